@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.25)
+project(duet VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "A Pascal compiler with two parsers, made to be read and watched")
+
+option(DUET_TESTS "Build the tests and the benchmarks" OFF)
+option(DUET_WERROR "Treat compiler warnings as errors" OFF)
+option(DUET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(DUET_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+include(cmake/Targets.cmake)
+
+add_subdirectory(support)
+add_subdirectory(parser/grammar)
+
+if(DUET_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,52 @@
+# The options that every target shares, and the functions that declare targets.
+
+add_library(duet_warnings INTERFACE)
+target_include_directories(duet_warnings INTERFACE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+target_compile_options(duet_warnings INTERFACE
+  -Wall -Wextra -Wno-missing-field-initializers -ffunction-sections -fdata-sections
+  $<$<BOOL:${DUET_WERROR}>:-Werror>
+  # GCC 12 reports an overlap that cannot happen in std::string's operator+ (GCC bug 105329).
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+
+add_library(duet_options INTERFACE)
+target_link_libraries(duet_options INTERFACE duet_warnings)
+if(DUET_SANITIZE)
+  target_compile_options(duet_options INTERFACE
+    -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  target_link_options(duet_options INTERFACE -fsanitize=address,undefined)
+endif()
+if(DUET_FUZZ)
+  target_compile_options(duet_options INTERFACE -fsanitize=fuzzer-no-link)
+  target_link_options(duet_options INTERFACE -fsanitize=fuzzer-no-link)
+endif()
+
+# duet_library(NAME SOURCES file... [USES library...])
+function(duet_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  add_library(${name} STATIC ${arg_SOURCES})
+  target_link_libraries(${name} PUBLIC duet_options ${arg_USES})
+endfunction()
+
+# duet_embed(TARGET NAME FILE [DEPENDS target...])
+#
+# Puts the bytes of FILE into TARGET as `std::string_view duet::embedded::NAME()`, which the
+# code that needs it declares.
+function(duet_embed target name file)
+  cmake_parse_arguments(PARSE_ARGV 3 arg "" "" "DEPENDS")
+  set(source ${PROJECT_BINARY_DIR}/generated/embedded_${name}.cpp)
+  file(GENERATE OUTPUT ${source} CONTENT
+"#include <string_view>
+asm(R\"(.pushsection .rodata
+duet_${name}_begin: .incbin \"${file}\"
+duet_${name}_end: .popsection)\");
+extern \"C\" const char duet_${name}_begin[], duet_${name}_end[];
+namespace duet::embedded {
+std::string_view ${name}() { return {duet_${name}_begin, duet_${name}_end}; }
+}
+")
+  set(stamp ${PROJECT_BINARY_DIR}/generated/embedded_${name}.stamp)
+  add_custom_command(OUTPUT ${stamp} COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
+                     DEPENDS ${file} ${arg_DEPENDS} COMMENT "Embedding ${name}" VERBATIM)
+  set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS ${stamp})
+  target_sources(${target} PRIVATE ${source} ${stamp})
+endfunction()

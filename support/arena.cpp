@@ -1,0 +1,20 @@
+#include "support/arena.h"
+
+#include <algorithm>
+
+namespace duet {
+
+std::string_view Arena::copy(std::string_view text) {
+  char* characters = allocate<char>(text.size());
+  std::ranges::copy(text, characters);
+  return {characters, text.size()};
+}
+
+void Arena::grow(std::size_t at_least) {
+  constexpr std::size_t kFirstChunk = 16 << 10;
+  constexpr std::size_t kDoublings = 8;
+  left_ = std::max(at_least, kFirstChunk << std::min(chunks_.size(), kDoublings));
+  next_ = chunks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(left_)).get();
+}
+
+}  // namespace duet

@@ -1,0 +1,31 @@
+#include "support/diagnostics.h"
+
+#include <algorithm>
+
+namespace duet {
+namespace {
+
+constexpr CodeInfo kCodes[] = {
+#define DUET_DIAGNOSTIC(id, name, severity) {Code::id, name, Severity::severity},
+#include "support/grammar_codes.def"
+#include "support/pascal_codes.def"
+#undef DUET_DIAGNOSTIC
+};
+
+}  // namespace
+
+std::span<const CodeInfo> all_codes() { return kCodes; }
+
+const CodeInfo& info(Code code) { return kCodes[static_cast<std::size_t>(code)]; }
+
+Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
+  std::size_t& count = diagnostic.is_error() ? errors_ : warnings_;
+  if (++count > kMostKept) return dropped_ = std::move(diagnostic);
+  return kept_.emplace_back(std::move(diagnostic));
+}
+
+void Diagnostics::sort_by_place() {
+  std::ranges::stable_sort(kept_, {}, [](const Diagnostic& d) { return d.span.begin; });
+}
+
+}  // namespace duet

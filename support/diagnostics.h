@@ -1,0 +1,86 @@
+// Errors and warnings as data. Phases collect them here; a view prints them.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/span.h"
+
+namespace duet {
+
+enum class Severity { Warning, Error };
+
+enum class Code {
+#define DUET_DIAGNOSTIC(id, name, severity) id,
+#include "support/grammar_codes.def"
+#include "support/pascal_codes.def"
+#undef DUET_DIAGNOSTIC
+};
+
+struct CodeInfo {
+  Code code;
+  std::string_view name;  // stable: scripts match on it, and `duet help` takes it
+  Severity severity;
+};
+
+std::span<const CodeInfo> all_codes();
+const CodeInfo& info(Code code);
+
+struct Note {
+  Span span;
+  std::string message;
+};
+
+struct Diagnostic {
+  Code code;
+  Span span;
+  std::string message;
+  std::string help;  // what to do about it, if that is clear
+  std::vector<Note> notes;
+
+  bool is_error() const { return info(code).severity == Severity::Error; }
+
+  template <class... Args>
+  Diagnostic& with_help(fmt::format_string<Args...> format, Args&&... args) {
+    help = fmt::format(format, std::forward<Args>(args)...);
+    return *this;
+  }
+
+  template <class... Args>
+  Diagnostic& with_note(Span where, fmt::format_string<Args...> format, Args&&... args) {
+    notes.push_back({where, fmt::format(format, std::forward<Args>(args)...)});
+    return *this;
+  }
+};
+
+class Diagnostics {
+ public:
+  // Past this many errors, or this many warnings, the rest are only counted.
+  static constexpr std::size_t kMostKept = 100;
+
+  // The reference is good until the next report.
+  template <class... Args>
+  Diagnostic& report(Code code, Span span, fmt::format_string<Args...> format, Args&&... args) {
+    return add({code, span, fmt::format(format, std::forward<Args>(args)...), {}, {}});
+  }
+
+  Diagnostic& add(Diagnostic diagnostic);
+  void sort_by_place();
+
+  const std::vector<Diagnostic>& all() const { return kept_; }
+  std::size_t error_count() const { return errors_; }
+  bool has_errors() const { return errors_ > 0; }
+  std::size_t left_out() const { return errors_ + warnings_ - kept_.size(); }
+
+ private:
+  std::vector<Diagnostic> kept_;
+  Diagnostic dropped_{};
+  std::size_t errors_ = 0;
+  std::size_t warnings_ = 0;
+};
+
+}  // namespace duet

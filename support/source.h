@@ -1,0 +1,59 @@
+// The source files of one compilation, and the way from a span back to a line and column.
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/span.h"
+
+namespace duet {
+
+inline constexpr std::size_t kMaxSourceBytes = std::size_t{64} << 20;
+
+struct SourceFile {
+  std::string path;
+  std::string text;  // decoded, with '\n' line ends
+  std::string encoding_guess;
+  Offset base;  // of text[0]
+  std::vector<Offset> line_starts;
+
+  // `number` counts from 1. The line comes without its '\n'.
+  std::string_view line(std::size_t number) const;
+};
+
+struct Location {
+  const SourceFile* file;
+  std::size_t line;    // from 1
+  std::size_t column;  // from 1, in characters; a tab is one
+};
+
+class Sources {
+ public:
+  // `encoding` is as for `decode`.
+  explicit Sources(std::string encoding = {}) : encoding_(std::move(encoding)) {}
+
+  // Reads and decodes a file; "-" is standard input. Throws Failure for a file that cannot be
+  // read, is binary, or takes the total past kMaxSourceBytes.
+  const SourceFile& load(const std::string& path);
+
+  // The same, for bytes already in memory.
+  const SourceFile& add(std::string path, std::string bytes);
+
+  const std::deque<SourceFile>& files() const { return files_; }
+  const SourceFile& file_at(Offset offset) const;
+  std::size_t line_at(Offset offset) const;
+  Location locate(Offset offset) const;
+
+  // A span that runs into another file is cut at the end of its first.
+  std::string_view text(Span span) const;
+
+ private:
+  std::string encoding_;
+  std::deque<SourceFile> files_;
+  std::size_t bytes_read_ = 0;
+};
+
+}  // namespace duet

@@ -1,0 +1,21 @@
+// A place in the source text. Every token, node and diagnostic has one.
+#pragma once
+
+#include <cstdint>
+
+namespace duet {
+
+// A byte position in the one address space that `Sources` lays all its files out in.
+using Offset = std::uint32_t;
+
+// The bytes from `begin` up to, but not including, `end`.
+struct Span {
+  Offset begin;
+  Offset end;
+
+  bool empty() const { return begin == end; }
+  bool contains(Span other) const { return begin <= other.begin && other.end <= end; }
+  friend bool operator==(Span, Span) = default;
+};
+
+}  // namespace duet

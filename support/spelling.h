@@ -1,0 +1,25 @@
+// Finds the word that a misspelt one was meant to be.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace duet {
+
+// Is shown candidates one by one, and keeps the first of the nearest. Case is ignored.
+class SpellingGuess {
+ public:
+  explicit SpellingGuess(std::string_view written);
+
+  void consider(std::string_view candidate);
+
+  // Empty if no candidate was near enough to be worth suggesting.
+  std::string_view best() const { return best_; }
+
+ private:
+  std::string_view written_;
+  std::string_view best_;
+  std::size_t distance_to_beat_;
+};
+
+}  // namespace duet
