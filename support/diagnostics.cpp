@@ -18,6 +18,16 @@ std::span<const CodeInfo> all_codes() { return kCodes; }
 
 const CodeInfo& info(Code code) { return kCodes[static_cast<std::size_t>(code)]; }
 
+Diagnostic extension_error(Span span, std::string_view feature) {
+  return {Code::Extension, span, fmt::format("{} is an extension to ISO 7185 Pascal", feature),
+          "the default mode, --std=fpc, accepts it"};
+}
+
+Diagnostic unsupported_error(Span span, std::string_view features) {
+  return {Code::NotSupported, span, fmt::format("{} are not supported", features),
+          "duet compiles the Pascal that is taught: one program of procedures and functions"};
+}
+
 Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
   std::size_t& count = diagnostic.is_error() ? errors_ : warnings_;
   if (++count > kMostKept) return dropped_ = std::move(diagnostic);

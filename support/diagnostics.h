@@ -57,6 +57,10 @@ struct Diagnostic {
   }
 };
 
+// Two refusals that several phases make, worded here so that they read alike.
+Diagnostic extension_error(Span span, std::string_view feature);
+Diagnostic unsupported_error(Span span, std::string_view features);
+
 class Diagnostics {
  public:
   // Past this many errors, or this many warnings, the rest are only counted.

@@ -1,0 +1,1 @@
+duet_library(duet_ast SOURCES builder.cpp shape.cpp USES duet_support)

@@ -1,0 +1,128 @@
+// What other languages, web pages and word processors leave in a Pascal program.
+#include "lexer/scanner.h"
+#include "support/utf8.h"
+
+namespace duet::lexer {
+namespace {
+
+using enum TokenKind;
+
+struct ForeignSpelling {
+  std::string_view written;
+  TokenKind meant;
+};
+
+// Longer spellings come before their prefixes.
+constexpr ForeignSpelling kForeignSpellings[] = {
+    {"===", Equal},    {"==", Equal},    {"!==", NotEqual},   {"!=", NotEqual}, {"=>", GreaterEqual},
+    {"=<", LessEqual}, {"&&", And},      {"||", Or},          {"&", And},       {"|", Or},
+    {"!", Not},        {"%", Mod},       {"≠", NotEqual},     {"≤", LessEqual}, {"≥", GreaterEqual},
+    {"×", Star},       {"÷", Slash},     {"−", Minus},        {"–", Minus},     {"—", Minus},
+    {"←", Assign},     {"↑", Caret},     {"…", DotDot},       {"；", Semicolon},
+};
+
+constexpr std::u32string_view kForeignQuotes = U"\"“”„‘’‚«»`´";
+constexpr std::u32string_view kWideSpaces = U"\u00A0\u2002\u2003\u2007\u2009\u200B\u202F\u3000\uFEFF";
+
+bool is_one_of(std::u32string_view characters, char32_t code) {
+  return characters.find(code) != std::u32string_view::npos;
+}
+
+// Roughly: the alphabets lie between the Latin-1 signs and the general punctuation.
+bool is_foreign_letter(Utf8Character c) {
+  if (!c.valid || c.code == U'×' || c.code == U'÷') return false;
+  return c.code == U'ª' || c.code == U'º' || (c.code >= U'À' && c.code < 0x2000) ||
+         (c.code > 0x3040 && c.code < 0xD800);
+}
+
+}  // namespace
+
+bool Scanner::foreign_spelling() {
+  const char* start = next_;
+  if (rest().starts_with("/*")) {
+    const std::size_t close = rest().find("*/", 2);
+    next_ += 2;
+    context_.diagnostics
+        .report(Code::ForeignSyntax, span_from(start), "'/*' does not begin a comment in Pascal")
+        .with_help("write {{ ... }} or (* ... *)");
+    if (close != std::string_view::npos) next_ = start + close + 2;
+    return true;
+  }
+  for (const auto& [written, meant] : kForeignSpellings) {
+    if (!rest().starts_with(written)) continue;
+    take(meant, static_cast<int>(written.size()));
+    context_.diagnostics
+        .report(Code::ForeignSyntax, span_from(start), "'{}' is written '{}' in Pascal", written,
+                spelling(meant))
+        .with_help("replace it with '{}'{}", spelling(meant),
+                   meant == And || meant == Or ? ", and put each comparison in brackets" : "");
+    return true;
+  }
+  return false;
+}
+
+bool Scanner::foreign_quotes() {
+  const char* start = next_;
+  const Utf8Character opening = first_character(rest());
+  if (!opening.valid || !is_one_of(kForeignQuotes, opening.code)) return false;
+  const auto is_double = [](char32_t code) { return is_one_of(U"\"“”„«»", code); };
+
+  const char* text = next_ += opening.length;
+  const char* text_end = nullptr;
+  const char* plain_quote = nullptr;
+  while (text_end == nullptr && next_ < end_ && *next_ != '\n') {
+    const Utf8Character c = first_character(rest());
+    if (c.code == '\'') plain_quote = next_;
+    const bool closes = is_one_of(kForeignQuotes, c.code) && is_double(c.code) == is_double(opening.code);
+    if (closes && (is_double(c.code) || !is_letter(next_[c.length]))) text_end = next_;
+    next_ += c.length;
+  }
+  if (text_end == nullptr && plain_quote != nullptr) next_ = plain_quote + 1;
+  if (text_end == nullptr) text_end = plain_quote != nullptr ? plain_quote : next_;
+
+  context_.diagnostics
+      .report(Code::WrongQuotes, span_from(start), "a string goes between single quotes, not {}",
+              opening.code == '"' ? "double quotes" : "typographic ones")
+      .with_help("write '{}'", std::string_view(text, text_end));
+  add_string(start, {text, text_end});
+  return true;
+}
+
+bool Scanner::wide_space() {
+  const Utf8Character c = first_character(rest());
+  if (!is_one_of(kWideSpaces, c.code)) return false;
+  wide_spaces_ |= c.valid && c.code == U'\u00A0';
+  next_ += c.length;
+  return true;
+}
+
+// Takes the rest of a word that has a letter such as ç, so that the word is still one name.
+void Scanner::accented_word(const char* start) {
+  const char* first_accent = next_;
+  while (next_ < end_) {
+    const Utf8Character c = first_character(rest());
+    if (!is_word_character(*next_) && !is_foreign_letter(c)) break;
+    next_ += c.length;
+  }
+  if (next_ == first_accent || !reported_.insert(to_lower({start, next_})).second) return;
+  const std::string_view letter(first_accent, first_character({first_accent, end_}).length);
+  context_.diagnostics
+      .report(Code::StrayCharacter, span_from(start), "a name cannot hold the letter '{}'", letter)
+      .with_help("names are made of the letters A to Z, digits and '_'");
+}
+
+void Scanner::stray_character() {
+  const char* start = next_;
+  const Utf8Character c = first_character(rest());
+  if (is_foreign_letter(c)) return word();
+  next_ += c.length;
+  while (next_ < end_ && *next_ == *start && is_ascii(*next_)) ++next_;
+  const bool visible = c.valid && c.code > ' ' && (c.code < 0x7F || c.code > 0xA0);
+  Diagnostic& error = context_.diagnostics.report(
+      Code::StrayCharacter, span_from(start), "the character {} has no meaning here",
+      visible ? fmt::format("'{}'", std::string_view(start, c.length))
+              : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
+  if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
+}
+
+}  // namespace duet::lexer
