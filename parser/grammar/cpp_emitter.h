@@ -1,0 +1,24 @@
+// Writes an LR table, and the grammar's semantic actions, as C++.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "parser/grammar/lr_table.h"
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+namespace duet::grammar {
+
+struct CppOptions {
+  std::string name_space;
+  std::string output_path;  // for #line directives
+};
+
+// A header with the tables and `run_action`, for a driver written by hand. Returns nothing after
+// reporting a mistake in an action, or conflicts other than those that %expect announces.
+std::optional<std::string> emit_cpp(const Grammar& grammar, const LrTable& table,
+                                    const Sources& sources, const CppOptions& options,
+                                    Diagnostics& diagnostics);
+
+}  // namespace duet::grammar

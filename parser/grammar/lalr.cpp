@@ -1,0 +1,130 @@
+#include "parser/grammar/lalr.h"
+
+#include <algorithm>
+
+#include "parser/grammar/digraph.h"
+
+namespace duet::grammar {
+namespace {
+
+// The paper's sets and relations are all about the transitions on nonterminals, written (p, A).
+class Lookaheads {
+ public:
+  Lookaheads(const Grammar& grammar, Automaton& automaton)
+      : grammar_(grammar), states_(automaton.states), none_(grammar.terminal_count()) {
+    for (const StateId id : automaton.ids()) {
+      for (const auto [symbol, target] : states_[id].transitions) {
+        if (grammar.is_nonterminal(symbol)) gotos_.push_back({id, symbol, target});
+      }
+      gotos_end_.push_back(static_cast<int>(gotos_.size()));
+    }
+  }
+
+  void compute() {
+    std::vector<TerminalSet> sets = direct_reads();  // DR
+    close_over(reads(), sets);                       // Read
+    close_over(includes(), sets);                    // Follow
+    look_back(sets);                                 // LA
+  }
+
+ private:
+  struct Goto {
+    StateId from;
+    Symbol nonterminal;
+    StateId to;
+  };
+
+  // A state's transitions on nonterminals are its last ones, so count from the end.
+  int index_of(StateId from, Symbol nonterminal) const {
+    const State& state = states_[from];
+    const Transition* end = state.transitions.data() + state.transitions.size();
+    return gotos_end_[from] - static_cast<int>(end - state.transition(nonterminal));
+  }
+
+  // DR(p, A) holds the terminals that can be shifted straight after the transition.
+  std::vector<TerminalSet> direct_reads() const {
+    std::vector<TerminalSet> shifted(states_.size(), none_);
+    for (std::size_t id = 0; id < states_.size(); ++id) {
+      if (states_[id].accepts()) shifted[id].insert(kEndMarker);
+      for (const Transition& next : states_[id].transitions) {
+        if (grammar_.is_terminal(next.symbol)) shifted[id].insert(next.symbol);
+      }
+    }
+    std::vector<TerminalSet> sets;
+    sets.reserve(gotos_.size());
+    for (const Goto& transition : gotos_) sets.push_back(shifted[transition.to]);
+    return sets;
+  }
+
+  // (p, A) reads (r, C) if p --A--> r and C is nullable.
+  Relation reads() const {
+    Relation relation(gotos_.size());
+    for (std::size_t i = 0; i < gotos_.size(); ++i) {
+      const StateId r = gotos_[i].to;  // never the start state
+      for (int next = gotos_end_[r - 1]; next < gotos_end_[r]; ++next) {
+        if (grammar_.is_nullable(gotos_[next].nonterminal)) relation[i].push_back(next);
+      }
+    }
+    return relation;
+  }
+
+  // (p, A) includes (p', B) if B -> β A γ, γ is nullable, and p' --β--> p.
+  Relation includes() const {
+    Relation relation(gotos_.size());
+    for (int i = 0; i < std::ssize(gotos_); ++i) {
+      for (const RuleId rule : grammar_.rules_of(gotos_[i].nonterminal)) {
+        const std::span<const Symbol> right = grammar_.rule(rule).right;
+        if (right.empty() || grammar_.is_terminal(right.back())) continue;
+        std::size_t nullable_from = right.size();
+        while (nullable_from > 0 && grammar_.is_nullable(right[nullable_from - 1])) --nullable_from;
+        StateId p = gotos_[i].from;
+        for (std::size_t at = 0; at < right.size(); ++at) {
+          if (at + 1 >= nullable_from && grammar_.is_nonterminal(right[at])) {
+            relation[index_of(p, right[at])].push_back(i);
+          }
+          p = states_[p].goto_state(right[at]);
+        }
+      }
+    }
+    return relation;
+  }
+
+  // (q, A -> ω) looks back to (p, A) if p --ω--> q, and gets its Follow set. The parser needs no
+  // more, but the items on the way from p to q get the set too, so that they can be shown.
+  void look_back(const std::vector<TerminalSet>& follow) {
+    for (State& state : states_) {
+      state.kernel_lookaheads.assign(state.kernel.size(), none_);
+      if (grammar_.rule_of(state.kernel[0]) == kStartRule) {
+        state.kernel_lookaheads[0].insert(kEndMarker);
+      }
+      for (Reduction& reduction : state.reductions) reduction.lookaheads.clear();
+    }
+    for (std::size_t i = 0; i < gotos_.size(); ++i) {
+      for (const RuleId rule : grammar_.rules_of(gotos_[i].nonterminal)) {
+        State* q = &states_[gotos_[i].from];
+        for (Item item = grammar_.first_item(rule); grammar_.after_dot(item) != kNoSymbol;) {
+          q = &states_[q->goto_state(grammar_.after_dot(item))];
+          item = advanced(item);
+          q->kernel_lookaheads[q->kernel_index(item)] |= follow[i];
+        }
+        std::ranges::lower_bound(q->reductions, rule, {}, &Reduction::rule)->lookaheads |=
+            follow[i];
+      }
+    }
+  }
+
+  const Grammar& grammar_;
+  std::vector<State>& states_;
+  TerminalSet none_;
+  std::vector<Goto> gotos_;     // in order of state, then symbol
+  std::vector<int> gotos_end_;  // by state: one past its last
+};
+
+}  // namespace
+
+Automaton build_lalr(const Grammar& grammar, Automaton lr0) {
+  Lookaheads(grammar, lr0).compute();
+  return lr0;
+}
+
+}  // namespace duet::grammar
