@@ -20,7 +20,11 @@ find_package(Threads REQUIRED)
 include(cmake/Targets.cmake)
 
 add_subdirectory(support)
+add_subdirectory(lexer)
+add_subdirectory(ast)
 add_subdirectory(parser/grammar)
+add_subdirectory(parser)
+add_subdirectory(frontend)
 
 if(DUET_TESTS)
   enable_testing()

@@ -24,11 +24,11 @@ enum class Kind : std::uint8_t {
 template <class T>
 struct KindOf;
 
-#define DUET_NODE(name)                        \
-  struct name;                                 \
-  template <>                                  \
-  struct KindOf<name> {                        \
-    static constexpr Kind kKind = Kind::name;  \
+#define DUET_NODE(name)                       \
+  struct name;                                \
+  template <>                                 \
+  struct KindOf<name> {                       \
+    static constexpr Kind kKind = Kind::name; \
   };
 #include "ast/nodes.def"
 #undef DUET_NODE
@@ -62,17 +62,37 @@ using Nodes = List<const T*>;
 // ---- Expressions
 
 enum class Operator : std::uint8_t {
-  Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual, In,
-  Add, Subtract, Or, Xor,
-  Multiply, Divide, Div, Mod, And, Shl, Shr,
+  Equal,
+  NotEqual,
+  Less,
+  LessEqual,
+  Greater,
+  GreaterEqual,
+  In,
+  Add,
+  Subtract,
+  Or,
+  Xor,
+  Multiply,
+  Divide,
+  Div,
+  Mod,
+  And,
+  Shl,
+  Shr,
   Power,
-  Plus, Negate, Not, AddressOf,
+  Plus,
+  Negate,
+  Not,
+  AddressOf,
   None,
 };
 
 std::string_view spelling(Operator op);
 constexpr bool is_comparison(Operator op) { return op <= Operator::In; }
-constexpr bool is_multiplying(Operator op) { return op >= Operator::Multiply && op <= Operator::Shr; }
+constexpr bool is_multiplying(Operator op) {
+  return op >= Operator::Multiply && op <= Operator::Shr;
+}
 
 struct Identifier : Expr {
   Name name;

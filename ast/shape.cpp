@@ -151,7 +151,7 @@ class Describer {
 
 void append_brackets(std::string& text, const Node& node, const Names& names) {
   const Shape shape = shape_of(node, names);
-  if (shape.children.empty() && node.kind <= Kind::StringLiteral) {
+  if (is_atom(node)) {
     text += shape.detail;
     return;
   }
@@ -163,9 +163,9 @@ void append_brackets(std::string& text, const Node& node, const Names& names) {
 }  // namespace
 
 std::string_view spelling(Operator op) {
-  constexpr std::string_view kSpellings[] = {
-      "=", "<>",  "<",   "<=",  ">",   ">=",  "in", "+", "-", "or",  "xor", "*",
-      "/", "div", "mod", "and", "shl", "shr", "**", "+", "-", "not", "@",   ""};
+  constexpr std::string_view kSpellings[] = {"=",   "<>",  "<",   "<=", ">", ">=",  "in",  "+",
+                                             "-",   "or",  "xor", "*",  "/", "div", "mod", "and",
+                                             "shl", "shr", "**",  "+",  "-", "not", "@",   ""};
   static_assert(std::size(kSpellings) == static_cast<int>(Operator::None) + 1);
   return kSpellings[static_cast<int>(op)];
 }
@@ -205,7 +205,8 @@ std::optional<Difference> first_difference(const Node& first, const Node& second
     return Difference{&first, &second, "children"};
   }
   for (std::size_t i = 0; i < a.children.size(); ++i) {
-    if (auto found = first_difference(*a.children[i].node, *b.children[i].node, names)) return found;
+    if (auto found = first_difference(*a.children[i].node, *b.children[i].node, names))
+      return found;
   }
   return std::nullopt;
 }

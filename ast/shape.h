@@ -18,11 +18,14 @@ struct Child {
 
 struct Shape {
   std::string_view kind;
-  std::string detail;  // every value that the node holds: a name, an operator, `packed`
+  std::string detail;           // every value that the node holds: a name, an operator, `packed`
   std::vector<Child> children;  // in source order
 };
 
 Shape shape_of(const Node& node, const Names& names);
+
+// A name or a literal, which its detail alone describes.
+inline bool is_atom(const Node& node) { return node.kind <= Kind::StringLiteral; }
 
 // The tree on one line, as (Binary + a (Binary * b c)).
 std::string to_brackets(const Node& node, const Names& names);

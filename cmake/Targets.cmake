@@ -27,17 +27,18 @@ function(duet_library name)
   target_link_libraries(${name} PUBLIC duet_options ${arg_USES})
 endfunction()
 
-# duet_embed(TARGET NAME FILE [DEPENDS target...])
+# duet_embed(TARGET NAME FILE... [DEPENDS target...])
 #
-# Puts the bytes of FILE into TARGET as `std::string_view duet::embedded::NAME()`, which the
+# Puts the bytes of the FILEs into TARGET as `std::string_view duet::embedded::NAME()`, which the
 # code that needs it declares.
-function(duet_embed target name file)
-  cmake_parse_arguments(PARSE_ARGV 3 arg "" "" "DEPENDS")
+function(duet_embed target name)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "DEPENDS")
+  list(JOIN arg_UNPARSED_ARGUMENTS "\"\n.incbin \"" files)
   set(source ${PROJECT_BINARY_DIR}/generated/embedded_${name}.cpp)
   file(GENERATE OUTPUT ${source} CONTENT
 "#include <string_view>
 asm(R\"(.pushsection .rodata
-duet_${name}_begin: .incbin \"${file}\"
+duet_${name}_begin: .incbin \"${files}\"
 duet_${name}_end: .popsection)\");
 extern \"C\" const char duet_${name}_begin[], duet_${name}_end[];
 namespace duet::embedded {
@@ -46,7 +47,8 @@ std::string_view ${name}() { return {duet_${name}_begin, duet_${name}_end}; }
 ")
   set(stamp ${PROJECT_BINARY_DIR}/generated/embedded_${name}.stamp)
   add_custom_command(OUTPUT ${stamp} COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
-                     DEPENDS ${file} ${arg_DEPENDS} COMMENT "Embedding ${name}" VERBATIM)
+                     DEPENDS ${arg_UNPARSED_ARGUMENTS} ${arg_DEPENDS}
+                     COMMENT "Embedding ${name}" VERBATIM)
   set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS ${stamp})
   target_sources(${target} PRIVATE ${source} ${stamp})
 endfunction()

@@ -14,9 +14,9 @@ constexpr std::size_t kMostFiles = 500;
 
 // These ask for what duet does anyway, or for what cannot change a program's results.
 constexpr std::string_view kHarmless[] = {
-    "apptype", "assertions", "codepage",     "coperators", "debuginfo", "goto",     "hints",
-    "inline",  "m",          "optimization", "memory",     "notes",     "warnings", "warn",
-    "region",  "endregion",  "smartlink",    "writeableconst"};
+    "apptype",  "assertions", "codepage", "coperators",   "debuginfo", "goto",
+    "hints",    "inline",     "m",        "optimization", "memory",    "notes",
+    "warnings", "warn",       "region",   "endregion",    "smartlink", "writeableconst"};
 
 std::string_view trimmed(std::string_view text, std::string_view junk = " \t\n") {
   text.remove_prefix(std::min(text.find_first_not_of(junk), text.size()));

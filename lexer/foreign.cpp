@@ -14,15 +14,16 @@ struct ForeignSpelling {
 
 // Longer spellings come before their prefixes.
 constexpr ForeignSpelling kForeignSpellings[] = {
-    {"===", Equal},    {"==", Equal},    {"!==", NotEqual},   {"!=", NotEqual}, {"=>", GreaterEqual},
-    {"=<", LessEqual}, {"&&", And},      {"||", Or},          {"&", And},       {"|", Or},
-    {"!", Not},        {"%", Mod},       {"≠", NotEqual},     {"≤", LessEqual}, {"≥", GreaterEqual},
-    {"×", Star},       {"÷", Slash},     {"−", Minus},        {"–", Minus},     {"—", Minus},
-    {"←", Assign},     {"↑", Caret},     {"…", DotDot},       {"；", Semicolon},
+    {"===", Equal},    {"==", Equal}, {"!==", NotEqual}, {"!=", NotEqual},  {"=>", GreaterEqual},
+    {"=<", LessEqual}, {"&&", And},   {"||", Or},        {"&", And},        {"|", Or},
+    {"!", Not},        {"%", Mod},    {"≠", NotEqual},   {"≤", LessEqual},  {"≥", GreaterEqual},
+    {"×", Star},       {"÷", Slash},  {"−", Minus},      {"–", Minus},      {"—", Minus},
+    {"←", Assign},     {"↑", Caret},  {"…", DotDot},     {"；", Semicolon},
 };
 
 constexpr std::u32string_view kForeignQuotes = U"\"“”„‘’‚«»`´";
-constexpr std::u32string_view kWideSpaces = U"\u00A0\u2002\u2003\u2007\u2009\u200B\u202F\u3000\uFEFF";
+constexpr std::u32string_view kWideSpaces =
+    U"\u00A0\u2002\u2003\u2007\u2009\u200B\u202F\u3000\uFEFF";
 
 bool is_one_of(std::u32string_view characters, char32_t code) {
   return characters.find(code) != std::u32string_view::npos;
@@ -73,7 +74,8 @@ bool Scanner::foreign_quotes() {
   while (text_end == nullptr && next_ < end_ && *next_ != '\n') {
     const Utf8Character c = first_character(rest());
     if (c.code == '\'') plain_quote = next_;
-    const bool closes = is_one_of(kForeignQuotes, c.code) && is_double(c.code) == is_double(opening.code);
+    const bool closes =
+        is_one_of(kForeignQuotes, c.code) && is_double(c.code) == is_double(opening.code);
     if (closes && (is_double(c.code) || !is_letter(next_[c.length]))) text_end = next_;
     next_ += c.length;
   }

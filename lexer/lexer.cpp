@@ -79,7 +79,8 @@ TokenKind Scanner::keyword(Name name) const {
   const auto index = static_cast<std::size_t>(name);
   if (index >= keywords_.size()) return Identifier;
   const TokenKind kind = keywords_[index];
-  const bool reserved = stream_.dialect.extensions || info(kind).group != TokenGroup::ExtensionKeyword;
+  const bool reserved =
+      stream_.dialect.extensions || info(kind).group != TokenGroup::ExtensionKeyword;
   return reserved ? kind : Identifier;
 }
 
@@ -124,7 +125,8 @@ void Scanner::symbol() {
     case '%':
     case '&':
       // After an operand, %10 is far more likely C's remainder than the binary number two.
-      if (!is_digit(second) || last_is(Identifier) || last_is(RightParen) || last_is(Integer)) break;
+      if (!is_digit(second) || last_is(Identifier) || last_is(RightParen) || last_is(Integer))
+        break;
       return based_number(*next_ == '%' ? 2 : 8);
     default: break;
   }

@@ -68,7 +68,8 @@ void Scanner::based_number(int base) {
   }
   next_ = end;
   if (error != std::errc{}) {
-    context_.diagnostics.report(Code::BadNumber, span_from(start), "this number needs over 64 bits");
+    context_.diagnostics.report(Code::BadNumber, span_from(start),
+                                "this number needs over 64 bits");
   }
   require_extension(start, "a number that is not decimal");
   stream_.integers.push_back({bits, static_cast<std::int64_t>(bits) < 0});
@@ -116,7 +117,8 @@ bool Scanner::quoted_text(std::string& text) {
     }
   }
   // The `);` that ends the line is surely not part of the string.
-  while (next_ > opening + 1 && std::string_view("); \t").find(next_[-1]) != std::string::npos) --next_;
+  while (next_ > opening + 1 && std::string_view("); \t").find(next_[-1]) != std::string::npos)
+    --next_;
   if (!reported) {
     context_.diagnostics
         .report(Code::UnclosedString, span_from(opening), "this string has no closing quote")

@@ -66,7 +66,9 @@ class Scanner {
   void skip_excluded_text();
   bool excluding() const { return !conditionals_.empty() && !conditionals_.back().active; }
 
-  Offset offset(const char* position) const { return file_->base + (position - file_->text.data()); }
+  Offset offset(const char* position) const {
+    return file_->base + (position - file_->text.data());
+  }
   Span span_from(const char* start) const { return {offset(start), offset(next_)}; }
   std::string_view rest() const { return {next_, end_}; }
   std::string_view rest_of_line() const { return rest().substr(0, rest().find('\n')); }
@@ -88,7 +90,7 @@ class Scanner {
   const char* end_ = nullptr;  // where a '\0' stands, so looking one character ahead is safe
   bool finished_ = false;
 
-  std::vector<TokenKind> keywords_;  // by Name
+  std::vector<TokenKind> keywords_;              // by Name
   std::set<std::string, std::less<>> reported_;  // for mistakes that are worth saying only once
   bool wide_spaces_ = false;
 

@@ -32,12 +32,6 @@ void append_printable(std::string& line, std::string_view text) {
   }
 }
 
-std::string printable(std::string_view text) {
-  std::string line;
-  append_printable(line, text);
-  return line;
-}
-
 // Moves `index` back to the start of the character that it is in.
 std::size_t character_start(std::string_view text, std::size_t index) {
   for (int step = 0; step < 3 && index > 0 && index < text.size(); ++step) {
@@ -75,6 +69,12 @@ std::string place_of(Span span, const Sources& sources, Colour colour) {
 }
 
 }  // namespace
+
+std::string printable(std::string_view text) {
+  std::string line;
+  append_printable(line, text);
+  return line;
+}
 
 std::string to_text(const Diagnostic& diagnostic, const Sources& sources, Colour colour) {
   std::string text = fmt::format(

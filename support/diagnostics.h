@@ -14,6 +14,10 @@ namespace duet {
 
 enum class Severity { Warning, Error };
 
+constexpr std::string_view name_of(Severity severity) {
+  return severity == Severity::Error ? "error" : "warning";
+}
+
 enum class Code {
 #define DUET_DIAGNOSTIC(id, name, severity) id,
 #include "support/grammar_codes.def"
@@ -77,6 +81,7 @@ class Diagnostics {
 
   const std::vector<Diagnostic>& all() const { return kept_; }
   std::size_t error_count() const { return errors_; }
+  std::size_t warning_count() const { return warnings_; }
   bool has_errors() const { return errors_ > 0; }
   std::size_t left_out() const { return errors_ + warnings_ - kept_.size(); }
 

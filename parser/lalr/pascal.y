@@ -36,7 +36,7 @@ namespace duet::parser::tables { using namespace ast; }
   const Compound* compound;
   const Block* block;
   const Header* header;
-  const Program* program;
+  const Node* tree;
 }
 
 /* In the order of lexer/tokens.def. */
@@ -55,6 +55,9 @@ namespace duet::parser::tables { using namespace ast; }
 %token <token> OTHERWISE "otherwise" SHL "shl" SHR "shr" USES "uses" XOR "xor"
 %token <token> FORWARD "forward" INLINE "inline" OUT "out"
 
+/* The lexer never makes these. The driver puts one first to parse a fragment, for `duet trace`. */
+%token STATEMENTS_GOAL "<statements>" EXPRESSION_GOAL "<expression>"
+
 /* The dangling else: shifting "else" beats reducing an `if` that ends at its "then" part. */
 %precedence "then"
 %precedence "else"
@@ -66,7 +69,7 @@ namespace duet::parser::tables { using namespace ast; }
 %left "**"
 %precedence "not" "@"
 
-%type <program> pascal_program
+%type <tree> goal pascal_program
 %type <header> header
 %type <block> block
 %type <declaration> declaration routine
@@ -106,9 +109,15 @@ namespace duet::parser::tables { using namespace ast; }
 %type <token> relation assignment_operator
 %type <flag> packing inlining direction
 
-%start pascal_program
+%start goal
 
 %%
+
+goal
+  : pascal_program
+  | "<statements>" statements                       { $$ = build.make<Compound>(@$, $2); }
+  | "<expression>" expression                       { $$ = $2; }
+  ;
 
 /* ---- The program and its declarations */
 

@@ -1,0 +1,281 @@
+#include "frontend/command_line.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <span>
+
+#include "support/failure.h"
+#include "support/files.h"
+#include "support/spelling.h"
+
+namespace duet::frontend {
+namespace {
+
+struct CommandInfo {
+  Command command;
+  std::string_view name;
+  std::string_view operands;
+  std::string_view summary;
+};
+
+constexpr CommandInfo kCommands[] = {
+    {Command::Run, "run", "FILE [-- ARGS]", "Compile a program in memory and run it"},
+    {Command::Build, "build", "FILE [-o OUT]", "Make a native executable"},
+    {Command::Check, "check", "FILE...", "Report errors and warnings, and nothing else"},
+    {Command::Emit, "emit", "STAGE FILE", "Show the tokens, ast, symbols, ir or asm"},
+    {Command::Compare, "compare", "FILE...", "Run both parsers, and compare their work"},
+    {Command::Trace, "trace", "FILE", "Show a parser's steps on a program or a fragment"},
+    {Command::Explain, "explain", "FILE -o PAGE", "Show the whole compilation on one HTML page"},
+    {Command::Grammar, "grammar", "ACTION GRAMMAR", "Study any grammar, by LL and LR methods"},
+    {Command::Help, "help", "[CODE]", "Say what a diagnostic means, with an example"},
+};
+
+[[noreturn]] void refuse(const std::string& why) { throw Failure(ExitStatus::BadUsage, why); }
+
+const CommandInfo* find_command(std::string_view name) {
+  const auto* found = std::ranges::find(kCommands, name, &CommandInfo::name);
+  return found == std::end(kCommands) ? nullptr : found;
+}
+
+std::string overview() {
+  std::string text = "duet compiles Pascal, with two parsers that can be watched side by side.\n\n";
+  for (const CommandInfo& info : kCommands) {
+    text += fmt::format("  duet {:24}{}\n", fmt::format("{} {}", info.name, info.operands),
+                        info.summary);
+  }
+  return text +
+         "\n'duet FILE' means 'duet run FILE', and a FILE of '-' is standard input.\n"
+         "'duet COMMAND --help' lists a command's options; 'duet --version' gives the version.\n";
+}
+
+// Removes the command's name from the words. Options may come before it, and `run` may be left out.
+const CommandInfo& take_command(std::vector<std::string>& words) {
+  constexpr std::string_view kTakeValues[] = {"-o",       "-O",      "--output",   "--parser",
+                                              "--std",    "--cpu",   "--encoding", "--color",
+                                              "--format", "--input", "--method"};
+  auto word = words.begin();
+  while (word != words.end() && word->size() > 1 && word->front() == '-') {
+    if (std::ranges::count(kTakeValues, *word++) > 0 && word != words.end()) ++word;
+  }
+  if (word == words.end()) return kCommands[0];
+  if (const CommandInfo* info = find_command(*word)) {
+    words.erase(word);
+    return *info;
+  }
+  if (word->find_first_of("./") == std::string::npos && access(word->c_str(), F_OK) != 0) {
+    SpellingGuess guess(*word);
+    for (const CommandInfo& info : kCommands) guess.consider(info.name);
+    if (!guess.best().empty()) {
+      refuse(fmt::format("there is no command '{}'; did you mean '{}'?", *word, guess.best()));
+    }
+  }
+  return kCommands[0];
+}
+
+// Declares to CLI11 only what the one chosen command takes, which keeps start-up short.
+class Reader {
+ public:
+  explicit Reader(const CommandInfo& info)
+      : app_(std::string(info.summary), fmt::format("duet {}", info.name)) {
+    options_.command = info.command;
+    app_.option_defaults()->take_last();
+    declare();
+  }
+
+  std::optional<Options> read(std::vector<std::string> words) {
+    std::ranges::reverse(words);  // as CLI11 wants them
+    try {
+      app_.parse(words);
+    } catch (const CLI::CallForHelp&) {
+      write_file("-", app_.help());
+      return std::nullopt;
+    } catch (const CLI::ExtrasError& error) {
+      refuse(fmt::format(
+          "{}\n{}", error.what(),
+          options_.command == Command::Run
+              ? "Arguments for the program go after '--'; 'duet run --help' lists the options."
+              : fmt::format("'{} --help' lists the options.", app_.get_name())));
+    } catch (const CLI::ParseError& error) {
+      refuse(fmt::format("{}\n'{} --help' lists the options.", error.what(), app_.get_name()));
+    }
+    return options_;
+  }
+
+ private:
+  void declare() {
+    switch (options_.command) {
+      case Command::Run:
+        one_file();
+        compiling("1");
+        app_.footer("Words after '--' are the program's own arguments.");
+        break;
+      case Command::Build:
+        one_file();
+        output("The executable (default: FILE without its extension)");
+        compiling("2");
+        break;
+      case Command::Check:
+        many_files();
+        format({"text", "json"});
+        compiling({});
+        break;
+      case Command::Emit:
+        choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "ir", "asm"}, "What to show")
+            ->required();
+        one_file();
+        output();
+        format({"text", "json", "dot", "svg"});
+        compiling("0");
+        break;
+      case Command::Compare:
+        many_files();
+        output();
+        format({"text", "json"});
+        language();
+        break;
+      case Command::Trace:
+        one_file()->required(false)->excludes(
+            input("A program, statements or an expression, in place of FILE"));
+        output();
+        format({"text", "json"});
+        language();
+        break;
+      case Command::Explain:
+        one_file();
+        output("The page (default: standard output)");
+        compiling("2");
+        break;
+      case Command::Grammar: grammar(); break;
+      case Command::Help:
+        app_.add_option("CODE", options_.topic,
+                        "A code, as in [missing-semicolon]; without one, list them all");
+        break;
+    }
+    choice("--color", options_.colour, {"auto", "always", "never"},
+           "Colour in diagnostics (default: on a terminal, unless NO_COLOR is set)");
+  }
+
+  void grammar() {
+    app_.add_option("ACTION", options_.topic, "What to do")
+        ->required()
+        ->check(CLI::IsMember({"analyze", "table", "automaton", "parse", "conflicts", "transform",
+                               "diagram", "sample", "generate", "explain"}));
+    one_file()->description("The grammar");
+    app_.add_option("--method", options_.method, "The parsing method")
+        ->check(CLI::IsMember({"ll1", "lr0", "slr", "lalr", "lr1"}));
+    input("The tokens to parse");
+    output();
+    format({"text", "json", "dot", "svg"});
+  }
+
+  // `names` are in the order of the enumeration.
+  CLI::Option* choice(const std::string& name, const std::vector<std::string>& names,
+                      const std::string& help, const std::function<void(int)>& choose) {
+    std::string listed;
+    for (const std::string& item : names) listed += (listed.empty() ? "" : "|") + item;
+    const auto take = [=](const std::string& value) {
+      const auto found = std::ranges::find(names, to_lower(value));
+      if (found == names.end()) refuse(fmt::format("{} must be {}, not '{}'", name, listed, value));
+      choose(static_cast<int>(found - names.begin()));
+    };
+    return app_.add_option_function<std::string>(name, take, help)->type_name(listed);
+  }
+
+  template <class Enum>
+  CLI::Option* choice(const std::string& name, Enum& target, const std::vector<std::string>& names,
+                      const std::string& help) {
+    return choice(name, names, help, [&target](int index) { target = static_cast<Enum>(index); });
+  }
+
+  CLI::Option* one_file() {
+    const auto take = [this](const std::string& path) { options_.files = {path}; };
+    return app_.add_option_function<std::string>("FILE", take, "The source; '-' is standard input")
+        ->type_name("")
+        ->required();
+  }
+
+  void many_files() {
+    app_.add_option("FILE", options_.files, "The sources")->type_name("")->take_all()->required();
+  }
+
+  CLI::Option* input(const std::string& help) {
+    return app_.add_option_function<std::string>(
+        "--input", [this](const std::string& text) { options_.input = text; }, help);
+  }
+
+  void output(const std::string& help = "Write the result here, not to standard output") {
+    app_.add_option("-o,--output", options_.output, help)->type_name("PATH");
+  }
+
+  void format(const std::vector<std::string>& names) {
+    choice("--format", options_.format, names, "The form of the result (default: text)");
+  }
+
+  void language() {
+    choice("--parser", options_.parser, {"descent", "lalr"},
+           "Which parser to use (default: descent)");
+    choice("--std", {"fpc", "iso"}, "Free Pascal's dialect (the default), or ISO 7185",
+           [this](int index) { options_.dialect = index == 0 ? kFreePascal : kIso7185; });
+    app_.add_option("--encoding", options_.encoding,
+                    "How the source was saved, such as windows-1251 or raw (default: detect it)")
+        ->type_name("NAME");
+  }
+
+  void compiling(std::string_view default_level) {
+    language();
+    choice("-O", {"0", "1", "2", "3"},
+           default_level.empty() ? "Has no effect here"
+                                 : fmt::format("How hard to optimise (default: {})", default_level),
+           [this](int level) { options_.optimisation = level; });
+    app_.add_flag_callback(
+        "--no-checks", [this] { options_.checks = false; }, "Leave out range and overflow checks");
+    app_.add_flag_callback(
+        "-g", [this] { options_.debug_info = true; }, "Add debugging information, for gdb");
+    app_.add_option("--cpu", options_.cpu, "The processor to compile for, such as native")
+        ->type_name("NAME");
+  }
+
+  Options options_;
+  CLI::App app_;
+};
+
+}  // namespace
+
+std::optional<Options> parse_command_line(std::vector<std::string> words) {
+  if (words.empty()) refuse("a command or a file is needed\n\n" + overview());
+  if (words[0] == "--help" || words[0] == "-h" || words[0] == "--version") {
+    write_file("-", words[0] == "--version" ? "duet " DUET_VERSION "\n" : overview());
+    return std::nullopt;
+  }
+  if (words.size() == 2 && words[0] == "help" && find_command(words[1]) != nullptr)
+    words = {words[1], "--help"};
+
+  std::vector<std::string> after_dashes;
+  if (const auto dashes = std::ranges::find(words, "--"); dashes != words.end()) {
+    after_dashes.assign(dashes + 1, words.end());
+    words.erase(dashes, words.end());
+  }
+  // CLI11 would take the next word as the value of an option that ends in `=`.
+  if (const auto empty = std::ranges::find(words, "--input="); empty != words.end()) {
+    *empty = "--input= ";
+  }
+  const CommandInfo& info = take_command(words);
+  if (info.command != Command::Run && !after_dashes.empty()) {
+    words.emplace_back("--");
+    words.insert(words.end(), after_dashes.begin(), after_dashes.end());
+    after_dashes.clear();
+  }
+
+  std::optional<Options> options = Reader(info).read(std::move(words));
+  if (!options) return std::nullopt;
+  if (info.command == Command::Trace && options->files.empty() && !options->input) {
+    refuse("trace needs a FILE, or a fragment such as --input='a + b * c'");
+  }
+  options->program_arguments = std::move(after_dashes);
+  return options;
+}
+
+}  // namespace duet::frontend

@@ -1,0 +1,38 @@
+#include "frontend/commands.h"
+
+namespace duet::frontend {
+namespace {
+
+ExitStatus unavailable() {
+  throw Failure(ExitStatus::BadUsage, "this build of duet lacks that command");
+}
+
+ExitStatus emit(const Options& options) {
+  switch (options.stage) {
+    case Stage::Tokens: return emit_tokens(options);
+    case Stage::Ast: return emit_ast(options);
+    case Stage::Symbols:
+    case Stage::Ir:
+    case Stage::Asm: break;
+  }
+  return unavailable();
+}
+
+}  // namespace
+
+int run_command(const Options& options) {
+  switch (options.command) {
+    case Command::Check: return static_cast<int>(check(options));
+    case Command::Emit: return static_cast<int>(emit(options));
+    case Command::Compare: return static_cast<int>(compare(options));
+    case Command::Trace: return static_cast<int>(trace(options));
+    case Command::Help: return static_cast<int>(help(options));
+    case Command::Run:
+    case Command::Build:
+    case Command::Explain:
+    case Command::Grammar: break;
+  }
+  return static_cast<int>(unavailable());
+}
+
+}  // namespace duet::frontend

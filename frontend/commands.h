@@ -1,0 +1,22 @@
+// The commands. Each prints its result and its diagnostics; trouble with files comes as a Failure.
+#pragma once
+
+#include "frontend/options.h"
+#include "support/failure.h"
+
+namespace duet::frontend {
+
+// Returns the exit status, which for `run` is the program's own.
+int run_command(const Options& options);
+
+// source_commands.cpp
+ExitStatus check(const Options& options);
+ExitStatus emit_tokens(const Options& options);
+ExitStatus emit_ast(const Options& options);
+ExitStatus trace(const Options& options);
+ExitStatus compare(const Options& options);
+
+// help.cpp
+ExitStatus help(const Options& options);
+
+}  // namespace duet::frontend

@@ -1,0 +1,36 @@
+#include "frontend/compilation.h"
+
+#include "lexer/lexer.h"
+#include "parser/parse.h"
+
+namespace duet::frontend {
+
+Compilation::Compilation(const Options& options, const std::string& path)
+    : strategy_(options.parser), sources_(options.encoding) {
+  tokenize(sources_.load(path), options);
+}
+
+Compilation::Compilation(const Options& options, std::string name, std::string text)
+    : strategy_(options.parser), sources_(options.encoding) {
+  tokenize(sources_.add(std::move(name), std::move(text)), options);
+}
+
+void Compilation::tokenize(const SourceFile& file, const Options& options) {
+  const Switches switches{.range_checks = options.checks, .overflow_checks = options.checks};
+  tokens_ =
+      lexer::tokenize(file, options.dialect, switches, {sources_, names_, arena_, diagnostics_});
+}
+
+const ast::Program* Compilation::parse() {
+  const parser::Outcome outcome = parser::parse(strategy_, parser_input(), arena_, diagnostics_);
+  if (outcome.tree != nullptr) tree_ = &outcome.tree->to<ast::Program>();
+  diagnostics_.sort_by_place();
+  return tree_;
+}
+
+bool Compilation::check() {
+  parse();
+  return !diagnostics_.has_errors();
+}
+
+}  // namespace duet::frontend

@@ -1,0 +1,53 @@
+// One source file on its way through the phases, and the owner of all that they make.
+#pragma once
+
+#include <string>
+
+#include "ast/nodes.h"
+#include "frontend/options.h"
+#include "lexer/token.h"
+#include "parser/input.h"
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+namespace duet::frontend {
+
+class Compilation {
+ public:
+  // Reads the file and makes its tokens. Throws Failure if it cannot be read, or is not text.
+  Compilation(const Options& options, const std::string& path);
+
+  // The same, for text that is already in memory.
+  Compilation(const Options& options, std::string name, std::string text);
+
+  // Returns null if the mistakes leave no tree that later phases can trust.
+  const ast::Program* parse();
+
+  // Runs every phase that can find a mistake. Returns whether there was no error.
+  bool check();
+
+  parser::Input parser_input(parser::Goal goal = parser::Goal::Program) const {
+    return {tokens_, sources_, names_, goal};
+  }
+
+  const Sources& sources() const { return sources_; }
+  const Names& names() const { return names_; }
+  const TokenStream& tokens() const { return tokens_; }
+  const ast::Program* tree() const { return tree_; }
+  const Diagnostics& diagnostics() const { return diagnostics_; }
+  Diagnostics& diagnostics() { return diagnostics_; }
+  Arena& arena() { return arena_; }
+
+ private:
+  void tokenize(const SourceFile& file, const Options& options);
+
+  parser::Strategy strategy_;
+  Sources sources_;
+  Names names_;
+  Arena arena_;
+  Diagnostics diagnostics_;
+  TokenStream tokens_;
+  const ast::Program* tree_ = nullptr;
+};
+
+}  // namespace duet::frontend

@@ -1,0 +1,42 @@
+// What the command line asks for, as plain data.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "parser/parse.h"
+#include "support/dialect.h"
+
+namespace duet::frontend {
+
+enum class Command { Run, Build, Check, Emit, Compare, Trace, Explain, Grammar, Help };
+enum class Stage { Tokens, Ast, Symbols, Ir, Asm };
+enum class Format { Text, Json, Dot, Svg };
+enum class ColourChoice { Auto, Always, Never };
+
+struct Options {
+  Command command = Command::Run;
+  Stage stage = Stage::Tokens;  // of `emit`
+  std::string topic;            // of `help`, or the action of `grammar`
+
+  std::vector<std::string> files;  // exactly one, except for `check` and `compare`, or with --input
+  std::optional<std::string> input;
+  std::vector<std::string> program_arguments;  // after `--`
+  std::string encoding;
+
+  parser::Strategy parser = parser::Strategy::Descent;
+  Dialect dialect = kFreePascal;
+  std::optional<int> optimisation;  // each command has its own default
+  bool checks = true;
+  bool debug_info = false;
+  std::string cpu;
+
+  std::string output;  // empty unless -o was given
+  Format format = Format::Text;
+  ColourChoice colour = ColourChoice::Auto;
+
+  std::string method;  // of `grammar`; empty unless it was given
+};
+
+}  // namespace duet::frontend

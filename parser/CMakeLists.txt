@@ -1,0 +1,9 @@
+# What the two parsers share. Neither links to the other.
+duet_library(duet_parser_shared
+  SOURCES errors/error_log.cpp trace.cpp tree_builder.cpp
+  USES duet_lexer duet_ast)
+
+add_subdirectory(descent)
+add_subdirectory(lalr)
+
+duet_library(duet_parser SOURCES comparison.cpp parse.cpp USES duet_descent duet_lalr)

@@ -1,0 +1,14 @@
+// The recursive-descent parser: one function for each rule of the grammar.
+#pragma once
+
+#include "parser/errors/error_log.h"
+#include "parser/input.h"
+#include "parser/trace.h"
+#include "parser/tree_builder.h"
+
+namespace duet::parser::descent {
+
+// Returns null if there was a syntax error. `trace` may be null.
+const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors, Trace* trace);
+
+}  // namespace duet::parser::descent

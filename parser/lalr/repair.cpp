@@ -1,0 +1,228 @@
+// Least-cost repair. As in Burke and Fisher (1987), the edit may lie a few tokens before the one
+// at which the error showed. As in Diekmann and Tratt (2020), an edit succeeds if three more tokens
+// can be shifted after it, and among the cheapest the one that lets the parser go furthest wins.
+#include "parser/lalr/repair.h"
+
+#include <algorithm>
+
+namespace duet::parser::lalr {
+namespace {
+
+using namespace sets;
+
+constexpr std::size_t kLookBack = 3;
+constexpr std::size_t kShiftsToSucceed = 3;
+constexpr std::size_t kHorizon = 1000;    // tokens read ahead to rank the edits
+constexpr std::size_t kGreatestCost = 3;  // one for each token inserted, deleted or replaced
+constexpr std::size_t kMovesPerError = 500'000;
+
+// A stack to experiment on. It shares its bottom with the real one, so it is cheap to copy.
+class Trial {
+ public:
+  explicit Trial(const Stack& base) : base_(&base), shared_(base.size()) {}
+
+  // Reduces as the token demands, and shifts it. After a failure the trial is of no further use.
+  bool feed(TokenKind kind) {
+    int action = 0;
+    while ((action = tables::action(top(), column(kind))) < 0) {
+      pop(tables::kRuleLength[-action]);
+      own_.push_back(tables::goto_state(top(), tables::kRuleLeft[-action]));
+    }
+    if (action != tables::kAccept) own_.push_back(action);
+    return action != 0;
+  }
+
+  bool might_take(TokenKind kind) const { return tables::action(top(), column(kind)) != 0; }
+
+  void pop(std::size_t count) {
+    const std::size_t from_own = std::min(count, own_.size());
+    own_.resize(own_.size() - from_own);
+    shared_ -= count - from_own;
+  }
+
+ private:
+  int top() const { return own_.empty() ? (*base_)[shared_ - 1] : own_.back(); }
+
+  const Stack* base_;
+  std::size_t shared_;
+  Stack own_;
+};
+
+// A row of an LALR table has lookaheads that belong to other contexts, so each is tried for real.
+TokenSet acceptable_tokens(const Trial& trial) {
+  TokenSet kinds;
+  for (const TokenInfo& token : kTokenTable) {
+    if (trial.might_take(token.kind) && Trial(trial).feed(token.kind)) kinds |= token.kind;
+  }
+  return kinds;
+}
+
+class Search {
+ public:
+  // `stack` is the parser's just before it reads token `first`.
+  Search(std::span<const Token> tokens, const Stack& stack, std::size_t first, std::size_t error)
+      : tokens_(tokens), first_(first), error_(error), before_{Trial(stack)} {
+    for (std::size_t i = first; i < error; ++i) {
+      before_.push_back(before_.back());
+      before_.back().feed(tokens[i].kind);
+    }
+  }
+
+  TokenSet expected() const { return acceptable_tokens(before_.back()); }
+
+  // The suggestion is tried first, so it wins any tie.
+  std::optional<Edit> cheapest(const std::optional<Edit>& suggestion) {
+    if (suggestion && suggestion->at >= first_ && suggestion->at <= error_) {
+      Trial trial = before_[suggestion->at - first_];
+      if (std::ranges::all_of(suggestion->inserted,
+                              [&](TokenKind kind) { return trial.feed(kind); })) {
+        rank(*suggestion, trial);
+      }
+    }
+    for (std::size_t cost = 1; cost <= kGreatestCost; ++cost) {
+      for (std::size_t at = error_ + 1; at-- > first_;) {
+        Edit edit{at};
+        extend(edit, before_[at - first_], cost);
+      }
+      if (best_) break;
+    }
+    return best_;
+  }
+
+  // How far the parse gets from `next`, if that is far enough to count as success; otherwise 0.
+  std::size_t reach(Trial trial, std::size_t next) {
+    const std::size_t needed = std::min(std::max(next, error_) + kShiftsToSucceed, tokens_.size());
+    const std::size_t horizon = std::min(std::max(needed, error_ + kHorizon), tokens_.size());
+    const std::size_t start = next;
+    while (next < horizon && trial.feed(tokens_[next].kind)) ++next;
+    moves_ += next - start + 1;
+    return next >= needed ? next : 0;
+  }
+
+  bool exhausted() const { return moves_ > kMovesPerError; }
+
+ private:
+  // Tries every edit of exactly this cost whose insertions begin with those of `edit`.
+  void extend(Edit& edit, const Trial& trial, std::size_t cost) {
+    const bool paid = edit.inserted.size() == cost;
+    for (edit.removed = paid ? 0 : cost; edit.removed <= cost; ++edit.removed) {
+      if (edit.end() < tokens_.size() && trial.might_take(tokens_[edit.end()].kind))
+        rank(edit, trial);
+    }
+    if (paid) return;
+    // One name, and one literal, stand for all.
+    constexpr TokenSet kNeverInserted{EndOfFile, Forward, Inline, Out, Real, String, Nil};
+    for (const TokenInfo& token : kTokenTable) {
+      if (kNeverInserted.contains(token.kind) || !trial.might_take(token.kind) || exhausted())
+        continue;
+      ++moves_;
+      Trial longer = trial;
+      if (!longer.feed(token.kind)) continue;
+      edit.inserted.push_back(token.kind);
+      extend(edit, longer, cost);
+      edit.inserted.pop_back();
+    }
+  }
+
+  void rank(const Edit& edit, const Trial& trial) {
+    const std::size_t distance = reach(trial, edit.end());
+    if (distance <= furthest_) return;
+    furthest_ = distance;
+    best_ = edit;
+  }
+
+  std::span<const Token> tokens_;
+  std::size_t first_;
+  std::size_t error_;
+  std::vector<Trial> before_;  // each token from `first_` to `error_`
+  std::optional<Edit> best_;
+  std::size_t furthest_ = 0;
+  std::size_t moves_ = 0;
+};
+
+class Recoverer {
+ public:
+  Recoverer(const Input& input, ErrorLog& errors, Tracer& tracer)
+      : tokens_(input.stream.tokens),
+        errors_(errors),
+        tracer_(tracer),
+        stack_(initial_stack(input.goal)),
+        bottom_(stack_.size()) {}
+
+  void run(std::size_t error) {
+    while (repair(error)) {
+      Stack ahead = stack_;
+      const Stop stop = drive(ahead, tokens_, next_, tracer_);
+      if (stop.accepted) return;
+      error = stop.next;
+    }
+  }
+
+ private:
+  // Reductions cannot be undone, so this stack trails behind the parse that finds the errors.
+  void catch_up(std::size_t token) {
+    next_ = drive(stack_, tokens_.first(token), next_, NoObserver{}).next;
+  }
+
+  bool repair(std::size_t error) {
+    catch_up(std::max(next_, error - std::min(error, kLookBack)));
+    const Stack base = stack_;
+    Search search(tokens_, base, next_, error);
+    tracer_.note(Step::Kind::Error, error);
+    const std::optional<Edit> suggestion = errors_.report(error, search.expected());
+    if (errors_.should_stop()) return false;
+
+    std::optional<Edit> edit = search.cheapest(suggestion);
+    catch_up(edit ? edit->at : error);
+    if (!edit) edit = discard(error);
+    if (!edit) return false;
+    apply(*edit);
+    return true;
+  }
+
+  // When no small edit will do: drop the fewest tokens, and then the fewest states, that work.
+  std::optional<Edit> discard(std::size_t error) {
+    constexpr std::size_t kMostPopped = 20;
+    Search search(tokens_, stack_, error, error);
+    for (std::size_t next = error; next < tokens_.size() && !search.exhausted(); ++next) {
+      Trial trial(stack_);
+      for (std::size_t popped = 0; popped <= std::min(kMostPopped, stack_.size() - bottom_);
+           ++popped) {
+        if (search.reach(trial, next) > 0) {
+          stack_.resize(stack_.size() - popped);
+          return Edit{error, next - error};
+        }
+        trial.pop(1);
+      }
+    }
+    return std::nullopt;
+  }
+
+  void apply(const Edit& edit) {
+    errors_.edit() = edit;
+    tracer_.restore(stack_, edit.at);
+    for (; next_ < edit.end(); ++next_) tracer_.note(Step::Kind::Skip, next_);
+    tracer_.begin_made_up(next_);
+    for (const TokenKind kind : edit.inserted) {
+      tracer_.note(Step::Kind::Insert, next_, spelling(kind));
+      const Token made_up[] = {{kind}};
+      drive(stack_, made_up, 0, tracer_);
+    }
+    tracer_.end_made_up();
+  }
+
+  std::span<const Token> tokens_;
+  ErrorLog& errors_;
+  Tracer& tracer_;
+  Stack stack_;
+  std::size_t bottom_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace
+
+void recover(const Input& input, std::size_t error, ErrorLog& errors, Tracer& tracer) {
+  Recoverer(input, errors, tracer).run(error);
+}
+
+}  // namespace duet::parser::lalr
