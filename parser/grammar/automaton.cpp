@@ -105,6 +105,10 @@ std::size_t State::kernel_index(Item item) const {
   return std::ranges::lower_bound(kernel, item) - kernel.begin();
 }
 
+std::size_t State::reduction_index(RuleId rule) const {
+  return std::ranges::lower_bound(reductions, rule, {}, &Reduction::rule) - reductions.begin();
+}
+
 std::vector<Item> closure(const Grammar& grammar, std::span<const Item> kernel) {
   std::vector<Item> items(kernel.begin(), kernel.end());
   std::vector<bool> expanded(grammar.symbol_count());

@@ -32,6 +32,7 @@ struct State {
   const Transition* transition(Symbol symbol) const;
   StateId goto_state(Symbol symbol) const;  // kNoState if there is no transition
   std::size_t kernel_index(Item item) const;
+  std::size_t reduction_index(RuleId rule) const;
 };
 
 struct Automaton {

@@ -77,6 +77,7 @@ class Reader {
 
   // An alias may be used before the %token that ties it to a name, so this is a pass of its own.
   void find_aliases() {
+    builder_.file_under("YYEOF", kEndMarker);
     bool in_token_list = false;
     for (next_ = 0; !at(Kind::End); ++next_) {
       if (at(Kind::Directive) || at(Kind::Separator) || at(Kind::Semicolon)) {
@@ -160,19 +161,13 @@ class Reader {
   }
 
   bool symbol_declaration(std::string_view name) {
-    const auto level = [&](Associativity side) { return Precedence{++last_level_, side}; };
     if (name == "%token") {
       symbol_list(Declares::Tokens);
     } else if (name == "%type" || name == "%nterm") {
       symbol_list(Declares::Types);
-    } else if (name == "%left") {
-      symbol_list(Declares::Level, level(Associativity::Left));
-    } else if (name == "%right") {
-      symbol_list(Declares::Level, level(Associativity::Right));
-    } else if (name == "%nonassoc" || name == "%binary") {
-      symbol_list(Declares::Level, level(Associativity::Nonassoc));
-    } else if (name == "%precedence") {
-      symbol_list(Declares::Level, level(Associativity::Unspecified));
+    } else if (const auto side =
+                   associativity_declared_by(name == "%binary" ? "%nonassoc" : name)) {
+      symbol_list(Declares::Level, {++last_level_, *side});
     } else {
       return false;
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "parser/grammar/quoting.h"
 #include "parser/grammar/syntax_error.h"
 #include "support/utf8.h"
 
@@ -16,15 +17,6 @@ bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '.';
 }
 bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '-'; }
-
-// 0 if the quotation is not closed on its line.
-std::size_t quoted_length(std::string_view text) {
-  for (std::size_t i = 1; i < text.size() && text[i] != '\n'; ++i) {
-    if (text[i] == text.front()) return i + 1;
-    if (text[i] == '\\') ++i;
-  }
-  return 0;
-}
 
 std::size_t length_through(std::string_view text, std::string_view closer, std::size_t from) {
   const std::size_t found = text.find(closer, from);

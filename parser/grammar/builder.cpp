@@ -8,7 +8,7 @@ namespace duet::grammar {
 namespace {
 
 // A literal is shown bare unless that would hide it or confuse it with another symbol.
-void choose_names(std::vector<SymbolInfo>& symbols) {
+void choose_names(std::vector<SymbolInfo>& symbols, Symbol start) {
   std::unordered_set<std::string> taken{"$", std::string(kEpsilon), std::string(kDot)};
   const auto claim = [&](SymbolInfo& symbol, std::string name) {
     while (!taken.insert(name).second) name += '\'';
@@ -16,7 +16,8 @@ void choose_names(std::vector<SymbolInfo>& symbols) {
   };
   const std::span declared = std::span(symbols).subspan(1, symbols.size() - 2);
   for (SymbolInfo& symbol : declared) {
-    if (symbol.literal.empty()) claim(symbol, symbol.id);
+    if (symbol.literal.empty())
+      claim(symbol, is_printable(symbol.id) ? symbol.id : quote(symbol.id));
   }
   for (SymbolInfo& symbol : declared) {
     const std::string& literal = symbol.literal;
@@ -26,7 +27,7 @@ void choose_names(std::vector<SymbolInfo>& symbols) {
     claim(symbol, bare ? literal : quote(literal, symbol.is_character ? '\'' : '"'));
   }
   symbols.front().name = "$";
-  claim(symbols.back(), symbols.back().id);
+  claim(symbols.back(), symbols[start].name);
 }
 
 }  // namespace
@@ -56,7 +57,7 @@ void GrammarBuilder::add_rule(Rule rule) {
 }
 
 Grammar GrammarBuilder::build(Symbol start, Directives directives) && {
-  SymbolInfo new_start{.id = info(start).id + "'", .span = info(start).span};
+  SymbolInfo new_start{.span = info(start).span};
   std::vector<SymbolInfo> symbols;
   std::vector<Symbol> renumbered(entries_.size(), kNoSymbol);
   for (const std::vector<Symbol>* group : {&terminals_, &nonterminals_}) {
@@ -73,7 +74,7 @@ Grammar GrammarBuilder::build(Symbol start, Directives directives) && {
   rules_.insert(rules_.begin(),
                 {static_cast<Symbol>(symbols.size()), {renumbered[start]}, new_start.span});
   symbols.push_back(std::move(new_start));
-  choose_names(symbols);
+  choose_names(symbols, renumbered[start]);
   return {std::move(symbols), terminals_.size(), std::move(rules_), std::move(directives)};
 }
 

@@ -13,10 +13,12 @@ namespace duet::grammar {
 struct CppOptions {
   std::string name_space;
   std::string output_path;  // for #line directives
+  bool standalone = false;  // with a driver, `parse`, and the grammar's epilogue
 };
 
-// A header with the tables and `run_action`, for a driver written by hand. Returns nothing after
-// reporting a mistake in an action, or conflicts other than those that %expect announces.
+// The tables and `run_action`, which is all that a driver written by hand needs. Returns nothing
+// after reporting a mistake in an action, or conflicts other than those that %expect announces.
+// Throws Failure for a grammar with a cycle.
 std::optional<std::string> emit_cpp(const Grammar& grammar, const LrTable& table,
                                     const Sources& sources, const CppOptions& options,
                                     Diagnostics& diagnostics);

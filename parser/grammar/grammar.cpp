@@ -3,6 +3,23 @@
 #include <algorithm>
 
 namespace duet::grammar {
+namespace {
+
+// In the order of Associativity.
+constexpr std::string_view kPrecedenceDirectives[] = {"%precedence", "%left", "%right",
+                                                      "%nonassoc"};
+
+}  // namespace
+
+std::string_view directive_for(Associativity associativity) {
+  return kPrecedenceDirectives[static_cast<int>(associativity)];
+}
+
+std::optional<Associativity> associativity_declared_by(std::string_view directive) {
+  const auto* found = std::ranges::find(kPrecedenceDirectives, directive);
+  if (found == std::end(kPrecedenceDirectives)) return std::nullopt;
+  return static_cast<Associativity>(found - kPrecedenceDirectives);
+}
 
 Grammar::Grammar(std::vector<SymbolInfo> symbols, std::size_t terminal_count,
                  std::vector<Rule> rules, Directives directives)
@@ -30,6 +47,24 @@ Grammar::Grammar(std::vector<SymbolInfo> symbols, std::size_t terminal_count,
     rule_of_.resize(after_dot_.size(), id);
   }
   find_reachable();
+  rank_names();
+}
+
+Grammar Grammar::with_start(Symbol nonterminal) const {
+  std::vector<SymbolInfo> symbols = symbols_;
+  std::string& new_start = symbols.back().name = name(nonterminal);
+  while (std::ranges::count(symbols, new_start, &SymbolInfo::name) > 1) new_start += '\'';
+  std::vector<Rule> rules = rules_;
+  rules[kStartRule].right = {nonterminal};
+  return {std::move(symbols), terminal_count_, std::move(rules), directives_};
+}
+
+void Grammar::rank_names() {
+  std::vector<Symbol> by_name;
+  for (const Symbol symbol : Indices<Symbol>(0, symbols_.size())) by_name.push_back(symbol);
+  std::ranges::sort(by_name, {}, [&](Symbol symbol) { return std::string_view(name(symbol)); });
+  name_rank_.resize(symbols_.size());
+  for (int rank = 0; rank < std::ssize(by_name); ++rank) name_rank_[by_name[rank]] = rank;
 }
 
 // Adds to `known` every nonterminal that derives a string of known symbols. Starting from none,

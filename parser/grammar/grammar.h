@@ -14,6 +14,9 @@ namespace duet::grammar {
 
 enum class Associativity { Unspecified, Left, Right, Nonassoc };
 
+std::string_view directive_for(Associativity associativity);  // "%left"
+std::optional<Associativity> associativity_declared_by(std::string_view directive);
+
 struct Precedence {
   int level = 0;  // 0 if none was declared; a higher level binds tighter
   Associativity associativity = Associativity::Unspecified;
@@ -78,6 +81,8 @@ class Grammar {
   Grammar(std::vector<SymbolInfo> symbols, std::size_t terminal_count, std::vector<Rule> rules,
           Directives directives);
 
+  Grammar with_start(Symbol nonterminal) const;
+
   std::size_t symbol_count() const { return symbols_.size(); }
   std::size_t terminal_count() const { return terminal_count_; }
   Indices<Symbol> terminals() const { return {0, terminal_count_}; }
@@ -87,6 +92,7 @@ class Grammar {
   const SymbolInfo& info(Symbol symbol) const { return symbols_[symbol]; }
   const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
   Symbol start() const { return rules_[kStartRule].right.front(); }
+  int name_rank(Symbol symbol) const { return name_rank_[symbol]; }  // in bytewise order
   Symbol error_token() const { return error_token_; }  // kNoSymbol unless a rule uses it
 
   Indices<RuleId> rules() const { return {1, rules_.size()}; }  // without rule 0
@@ -118,6 +124,7 @@ class Grammar {
  private:
   std::vector<bool> symbols_deriving(std::vector<bool> known) const;
   void find_reachable();
+  void rank_names();
 
   std::vector<SymbolInfo> symbols_;
   std::size_t terminal_count_;
@@ -125,6 +132,7 @@ class Grammar {
   Directives directives_;
   Symbol error_token_ = kNoSymbol;
   std::vector<std::vector<RuleId>> rules_of_;
+  std::vector<int> name_rank_;
   std::vector<bool> nullable_;
   std::vector<bool> reachable_;
   std::vector<Item> first_item_;

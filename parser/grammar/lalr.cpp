@@ -89,28 +89,49 @@ class Lookaheads {
     return relation;
   }
 
-  // (q, A -> ω) looks back to (p, A) if p --ω--> q, and gets its Follow set. The parser needs no
-  // more, but the items on the way from p to q get the set too, so that they can be shown.
+  // (q, A -> ω) looks back to (p, A) if p --ω--> q, and gets its Follow set. The paths from many p
+  // soon join, so each set takes only the first step by itself, and is then passed on from kernel
+  // item to kernel item. Those items then have their lookaheads too, for showing.
   void look_back(const std::vector<TerminalSet>& follow) {
-    for (State& state : states_) {
-      state.kernel_lookaheads.assign(state.kernel.size(), none_);
-      if (grammar_.rule_of(state.kernel[0]) == kStartRule) {
-        state.kernel_lookaheads[0].insert(kEndMarker);
-      }
-      for (Reduction& reduction : state.reductions) reduction.lookaheads.clear();
-    }
+    for (State& state : states_) state.kernel_lookaheads.assign(state.kernel.size(), none_);
+    states_[kStartState].kernel_lookaheads[0].insert(kEndMarker);
+    std::vector<StateId> target_on(grammar_.symbol_count());
     for (std::size_t i = 0; i < gotos_.size(); ++i) {
+      State& p = states_[gotos_[i].from];
+      if (i == 0 || gotos_[i].from != gotos_[i - 1].from) {
+        for (const auto [symbol, target] : p.transitions) target_on[symbol] = target;
+      }
       for (const RuleId rule : grammar_.rules_of(gotos_[i].nonterminal)) {
-        State* q = &states_[gotos_[i].from];
-        for (Item item = grammar_.first_item(rule); grammar_.after_dot(item) != kNoSymbol;) {
-          q = &states_[q->goto_state(grammar_.after_dot(item))];
-          item = advanced(item);
-          q->kernel_lookaheads[q->kernel_index(item)] |= follow[i];
+        const Item item = grammar_.first_item(rule);
+        if (const Symbol first = grammar_.after_dot(item); first != kNoSymbol) {
+          lookaheads_of(target_on[first], advanced(item)) |= follow[i];
+        } else {
+          p.reductions[p.reduction_index(rule)].lookaheads = follow[i];
         }
-        std::ranges::lower_bound(q->reductions, rule, {}, &Reduction::rule)->lookaheads |=
-            follow[i];
       }
     }
+    pass_on();
+  }
+
+  // In the order of the items, so that each has all its lookaheads before it gives them away.
+  void pass_on() {
+    std::vector<std::pair<Item, StateId>> places;
+    for (const StateId id : Indices<StateId>(0, states_.size())) {
+      for (const Item item : states_[id].kernel) places.emplace_back(item, id);
+    }
+    std::ranges::sort(places);
+    for (const auto& [item, id] : places) {
+      State& state = states_[id];
+      if (const Symbol next = grammar_.after_dot(item); next != kNoSymbol) {
+        lookaheads_of(state.goto_state(next), advanced(item)) |= lookaheads_of(id, item);
+      } else if (const RuleId rule = grammar_.rule_of(item); rule != kStartRule) {
+        state.reductions[state.reduction_index(rule)].lookaheads = lookaheads_of(id, item);
+      }
+    }
+  }
+
+  TerminalSet& lookaheads_of(StateId id, Item item) {
+    return states_[id].kernel_lookaheads[states_[id].kernel_index(item)];
   }
 
   const Grammar& grammar_;

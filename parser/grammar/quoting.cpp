@@ -67,6 +67,14 @@ std::string quote(std::string_view text, char mark) {
   return quoted + mark;
 }
 
+std::size_t quoted_length(std::string_view text) {
+  for (std::size_t i = 1; i < text.size() && text[i] != '\n'; ++i) {
+    if (text[i] == text.front()) return i + 1;
+    if (text[i] == '\\') ++i;
+  }
+  return 0;
+}
+
 std::string unquote(std::string_view quoted) {
   std::string bytes;
   for (std::string_view text = quoted.substr(1, quoted.size() - 2); !text.empty();) {

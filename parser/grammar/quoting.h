@@ -12,6 +12,9 @@ bool is_printable(std::string_view text);
 // The result is always printable.
 std::string quote(std::string_view text, char mark = '"');
 
+// The length of the quotation that `text` begins with, or 0 if it is not closed on its line.
+std::size_t quoted_length(std::string_view text);
+
 // `quoted` includes its two quotation marks.
 std::string unquote(std::string_view quoted);
 

@@ -1,6 +1,8 @@
 #include "parser/grammar/reader.h"
 
 #include "parser/grammar/bison_reader.h"
+#include "parser/grammar/blackboard_reader.h"
+#include "parser/grammar/recursion.h"
 #include "parser/grammar/syntax_error.h"
 
 namespace duet::grammar {
@@ -25,16 +27,50 @@ void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics) {
   }
 }
 
+void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
+  constexpr std::size_t kMostNotes = 5;
+  for (const RecursiveGroup& group : cyclic_groups(grammar)) {
+    const SymbolInfo& info = grammar.info(group.front());
+    Diagnostic& diagnostic = diagnostics.report(
+        Code::DerivationCycle, info.span,
+        "'{}' derives itself and nothing more, so whatever it derives has endlessly many trees",
+        info.name);
+    for (std::size_t i = 1; i < group.size() && i <= kMostNotes; ++i) {
+      diagnostic.with_note(grammar.info(group[i]).span, "'{}' is on the cycle too",
+                           grammar.name(group[i]));
+    }
+    if (info.is_invented) diagnostic.with_help("what is repeated here can itself be empty");
+  }
+}
+
+// A Bison file has "%%" before its rules, as a word of its own or at the start of a line.
+Notation notation_of(const SourceFile& file) {
+  const std::string_view text = file.text;
+  if (text.starts_with("%%")) return Notation::Bison;
+  for (const std::string_view separator : {"\n%%", " %% ", " %%\n", "\t%%"}) {
+    if (text.find(separator) != std::string_view::npos) return Notation::Bison;
+  }
+  if (file.path.ends_with(".ebnf")) return Notation::Ebnf;
+  return file.path.ends_with(".y") && text.find("%{") != std::string_view::npos ? Notation::Bison
+                                                                                : Notation::Guess;
+}
+
 }  // namespace
 
-std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics) {
+std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
+                                    Notation notation) {
+  if (notation == Notation::Guess) notation = notation_of(file);
   std::optional<Grammar> grammar;
   try {
-    grammar = read_bison(file, diagnostics);
+    grammar = notation == Notation::Bison ? read_bison(file, diagnostics)
+                                          : read_blackboard(file, notation, diagnostics);
   } catch (const SyntaxError& error) {
     diagnostics.add(error.diagnostic);
   }
-  if (grammar) report_useless_symbols(*grammar, diagnostics);
+  if (grammar) {
+    report_useless_symbols(*grammar, diagnostics);
+    report_cycles(*grammar, diagnostics);
+  }
   diagnostics.sort_by_place();
   if (diagnostics.has_errors()) return std::nullopt;
   return grammar;

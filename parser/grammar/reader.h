@@ -4,12 +4,14 @@
 #include <optional>
 
 #include "parser/grammar/grammar.h"
+#include "parser/grammar/notation.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
 
 namespace duet::grammar {
 
 // Returns nothing after reporting an error. Useless symbols and cycles get warnings.
-std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics);
+std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
+                                    Notation notation = Notation::Guess);
 
 }  // namespace duet::grammar

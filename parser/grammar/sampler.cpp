@@ -3,33 +3,6 @@
 #include <algorithm>
 
 namespace duet::grammar {
-namespace {
-
-// A node's children are consecutive in the vector of nodes.
-struct Node {
-  Symbol symbol;
-  RuleId rule = kNoRule;
-  std::size_t first_child = 0;
-};
-
-Sample flatten(const Grammar& grammar, const std::vector<Node>& nodes) {
-  Sample sample;
-  for (std::vector<std::size_t> pending{0}; !pending.empty();) {
-    const Node& node = nodes[pending.back()];
-    pending.pop_back();
-    if (node.rule == kNoRule) {
-      if (node.symbol != kEndMarker) sample.tokens.push_back(node.symbol);
-      continue;
-    }
-    sample.rules.push_back(node.rule);
-    for (std::size_t i = grammar.rule(node.rule).right.size(); i-- > 0;) {
-      pending.push_back(node.first_child + i);
-    }
-  }
-  return sample;
-}
-
-}  // namespace
 
 Sampler::Sampler(const Grammar& grammar, std::uint64_t seed)
     : grammar_(grammar), shortest_(grammar), random_(seed) {
@@ -67,24 +40,25 @@ Sample Sampler::next(std::size_t most_tokens) {
   const std::size_t most_nodes = 100 + 50 * most_tokens;
   std::int64_t spare_tokens =
       static_cast<std::int64_t>(most_tokens) - shortest_.size(grammar_.start()).tokens;
-  std::vector<Node> nodes{{grammar_.start()}};
-  std::vector<std::size_t> open{0};
+  ParseTree tree;
+  std::vector<int> open{tree.add({grammar_.start()})};
   while (!open.empty()) {
     std::swap(open[below(open.size())], open.back());
-    Node& node = nodes[open.back()];
+    const int node = open.back();
     open.pop_back();
-    const RuleId rule = nodes.size() < most_nodes
-                            ? choose_rule(node.symbol, spare_tokens, open.size() < kFewOpen)
-                            : shortest_.rule(node.symbol);
+    const Symbol symbol = tree.nodes[node].symbol;
+    const RuleId rule = tree.nodes.size() < most_nodes
+                            ? choose_rule(symbol, spare_tokens, open.size() < kFewOpen)
+                            : shortest_.rule(symbol);
     spare_tokens -= extra_tokens(rule);
-    node.rule = rule;
-    node.first_child = nodes.size();
-    for (const Symbol symbol : grammar_.rule(rule).right) {
-      if (grammar_.is_nonterminal(symbol)) open.push_back(nodes.size());
-      nodes.push_back({symbol});
+    tree.expand(grammar_, node, rule);
+    for (const int child : tree.nodes[node].children) {
+      if (grammar_.is_nonterminal(tree.nodes[child].symbol)) open.push_back(child);
     }
   }
-  return flatten(grammar_, nodes);
+  Sample sample{tree.leaves(), derivation_rules(tree, Order::Leftmost)};
+  std::erase(sample.tokens, kEndMarker);
+  return sample;
 }
 
 }  // namespace duet::grammar

@@ -20,7 +20,7 @@ Shortest::Shortest(const Grammar& grammar)
       sizes_(grammar.symbol_count(), {Size::kHuge, Size::kHuge}),
       rules_(grammar.symbol_count(), kNoRule) {
   // Nobody can type Bison's `error` token, so it counts as long enough to be a last resort.
-  constexpr std::int64_t kErrorTokens = 10'000;
+  constexpr std::int64_t kErrorTokens = 20'000;
   for (const Symbol terminal : grammar.terminals()) {
     sizes_[terminal] = {terminal == grammar.error_token() ? kErrorTokens : 1, 0};
   }
@@ -70,19 +70,23 @@ void Shortest::require_writable(std::span<const Symbol> symbols) const {
 
 std::vector<Symbol> Shortest::terminals(std::span<const Symbol> symbols) const {
   require_writable(symbols);
+  ParseTree tree;
   std::vector<Symbol> terminals;
-  std::vector<Symbol> pending(symbols.rbegin(), symbols.rend());
-  while (!pending.empty()) {
-    const Symbol symbol = pending.back();
-    pending.pop_back();
-    if (grammar_.is_terminal(symbol)) {
-      terminals.push_back(symbol);
-    } else {
-      const std::vector<Symbol>& right = grammar_.rule(rules_[symbol]).right;
-      pending.insert(pending.end(), right.rbegin(), right.rend());
-    }
+  for (const Symbol symbol : symbols) {
+    tree.root = add_tree(symbol, tree);
+    for (const Symbol leaf : tree.leaves()) terminals.push_back(leaf);
   }
   return terminals;
+}
+
+int Shortest::add_tree(Symbol symbol, ParseTree& tree) const {
+  require_writable({&symbol, 1});
+  const int top = tree.add({symbol});
+  for (std::size_t node = top; node < tree.nodes.size(); ++node) {
+    const RuleId rule = rules_[tree.nodes[node].symbol];
+    if (rule != kNoRule) tree.expand(grammar_, static_cast<int>(node), rule);
+  }
+  return top;
 }
 
 }  // namespace duet::grammar

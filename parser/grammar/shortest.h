@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "parser/grammar/grammar.h"
+#include "parser/grammar/parse_tree.h"
 
 namespace duet::grammar {
 
@@ -35,6 +36,9 @@ class Shortest {
   // Throws Failure if even the shortest derivation is too long to write out.
   void require_writable(std::span<const Symbol> symbols) const;
   std::vector<Symbol> terminals(std::span<const Symbol> symbols) const;
+
+  // Adds the symbol's shortest derivation to `tree`, and returns the node at its top.
+  int add_tree(Symbol symbol, ParseTree& tree) const;
 
  private:
   const Grammar& grammar_;

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "parser/grammar/indices.h"
@@ -21,7 +22,7 @@ class TerminalSet {
   void clear() { std::ranges::fill(words_, 0); }
 
   TerminalSet& operator|=(const TerminalSet& other) {
-    for (std::size_t i = 0; i < words_.size(); ++i) words_[i] |= other.words_[i];
+    std::ranges::transform(words_, other.words_, words_.begin(), std::bit_or{});
     return *this;
   }
 

@@ -1,0 +1,25 @@
+// Carries out a `duet grammar` command on a grammar that has been read.
+#pragma once
+
+#include <string>
+
+#include "frontend/grammar/request.h"
+#include "support/diagnostics.h"
+#include "support/failure.h"
+#include "support/source.h"
+
+namespace duet::grammar::views {
+
+struct Answer {
+  std::string text;  // none after an error has been reported
+  ExitStatus status = ExitStatus::Success;
+  std::string remark;  // for standard error
+};
+
+// Throws Failure if there is none that derives a sentence.
+Symbol nonterminal_named(const Grammar& grammar, const std::string& name);
+
+Answer answer(const Request& request, Workbench& workbench, const Sources& sources,
+              Diagnostics& diagnostics);
+
+}  // namespace duet::grammar::views
