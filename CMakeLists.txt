@@ -24,6 +24,7 @@ add_subdirectory(lexer)
 add_subdirectory(ast)
 add_subdirectory(parser/grammar)
 add_subdirectory(parser)
+add_subdirectory(sema)
 add_subdirectory(frontend)
 
 if(DUET_TESTS)

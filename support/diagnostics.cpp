@@ -9,6 +9,7 @@ constexpr CodeInfo kCodes[] = {
 #define DUET_DIAGNOSTIC(id, name, severity) {Code::id, name, Severity::severity},
 #include "support/grammar_codes.def"
 #include "support/pascal_codes.def"
+#include "support/sema_codes.def"
 #undef DUET_DIAGNOSTIC
 };
 

@@ -22,6 +22,7 @@ enum class Code {
 #define DUET_DIAGNOSTIC(id, name, severity) id,
 #include "support/grammar_codes.def"
 #include "support/pascal_codes.def"
+#include "support/sema_codes.def"
 #undef DUET_DIAGNOSTIC
 };
 
@@ -78,6 +79,9 @@ class Diagnostics {
 
   Diagnostic& add(Diagnostic diagnostic);
   void sort_by_place();
+
+  // The latest report, for a caller that has more to add to it. Null if it was not kept.
+  Diagnostic* last() { return kept_.empty() || left_out() > 0 ? nullptr : &kept_.back(); }
 
   const std::vector<Diagnostic>& all() const { return kept_; }
   std::size_t error_count() const { return errors_; }

@@ -1,0 +1,136 @@
+#include "sema/describe.h"
+
+#include <fmt/format.h>
+
+#include "sema/program.h"
+
+namespace duet::sema {
+namespace {
+
+// A type can nest without limit, and a message should not.
+constexpr int kDeepest = 4;
+constexpr std::size_t kMostListed = 8;
+
+std::string define(const Type& type, int depth);
+
+std::string refer(const Type& type, int depth) {
+  if (!type.name.empty()) return std::string(type.name);
+  return depth > kDeepest ? "..." : define(type, depth + 1);
+}
+
+template <class Items, class Show>
+std::string listed(const Items& items, std::string_view separator, Show show) {
+  std::string text;
+  std::size_t count = 0;
+  for (const auto& item : items) {
+    if (count > 0) text += separator;
+    if (++count > kMostListed) return text + "...";
+    text += show(item);
+  }
+  return text;
+}
+
+std::string quoted(std::string_view text) {
+  std::string result = "'";
+  for (const char c : text) result.append(c == '\'' ? 2 : 1, c);
+  return result + "'";
+}
+
+std::string define(const Signature& signature, int depth) {
+  std::string text = signature.result != nullptr ? "function" : "procedure";
+  if (!signature.parameters.empty()) {
+    text += '(' +
+            listed(signature.parameters, "; ",
+                   [&](const Parameter& parameter) {
+                     const char* mode = parameter.passing == ast::Passing::Var     ? "var "
+                                        : parameter.passing == ast::Passing::Const ? "const "
+                                        : parameter.passing == ast::Passing::Out   ? "out "
+                                                                                   : "";
+                     return fmt::format("{}{}: {}", mode, parameter.spelling,
+                                        refer(*parameter.type, depth));
+                   }) +
+            ')';
+  }
+  return signature.result != nullptr ? text + ": " + refer(*signature.result, depth) : text;
+}
+
+std::string define(const Type& type, int depth) {
+  const std::string packed = type.packed ? "packed " : "";
+  const std::string element = type.element != nullptr ? refer(*type.element, depth) : "";
+  if (type.is_ordinal() && type.host != &type) return to_text(type.range, type);
+  switch (type.kind) {
+    case TypeKind::Enumeration:
+      return '(' + listed(type.enumerators, ", ", [](std::string_view name) { return name; }) + ')';
+    case TypeKind::Pointer: return element.empty() ? std::string(type.name) : '^' + element;
+    case TypeKind::Routine: return define(*type.signature, depth);
+    case TypeKind::Set: return element.empty() ? "[]" : packed + "set of " + element;
+    case TypeKind::ShortString: return fmt::format("string[{}]", type.range.high);
+    case TypeKind::Array:
+      return fmt::format("{}array[{}] of {}", packed, refer(*type.index, depth), element);
+    case TypeKind::DynamicArray: return "array of " + element;
+    case TypeKind::OpenArray:
+      if (type.low_bound == nullptr) return "array of " + element;
+      return fmt::format("{}array[{}..{}: {}] of {}", packed, type.low_bound->spelling,
+                         type.high_bound->spelling, refer(*type.index, depth), element);
+    case TypeKind::Record:
+      return packed + "record " +
+             listed(type.record->fields, "; ",
+                    [&](const Field* field) {
+                      return fmt::format("{}: {}", field->spelling, refer(*field->type, depth));
+                    }) +
+             " end";
+    case TypeKind::File: return element.empty() ? "text" : packed + "file of " + element;
+    default: return std::string(type.name);
+  }
+}
+
+}  // namespace
+
+std::string name_of(const Type& type) { return refer(type, 0); }
+
+std::string definition_of(const Type& type) { return define(type, 0); }
+
+std::string a_value_of(const Type& type) {
+  switch (type.kind) {
+    case TypeKind::Integer: return "an integer";
+    case TypeKind::Boolean: return "a boolean";
+    case TypeKind::Char: return "a char";
+    case TypeKind::Real: return "a real";
+    case TypeKind::ShortString:
+    case TypeKind::LongString: return "a string";
+    default: return type.name == "nil" ? "nil" : fmt::format("a value of type '{}'", name_of(type));
+  }
+}
+
+std::string to_text(Int value, const Type& type) {
+  if (type.is(TypeKind::Char)) {
+    if (value < ' ' || value > '~') return fmt::format("#{}", value);
+    return quoted(std::string(1, static_cast<char>(value)));
+  }
+  if (type.is(TypeKind::Pointer) || type.is(TypeKind::Routine)) return "nil";
+  const bool named = type.is_ordinal() && !type.host->enumerators.empty();
+  if (!named || !type.host->range.contains(value)) return fmt::format("{}", value);
+  return std::string(type.host->enumerators[static_cast<std::size_t>(value)]);
+}
+
+std::string to_text(Interval range, const Type& type) {
+  return to_text(range.low, type) + ".." + to_text(range.high, type);
+}
+
+std::string to_text(const Expr& constant) {
+  if (const auto* ordinal = constant.as<Ordinal>())
+    return to_text(ordinal->value(), *constant.type);
+  if (const auto* real = constant.as<Real>()) return fmt::format("{:#}", real->value);
+  if (const auto* text = constant.as<Text>()) return quoted(text->value);
+  if (const auto* set = constant.as<SetValue>()) {
+    return '[' +
+           listed(set->members, ", ",
+                  [](const Member& member) {
+                    return to_text(*member.low) + (member.high ? ".." + to_text(*member.high) : "");
+                  }) +
+           ']';
+  }
+  return "...";
+}
+
+}  // namespace duet::sema

@@ -1,0 +1,157 @@
+// Declaring names and looking them up.
+#include "sema/checker.h"
+#include "sema/predefined.h"
+#include "support/spelling.h"
+
+namespace duet::sema {
+namespace {
+
+// A program with a million names and a hundred mistakes should still be refused quickly.
+constexpr std::size_t kMostCandidates = 5000;
+
+std::string_view kind_of(const Symbol& symbol) {
+  switch (symbol.kind) {
+    case SymbolKind::Constant: return "a constant";
+    case SymbolKind::Type: return "a type";
+    case SymbolKind::Variable: return "a variable";
+    case SymbolKind::Routine:
+      return symbol.routine->type->signature->result != nullptr ? "a function" : "a procedure";
+    case SymbolKind::Predefined: return "a predefined routine";
+  }
+  return {};
+}
+
+}  // namespace
+
+void Checker::predefine(std::string_view name, Symbol symbol) {
+  symbol.spelling = name;
+  scopes_.declare(context_.names.intern(name), &program_.symbols.emplace_back(symbol));
+}
+
+Symbol* Checker::declare(const ast::Identifier& name, Symbol symbol) {
+  symbol.spelling = context_.sources.text(name.span);
+  symbol.span = name.span;
+  symbol.owner = routine_;
+  Symbol* declared = &program_.symbols.emplace_back(symbol);
+  const Symbol* earlier = scopes_.find_here(name.name);
+  if (earlier == nullptr) {
+    check_not_used_since(name.name, name.span, scopes_.opened_at());
+    scopes_.declare(name.name, declared);
+    return declared;
+  }
+  Diagnostic& error =
+      report(Code::DuplicateName, name.span, "'{}' is already declared", symbol.spelling)
+          .with_note(earlier->span, "it is {}, declared here", kind_of(*earlier));
+  if (earlier->spelling != symbol.spelling)
+    error.with_help("capitals make no difference in Pascal");
+  // Its uses are likely to mean either declaration, so neither can be held to account.
+  if (symbol.variable != nullptr) symbol.variable->mentioned = true;
+  if (earlier->kind != symbol.kind || earlier->type != symbol.type) {
+    scopes_.declare(name.name,
+                    &program_.symbols.emplace_back(Symbol{.kind = SymbolKind::Constant,
+                                                          .spelling = earlier->spelling,
+                                                          .span = earlier->span,
+                                                          .type = types.error,
+                                                          .constant = invalid(name.span)}));
+    if (earlier->variable != nullptr) earlier->variable->mentioned = true;
+  }
+  return declared;
+}
+
+// ISO 7185, 6.2.2: a definition covers its whole region, the part before it included.
+void Checker::check_not_used_since(Name name, Span span, std::uint32_t moment) {
+  const Span* use = dialect.strict_scopes ? scopes_.use_since(name, moment) : nullptr;
+  if (use == nullptr) return;
+  report(Code::UsedBeforeDefinition, *use, "'{}' is used here, before its definition in this scope",
+         source(span))
+      .with_note(span, "it is defined here")
+      .with_help("a name has one meaning in the whole of a scope, so the outer one cannot be used");
+}
+
+const Symbol* Checker::peek(const ast::Expr& expression) const {
+  const auto* name = expression.as<ast::Identifier>();
+  if (name == nullptr) return nullptr;
+  for (const Variable* alias : open_records_) {
+    if (alias != nullptr && alias->type->record->find(name->name) != nullptr) return nullptr;
+  }
+  return scopes_.find(name->name);
+}
+
+const Expr* Checker::field_in_scope(const ast::Identifier& name) {
+  for (std::size_t i = open_records_.size(); i-- > 0;) {
+    Variable* alias = open_records_[i];
+    if (const Field* field = alias != nullptr ? alias->type->record->find(name.name) : nullptr) {
+      return make<Selection>(name.span, field->type, use(alias, name.span), field);
+    }
+  }
+  return nullptr;
+}
+
+const Symbol* Checker::look_up(const ast::Identifier& name) {
+  const Symbol* symbol = scopes_.use(name.name, name.span);
+  if (symbol == nullptr) {
+    report_unknown(name);
+    return nullptr;
+  }
+  if (symbol->owner == nullptr && symbol->unit != Unit::Standard) {
+    if (!dialect.extensions) {
+      if (reported_names_.insert(name.name).second) {
+        refuse_extension(name.span, fmt::format("'{}'", symbol->spelling));
+      }
+      return nullptr;
+    }
+    check_unit(*symbol, name.span);
+  }
+  return symbol->kind == SymbolKind::Constant && symbol->type->is_error() ? nullptr : symbol;
+}
+
+void Checker::check_unit(const Symbol& symbol, Span span) {
+  if (!units_.insert(symbol.unit).second) return;
+  report(Code::MissingUses, span, "'{}' belongs to the unit {}, which no 'uses' names",
+         source(span), name_of(symbol.unit))
+      .with_help("write 'uses {};' after the program heading; Free Pascal insists on it",
+                 name_of(symbol.unit));
+}
+
+void Checker::report_unknown(const ast::Identifier& name) {
+  // The name may well be in a unit, or a record, that has been reported as unknown.
+  const bool unknown_record = std::ranges::count(open_records_, nullptr) > 0;
+  if (unknown_unit_ || unknown_record || !reported_names_.insert(name.name).second) return;
+  const std::string_view written = context_.sources.text(name.span);
+  const std::string_view lower = context_.names.text(name.name);
+  if (const std::string_view features = unsupported_feature(lower); !features.empty()) {
+    context_.diagnostics.add(unsupported_error(name.span, features));
+    return;
+  }
+  Diagnostic& error = report(Code::UnknownName, name.span, "'{}' is not declared", written);
+  if (const std::string_view advice = advice_on_foreign_name(lower); !advice.empty()) {
+    error.with_help("{}", advice);
+    return;
+  }
+  if (lower == "input" || lower == "output") {
+    error.with_help("name it in the program heading, as in 'program p(input, output);'");
+    return;
+  }
+  SpellingGuess guess(written);
+  for (const Variable* alias : open_records_) {
+    for (const Field* field : alias->type->record->fields) guess.consider(field->spelling);
+  }
+  scopes_.for_each(kMostCandidates, [&](const Symbol& symbol) {
+    if (symbol.owner != nullptr || dialect.extensions || symbol.unit == Unit::Standard) {
+      guess.consider(symbol.spelling);
+    }
+  });
+  if (!guess.best().empty()) {
+    error.with_help("did you mean '{}'?", guess.best());
+  } else {
+    error.with_help("declare it before this point, in a 'var', 'const' or 'type' section");
+  }
+}
+
+void Checker::report_wrong_kind(const Symbol& symbol, Span span, std::string_view wanted) {
+  Diagnostic& error = report(Code::WrongKindOfName, span, "'{}' is {}, not {}", source(span),
+                             kind_of(symbol), wanted);
+  if (symbol.owner != nullptr) error.with_note(symbol.span, "it is declared here");
+}
+
+}  // namespace duet::sema

@@ -1,0 +1,404 @@
+#include "sema/predefined.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+#include "sema/invocation.h"
+
+namespace duet::sema {
+
+// What a plain routine takes or gives.
+enum class Sort : std::uint8_t {
+  None,
+  Integer,
+  Int64,
+  Number,
+  Boolean,
+  Char,
+  String,
+  AnyFile,
+  TextFile,
+  TypedFile,
+};
+
+struct Predefined {
+  std::string_view name;
+  Unit unit;
+  std::size_t fewest;  // arguments
+  std::size_t most;
+
+  // A special routine has one of these two.
+  const Expr* (*function)(const Invocation&) = nullptr;
+  const Stmt* (*procedure)(const Invocation&) = nullptr;
+
+  // A plain one is a call of duet_NAME in the runtime.
+  std::array<Sort, 4> parameters{};
+  Sort result = Sort::None;
+  double (*fold)(double) = nullptr;
+};
+
+namespace {
+
+using enum Unit;
+using enum Sort;
+
+constexpr std::size_t kMany = SIZE_MAX;
+
+constexpr Predefined special(std::string_view name, Unit unit, std::size_t fewest, std::size_t most,
+                             const Expr* (*function)(const Invocation&)) {
+  return {name, unit, fewest, most, function};
+}
+
+constexpr Predefined special(std::string_view name, Unit unit, std::size_t fewest, std::size_t most,
+                             const Stmt* (*procedure)(const Invocation&)) {
+  return {name, unit, fewest, most, nullptr, procedure};
+}
+
+constexpr Predefined plain(std::string_view name, Unit unit, std::array<Sort, 4> parameters,
+                           Sort result = None, double (*fold)(double) = nullptr) {
+  const auto count =
+      static_cast<std::size_t>(std::ranges::find(parameters, None) - parameters.begin());
+  return {name, unit, count, count, nullptr, nullptr, parameters, result, fold};
+}
+
+constexpr Predefined kRoutines[] = {
+    // Numbers and ordinals
+    special("abs", Standard, 1, 1, abs_or_sqr),
+    special("sqr", Standard, 1, 1, abs_or_sqr),
+    special("sqrt", Standard, 1, 1, square_root),
+    special("trunc", Standard, 1, 1, trunc_or_round),
+    special("round", Standard, 1, 1, trunc_or_round),
+    special("odd", Standard, 1, 1, odd),
+    special("ord", Standard, 1, 1, ord),
+    special("chr", Standard, 1, 1, chr),
+    special("succ", Standard, 1, 1, succ_or_pred),
+    special("pred", Standard, 1, 1, succ_or_pred),
+    plain("sin", Standard, {Number}, Number, [](double x) { return std::sin(x); }),
+    plain("cos", Standard, {Number}, Number, [](double x) { return std::cos(x); }),
+    plain("arctan", Standard, {Number}, Number, [](double x) { return std::atan(x); }),
+    plain("exp", Standard, {Number}, Number, [](double x) { return std::exp(x); }),
+    plain("ln", Standard, {Number}, Number, [](double x) { return std::log(x); }),
+    plain("int", System, {Number}, Number, [](double x) { return std::trunc(x); }),
+    plain("frac", System, {Number}, Number, [](double x) { return x - std::trunc(x); }),
+    special("pi", System, 0, 0,
+            [](const Invocation& call) {
+              return call.checker.real_constant(call.span, std::numbers::pi);
+            }),
+    special("inc", System, 1, 2, inc_or_dec),
+    special("dec", System, 1, 2, inc_or_dec),
+    special("random", System, 0, 1, random),
+    special("randseed", System, 0, 0, runtime_variable),
+    plain("randomize", System, {}),
+
+    // Arrays, sets and pointers
+    special("new", Standard, 1, kMany, new_or_dispose),
+    special("dispose", Standard, 1, kMany, new_or_dispose),
+    special("pack", Standard, 3, 3, pack_or_unpack),
+    special("unpack", Standard, 3, 3, pack_or_unpack),
+    special("low", System, 1, 1, low_or_high),
+    special("high", System, 1, 1, low_or_high),
+    special("sizeof", System, 1, 1, size_of),
+    special("length", System, 1, 1, length),
+    special("setlength", System, 2, kMany, set_length),
+    special("assigned", System, 1, 1, assigned),
+    special("include", System, 2, 2, include_or_exclude),
+    special("exclude", System, 2, 2, include_or_exclude),
+    special("fillchar", System, 3, 3, fill_char),
+    special("move", System, 3, 3, move),
+
+    // Strings
+    special("copy", System, 1, 3, copy),
+    special("pos", System, 2, 3, pos),
+    special("concat", System, 1, kMany, concat),
+    special("delete", System, 3, 3, delete_or_insert),
+    special("insert", System, 3, 3, delete_or_insert),
+    special("upcase", System, 1, 1, change_case),
+    special("lowercase", System, 1, 1, change_case),
+    special("str", System, 2, 2, str),
+    special("val", System, 2, 3, val),
+    plain("stringofchar", System, {Char, Integer}, String),
+
+    // Files
+    special("read", Standard, 0, kMany, read),
+    special("readln", Standard, 0, kMany, read),
+    special("write", Standard, 0, kMany, write),
+    special("writeln", Standard, 0, kMany, write),
+    special("eof", Standard, 0, 1, file_test),
+    special("eoln", Standard, 0, 1, file_test),
+    special("seekeof", System, 0, 1, file_test),
+    special("seekeoln", System, 0, 1, file_test),
+    special("reset", Standard, 1, 1, reset_or_rewrite),
+    special("rewrite", Standard, 1, 1, reset_or_rewrite),
+    special("page", Standard, 0, 1, page_or_flush),
+    special("flush", System, 0, 1, page_or_flush),
+    plain("get", Standard, {AnyFile}),
+    plain("put", Standard, {AnyFile}),
+    plain("assign", System, {AnyFile, String}),
+    plain("close", System, {AnyFile}),
+    plain("append", System, {TextFile}),
+    plain("erase", System, {AnyFile}),
+    plain("rename", System, {AnyFile, String}),
+    plain("seek", System, {TypedFile, Integer}),
+    plain("filepos", System, {TypedFile}, Int64),
+    plain("filesize", System, {TypedFile}, Int64),
+    plain("truncate", System, {TypedFile}),
+    plain("ioresult", System, {}, Integer),
+
+    // Control, and the world outside
+    special("exit", System, 0, 1, exit),
+    special("break", System, 0, 0, break_or_continue),
+    special("continue", System, 0, 0, break_or_continue),
+    special("halt", System, 0, 1, halt),
+    special("assert", System, 1, 2, assertion),
+    plain("paramcount", System, {}, Integer),
+    plain("paramstr", System, {Integer}, String),
+
+    plain("clrscr", Crt, {}),
+    plain("clreol", Crt, {}),
+    plain("gotoxy", Crt, {Integer, Integer}),
+    plain("wherex", Crt, {}, Integer),
+    plain("wherey", Crt, {}, Integer),
+    plain("window", Crt, {Integer, Integer, Integer, Integer}),
+    plain("textcolor", Crt, {Integer}),
+    plain("textbackground", Crt, {Integer}),
+    special("textattr", Crt, 0, 0, runtime_variable),
+    plain("normvideo", Crt, {}),
+    plain("highvideo", Crt, {}),
+    plain("lowvideo", Crt, {}),
+    plain("cursoron", Crt, {}),
+    plain("cursoroff", Crt, {}),
+    plain("delay", Crt, {Integer}),
+    plain("readkey", Crt, {}, Char),
+    plain("keypressed", Crt, {}, Boolean),
+    plain("screenwidth", Crt, {}, Integer),
+    plain("screenheight", Crt, {}, Integer),
+    plain("sound", Crt, {Integer}),
+    plain("nosound", Crt, {}),
+
+    special("min", Math, 2, 2, min_or_max),
+    special("max", Math, 2, 2, min_or_max),
+    plain("power", Math, {Number, Number}, Number),
+    plain("intpower", Math, {Number, Integer}, Number),
+    plain("floor", Math, {Number}, Integer),
+    plain("ceil", Math, {Number}, Integer),
+    plain("sign", Math, {Number}, Integer),
+    plain("tan", Math, {Number}, Number),
+    plain("arcsin", Math, {Number}, Number),
+    plain("arccos", Math, {Number}, Number),
+    plain("arctan2", Math, {Number, Number}, Number),
+    plain("log2", Math, {Number}, Number),
+    plain("log10", Math, {Number}, Number),
+    plain("logn", Math, {Number, Number}, Number),
+    plain("hypot", Math, {Number, Number}, Number),
+    plain("degtorad", Math, {Number}, Number),
+    plain("radtodeg", Math, {Number}, Number),
+    plain("randomrange", Math, {Integer, Integer}, Integer),
+
+    plain("inttostr", SysUtils, {Integer}, String),
+    plain("strtoint", SysUtils, {String}, Integer),
+    plain("strtointdef", SysUtils, {String, Integer}, Integer),
+    plain("floattostr", SysUtils, {Number}, String),
+    plain("strtofloat", SysUtils, {String}, Number),
+    plain("uppercase", SysUtils, {String}, String),
+    plain("trim", SysUtils, {String}, String),
+    special("format", SysUtils, 2, 2, format),
+    plain("fileexists", SysUtils, {String}, Boolean),
+    plain("sleep", SysUtils, {Integer}),
+};
+
+constexpr std::string_view kColours[] = {"black",    "blue",         "green",      "cyan",
+                                         "red",      "magenta",      "brown",      "lightgray",
+                                         "darkgray", "lightblue",    "lightgreen", "lightcyan",
+                                         "lightred", "lightmagenta", "yellow",     "white"};
+
+constexpr std::string_view kUnits[] = {"", "system", "crt", "math", "sysutils"};
+
+using Pair = std::pair<std::string_view, std::string_view>;
+
+constexpr Pair kUnsupported[] = {
+    {"exception", "exceptions"},
+    {"tobject", "classes"},
+    {"tstringlist", "classes"},
+    {"pchar", "C strings"},
+    {"variant", "variant values"},
+    {"widestring", "wide strings"},
+    {"widechar", "wide strings"},
+    {"unicodestring", "wide strings"},
+    {"getmem", "untyped blocks of memory"},
+    {"freemem", "untyped blocks of memory"},
+    {"blockread", "untyped files"},
+    {"blockwrite", "untyped files"},
+};
+
+constexpr Pair kForeignNames[] = {
+    {"print", "Pascal prints with 'write' and 'writeln'"},
+    {"printf", "Pascal prints with 'write' and 'writeln'"},
+    {"println", "Pascal prints with 'write' and 'writeln'"},
+    {"scanf", "Pascal reads with 'read' and 'readln'"},
+    {"return", "to leave a routine, write 'exit'"},
+    {"null", "the pointer to nothing is 'nil'"},
+    {"bool", "the type is 'boolean'"},
+    {"float", "the type is 'real'"},
+    {"len", "the function is 'length'"},
+    {"pow", "write 'x ** y', or 'power(x, y)' from the unit math"},
+    {"assignfile", "the procedure is 'assign'"},
+    {"closefile", "the procedure is 'close'"},
+};
+
+std::string_view find_in(std::span<const Pair> table, std::string_view name) {
+  const auto found = std::ranges::find(table, name, &Pair::first);
+  return found != table.end() ? found->second : std::string_view();
+}
+
+const Type* type_for(Sort sort, const Types& types) {
+  switch (sort) {
+    case Integer: return types.integer;
+    case Int64: return types.int64;
+    case Number: return types.real;
+    case Boolean: return types.boolean;
+    case Char: return types.character;
+    case String: return types.ansistring;
+    default: return nullptr;
+  }
+}
+
+const Expr* plain_argument(const Invocation& call, std::size_t i, Sort sort) {
+  if (sort == Integer) return call.integer(i);
+  if (const Type* type = type_for(sort, call.types)) return call.value_as(i, type);
+  const Expr* file = call.checker.expression(*call.arguments[i]);
+  const bool fits = file->type->is(TypeKind::File) &&
+                    (sort == AnyFile || file->type->is_text() == (sort == TextFile));
+  return call.checker.address_of(call.expect(file, fits,
+                                             sort == AnyFile    ? "a file"
+                                             : sort == TextFile ? "a text file"
+                                                                : "a 'file of' something"));
+}
+
+const Expr* plain_call(const Invocation& call, const Predefined& routine) {
+  Exprs arguments{};
+  for (std::size_t i = 0; i < call.count(); ++i) {
+    call.checker.append(arguments, plain_argument(call, i, routine.parameters[i]));
+  }
+  if (routine.fold != nullptr && arguments[0]->as<sema::Real>()) {
+    const double value = routine.fold(arguments[0]->to<sema::Real>().value);
+    if (std::isfinite(value)) return call.checker.real_constant(call.span, value);
+  }
+  return Checker::checked_if(
+      call.checker.switches(call.span).io_checks,
+      call.checker.make<RuntimeCall>(call.span, type_for(routine.result, call.types), routine.name,
+                                     arguments));
+}
+
+bool has_right_count(const Invocation& call, const Predefined& routine) {
+  const std::size_t count = call.count();
+  if (count >= routine.fewest && count <= routine.most) return true;
+  const bool too_many = count > routine.most;
+  call.checker.report(Code::ArgumentCount,
+                      too_many ? call.arguments[routine.most]->span : call.span,
+                      "'{}' takes {}{}, but this call gives {}", routine.name,
+                      routine.fewest == routine.most ? ""
+                      : too_many                     ? "at most "
+                                                     : "at least ",
+                      count_of_arguments(too_many ? routine.most : routine.fewest), count);
+  return false;
+}
+
+bool is_function(const Predefined& routine) {
+  return routine.function != nullptr || routine.result != None;
+}
+
+}  // namespace
+
+void predefine_names(Checker& checker) {
+  Types& types = checker.types;
+  const auto type = [&](Unit unit, std::initializer_list<std::string_view> names,
+                        const Type* meaning) {
+    for (const std::string_view name : names) {
+      checker.predefine(name, {.kind = SymbolKind::Type, .unit = unit, .type = meaning});
+    }
+  };
+  const auto constant = [&](Unit unit, std::string_view name, Int value, const Type* of) {
+    checker.predefine(name, {.kind = SymbolKind::Constant,
+                             .unit = unit,
+                             .type = of,
+                             .constant = checker.ordinal({}, value, of)});
+  };
+  for (const Predefined& routine : kRoutines) {
+    checker.predefine(
+        routine.name,
+        {.kind = SymbolKind::Predefined, .unit = routine.unit, .predefined = &routine});
+  }
+  for (const Type* each : {types.integer, types.real, types.boolean, types.character, types.text}) {
+    type(Standard, {each->name}, each);
+  }
+  for (const Type* each :
+       {types.shortint, types.byte, types.smallint, types.word, types.cardinal, types.int64,
+        types.qword, types.single, types.pointer, types.string, types.ansistring}) {
+    type(System, {each->name}, each);
+  }
+  type(System, {"longint"}, types.integer);
+  type(System, {"longword", "dword"}, types.cardinal);
+  type(System, {"nativeint", "sizeint", "ptrint"}, types.int64);
+  type(System, {"uint64", "nativeuint", "ptruint"}, types.qword);
+  type(System, {"double", "extended"}, types.real);
+  type(System, {"shortstring"}, types.string);
+  type(System, {"textfile"}, types.text);
+  constant(Standard, "false", 0, types.boolean);
+  constant(Standard, "true", 1, types.boolean);
+  constant(Standard, "maxint", types.integer->range.high, types.integer);
+  constant(System, "maxlongint", types.integer->range.high, types.integer);
+  constant(System, "lineending", '\n', types.character);
+  for (std::size_t i = 0; i < std::size(kColours); ++i)
+    constant(Crt, kColours[i], i, types.integer);
+  constant(Crt, "blink", 128, types.integer);
+}
+
+const Expr* evaluate_predefined(Checker& checker, const Predefined& routine, Span span,
+                                ast::Nodes<ast::Expr> arguments) {
+  const Invocation call{checker, checker.types, routine.name, span, arguments};
+  if (!is_function(routine)) {
+    checker.report(Code::NoValue, span, "'{}' is a procedure, so it gives no value", routine.name)
+        .with_help("call it as a statement of its own");
+    return call.invalid();
+  }
+  if (!has_right_count(call, routine)) return call.invalid();
+  return routine.function != nullptr ? routine.function(call) : plain_call(call, routine);
+}
+
+const Stmt* perform_predefined(Checker& checker, const Predefined& routine, Span span,
+                               ast::Nodes<ast::Expr> arguments) {
+  const Invocation call{checker, checker.types, routine.name, span, arguments};
+  if (is_function(routine)) {
+    if (checker.refuse_extension(span, "calling a function as a statement")) return call.nothing();
+    return checker.perform(evaluate_predefined(checker, routine, span, arguments));
+  }
+  if (!has_right_count(call, routine)) return call.nothing();
+  return routine.procedure != nullptr ? routine.procedure(call)
+                                      : checker.perform(plain_call(call, routine));
+}
+
+bool is_predefined_variable(const Predefined& routine) {
+  return routine.function == runtime_variable;
+}
+
+std::optional<Unit> unit_named(std::string_view name) {
+  const auto* found = std::ranges::find(kUnits, name);
+  if (found == std::end(kUnits)) return std::nullopt;
+  return static_cast<Unit>(found - kUnits);
+}
+
+std::string_view name_of(Unit unit) { return kUnits[static_cast<int>(unit)]; }
+
+std::string_view unsupported_feature(std::string_view name) { return find_in(kUnsupported, name); }
+
+std::string_view advice_on_foreign_name(std::string_view name) {
+  return find_in(kForeignNames, name);
+}
+
+std::string count_of_arguments(std::size_t count) {
+  return count == 0 ? "no arguments" : fmt::format("{} argument{}", count, count == 1 ? "" : "s");
+}
+
+}  // namespace duet::sema

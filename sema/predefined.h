@@ -1,0 +1,40 @@
+// The names that a program may use without declaring them. predefined.cpp has the one table of
+// them; the routines that need more than a line in it are in the predefined_*.cpp files.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "sema/program.h"
+
+namespace duet::sema {
+
+class Checker;
+
+void predefine_names(Checker& checker);
+
+const Expr* evaluate_predefined(Checker& checker, const Predefined& routine, Span span,
+                                ast::Nodes<ast::Expr> arguments);
+const Stmt* perform_predefined(Checker& checker, const Predefined& routine, Span span,
+                               ast::Nodes<ast::Expr> arguments);
+
+// `randseed` and `textattr` live in the runtime, and are reached as if by a call.
+bool is_predefined_variable(const Predefined& routine);
+
+std::optional<Unit> unit_named(std::string_view name);
+std::string_view name_of(Unit unit);
+
+// For a name that is not declared: the feature of Free Pascal that it belongs to, or what Pascal
+// has in its place. Each is empty if there is nothing to say.
+std::string_view unsupported_feature(std::string_view name);
+std::string_view advice_on_foreign_name(std::string_view name);
+
+// `low` or `high`, and `length`, of an array or a string.
+const Expr* bound_of(Checker& checker, const Expr* sequence, bool high);
+const Expr* length_of(Checker& checker, const Expr* sequence);
+
+// "no arguments", "1 argument", "2 arguments"
+std::string count_of_arguments(std::size_t count);
+
+}  // namespace duet::sema

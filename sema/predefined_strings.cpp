@@ -1,0 +1,129 @@
+// The predefined routines on strings.
+#include "sema/invocation.h"
+
+namespace duet::sema {
+
+const Expr* copy(const Invocation& call) {
+  const Expr* source = call.value(0);
+  const bool is_array = source->type->is(TypeKind::DynamicArray);
+  if (!is_array) {
+    source = call.checker.as_string(
+        call.expect(source, call.checker.is_textual(*source->type), "a string or a dynamic array"));
+  }
+  const Expr* start = call.count() > 1 ? call.integer(1) : call.number(is_array ? 0 : 1);
+  const Expr* count = call.count() > 2 ? call.integer(2) : call.number(INT64_MAX);
+  if (is_array) {
+    const Expr* layout = call.intrinsic(call.types.pointer, Operation::Layout, {source});
+    return call.runtime(source->type, "copy_array", {source, layout, start, count});
+  }
+  const auto* known = source->as<Text>();
+  const bool is_short = known ? known->value.size() < call.types.string->size
+                              : source->type->is(TypeKind::ShortString);
+  return call.intrinsic(is_short ? call.types.string : call.types.ansistring, Operation::Substring,
+                        {source, start, count});
+}
+
+const Expr* pos(const Invocation& call) {
+  return call.runtime(
+      call.types.int64, "pos",
+      {call.string(0), call.string(1), call.count() > 2 ? call.integer(2) : call.number(1)});
+}
+
+const Expr* concat(const Invocation& call) {
+  const Expr* result = call.checker.text(call.span, "");
+  for (std::size_t i = 0; i < call.count(); ++i) {
+    const Expr* part = call.value(i);
+    part = call.expect(part, call.checker.is_textual(*part->type), "strings");
+    result = i == 0 && call.count() > 1 ? part : call.checker.concatenate(call.span, result, part);
+  }
+  return result;
+}
+
+// upcase or lowercase
+const Expr* change_case(const Invocation& call) {
+  const bool upward = call.name == "upcase";
+  const Expr* x = call.value(0);
+  if (x->type->is(TypeKind::Char)) {
+    return call.runtime(call.types.character, upward ? "uppercase_char" : "lowercase_char", {x});
+  }
+  x = call.expect(x, call.checker.is_textual(*x->type), "a char or a string");
+  return call.runtime(call.types.ansistring, upward ? "uppercase" : "lowercase",
+                      {call.checker.as_string(x)});
+}
+
+// The values go to the runtime one by one, each call giving the count so far to the next.
+const Expr* format(const Invocation& call) {
+  Checker& checker = call.checker;
+  const Expr* pattern = call.string(0);
+  const auto* values = call.arguments[1]->as<ast::SetConstructor>();
+  if (values == nullptr) {
+    checker
+        .report(Code::BadArgument, call.arguments[1]->span,
+                "'format' takes its values in square brackets")
+        .with_help("write it as in format('%d of %s', [n, name])");
+    return call.invalid();
+  }
+  const Expr* count = call.number(0);
+  for (const ast::Expr* each : values->members) {
+    const Expr* value = checker.value(*each);
+    const Type& type = *value->type;
+    if (checker.is_textual(type)) {
+      count = call.runtime(call.types.int64, "format_string", {count, checker.as_string(value)});
+    } else if (type.is(TypeKind::Real)) {
+      count = call.runtime(call.types.int64, "format_real",
+                           {count, checker.convert(value, call.types.real)});
+    } else {
+      value = call.expect(value, type.is(TypeKind::Integer), "numbers and strings");
+      count =
+          call.runtime(call.types.int64, "format_integer", {count, value, call.number(type.size)});
+    }
+  }
+  return call.runtime(call.types.ansistring, "format", {pattern, count});
+}
+
+// delete(s, start, count) or insert(source, s, start)
+const Stmt* delete_or_insert(const Invocation& call) {
+  Checker& checker = call.checker;
+  const bool deletes = call.name == "delete";
+  const Expr* target = call.variable(deletes ? 0 : 1, Access::Update);
+  const Type* type = target->type;
+  const Expr* address = checker.address_of(target);
+  if (type->is(TypeKind::DynamicArray)) {
+    const Expr* layout = call.intrinsic(call.types.pointer, Operation::Layout, {target});
+    if (deletes)
+      return call.perform("delete_elements", {address, layout, call.integer(1), call.integer(2)});
+    const Expr* source = checker.value(*call.arguments[0], type);
+    if (!same(*source->type, *type, checker.dialect)) {
+      source = checker.coerce(source, type->element, {Purpose::Argument, call.name});
+      source = checker.make<Aggregate>(source->span, type, checker.list({source}));
+    }
+    return call.perform("insert_elements", {source, address, layout, call.integer(2)});
+  }
+  call.expect(target, type->is_string(), "a string or a dynamic array");
+  if (deletes)
+    return call.perform("delete",
+                        {address, capacity_of(call, target), call.integer(1), call.integer(2)});
+  return call.perform("insert",
+                      {call.string(0), address, capacity_of(call, target), call.integer(2)});
+}
+
+// val(s, x, code)
+const Stmt* val(const Invocation& call) {
+  Checker& checker = call.checker;
+  const Expr* text = call.string(0);
+  const Expr* target = call.variable(1, Access::Write);
+  const Type* type =
+      call.expect(target, target->type->is_number(), "an integer or a real variable")->type;
+  if (type->is_error()) return call.nothing();
+  const Expr* value = type->is(TypeKind::Real) ? call.runtime(call.types.real, "val_real", {text})
+                      : type == call.types.qword
+                          ? call.runtime(type, "val_unsigned", {text})
+                          : call.runtime(call.types.int64, "val_integer", {text});
+  const Stmt* store = checker.assign(call.span, target, value);
+  if (call.count() < 3) return store;
+  return checker.block(call.span,
+                       {store, checker.assign(call.span, call.variable(2, Access::Write),
+                                              call.runtime(call.types.integer, "val_code", {}))});
+}
+
+}  // namespace duet::sema

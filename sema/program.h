@@ -1,0 +1,114 @@
+// A checked program: its routines, their variables and labels, and every name that it declares.
+#pragma once
+
+#include <deque>
+#include <string_view>
+#include <vector>
+
+#include "sema/tree.h"
+#include "sema/types.h"
+
+namespace duet::sema {
+
+enum class Role : std::uint8_t {
+  Declared,
+  TypedConstant,  // keeps its value from call to call
+  Parameter,
+  Bound,  // of an open or conformant array
+  Result,
+  Hidden,  // made by sema, to evaluate something once
+};
+
+struct Variable {
+  std::string_view spelling;
+  Span span;
+  const Type* type;
+  Routine* owner;
+  Role role;
+  int number;  // its place in Program::variables
+  const Expr* initial_value = nullptr;
+  bool by_reference = false;  // holds the address of the real variable
+  bool read_only = false;
+  const Expr* alias_of = nullptr;  // the place that a With finds for it
+
+  bool captured = false;           // another routine than the owner uses it
+  bool changed_elsewhere = false;  // another routine than the owner changes it
+  bool address_taken = false;      // by `@` or as a var argument
+  bool mentioned = false;
+  bool read = false;
+  bool set = false;
+
+  bool is_static() const;
+};
+
+struct Label {
+  std::string_view spelling;
+  Span span;
+  const Routine* owner;
+  int number;                        // from 1, through the whole program
+  bool reached_from_inside = false;  // by a goto in a nested routine
+};
+
+// The main program is a routine too, the only one with no parent.
+struct Routine {
+  std::string_view spelling;
+  Span span;
+  Routine* parent;
+  int number;                  // its place in Program::routines
+  const Type* type = nullptr;  // with its signature
+  std::vector<Variable*> parameters;
+  std::vector<Variable*> variables;  // parameters, bounds and the result included
+  std::vector<const Label*> labels;
+  Variable* result = nullptr;
+  const Stmt* body = nullptr;
+  bool is_inline = false;
+  bool used_as_value = false;
+
+  bool is_main() const { return parent == nullptr; }
+  bool is_nested() const { return !is_main() && !parent->is_main(); }
+};
+
+inline bool Variable::is_static() const {
+  return role == Role::TypedConstant || (owner->is_main() && role != Role::Hidden);
+}
+
+struct Predefined;
+
+enum class SymbolKind : std::uint8_t { Constant, Type, Variable, Routine, Predefined };
+
+// Where a predefined name comes from.
+enum class Unit : std::uint8_t { Standard, System, Crt, Math, SysUtils };
+
+struct Symbol {
+  SymbolKind kind;
+  std::string_view spelling;
+  Span span;
+  const Routine* owner = nullptr;  // null if it is predefined
+  Unit unit = Unit::Standard;
+  const Type* type = nullptr;
+
+  // The one that suits the kind is set.
+  const Expr* constant = nullptr;
+  Variable* variable = nullptr;
+  Routine* routine = nullptr;
+  const Predefined* predefined = nullptr;
+};
+
+struct Program {
+  explicit Program(const Dialect& dialect) : dialect(dialect), types(dialect) {}
+
+  Dialect dialect;
+  Types types;
+  Arena arena;
+  std::deque<Routine> routines;  // the main program first
+  std::deque<Variable> variables;
+  std::deque<Label> labels;
+  std::deque<Symbol> symbols;
+
+  bool disposes = false;
+  bool makes_pointers = false;  // other than by `new`
+  bool puns = false;            // may read memory as another type than it was written as
+  bool jumps_out = false;       // of a routine, by goto
+};
+
+}  // namespace duet::sema

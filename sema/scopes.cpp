@@ -1,0 +1,44 @@
+#include "sema/scopes.h"
+
+namespace duet::sema {
+
+void Scopes::open() { open_.push_back({bindings_.size(), clock_}); }
+
+void Scopes::close() {
+  for (; bindings_.size() > open_.back().first_binding; bindings_.pop_back()) {
+    innermost_[static_cast<std::size_t>(bindings_.back().name)] = bindings_.back().hides;
+  }
+  open_.pop_back();
+}
+
+void Scopes::declare(Name name, const Symbol* symbol) {
+  const auto index = static_cast<std::size_t>(name);
+  if (index >= innermost_.size()) innermost_.resize(2 * index + 1);
+  bindings_.push_back({symbol, name, innermost_[index]});
+  innermost_[index] = bindings_.size() - 1;
+}
+
+std::uint32_t Scopes::innermost(Name name) const {
+  const auto index = static_cast<std::size_t>(name);
+  return index < innermost_.size() ? innermost_[index] : 0;
+}
+
+const Symbol* Scopes::find(Name name) const { return bindings_[innermost(name)].symbol; }
+
+const Symbol* Scopes::find_here(Name name) const {
+  return innermost(name) >= open_.back().first_binding ? find(name) : nullptr;
+}
+
+const Symbol* Scopes::use(Name name, Span span) {
+  Binding& binding = bindings_[innermost(name)];
+  binding.used_at = ++clock_;
+  binding.use = span;
+  return binding.symbol;
+}
+
+const Span* Scopes::use_since(Name name, std::uint32_t moment) const {
+  const Binding& binding = bindings_[innermost(name)];
+  return binding.symbol != nullptr && binding.used_at > moment ? &binding.use : nullptr;
+}
+
+}  // namespace duet::sema

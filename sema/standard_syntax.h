@@ -1,0 +1,13 @@
+// Both modes share one grammar. This refuses, each by name, the forms that ISO 7185 does not have.
+#pragma once
+
+#include "sema/check.h"
+
+namespace duet::sema {
+
+// Has the form `a < b and c < d`, which parses as `(a < (b and c)) < d`.
+bool lacks_brackets(const ast::Binary& comparison);
+
+void refuse_extensions(const ast::Program& tree, Context context);
+
+}  // namespace duet::sema
