@@ -99,7 +99,12 @@ class Commands {
       wanted.push_back(nonterminal_named(grammar_, name));
     const Inlining inlining =
         request_.inline_small_rules ? Inlining::SmallRules : Inlining::Brackets;
-    return railroad_svg(grammar_, build_railway(grammar_, inlining, wanted));
+    Railway railway = build_railway(grammar_, inlining, wanted);
+    if (request_.start && wanted.empty()) {
+      std::erase_if(railway.diagrams,
+                    [&](Diagram one) { return !grammar_.is_reachable(one.nonterminal); });
+    }
+    return railroad_svg(grammar_, railway);
   }
 
   std::string sample() {

@@ -60,11 +60,14 @@ std::string latex_character(char32_t code, std::string_view bytes) {
 // In a listing, every character must keep its width, and every space must stay.
 std::string latex_text(std::string_view text, bool is_listing = false) {
   constexpr std::string_view kArrow = " -> ";
+  const char* arrow =
+      is_listing ? nullptr
+                 : std::ranges::search(text, kArrow).data();  // any later one is a terminal
   std::string escaped;
   while (!text.empty()) {
     const Utf8Character character = first_character(text);
     std::size_t length = character.length;
-    if (!is_listing && text.starts_with(kArrow)) {
+    if (text.data() == arrow) {
       escaped += " $\\rightarrow$ ";
       length = kArrow.size();
     } else if (is_listing && (character.code == ' ' || character.code == '\n')) {

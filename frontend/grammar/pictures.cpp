@@ -22,6 +22,11 @@ std::string label_text(std::string_view text) {
   return escaped;
 }
 
+std::string item_label(const Grammar& grammar, Item item) {
+  const std::size_t arrow = grammar.name(grammar.rule(grammar.rule_of(item)).left).size() + 1;
+  return label_text(grammar.text(item).replace(arrow, 2, "→"));
+}
+
 std::string lookaheads_label(const Grammar& grammar, const TerminalSet& set) {
   constexpr std::size_t kMostShown = 12;
   const std::vector<Symbol> members = set.members();
@@ -33,29 +38,30 @@ std::string state_label(Workbench& workbench, const AutomatonOptions& options, S
                         std::span<const StateId> merged) {
   const Grammar& grammar = workbench.grammar();
   const LrTable& table = workbench.table(options.method);
-  std::string heading = fmt::format("<b>{}</b>", id);
+  std::string heading = std::to_string(id);
   for (std::size_t i = 0; i < merged.size(); ++i)
     heading += fmt::format("{}{}", i == 0 ? " = LR(1) " : " + ", merged[i]);
   std::vector<Symbol> in_conflict;
   for (const Contest& contest : table.contests(id)) {
     if (contest.is_conflict()) in_conflict.push_back(contest.terminal);
   }
-  if (table.state(id).accepts()) heading += " accepts on $";
-  if (!in_conflict.empty()) heading += " conflict on " + label_text(set_text(grammar, in_conflict));
+  if (table.state(id).accepts()) heading += ", accepts on $";
+  if (!in_conflict.empty())
+    heading += ", conflict on " + label_text(set_text(grammar, in_conflict));
   const std::string_view colour = !in_conflict.empty()        ? "#ffc9c4"
                                   : table.state(id).accepts() ? "#cdeccb"
                                                               : "#dcebff";
 
   std::string label = fmt::format(
       "<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"2\">"
-      "<tr><td colspan=\"2\" bgcolor=\"{}\">{}</td></tr>",
+      "<tr><td colspan=\"2\" bgcolor=\"{}\"><b>{}</b></td></tr>",
       colour, heading);
   for (const auto& [item, in_kernel, lookaheads] : workbench.items(options.method, id)) {
     if (options.kernels_only && !in_kernel) break;
     const std::string cell =
         fmt::format("<td align=\"left\" bgcolor=\"{}\">", in_kernel ? "white" : "#eeeeee");
     label += fmt::format("<tr>{0}{1}</td>{0}<font color=\"#1a56b0\">{2}</font></td></tr>", cell,
-                         label_text(grammar.text(item)),
+                         item_label(grammar, item),
                          lookaheads ? lookaheads_label(grammar, *lookaheads) : " ");
   }
   return label + "</table>";
@@ -82,7 +88,7 @@ std::string tree_statements(const Grammar& grammar, const ParseTree& tree,
 
 std::string forest(std::string_view statements) {
   return fmt::format(
-      "digraph tree {{\n  graph [ordering=out ranksep=0.25 nodesep=0.2 {0}]\n"
+      "digraph tree {{\n  graph [ordering=out splines=line ranksep=0.25 nodesep=0.2 {0}]\n"
       "  node [shape=plaintext width=0.3 height=0.28 margin=\"0.06,0.02\" {0}]\n  edge "
       "[arrowhead=none]\n{1}}}\n",
       kFont, statements);

@@ -62,7 +62,7 @@ class Lr0Builder {
     transitions.reserve(symbols.size());
     for (const Symbol symbol : symbols) {
       std::vector<Item>& kernel = kernel_after_[symbol];
-      std::ranges::sort(kernel);
+      if (kernel.size() > 1) std::ranges::sort(kernel);
       transitions.push_back({symbol, state_for(kernel, symbol)});
       kernel.clear();
     }

@@ -168,7 +168,7 @@ class Emitter {
     matrix("kAction", grammar_.terminals(), [&](StateId id, Symbol terminal) -> int {
       const Action action = table_.action(id, terminal);
       switch (action.kind) {
-        case Action::Kind::Shift: return action.target;
+        case Action::Kind::Shift: return past_unit_rules(id, action.target);
         case Action::Kind::Reduce: return -action.rule;
         case Action::Kind::Accept: return accept;
         case Action::Kind::Error: break;
@@ -176,7 +176,8 @@ class Emitter {
       return 0;
     });
     matrix("kGoto", grammar_.nonterminals(), [&](StateId id, Symbol nonterminal) -> int {
-      return std::max(table_.goto_state(id, nonterminal), kStartState);
+      const StateId target = table_.goto_state(id, nonterminal);
+      return target == kNoState ? 0 : past_unit_rules(id, target);
     });
     out_ += R"(
 // 0 is an error, kAccept accepts, any other n > 0 shifts to state n, and -n reduces by rule n.
@@ -221,12 +222,23 @@ inline Value run_action(int rule, const Value* rhs, [[maybe_unused]] Locate loca
     write("    default: break;\n  }}\n  return result;\n}}\n\n");
   }
 
-  // The rule that a state reduces by whatever comes next, or else 0.
-  int only_reduction(StateId id) const {
+  // The rule that a state reduces by whatever comes next, or else rule 0.
+  RuleId only_reduction(StateId id) const {
     const State& state = table_.state(id);
     const bool shifts = state.accepts() || (!state.transitions.empty() &&
                                             grammar_.is_terminal(state.transitions.front().symbol));
-    return state.reductions.size() == 1 && !shifts ? state.reductions.front().rule : 0;
+    return state.reductions.size() == 1 && !shifts ? state.reductions.front().rule : kStartRule;
+  }
+
+  // Where all that a state does is reduce by A -> X with no action, the standalone parser goes
+  // straight to where that leads. A driver written by hand may want to show every step.
+  StateId past_unit_rules(StateId from, StateId target) const {
+    while (options_.standalone && only_reduction(target) != kStartRule) {
+      const Rule& rule = grammar_.rule(only_reduction(target));
+      if (rule.right.size() != 1 || rule.action) break;
+      target = table_.goto_state(from, rule.left);
+    }
+    return target;
   }
 
   void driver() {

@@ -85,15 +85,19 @@ class Yard {
     flat.push_back(piece);
   }
 
-  // Merges the options that have the same parts at one end.
+  // Merges the options that have the same parts at one end. Long alternatives that merely end
+  // alike, as most statements do, are easier to read apart.
   Parts share(const Parts& options, End end, int depth) {
+    constexpr std::size_t kMostInShort = 3;
     std::vector<std::vector<Parts>> groups;
     std::unordered_map<int, std::size_t> group_of;
     for (const int option : options) {
       Parts parts = parts_as(Kind::Sequence, option);
       if (end == End::Back) std::ranges::reverse(parts);
+      const bool stays_apart =
+          parts.empty() || (end == End::Back && depth == 0 && stations(option) > kMostInShort);
       const auto [place, is_new] =
-          group_of.try_emplace(parts.empty() ? kLine : parts.front(), groups.size());
+          group_of.try_emplace(stays_apart ? ~option : parts.front(), groups.size());
       if (is_new) groups.emplace_back();
       groups[place->second].push_back(std::move(parts));
     }

@@ -70,11 +70,18 @@ class Lookaheads {
 
   // (p, A) includes (p', B) if B -> β A γ, γ is nullable, and p' --β--> p.
   Relation includes() const {
+    std::vector<std::vector<std::span<const Symbol>>> ending_in_nonterminal(
+        grammar_.symbol_count());
+    for (const Symbol left : grammar_.nonterminals()) {
+      for (const RuleId rule : grammar_.rules_of(left)) {
+        const std::span<const Symbol> right = grammar_.rule(rule).right;
+        if (!right.empty() && grammar_.is_nonterminal(right.back()))
+          ending_in_nonterminal[left].push_back(right);
+      }
+    }
     Relation relation(gotos_.size());
     for (int i = 0; i < std::ssize(gotos_); ++i) {
-      for (const RuleId rule : grammar_.rules_of(gotos_[i].nonterminal)) {
-        const std::span<const Symbol> right = grammar_.rule(rule).right;
-        if (right.empty() || grammar_.is_terminal(right.back())) continue;
+      for (const std::span<const Symbol> right : ending_in_nonterminal[gotos_[i].nonterminal]) {
         std::size_t nullable_from = right.size();
         while (nullable_from > 0 && grammar_.is_nullable(right[nullable_from - 1])) --nullable_from;
         StateId p = gotos_[i].from;
@@ -96,6 +103,9 @@ class Lookaheads {
     for (State& state : states_) state.kernel_lookaheads.assign(state.kernel.size(), none_);
     states_[kStartState].kernel_lookaheads[0].insert(kEndMarker);
     std::vector<StateId> target_on(grammar_.symbol_count());
+    // A rule's first step mostly leads where it did the last time.
+    std::vector<std::pair<StateId, TerminalSet*>> last_step(grammar_.rules().size() + 1,
+                                                            {kNoState, nullptr});
     for (std::size_t i = 0; i < gotos_.size(); ++i) {
       State& p = states_[gotos_[i].from];
       if (i == 0 || gotos_[i].from != gotos_[i - 1].from) {
@@ -104,7 +114,10 @@ class Lookaheads {
       for (const RuleId rule : grammar_.rules_of(gotos_[i].nonterminal)) {
         const Item item = grammar_.first_item(rule);
         if (const Symbol first = grammar_.after_dot(item); first != kNoSymbol) {
-          lookaheads_of(target_on[first], advanced(item)) |= follow[i];
+          auto& [q, lookaheads] = last_step[rule];
+          if (q != target_on[first])
+            lookaheads = &lookaheads_of(q = target_on[first], advanced(item));
+          *lookaheads |= follow[i];
         } else {
           p.reductions[p.reduction_index(rule)].lookaheads = follow[i];
         }

@@ -43,113 +43,117 @@ constexpr int terminal(char character) {
   return kTerminalOfCharacter[static_cast<unsigned char>(character)];
 }
 
-// Would the parser, with `stack[0..top]`, get as far as reading the terminal?
-inline bool would_read(const std::vector<int>& stack, std::size_t top, int terminal) {
-  std::vector<int> pushed;
-  const auto state = [&] { return pushed.empty() ? stack[top] : pushed.back(); };
-  while (pushed.size() <= static_cast<std::size_t>(kStateCount)) {
-    const int entry = action(state(), terminal);
-    if (entry >= 0) return entry > 0;
-    for (int i = 0; i < kRuleLength[-entry]; ++i) {
-      if (pushed.empty()) {
-        --top;
-      } else {
-        pushed.pop_back();
-      }
-    }
-    pushed.push_back(goto_state(state(), kRuleLeft[-entry]));
-  }
-  return false;
-}
+// Three stacks side by side. The parser keeps the index of their top.
+struct Stack {
+  std::size_t capacity = 0;
+  std::unique_ptr<int[]> states;
+  std::unique_ptr<Value[]> values;
+  std::unique_ptr<Location[]> locations;
 
-inline SyntaxError syntax_error(const std::vector<int>& stack, std::size_t top, const Token& found) {
-  SyntaxError error{found, {}};
-  for (int i = 0; i < kTerminalCount; ++i) {
-    if (i != kErrorTerminal && would_read(stack, top, i)) error.expected.push_back(i);
+  void grow() {
+    if (capacity == std::size_t{1} << 24) throw std::length_error("the parser's stack is too deep");
+    const std::size_t larger = std::max<std::size_t>(2 * capacity, 64);
+    const auto enlarge = [&](auto& array) {
+      auto copy = std::make_unique<std::decay_t<decltype(array[0])>[]>(larger);
+      std::move(array.get(), array.get() + capacity, copy.get());
+      array = std::move(copy);
+    };
+    enlarge(states);
+    enlarge(values);
+    if (kUsesLocations) enlarge(locations);
+    capacity = larger;
   }
-  return error;
-}
+
+  // Would the parser get as far as reading the terminal?
+  bool would_read(std::size_t top, int terminal) const {
+    std::vector<int> pushed;
+    const auto state = [&] { return pushed.empty() ? states[top] : pushed.back(); };
+    while (pushed.size() <= static_cast<std::size_t>(kStateCount)) {
+      const int entry = action(state(), terminal);
+      if (entry >= 0) return entry > 0;
+      const std::size_t length = kRuleLength[-entry];
+      const std::size_t of_pushed = std::min(length, pushed.size());
+      pushed.resize(pushed.size() - of_pushed);
+      top -= length - of_pushed;
+      pushed.push_back(goto_state(state(), kRuleLeft[-entry]));
+    }
+    return false;
+  }
+
+  std::vector<int> expected(std::size_t top) const {
+    std::vector<int> terminals;
+    for (int i = 0; i < kTerminalCount; ++i) {
+      if (i != kErrorTerminal && would_read(top, i)) terminals.push_back(i);
+    }
+    return terminals;
+  }
+
+  // Of the symbols from `first` to `top`. If there are none, it is where the one before them ends.
+  Location location(std::size_t first, std::size_t top) const {
+    if (!kUsesLocations) return {};
+    Location whole = locations[top];
+    whole.first_line = first <= top ? locations[first].first_line : whole.last_line;
+    whole.first_column = first <= top ? locations[first].first_column : whole.last_column;
+    return whole;
+  }
+};
+
+inline constexpr int kWhole = INT32_MIN;  // the position that stands for @$
 
 // Calls `next_token()` for each Token and `on_error(SyntaxError)` for each error, and passes
 // `parameters` to the actions. Returns the value of the start symbol, or nothing after an error
 // that no `error` rule recovers from. To stop early, throw from an action.
 template <class NextToken, class OnError, class... Parameters>
 std::optional<Value> parse(NextToken&& next_token, OnError&& on_error, Parameters&&... parameters) {
-  constexpr std::size_t kDeepestStack = std::size_t{1} << 24;
-  std::size_t capacity = 256;
-  std::vector<int> states(capacity);
-  std::unique_ptr<Value[]> values(new Value[capacity]());
-  std::vector<Location> locations(kUsesLocations ? capacity : 0);
-  std::size_t top = 0;
-  int state = 0;
-
-  const auto push = [&](int target, Value value, const Location& location) {
-    if (++top == capacity) {
-      if (capacity == kDeepestStack) throw std::length_error("the parser's stack is too deep");
-      capacity *= 2;
-      std::unique_ptr<Value[]> larger(new Value[capacity]());
-      std::move(values.get(), values.get() + top, larger.get());
-      values = std::move(larger);
-      states.resize(capacity);
-      if (kUsesLocations) locations.resize(capacity);
-    }
-    states[top] = state = target;
-    values[top] = std::move(value);
-    if (kUsesLocations) locations[top] = location;
-  };
-
-  const auto reduce = [&](int rule) {
-    const std::size_t below = top - kRuleLength[rule];
-    Location whole;
-    if (kUsesLocations) {
-      const Location& last = locations[top];
-      whole = {last.last_line, last.last_column, last.last_line, last.last_column};
-      if (below < top) {
-        whole.first_line = locations[below + 1].first_line;
-        whole.first_column = locations[below + 1].first_column;
-      }
-    }
-    constexpr int kWhole = INT32_MIN;
-    const auto locate = [&](int position = kWhole) -> Location& {
-      return position == kWhole ? whole : locations[below + position];
-    };
-    Value value = run_action(rule, values.get() + below + 1, locate, parameters...);
-    top = below;
-    push(goto_state(states[below], kRuleLeft[rule]), std::move(value), whole);
-  };
-
+  enum class Phase { Parsing, ReadingError, Skipping } phase = Phase::Parsing;
+  Stack stack;
   Token token;
-  int lookahead = kNoTerminal;  // while there is none
-  bool recovering = false;      // no token has been shifted since the last error
-  while (true) {
+  bool has_token = false;
+  std::size_t top = 0;
+  for (int state = 0;; stack.states[top] = state) {
+    if (top + 1 >= stack.capacity) stack.grow();
+
     // Where the next token cannot matter, do not wait for it: someone may be typing.
     int entry = -kOnlyReduction[state];
     if (entry == 0) {
-      if (lookahead == kNoTerminal) lookahead = (token = next_token()).terminal;
-      if (lookahead >= 0 && lookahead < kTerminalCount) entry = action(state, lookahead);
+      if (!has_token) token = next_token();
+      has_token = true;
+      const int terminal = phase == Phase::ReadingError ? kErrorTerminal : token.terminal;
+      if (terminal >= 0 && terminal < kTerminalCount) entry = action(state, terminal);
     }
+
     if (entry < 0) {
-      reduce(-entry);
+      const int rule = -entry;
+      const std::size_t first = top + 1 - kRuleLength[rule];
+      Location whole = stack.location(first, top);
+      const auto locate = [&](int position = kWhole) -> Location& {
+        return position == kWhole ? whole : stack.locations[first - 1 + position];
+      };
+      top = first;
+      stack.values[top] = run_action(rule, &stack.values[first], locate, parameters...);
+      if (kUsesLocations) stack.locations[top] = whole;
+      state = goto_state(stack.states[top - 1], kRuleLeft[rule]);
     } else if (entry == kAccept) {
-      return std::move(values[top]);
+      return std::move(stack.values[top]);
     } else if (entry > 0) {
-      push(entry, std::move(token.value), token.location);
-      if (lookahead != kEnd) lookahead = kNoTerminal;
-      recovering = false;
-    } else if (recovering) {
-      if (lookahead == kEnd) return std::nullopt;
-      lookahead = kNoTerminal;
+      const bool is_error = phase == Phase::ReadingError;
+      stack.values[++top] = is_error ? Value{} : std::move(token.value);
+      if (kUsesLocations) stack.locations[top] = token.location;
+      state = entry;
+      has_token = is_error || token.terminal == kEnd;
+      phase = is_error ? Phase::Skipping : Phase::Parsing;
+    } else if (phase == Phase::Skipping) {
+      if (token.terminal == kEnd) return std::nullopt;
+      has_token = false;
     } else {
       // As yacc does: unwind to where `error` can be read, read it, and skip what cannot follow.
-      on_error(syntax_error(states, top, token));
+      on_error(SyntaxError{token, stack.expected(top)});
       if (kErrorTerminal == kNoTerminal) return std::nullopt;
-      for (; !would_read(states, top, kErrorTerminal); --top) {
+      for (; !stack.would_read(top, kErrorTerminal); --top) {
         if (top == 0) return std::nullopt;
       }
-      for (state = states[top]; (entry = action(state, kErrorTerminal)) < 0;) reduce(-entry);
-      push(entry, Value{}, token.location);
-      if (lookahead == kNoTerminal) lookahead = kTerminalCount;
-      recovering = true;
+      state = stack.states[top];
+      phase = Phase::ReadingError;
     }
   }
 }

@@ -157,6 +157,8 @@ Grammar left_factor(const Grammar& grammar) {
       for (const Alternative& alternative : group) {
         rests.push_back(draft.join({}, std::span(alternative).subspan(alpha.size())));
       }
+      // With ε last, a parser that takes the first rule in a conflict reads as much as it can.
+      if (std::erase(rests, Alternative{}) > 0) rests.emplace_back();
       const Symbol tail = pending.emplace_back(draft.add_primed(a));
       draft.set_alternatives(tail, std::move(rests));
       result.push_back(draft.join(alpha, {&tail, 1}));

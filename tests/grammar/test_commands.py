@@ -1,0 +1,186 @@
+"""`duet grammar` as a user meets it: known answers, formats, limits and mistakes."""
+
+import json
+import os
+import pty
+import re
+import subprocess
+from xml.etree import ElementTree
+
+from workbench import DUET, EXAMPLES, HOSTILE, TEXTBOOK, Case, grammar, grammar_json
+
+EXPRESSION = EXAMPLES / "expression.txt"
+
+
+def svg_texts(svg):
+    return [text.text for text in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
+class TextbookTest(Case):
+    def test_sets_states_conflicts_and_parses(self):
+        rejected = json.loads((TEXTBOOK / "rejected.json").read_text())
+        for name, facts in json.loads((TEXTBOOK / "expected.json").read_text()).items():
+            with self.subTest(name):
+                path = TEXTBOOK / f"{name}.y"
+                found = grammar_json("analyze", path)
+                for key in "ll1", "nullable", "first", "follow":
+                    self.assertEqual(found[key], facts[key])
+                for method, counts in facts["methods"].items():
+                    self.assertEqual({key: found["methods"][method][key] for key in counts}, counts)
+                for method in "lalr", "lr1":
+                    for case in facts["traces"] + rejected.get(name, []):
+                        options = f"--method={method}", f"--input={case['input']}"
+                        parse = grammar_json("parse", path, *options)
+                        self.assertEqual(
+                            parse["reductions"] if parse["accepted"] else None,
+                            case.get("reductions", case.get(method)),
+                        )
+
+
+class FormatTest(Case):
+    def test_json_of_a_parse(self):
+        options = "--method=ll1", "--input=a b", "--show=steps,leftmost,tree"
+        parse = grammar_json("parse", "-", *options, stdin="S -> a S b | ε")
+        self.assertEqual(
+            [(step["action"], " ".join(step["stack"])) for step in parse["steps"]],
+            [
+                ("expand", "$ S"),
+                ("match", "$ b S a"),
+                ("expand", "$ b S"),
+                ("match", "$ b"),
+                ("accept", "$"),
+            ],
+        )
+        self.assertEqual(
+            parse["leftmost"][1], {"symbols": ["a", "S", "b"], "rule": 1, "begin": 0, "end": 3}
+        )
+        self.assertEqual(parse["tree"][0], {"symbol": "S", "rule": 1, "children": [1, 2, 3]})
+
+    def test_json_of_tables_and_conflicts(self):
+        table = grammar_json("table", EXPRESSION, "--method=ll1")["table"]
+        self.assertEqual((table["E"], table["F"]["id"]), ({"(": [1, 2], "id": [1, 2]}, [6]))
+        for name, method, remedy in [
+            ("expression", "lr0", "slr"),
+            ("assignment", "lr0", "lalr"),
+            ("lr1-only", "slr", "lr1"),
+            ("palindromes", "lalr", None),
+        ]:
+            found = grammar_json("conflicts", EXAMPLES / f"{name}.txt", f"--method={method}")
+            self.assertEqual({c["removed_by"] for c in found["conflicts"]}, {remedy})
+            self.assertFalse(any("ambiguity" in conflict for conflict in found["conflicts"]))
+        [conflict] = grammar_json("conflicts", "-", stdin="E -> E + E | x")["conflicts"]
+        self.assertEqual(conflict["ambiguity"]["sentence"], "x + x + x".split())
+
+    def test_any_name_stays_text_in_pictures(self):
+        names = set(grammar_json("analyze", HOSTILE)["terminals"]) - {"$"}
+        self.assertIn("\\end{document}", names)
+        for command in ["diagram"], ["automaton", "--kernels"]:
+            svg = self.output(grammar(*command, HOSTILE, "--format=svg"))
+            self.assertEqual(names - set(svg_texts(svg)), set())
+        sentence = self.output(grammar("sample", HOSTILE, "--count=1", "--max-tokens=40"))
+        svg = self.output(grammar("parse", HOSTILE, f"--input={sentence}", "--format=svg"))
+        self.assertLessEqual(set(svg_texts(svg)), names | {"graph"})
+
+    def test_any_name_stays_text_in_tables(self):
+        markdown = self.output(grammar("table", HOSTILE, "--format=markdown"))
+        rows = markdown.split("\n\n")[2].splitlines()
+        self.assertEqual(len({re.sub(r"\\.", "", row).count("|") for row in rows}), 1)
+        self.assertNotIn("</td>", markdown)
+        latex = self.output(grammar("table", HOSTILE, "--format=latex"))
+        self.assertEqual(latex.count("\\end{document}"), 1)
+        self.assertEqual(latex.count("{"), latex.count("}"))
+
+    def test_the_output_name_chooses_the_format(self):
+        self.output(grammar("-o", self.scratch / "table.md", "table", EXPRESSION))
+        self.assertIn("| State |", (self.scratch / "table.md").read_text())
+
+    def test_samples_depend_on_the_seed_alone_and_parse(self):
+        def sample(seed):
+            return self.output(grammar("sample", "pascal", f"--seed={seed}", "--max-tokens=60"))
+
+        self.assertEqual(sample(7), sample(7))
+        self.assertNotEqual(sample(7), sample(8))
+        for sentence in sample(7).splitlines():
+            self.assertTrue(grammar_json("parse", "pascal", f"--input={sentence}")["accepted"])
+
+
+class LimitTest(Case):
+    def test_lr1_stops_at_its_limit(self):
+        result = grammar("table", EXPRESSION, "--method=lr1", "--max-states=21")
+        self.assertEqual((result.returncode, result.stdout), (1, ""))
+        self.assertIn("more than 21 states; raise the limit with --max-states", result.stderr)
+        self.output(grammar("table", EXPRESSION, "--method=lr1", "--max-states=22"))
+        methods = grammar_json("analyze", EXPRESSION, "--max-states=21")["methods"]
+        self.assertEqual(methods["lr1"], {"in_class": "yes", "states_over": 21})
+
+    def test_lr1_shows_progress_on_a_terminal_only(self):
+        command = [DUET, "grammar", "analyze", "pascal", "--method=lr1"]
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=terminal, check=True)
+        os.close(terminal)
+        self.assertRegex(os.read(screen, 4096), rb"LR\(1\): \d+ states so far")
+        self.assertEqual(grammar(*command[2:]).stderr, "")
+
+    def test_a_parse_that_would_never_end_is_stopped(self):
+        for method, text in [
+            ("ll1", "S -> S a | a"),
+            ("lalr", "%start S\nA -> A\nS -> A\nA -> a"),
+            ("lr0", "S -> A S a | b\nA -> ε"),
+        ]:
+            parse = grammar_json("parse", "-", f"--method={method}", "--input=a", stdin=text)
+            self.assertEqual((parse["accepted"], parse["loops"]), (False, True), text)
+
+    def test_a_deep_parse_takes_linear_space(self):
+        tokens = self.write("tokens.txt", "(" * 20000 + "id" + ")" * 20000)
+        report = self.output(grammar("parse", EXPRESSION, f"--input-file={tokens}"))
+        self.assertTrue(report.endswith("Accepted.\n"))
+        self.assertLess(len(report), 40_000_000)
+
+    def test_what_would_explode_is_refused(self):
+        doubling = "".join(f"n{i} -> n{i + 1} n{i + 1}\n" for i in range(60)) + "n60 -> a\n"
+        ring = "".join(f"n{i} -> n{i - 1} a | n{i - 1} b\n" for i in range(1, 40))
+        for words, text, complaint in [
+            (["sample", "-"], doubling, "more than 1000000 tokens"),
+            (["transform", "-"], "n0 -> n39 c | d\n" + ring, "grows past"),
+            (["automaton", "pascal", "--format=svg"], "", "choose states with --state"),
+        ]:
+            result = grammar(*words, stdin=text)
+            self.assertEqual(result.returncode, 1)
+            self.assertIn(complaint, result.stderr)
+
+
+class UsageTest(Case):
+    def test_mistakes_are_named(self):
+        for words, status, complaint in [
+            ([], 2, "a command is needed"),
+            (["analyse", EXPRESSION], 2, "did you mean 'analyze'?"),
+            (["table"], 2, "table needs a grammar"),
+            (["table", self.scratch / "none.y"], 2, "cannot read"),
+            (["table", DUET], 1, "binary file"),
+            (["table", EXPRESSION, "--metod=slr"], 2, "did you mean '--method'?"),
+            (["table", EXPRESSION, "--method"], 2, "--method needs a value"),
+            (["table", EXPRESSION, "--format=svg"], 2, "must be text|json|markdown|latex"),
+            (["table", EXPRESSION, "--seed=1"], 2, "--seed is for sample"),
+            (["sample", EXPRESSION, "--count=-1"], 2, "must be a whole number"),
+            (["automaton", EXPRESSION, "--method=ll1"], 2, "LL(1) has no LR automaton"),
+            (["automaton", EXPRESSION, "--state=12"], 2, "states 0 to 11"),
+            (["diagram", "pascal", "--rule=statment"], 2, "did you mean 'statement'?"),
+            (["generate", EXPRESSION, "--namespace=a;b"], 2, "must be a C++ name"),
+            (["parse", EXPRESSION], 2, "parse needs one input"),
+            (["parse", EXPRESSION, "--input=id", "+", "id"], 2, "needs quotes"),
+            (["parse", EXPRESSION, "--input=id - id"], 1, "'-' in the input is not one of"),
+            (["parse", EXPRESSION, "--input=id +", "--format=dot"], 1, "no tree to draw"),
+        ]:
+            with self.subTest(words):
+                result = grammar(*words)
+                self.assertEqual((result.returncode, result.stdout), (status, ""))
+                self.assertIn(complaint, result.stderr)
+
+    def test_no_file_is_harmed(self):
+        source = self.write("g.txt", "S -> S S | a")
+        self.assertEqual(grammar("transform", source, "-o", source).returncode, 2)
+        self.assertEqual(source.read_text(), "S -> S S | a")
+        earlier = self.write("parser.cpp", "earlier")
+        self.assertEqual(grammar("generate", source, "-o", earlier).returncode, 1)
+        self.assertEqual(earlier.read_text(), "earlier")
