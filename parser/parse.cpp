@@ -2,15 +2,64 @@
 
 #include "parser/descent/descent.h"
 #include "parser/lalr/lalr.h"
+#include "parser/layout_warnings.h"
+#include "parser/limits.h"
 
 namespace duet::parser {
+namespace {
+
+const ast::Node* run(Strategy strategy, const Input& input, Arena& arena, ErrorLog& errors,
+                     Trace* trace) {
+  TreeBuilder build(input.stream, arena, trace != nullptr ? trace->node_log() : nullptr);
+  return (strategy == Strategy::Descent ? descent::parse : lalr::parse)(input, build, errors,
+                                                                        trace);
+}
+
+// Parses again with the edits made, which also proves them right. So a parser that is recovering
+// need not take care over what it builds, and the tree is the same whichever parser it was.
+const ast::Node* parse_mended(Strategy strategy, const Input& input, Arena& arena,
+                              const std::vector<Edit>& edits) {
+  if (edits.empty()) return nullptr;
+  const std::vector<Token>& written = input.stream.tokens;
+  TokenStream mended = input.stream;
+  mended.tokens.clear();
+  std::size_t copied = 0;
+  for (const Edit& edit : edits) {
+    if (edit.at < copied) return nullptr;
+    mended.tokens.insert(mended.tokens.end(), written.begin() + copied, written.begin() + edit.at);
+    const Offset gap = edit.at == 0 ? 0 : written[edit.at - 1].span.end;
+    const Span span = edit.removed > 0 ? written[edit.at].span : Span{gap, gap};
+    for (const TokenKind kind : edit.inserted) mended.tokens.push_back({kind, span, 0});
+    copied = edit.end();
+  }
+  mended.tokens.insert(mended.tokens.end(), written.begin() + copied, written.end());
+  if (check_limits(mended.tokens)) return nullptr;
+
+  const Input again{mended, input.sources, input.names, input.goal};
+  Diagnostics unseen;
+  ErrorLog errors(again, unseen);
+  return run(strategy, again, arena, errors, nullptr);
+}
+
+}  // namespace
 
 Outcome parse(Strategy strategy, const Input& input, Arena& arena, Diagnostics& diagnostics,
               Trace* trace) {
-  TreeBuilder build(input.stream, arena, trace != nullptr ? trace->node_log() : nullptr);
+  if (std::optional<Diagnostic> refusal = check_limits(input.stream.tokens)) {
+    diagnostics.add(std::move(*refusal));
+    return {};
+  }
   ErrorLog errors(input, diagnostics);
-  const auto run = strategy == Strategy::Descent ? descent::parse : lalr::parse;
-  const ast::Node* tree = run(input, build, errors, trace);
+  const ast::Node* tree = run(strategy, input, arena, errors, trace);
+  if (tree == nullptr) tree = parse_mended(strategy, input, arena, errors.certain_edits());
+  if (!diagnostics.has_errors()) warn_of_layout(*tree, input, diagnostics);
+  if (input.stream.cut_short) return {nullptr, errors.recoveries()};
+
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    if (diagnostic.is_error() && diagnostic.code != Code::Extension) {
+      diagnostics.overlook(input.sources.line_span(diagnostic.span.begin));
+    }
+  }
   return {tree, errors.recoveries()};
 }
 

@@ -83,6 +83,10 @@ class Diagnostics {
   // The latest report, for a caller that has more to add to it. Null if it was not kept.
   Diagnostic* last() { return kept_.empty() || left_out() > 0 ? nullptr : &kept_.back(); }
 
+  // Drops whatever is reported inside `span` from now on. The text there was wrong, and has been
+  // mended by a guess; a second complaint would likely be about the guess.
+  void overlook(Span span) { overlooked_.push_back(span); }
+
   const std::vector<Diagnostic>& all() const { return kept_; }
   std::size_t error_count() const { return errors_; }
   std::size_t warning_count() const { return warnings_; }
@@ -91,6 +95,7 @@ class Diagnostics {
 
  private:
   std::vector<Diagnostic> kept_;
+  std::vector<Span> overlooked_;
   Diagnostic dropped_{};
   std::size_t errors_ = 0;
   std::size_t warnings_ = 0;

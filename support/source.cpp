@@ -64,6 +64,13 @@ Location Sources::locate(Offset offset) const {
   return {&file, line, 1 + count_characters(counted) + (bytes - counted.size())};
 }
 
+Span Sources::line_span(Offset offset) const {
+  const SourceFile& file = file_at(offset);
+  const std::size_t line = line_at(offset);
+  const Offset begin = file.line_starts[line - 1];
+  return {begin, static_cast<Offset>(begin + file.line(line).size())};
+}
+
 std::string_view Sources::text(Span span) const {
   const SourceFile& file = file_at(span.begin);
   return std::string_view(file.text).substr(span.begin - file.base, span.end - span.begin);

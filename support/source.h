@@ -47,6 +47,9 @@ class Sources {
   std::size_t line_at(Offset offset) const;
   Location locate(Offset offset) const;
 
+  // The whole of the line that holds `offset`.
+  Span line_span(Offset offset) const;
+
   // A span that runs into another file is cut at the end of its first.
   std::string_view text(Span span) const;
 

@@ -32,9 +32,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-// One slip is allowed for every three letters, up to three slips.
-SpellingGuess::SpellingGuess(std::string_view written)
-    : written_(written), distance_to_beat_(std::min<std::size_t>(written.size() / 3, 3) + 1) {}
+SpellingGuess::SpellingGuess(std::string_view written, std::size_t most_slips)
+    : written_(written), distance_to_beat_(std::min(written.size() / 3, most_slips) + 1) {}
 
 void SpellingGuess::consider(std::string_view candidate) {
   const std::size_t longer = std::max(written_.size(), candidate.size());

@@ -9,7 +9,8 @@ namespace duet {
 // Is shown candidates one by one, and keeps the first of the nearest. Case is ignored.
 class SpellingGuess {
  public:
-  explicit SpellingGuess(std::string_view written);
+  // One slip is allowed for every three letters, up to `most_slips`.
+  explicit SpellingGuess(std::string_view written, std::size_t most_slips = 3);
 
   void consider(std::string_view candidate);
 

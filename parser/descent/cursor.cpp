@@ -44,11 +44,14 @@ void Cursor::skip() {
   recovering_at_ = ++next_;
 }
 
-// Names are everywhere, so a name or a literal is a place to go on only if it begins afresh.
 void Cursor::skip_to(TokenSet wanted) {
-  constexpr TokenSet kCommonplace = kExpressionStart - TokenSet{LeftParen, LeftBracket};
-  const TokenSet stops = wanted | follow_;
-  while (!stops.contains(peek()) || (kCommonplace.contains(peek()) && !begins_afresh())) skip();
+  const Follow follow(*this, wanted);
+  while (!can_resume()) skip();
+}
+
+// Names are everywhere, so a name or a literal is a place to go on only if it begins afresh.
+bool Cursor::can_resume() const {
+  return is_one_of(follow_) && (!is_one_of(kName | kLiteral | kPrefix) || begins_afresh());
 }
 
 bool Cursor::begins_afresh() const {
@@ -75,11 +78,9 @@ bool Cursor::is_one_of(TokenSet kinds, std::size_t ahead) const {
 
 void Cursor::recover(TokenKind kind, TokenSet then) {
   report();
-  if (is_one_of(kind, 1)) {
+  if (!can_resume() && (is_one_of(kind, 1) || (!is_one_of(then) && is_one_of(then, 1)))) {
     skip();
-  } else if (!is_one_of(then) && !is_one_of(follow_) && is_one_of(then, 1)) {
-    skip();
-  } else {
+  } else if (!is_one_of(then) || kind == Semicolon) {
     skip_to(then | kind);
   }
   if (!accept(kind)) make_up(kind);

@@ -50,8 +50,10 @@ class Cursor {
   // While this lives, recovery will not skip any of `tokens`: a rule in progress can go on there.
   class Follow {
    public:
-    Follow(Cursor& cursor, TokenSet tokens) : cursor_(cursor), outer_(cursor.follow_) {
-      cursor.follow_ |= tokens;
+    // `hidden` are tokens of the outer rules that are of no use until this one has ended.
+    Follow(Cursor& cursor, TokenSet tokens, TokenSet hidden = {})
+        : cursor_(cursor), outer_(cursor.follow_) {
+      cursor.follow_ = (outer_ - hidden) | tokens;
     }
     ~Follow() { cursor_.follow_ = outer_; }
     Follow(const Follow&) = delete;
@@ -109,6 +111,7 @@ class Cursor {
   const Token& make_up(TokenKind kind);
   bool is_one_of(TokenSet kinds, std::size_t ahead = 0) const;
   bool begins_afresh() const;
+  bool can_resume() const;
   bool has_failed() const { return !errors_.recoveries().empty(); }
 
   void trace(Step::Kind kind, std::string_view symbol = {});

@@ -61,8 +61,7 @@ const Expr* Parser::factor() {
   if (ahead_.operand != nullptr) return designator();
   if (!at(kExpressionStart)) {
     report();
-    if (!is_one_of(kStatementKeyword | TokenSet{End, Semicolon}) && is_one_of(kName | kLiteral, 1))
-      skip();
+    if (!can_resume() && is_one_of(kName | kLiteral, 1)) skip();
   }
   if (at(kPrefix)) {
     const Token& op = advance();

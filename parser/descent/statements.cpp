@@ -15,7 +15,8 @@ const ast::Compound* Parser::compound_statement() {
 // statements = statement { ";" statement }
 Nodes<Stmt> Parser::statements(TokenKind closer) {
   const Rule rule(*this, "statements");
-  const Follow follow(*this, kStatementKeyword | kName | TokenSet{Semicolon, closer});
+  const Follow follow(*this, kStatementKeyword | kName | TokenSet{Semicolon, closer},
+                      kLiteral | TokenSet{Else, Otherwise});
   Nodes<Stmt> list = build_.list(statement());
   while (another(Semicolon, kStatementKeyword | kName, closer))
     list = build_.append(list, statement());
@@ -126,7 +127,6 @@ const Stmt* Parser::repeat_statement() {
 //                 "do" statement
 const Stmt* Parser::for_statement() {
   const Rule rule(*this, "for_statement");
-  const Follow follow(*this, {To, Downto, Do});
   advance();
   const ast::Identifier* variable = identifier();
   if (accept(In)) {
@@ -134,10 +134,16 @@ const Stmt* Parser::for_statement() {
     const Stmt* body = statement();
     return build_.make<ast::ForIn>(rule.span(), variable, collection, body);
   }
-  expect(Assign, kExpressionStart);
-  const Expr* first = expression();
-  const bool downward = accept(Downto);
-  if (!downward) expect(To);
+  const Expr* first = nullptr;
+  bool downward = false;
+  {
+    const Follow follow(*this, {To, Downto, Do});
+    expect(Assign, kExpressionStart);
+    first = expression();
+    downward = accept(Downto);
+    if (!downward) expect(To, kExpressionStart);
+  }
+
   const Expr* last = expression_before(Do);
   const Stmt* body = statement();
   return build_.make<ast::For>(rule.span(), downward, variable, first, last, body);

@@ -10,10 +10,13 @@
 
 namespace duet::parser {
 
+struct Diagnosis;
+class Site;
+
 class ErrorLog {
  public:
-  ErrorLog(const Input& input, Diagnostics& diagnostics)
-      : input_(input), diagnostics_(diagnostics) {}
+  // `diagnostics` holds the lexer's already.
+  ErrorLog(const Input& input, Diagnostics& diagnostics);
 
   // Returns the edit that would mend the mistake, if one suggests itself.
   std::optional<Edit> report(std::size_t token, TokenSet expected);
@@ -22,14 +25,31 @@ class ErrorLog {
   Edit& edit() { return recoveries_.back().edit; }
 
   // Nothing more can be learnt by reading on.
-  bool should_stop() const { return !recoveries_.empty(); }
+  bool should_stop() const { return stop_; }
 
   const std::vector<Recovery>& recoveries() const { return recoveries_; }
 
+  // The mends for all that was reported; none if any mistake lacks a certain one.
+  std::vector<Edit> certain_edits() const { return all_certain_ ? edits_ : std::vector<Edit>{}; }
+
  private:
+  bool is_lexers_fault(const Site& site) const;
+  bool is_echo(const Site& site, const Diagnosis& diagnosis);
+
   const Input& input_;
   Diagnostics& diagnostics_;
+  std::vector<Span> bad_lines_;  // on which the lexer found a mistake
   std::vector<Recovery> recoveries_;
+  std::vector<Edit> edits_;
+  bool all_certain_ = true;
+  bool stop_ = false;
+
+  // The state that the latest error left things in
+  Span last_line_{1, 0};
+  bool last_was_slip_ = false;
+  bool lost_ = false;              // until the next routine, the parser may misread anything
+  bool balance_in_doubt_ = false;  // for good, a `begin` or `end` too many may be recovery's doing
+  TokenSet used_as_names_;
 };
 
 }  // namespace duet::parser

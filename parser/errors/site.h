@@ -1,0 +1,59 @@
+// The scene of a syntax error: the tokens around it, how they are laid out, and what was expected.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "parser/input.h"
+
+namespace duet::parser {
+
+// Tokens are named by index. One that is out of range, at either end, reads as EndOfFile.
+class Site {
+ public:
+  static constexpr std::size_t kNowhere = SIZE_MAX;
+
+  Site(const Input& input, std::size_t token, TokenSet expected)
+      : input(input),
+        at(token),
+        expected(expected),
+        found(kind(token)),
+        previous(kind(token - 1)),
+        next(kind(token + 1)) {}
+
+  TokenKind kind(std::size_t index) const {
+    return index < input.stream.tokens.size() ? input.stream.tokens[index].kind
+                                              : TokenKind::EndOfFile;
+  }
+  bool is(std::size_t index, TokenSet kinds) const { return kinds.contains(kind(index)); }
+  bool expects(TokenSet kinds) const { return expected.includes(kinds); }
+
+  Span span(std::size_t index) const { return input.stream.tokens[index].span; }
+  Span gap_before(std::size_t index) const;        // just after the token before it
+  std::string_view word(std::size_t index) const;  // a name in lower case; otherwise empty
+  std::string quoted(std::size_t index) const;     // as it was written, for a message
+
+  bool starts_line(std::size_t index) const;
+  bool on_one_line(std::size_t first, std::size_t last) const;
+  std::size_t line_start(std::size_t index) const;   // the first token of its line
+  std::size_t indentation(std::size_t index) const;  // of its line, in columns
+
+  // The nearest of `kinds` before `index`, or at or after it; kNowhere if none is near.
+  std::size_t last_before(std::size_t index, TokenSet kinds) const;
+  std::size_t first_from(std::size_t index, TokenSet kinds) const;
+
+  // The innermost `(` or `[` that is open at the error, or kNowhere.
+  std::size_t open_bracket() const;
+
+  const Input& input;
+  const std::size_t at;
+  const TokenSet expected;
+  const TokenKind found;
+  const TokenKind previous;
+  const TokenKind next;
+};
+
+// How far, in tokens, the search for a mistake's cause goes. It bounds the work for each error.
+inline constexpr std::size_t kFurthestSearch = 100'000;
+
+}  // namespace duet::parser

@@ -1,0 +1,289 @@
+// Mistakes with keywords: misspelt, missing, used as names, or borrowed from another language.
+#include <algorithm>
+
+#include "parser/errors/diagnosis.h"
+#include "support/spelling.h"
+
+namespace duet::parser {
+namespace {
+
+using namespace sets;
+
+constexpr TokenSet kBeforeStatement{Semicolon, Begin, Then, Else, Do, Repeat};
+
+// Without a symbol table, a name counts as declared if it ever stands where names are declared.
+bool seems_declared(const Site& site, std::size_t index) {
+  const std::vector<Token>& tokens = site.input.stream.tokens;
+  for (std::size_t i = index - std::min(index, kFurthestSearch); i < index; ++i) {
+    if (tokens[i].kind != Identifier || tokens[i].value != tokens[index].value) continue;
+    if (site.is(i + 1, {Colon, Comma, Equal, Assign, RightParen}) ||
+        site.is(i - 1, {Procedure, Function}))
+      return true;
+  }
+  return false;
+}
+
+Diagnosis reserved(const Site& site, std::size_t index) {
+  return mistake(Harm::Upset, Code::KeywordAsName, site.span(index),
+                 "{} is a keyword, so it cannot be a name", site.quoted(index))
+      .help("choose another name, such as 'my{}'", spelling(site.kind(index)))
+      .suggest({index, 1, {Identifier}});
+}
+
+Diagnosis foreign(const Site& site, Harm harm, std::size_t index, std::string_view what) {
+  return mistake(harm, Code::ForeignSyntax, site.span(index), "Pascal has no {}", what);
+}
+
+Finding foreign_word(const Site& site, std::size_t index) {
+  const std::string_view word = site.word(index);
+  if (word.empty() || seems_declared(site, index)) return std::nullopt;
+  if (word == "return" && index + 1 == site.at && site.expects(Assign) &&
+      kExpressionStart.contains(site.found)) {
+    return foreign(site, Harm::Slip, index, "'return' statement")
+        .help("assign the value to the function's name, or write 'exit(value)' to leave at once")
+        .suggest({site.at, 0, {Assign}});
+  }
+  if (word == "elseif" || word == "elsif" || word == "elif") {
+    const std::size_t first = index - (site.kind(index - 1) == Semicolon ? 1 : 0);
+    return foreign(site, Harm::Upset, index, site.quoted(index))
+        .help("write 'else if', as two words{}", first < index ? ", with no ';' before them" : "")
+        .mend({first, index + 1 - first, {Else, If}});
+  }
+  if (word == "step" && index == site.at && site.expects(Do)) {
+    return foreign(site, Harm::Slip, index, "'step' in a 'for' loop")
+        .help("'to' counts up by 1 and 'downto' down; for another step, use 'while'");
+  }
+  if (word == "down" && index == site.at && site.next == To && site.expects(Downto)) {
+    return mistake(Harm::Slip, Code::MisspeltKeyword, site.span(index), "'downto' is one word")
+        .help("remove the space")
+        .mend({index, 2, {Downto}});
+  }
+  return std::nullopt;
+}
+
+// `then`, `do` or `of`, and the keyword that calls for it.
+Finding missing_link(const Site& site, TokenKind link) {
+  const std::size_t at = site.at;
+  if (!site.expects(link) || !site.is(at - 1, kOperandEnd | Array | Set | File))
+    return std::nullopt;
+  const std::size_t opener = site.last_before(at, link == Then ? If
+                                                  : link == Do ? TokenSet{While, For, With}
+                                                               : TokenSet{Case, Array, Set, File});
+  const std::size_t later =
+      site.first_from(at + 1, kStatementKeyword | kAssignment | TokenSet{Semicolon, Then, Do, Of});
+  if (opener == Site::kNowhere ||
+      (site.kind(later) == link && !site.is(at, kStatementKeyword | kStructureStart)))
+    return std::nullopt;
+  if (site.next == link) return std::nullopt;
+
+  if (site.is(at, {Then, Do, Of, Colon})) {
+    return mistake(Harm::Slip, Code::MissingKeyword, site.span(at),
+                   "'{}' goes with '{}', not with {}", spelling(site.kind(opener)), spelling(link),
+                   site.quoted(at))
+        .help("replace it with '{}'", spelling(link))
+        .mend({at, 1, {link}});
+  }
+  const TokenSet starts =
+      link == Of ? kName | kLiteral | kStructureStart | Minus : kStatementKeyword | kName;
+  if (!site.is(at, starts | Semicolon)) return std::nullopt;
+  return mistake(Harm::Slip, Code::MissingKeyword, site.gap_before(at),
+                 "'{}' is missing from this '{}'", spelling(link), spelling(site.kind(opener)))
+      .help("write '{}' {}", spelling(link),
+            site.found == Semicolon ? "in place of the ';'" : "here")
+      .mend({at, site.found == Semicolon ? 1U : 0U, {link}});
+}
+
+// A declaration outside any section, or in a section of another kind.
+Finding missing_section(const Site& site) {
+  const std::size_t at = site.at;
+  const auto missing = [&](std::size_t index, TokenKind keyword, std::string_view what) {
+    return mistake(Harm::Upset, Code::MissingKeyword, site.span(index),
+                   "{} declared under '{}', which is missing here", what, spelling(keyword))
+        .help("write '{}' before {}", spelling(keyword), site.quoted(index))
+        .mend({index, 0, {keyword}});
+  };
+  if (kName.contains(site.found) && site.expects(Begin)) {
+    if (site.is(at + 1, {Colon, Comma})) return missing(at, Var, "variables are");
+    if (site.next == Equal && site.is(at + 2, kStructureStart | Caret | LeftParen))
+      return missing(at, Type, "types are");
+    if (site.next == Equal && site.is(at + 2, kLiteral) && site.kind(at + 3) == Semicolon)
+      return missing(at, Const, "constants are");
+  }
+  const bool variable_among_types =
+      site.found == Colon && site.expected == Equal && !site.is(at + 1, kStructureStart);
+  if ((variable_among_types ||
+       (site.found == Comma && site.expects(Equal) && !site.expects(Plus))) &&
+      site.kind(at - 2) == Semicolon) {
+    return missing(at - 1, Var, "variables are");
+  }
+  const bool in_constants = site.kind(site.last_before(at, kDeclarationStart | Begin)) == Const;
+  if (!in_constants || site.open_bracket() != Site::kNowhere) return std::nullopt;
+  if (kStructureStart.contains(site.found) && site.previous == Equal &&
+      site.kind(at - 3) == Semicolon) {
+    return missing(at - 2, Type, "types are");
+  }
+  if (site.found == Semicolon && site.expects(Equal) && !site.expects(Colon) &&
+      !site.expects(Less)) {
+    const std::size_t name = site.last_before(at, {Semicolon, Const}) + 1;
+    if (site.kind(name - 1) == Semicolon && site.kind(name + 1) == Colon)
+      return missing(name, Var, "variables are");
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Finding keyword_as_name(const Site& site) {
+  const std::size_t at = site.at;
+  if (is_reserved(site.found)) {
+    const bool declared = site.is(at + 1, {Colon, Comma, Assign}) ||
+                          (site.next == Equal && site.is(at - 1, {Semicolon, Const, Type}));
+    const bool listed = site.is(at - 1, {Program, Procedure, Function, Dot, Comma, LeftParen}) &&
+                        site.is(at + 1, {Semicolon, LeftParen, RightParen}) &&
+                        !site.starts_line(at);
+    const bool word_like = site.is(at - 1, {Semicolon, Var, Const, Type, Record, Comma, LeftParen,
+                                            Begin, Dot, Program, Procedure, Function});
+    if (site.expects(Identifier) && word_like && (declared || listed)) return reserved(site, at);
+  }
+  // A keyword that could begin something there is taken at its word, and fails on the next token.
+  const bool begins_item = site.is(at - 2, {Semicolon, Var, Const, Type, Record, LeftParen, Begin});
+  if (is_reserved(site.previous) && begins_item && site.is(at, {Colon, Comma, Assign}) &&
+      site.on_one_line(at - 1, at) && site.is(at + 1, kTypeStart) && site.on_one_line(at, at + 1)) {
+    return reserved(site, at - 1);
+  }
+  return std::nullopt;
+}
+
+Finding foreign_habit(const Site& site) {
+  const std::size_t at = site.at;
+  if (site.input.stream.tokens.size() == 1) return std::nullopt;
+  for (const std::size_t index : {at, at - 1, site.line_start(at)}) {
+    if (Finding finding = foreign_word(site, index)) return finding;
+  }
+  if (site.is(at, {Plus, Minus}) && site.next == site.found && site.expects(Assign)) {
+    return foreign(site, Harm::Slip, at, site.found == Plus ? "'++'" : "'--'")
+        .help("write '{}({})'", site.found == Plus ? "inc" : "dec",
+              kName.contains(site.previous) ? site.word(at - 1) : "...");
+  }
+  if (site.found == LeftParen && site.previous == For) {
+    return mistake(Harm::Slip, Code::ForeignSyntax, site.span(at),
+                   "the head of a 'for' loop has no brackets")
+        .help("write it as 'for i := 1 to 10 do'");
+  }
+  if (site.found == Var && site.previous == For) {
+    return foreign(site, Harm::Slip, at, "declarations in a 'for' loop")
+        .help("declare the variable under 'var', before 'begin'")
+        .suggest({at, 1});
+  }
+  // After a name, the `^` is first taken for a pointer's.
+  const std::size_t caret = site.found == Caret ? at : at - 1;
+  if (site.kind(caret) == Caret && site.is(caret + 1, {Integer, Real}) && site.expects(Plus)) {
+    return mistake(Harm::Slip, Code::ForeignSyntax, site.span(caret),
+                   "'^' does not raise to a power in Pascal")
+        .help("use 'sqr(x)', or 'power(x, y)' from the unit math");
+  }
+  if (site.found == Not && site.next == In && site.expects(In)) {
+    return foreign(site, Harm::Slip, at, "'not in'").help("write 'not (x in s)'").suggest({at, 1});
+  }
+  return std::nullopt;
+}
+
+Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
+  constexpr std::size_t kLongWord = 7;
+  const std::string_view word = site.word(index);
+  if (site.kind(index) != Identifier) return std::nullopt;
+  SpellingGuess guess(word, word.size() < kLongWord ? 1 : 2);
+  for (const TokenInfo& token : kTokenTable) {
+    if (keywords.contains(token.kind) && is_reserved(token.kind)) guess.consider(token.spelling);
+  }
+  if (guess.best().empty() || guess.best() == word || seems_declared(site, index))
+    return std::nullopt;
+  const TokenKind meant = std::ranges::find(kTokenTable, guess.best(), &TokenInfo::spelling)->kind;
+  return mistake(Harm::Upset, Code::MisspeltKeyword, site.span(index),
+                 "{} is not a keyword; did you mean '{}'?", site.quoted(index), guess.best())
+      .mend({index, 1, {meant}});
+}
+
+// A misspelt keyword is a name, and the parser stops there only if no name can stand there.
+Finding misspelt_keyword(const Site& site) {
+  const std::size_t at = site.at;
+  if (!site.is(at + 1, kAssignment | Colon | Comma)) {
+    // `inc(`, `ord(` and `chr(` are each one letter from an operator.
+    const TokenSet unlikely =
+        site.next == LeftParen ? TokenSet{In, Or, Shr, Shl, Mod, Set, Var, Of} : TokenSet{};
+    if (Finding finding = misspelling_of(site, at, site.expected - unlikely)) return finding;
+  }
+  if (site.is(at - 2, kBeforeStatement | Colon | Equal | Of | EndOfFile) &&
+      site.is(at, kExpressionStart | kStatementKeyword | kDeclarationStart)) {
+    const TokenSet openers =
+        site.is(at - 2, {Colon, Equal, Of}) && !site.expects(Assign)
+            ? TokenSet{Record, Packed}
+            : kStatementKeyword | kDeclarationStart | TokenSet{Else, Until, End, Uses, Program};
+    if (Finding finding = misspelling_of(site, at - 1, openers)) return finding;
+  }
+  // `whlie (a) do` reads as a call, and `arary[1` as an index.
+  if (site.found == DotDot && site.open_bracket() != Site::kNowhere)
+    return misspelling_of(site, site.open_bracket() - 1, Array);
+  const std::size_t first = site.last_before(at, kBeforeStatement) + 1;
+  if (first < at && site.kind(first + 1) == LeftParen && site.expects(Assign) &&
+      !site.starts_line(at)) {
+    return misspelling_of(site, first, {If, While, Case, Until});
+  }
+  return std::nullopt;
+}
+
+Finding missing_keyword(const Site& site) {
+  for (const TokenKind link : {Then, Do, Of}) {
+    if (Finding finding = missing_link(site, link)) return finding;
+  }
+  if (site.expects(To) && site.is(site.at, kName | kLiteral | DotDot | Comma) && site.next != To) {
+    const bool replaces = site.is(site.at, {DotDot, Comma});
+    return mistake(Harm::Slip, Code::MissingKeyword,
+                   replaces ? site.span(site.at) : site.gap_before(site.at),
+                   "'to' is missing from this 'for'")
+        .help("write it as 'for i := 1 to 10 do'")
+        .suggest({site.at, replaces ? 1U : 0U, {To}});
+  }
+  if (site.found == Then && site.previous == Else) {
+    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(site.at), "'else' takes no 'then'")
+        .help("remove it")
+        .suggest({site.at, 1});
+  }
+  const std::size_t first = site.last_before(site.at, kBeforeStatement);
+  if (site.kind(first) == Else && site.expects(Assign) &&
+      site.kind(site.first_from(site.at, kBeforeStatement | If)) == Then) {
+    return mistake(Harm::Upset, Code::MissingKeyword, site.gap_before(first + 1),
+                   "'else' takes no condition of its own")
+        .help("write 'else if'")
+        .mend({first + 1, 0, {If}});
+  }
+  return missing_section(site);
+}
+
+Finding misplaced_declaration(const Site& site) {
+  if (site.found == Uses && site.expects(Begin) && kName.contains(site.next)) {
+    return mistake(Harm::Puzzle, Code::MisplacedDeclaration, site.span(site.at),
+                   "'uses' comes once, straight after the 'program' line")
+        .help("list all the units there, as in 'uses crt, math;'");
+  }
+  if (site.is(site.at - 1, {Var, Const, Type}) && site.expected == kName &&
+      site.is(site.at, kDeclarationStart | Begin) && site.starts_line(site.at)) {
+    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(site.at - 1),
+                   "nothing is declared after this {}", site.quoted(site.at - 1))
+        .help("remove it, or declare something")
+        .mend({site.at - 1, 1});
+  }
+  const bool declares = site.is(site.at, {Var, Const, Type}) && kName.contains(site.next) &&
+                        site.is(site.at + 2, {Colon, Comma, Equal, Assign});
+  // A declaration at the margin is more likely the sign of a missing `end`.
+  const std::size_t opener = site.last_before(site.at, {Begin, Repeat});
+  if (!declares || !site.expects(kStatementStart) || opener == Site::kNowhere ||
+      (site.indentation(site.at) <= site.indentation(opener) && opener + 1 != site.at)) {
+    return std::nullopt;
+  }
+  return mistake(Harm::Upset, Code::MisplacedDeclaration, site.span(site.at),
+                 "a declaration cannot stand among statements")
+      .help("move it up, before the 'begin' of its routine or program");
+}
+
+}  // namespace duet::parser
