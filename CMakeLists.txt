@@ -27,6 +27,8 @@ add_subdirectory(parser)
 add_subdirectory(sema)
 add_subdirectory(frontend)
 
+include(cmake/Package.cmake)
+
 if(DUET_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -6,7 +6,9 @@ target_compile_options(duet_warnings INTERFACE
   -Wall -Wextra -Wno-missing-field-initializers -ffunction-sections -fdata-sections
   $<$<BOOL:${DUET_WERROR}>:-Werror>
   # GCC 12 reports an overlap that cannot happen in std::string's operator+ (GCC bug 105329).
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+  # Clang reports a deprecated call inside libstdc++ 12's own std::stable_sort.
+  $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 
 add_library(duet_options INTERFACE)
 target_link_libraries(duet_options INTERFACE duet_warnings)

@@ -9,14 +9,14 @@ add_subdirectory(grammar)
 
 duet_library(duet_frontend
   SOURCES commands.cpp compilation.cpp help.cpp source_commands.cpp
-  USES duet_views)
+  USES duet_grammar_cli duet_views)
 
 # `duet help CODE` prints a section of one of these pages.
 file(GLOB diagnostic_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*diagnostics.md)
 duet_embed(duet_frontend diagnostic_pages ${diagnostic_pages})
 
 add_executable(duet command_line.cpp main.cpp)
-target_link_libraries(duet PRIVATE duet_frontend duet_grammar_cli CLI11::CLI11)
+target_link_libraries(duet PRIVATE duet_frontend CLI11::CLI11)
 set_target_properties(duet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS DUET_VERSION="${PROJECT_VERSION}")

@@ -57,8 +57,8 @@ const CommandInfo& take_command(std::vector<std::string>& words) {
                                               "--std",    "--cpu",   "--encoding", "--color",
                                               "--format", "--input", "--method"};
   auto word = words.begin();
-  while (word != words.end() && word->size() > 1 && word->front() == '-') {
-    if (std::ranges::count(kTakeValues, *word++) > 0 && word != words.end()) ++word;
+  while (word != words.end() && word->size() > 1 && word->front() == '-' && *word != "--") {
+    word += std::ranges::count(kTakeValues, *word) > 0 && word + 1 != words.end() ? 2 : 1;
   }
   if (word == words.end()) return kCommands[0];
   if (const CommandInfo* info = find_command(*word)) {
@@ -148,7 +148,7 @@ class Reader {
         output("The page (default: standard output)");
         compiling("2");
         break;
-      case Command::Grammar: grammar(); break;
+      case Command::Grammar: break;
       case Command::Help:
         app_.add_option("CODE", options_.topic,
                         "A code, as in [missing-semicolon]; without one, list them all");
@@ -156,19 +156,6 @@ class Reader {
     }
     choice("--color", options_.colour, {"auto", "always", "never"},
            "Colour in diagnostics (default: on a terminal, unless NO_COLOR is set)");
-  }
-
-  void grammar() {
-    app_.add_option("ACTION", options_.topic, "What to do")
-        ->required()
-        ->check(CLI::IsMember({"analyze", "table", "automaton", "parse", "conflicts", "transform",
-                               "diagram", "sample", "generate", "explain"}));
-    one_file()->description("The grammar");
-    app_.add_option("--method", options_.method, "The parsing method")
-        ->check(CLI::IsMember({"ll1", "lr0", "slr", "lalr", "lr1"}));
-    input("The tokens to parse");
-    output();
-    format({"text", "json", "dot", "svg"});
   }
 
   // `names` are in the order of the enumeration.
@@ -253,6 +240,10 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
   if (words.size() == 2 && words[0] == "help" && find_command(words[1]) != nullptr)
     words = {words[1], "--help"};
 
+  const CommandInfo& info = take_command(words);
+  if (info.command == Command::Grammar)
+    return Options{.command = info.command, .program_arguments = std::move(words)};
+
   std::vector<std::string> after_dashes;
   if (const auto dashes = std::ranges::find(words, "--"); dashes != words.end()) {
     after_dashes.assign(dashes + 1, words.end());
@@ -262,7 +253,7 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
   if (const auto empty = std::ranges::find(words, "--input="); empty != words.end()) {
     *empty = "--input= ";
   }
-  const CommandInfo& info = take_command(words);
+
   if (info.command != Command::Run && !after_dashes.empty()) {
     words.emplace_back("--");
     words.insert(words.end(), after_dashes.begin(), after_dashes.end());

@@ -1,10 +1,21 @@
 #include "frontend/commands.h"
 
+#include <algorithm>
+
+#include "frontend/grammar/grammar_main.h"
+
 namespace duet::frontend {
 namespace {
 
 ExitStatus unavailable() {
   throw Failure(ExitStatus::BadUsage, "this build of duet lacks that command");
+}
+
+int grammar(std::vector<std::string> words) {
+  words.insert(words.begin(), "grammar");
+  std::vector<char*> argv(words.size());
+  std::ranges::transform(words, argv.begin(), [](std::string& word) { return word.data(); });
+  return grammar_main(static_cast<int>(argv.size()), argv.data());
 }
 
 ExitStatus emit(const Options& options) {
@@ -26,11 +37,11 @@ int run_command(const Options& options) {
     case Command::Emit: return static_cast<int>(emit(options));
     case Command::Compare: return static_cast<int>(compare(options));
     case Command::Trace: return static_cast<int>(trace(options));
+    case Command::Grammar: return grammar(options.program_arguments);
     case Command::Help: return static_cast<int>(help(options));
     case Command::Run:
     case Command::Build:
-    case Command::Explain:
-    case Command::Grammar: break;
+    case Command::Explain: break;
   }
   return static_cast<int>(unavailable());
 }

@@ -6,7 +6,7 @@
 
 #include "frontend/command_line.h"
 #include "frontend/commands.h"
-#include "frontend/grammar/grammar_main.h"
+
 #include "support/failure.h"
 #include "support/large_stack.h"
 
@@ -22,8 +22,6 @@ int fail(duet::ExitStatus status, const char* prefix, const char* message) {
 int main(int argc, char** argv) {
   using duet::ExitStatus;
   try {
-    if (argc > 1 && argv[1] == std::string_view("grammar"))
-      return duet::frontend::grammar_main(argc - 1, argv + 1);
     int status = 0;
     if (const auto options = duet::frontend::parse_command_line({argv + 1, argv + argc})) {
       duet::run_on_large_stack([&] { status = duet::frontend::run_command(*options); });

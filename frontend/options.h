@@ -18,11 +18,11 @@ enum class ColourChoice { Auto, Always, Never };
 struct Options {
   Command command = Command::Run;
   Stage stage = Stage::Tokens;  // of `emit`
-  std::string topic;            // of `help`, or the action of `grammar`
+  std::string topic;            // of `help`
 
   std::vector<std::string> files;  // exactly one, except for `check` and `compare`, or with --input
   std::optional<std::string> input;
-  std::vector<std::string> program_arguments;  // after `--`
+  std::vector<std::string> program_arguments;  // after `--`, or all that `grammar` is given
   std::string encoding;
 
   parser::Strategy parser = parser::Strategy::Descent;
@@ -35,8 +35,6 @@ struct Options {
   std::string output;  // empty unless -o was given
   Format format = Format::Text;
   ColourChoice colour = ColourChoice::Auto;
-
-  std::string method;  // of `grammar`; empty unless it was given
 };
 
 }  // namespace duet::frontend

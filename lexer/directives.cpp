@@ -96,8 +96,8 @@ bool Scanner::conditional_directive(std::string_view name, std::string_view argu
 // A string in excluded text may hold a `{`, which opens no comment.
 void Scanner::skip_excluded_text() {
   if (*next_++ != '\'') return;
-  while (next_ < end_ && *next_ != '\n' && *next_++ != '\'') {
-  }
+  next_ += std::min(rest().find_first_of("'\n"), rest().size());
+  if (*next_ == '\'') ++next_;
 }
 
 // R+,Q-,I+

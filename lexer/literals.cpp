@@ -116,9 +116,11 @@ bool Scanner::quoted_text(std::string& text) {
       }
     }
   }
+  const char* line_end = next_;
   // The `);` that ends the line is surely not part of the string.
   while (next_ > opening + 1 && std::string_view("); \t").find(next_[-1]) != std::string::npos)
     --next_;
+  text.resize(text.size() - (line_end - next_));
   if (!reported) {
     context_.diagnostics
         .report(Code::UnclosedString, span_from(opening), "this string has no closing quote")

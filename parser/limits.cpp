@@ -15,9 +15,7 @@ class DepthGauge {
   void take(TokenKind kind, TokenKind previous, TokenKind next) {
     switch (kind) {
       case LeftParen:
-      case LeftBracket:
-        if (kOperandEnd.contains(previous)) deepen();
-        return open(kind);
+      case LeftBracket: return open(kind);
       case Case:
         if (enclosing() != Record && enclosing() != LeftParen) open(kind);
         return;
@@ -28,8 +26,10 @@ class DepthGauge {
       case Do:
       case Of:
       case Colon: return open(kind);
-      case RightParen: return close(LeftParen);
-      case RightBracket: return close(LeftBracket);
+      case RightParen:
+      case RightBracket:
+        close(kind == RightParen ? LeftParen : LeftBracket);
+        return deepen();  // in a[1][2], each pair is a level
       case Until: return close(Repeat);
       case End:
         if (enclosing() == Begin && levels_[levels_.back().closable].outermost) leave_routine();

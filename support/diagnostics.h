@@ -81,7 +81,7 @@ class Diagnostics {
   void sort_by_place();
 
   // The latest report, for a caller that has more to add to it. Null if it was not kept.
-  Diagnostic* last() { return kept_.empty() || left_out() > 0 ? nullptr : &kept_.back(); }
+  Diagnostic* last() { return last_was_kept_ ? &kept_.back() : nullptr; }
 
   // Drops whatever is reported inside `span` from now on. The text there was wrong, and has been
   // mended by a guess; a second complaint would likely be about the guess.
@@ -97,7 +97,8 @@ class Diagnostics {
   std::vector<Diagnostic> kept_;
   std::vector<Span> overlooked_;
   Diagnostic dropped_{};
-  std::size_t errors_ = 0;
+  bool last_was_kept_ = false;
+ std::size_t errors_ = 0;
   std::size_t warnings_ = 0;
 };
 

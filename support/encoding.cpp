@@ -153,13 +153,13 @@ void normalise_line_ends(std::string& text) {
 DecodedText decode(std::string bytes, std::string_view encoding) {
   DecodedText result;
   if (encoding.empty()) encoding = detect_wide(bytes);
-  if (to_lower(encoding) == "raw") {
+  const Utf8Census census = encoding.empty() ? count_utf8(bytes) : Utf8Census{};
+  if (to_lower(encoding) == "raw" || (encoding.empty() && census.stray_bytes == 0)) {
     result.text = std::move(bytes);
   } else if (!encoding.empty()) {
     const bool bare_number = encoding.find_first_not_of("0123456789") == std::string_view::npos;
     result.text = convert(bytes, fmt::format("{}{}", bare_number ? "cp" : "", encoding));
-  } else if (const Utf8Census census = count_utf8(bytes); census.stray_bytes == 0) {
-    result.text = std::move(bytes);
+  
   } else if (census.characters >= census.stray_bytes || bytes.starts_with(kUtf8Mark)) {
     result.text = mend_utf8(bytes);
   } else {

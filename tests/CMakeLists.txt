@@ -1,5 +1,8 @@
 find_package(GTest REQUIRED)
 
+add_custom_target(unit_tests)
+add_custom_target(system_tests)
+
 # duet_test(NAME LABEL unit|system SOURCES file... [USES library...])
 #
 # A `unit` test calls the libraries, and also runs under the sanitizers. A `system` test starts
@@ -12,8 +15,23 @@ function(duet_test name)
   target_compile_options(${name} PRIVATE -O0)
   target_compile_definitions(${name} PRIVATE
     DUET_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DUET_EXECUTABLE="${PROJECT_BINARY_DIR}/duet")
+  add_dependencies(${arg_LABEL}_tests ${name})
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
   set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()
 
 add_subdirectory(grammar)
+
+duet_test(syntax_test LABEL unit
+  SOURCES support/support_test.cpp lexer/lexer_test.cpp parser/agreement_test.cpp
+          parser/limits_test.cpp parser/mistakes_test.cpp parser/trace_test.cpp
+          parser/trees_test.cpp
+  USES duet_parser duet_grammar)
+# GoogleTest's headers take longer to compile than the tests do.
+set_target_properties(syntax_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
+
+find_package(nlohmann_json REQUIRED)
+duet_test(frontend_test LABEL system
+  SOURCES frontend/commands_test.cpp
+  USES duet_frontend nlohmann_json::nlohmann_json)
+add_dependencies(frontend_test duet)

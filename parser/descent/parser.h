@@ -74,6 +74,7 @@ class Parser : Cursor {
   const Stmt* with_statement();
   const Stmt* goto_statement();
   const Expr* expression_before(TokenKind keyword);
+  void read_rest_of_assignment();
 
   // expressions.cpp
   const Expr* expression();

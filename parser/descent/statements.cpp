@@ -18,9 +18,25 @@ Nodes<Stmt> Parser::statements(TokenKind closer) {
   const Follow follow(*this, kStatementKeyword | kName | TokenSet{Semicolon, closer},
                       kLiteral | TokenSet{Else, Otherwise});
   Nodes<Stmt> list = build_.list(statement());
-  while (another(Semicolon, kStatementKeyword | kName, closer))
+  while (true) {
+    while (!at({Semicolon, closer}) && peek() == Equal) read_rest_of_assignment();
+    if (!another(Semicolon, kStatementKeyword | kName, closer)) return list;
     list = build_.append(list, statement());
-  return list;
+  }
+}
+
+// `a = 1` shows as a mistake only when the statement `a` is over. It is so common that the rest is
+// read rather than skipped, which finds any other mistake in it.
+void Parser::read_rest_of_assignment() {
+  report();
+  if (!is_one_of(Equal)) return;
+  skip();
+  make_up(Assign);
+  if (is_one_of(Colon)) skip();
+  expression();
+  if (!is_one_of(Else)) return;
+  advance();
+  statement();
 }
 
 // statement = [ labelled-statement | simple-statement | compound-statement | if-statement

@@ -111,7 +111,7 @@ Diagnosis begin_is_missing(const Site& site, std::size_t before, std::string_vie
 // The lines that are indented above a stray `end` lead up to the place where its `begin` belongs.
 Diagnosis unopened(const Site& site, std::size_t end) {
   const std::size_t column = site.indentation(end);
-  for (std::size_t i = end; i-- > 0 && end - i < kFurthestSearch;) {
+  for (const std::size_t i : Site::back_from(end)) {
     if (!site.starts_line(i) || site.indentation(i) > column) continue;
     std::size_t last = i;
     while (last + 1 < end && !site.starts_line(last + 1)) ++last;
@@ -144,26 +144,26 @@ std::size_t statement_among_declarations(const Site& site) {
   return after_declared_name && site.is(at, kAssignment | kSuffix | Semicolon) ? at - 1 : kNowhere;
 }
 
-// The `then` that an `else` at `index` would belong to, if the statement before it has a spare one.
-std::size_t spare_then(const Site& site, std::size_t index) {
+// Whether the statement that ends before `index` has an `if` that could take an `else`.
+bool has_open_if(const Site& site, std::size_t index) {
   int blocks = 0;
   int elses = 0;
-  for (std::size_t i = index; i-- > 0 && index - i < kFurthestSearch;) {
+  for (const std::size_t i : Site::back_from(index)) {
     if (site.is(i, {End, Until})) ++blocks;
     if (site.is(i, kOpeners) && blocks-- == 0) break;
     if (blocks > 0) continue;
     if (site.kind(i) == Semicolon) break;
     if (site.kind(i) == Else) ++elses;
-    if (site.kind(i) == Then && elses-- == 0) return i;
+    if (site.kind(i) == If && elses-- == 0) return true;
   }
-  return kNowhere;
+  return false;
 }
 
 // The `then` of an `if` that lines up with the `else`, above lines that are indented further.
 std::size_t aligned_then(const Site& site) {
   if (!site.starts_line(site.at)) return kNowhere;
   const std::size_t column = site.indentation(site.at);
-  for (std::size_t i = site.at; i-- > 0 && site.at - i < kFurthestSearch;) {
+  for (const std::size_t i : Site::back_from(site.at)) {
     if (!site.starts_line(i) || site.indentation(i) > column) continue;
     const bool is_if = site.kind(i) == If || (site.kind(i) == Else && site.kind(i + 1) == If);
     const std::size_t then = is_if ? site.first_from(i, Then) : kNowhere;
@@ -183,7 +183,7 @@ bool text_goes_on(const Site& site) {
 Finding misplaced_else(const Site& site) {
   const std::size_t at = site.at;
   if (site.found != Else || !site.expects(Semicolon)) return std::nullopt;
-  if (site.previous == Semicolon && spare_then(site, at - 1) != kNowhere) {
+  if (site.previous == Semicolon && has_open_if(site, at - 1)) {
     return mistake(Harm::Slip, Code::SemicolonBeforeElse, site.span(at - 1),
                    "a ';' cannot come before 'else'")
         .help("the ';' ends the whole 'if' statement; remove it")

@@ -54,7 +54,7 @@ ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics)
   }
 }
 
-std::optional<Edit> ErrorLog::report(std::size_t token, TokenSet expected) {
+std::optional<Suggestion> ErrorLog::report(std::size_t token, TokenSet expected) {
   const Site site(input_, token, expected);
   Diagnosis diagnosis = diagnose(site);
   const bool echo = is_echo(site, diagnosis) || is_lexers_fault(site);
@@ -73,7 +73,8 @@ std::optional<Edit> ErrorLog::report(std::size_t token, TokenSet expected) {
     all_certain_ &= diagnosis.certain;
     if (diagnosis.certain) edits_.push_back(*diagnosis.edit);
   }
-  return diagnosis.edit;
+  if (!diagnosis.edit) return std::nullopt;
+  return Suggestion{*diagnosis.edit, last_was_slip_};
 }
 
 bool ErrorLog::is_lexers_fault(const Site& site) const {
@@ -94,9 +95,10 @@ bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) {
   if (last_line_.contains(site.span(site.at))) return true;
   if (site.is(site.at, used_as_names_) || site.is(site.at - 1, used_as_names_)) return true;
   const bool plain = diagnosis.harm == Harm::Slip && diagnosis.certain;
-  if (plain && last_was_slip_) return false;
-  if (last_line_.contains(diagnosis.diagnostic.span)) return true;
-  if (site.at < resumed + kTokensToSettle || site.on_one_line(last.token, site.at)) return true;
+  if (!plain && last_line_.contains(diagnosis.diagnostic.span)) return true;
+  if (diagnosis.harm == Harm::Slip && last_was_slip_ && (plain || !lost_)) return false;
+  if (site.at < resumed + (last_was_slip_ ? kTokensToSettle - 1 : kTokensToSettle)) return true;
+  if (!last_was_slip_ && site.on_one_line(last.token, site.at)) return true;
   if (diagnosis.harm == Harm::Imbalance) return balance_in_doubt_;
   // When the parser is lost, `=` and `:=` are as likely as not to be right where they stand.
   if (lost_) return !plain || site.is(site.at, {Equal, Assign});

@@ -13,13 +13,18 @@ namespace duet::parser {
 struct Diagnosis;
 class Site;
 
+struct Suggestion {
+  Edit edit;
+  bool trusted;  // the mistake is a well-known slip, so no other edit need be looked for
+};
+
 class ErrorLog {
  public:
   // `diagnostics` holds the lexer's already.
   ErrorLog(const Input& input, Diagnostics& diagnostics);
 
   // Returns the edit that would mend the mistake, if one suggests itself.
-  std::optional<Edit> report(std::size_t token, TokenSet expected);
+  std::optional<Suggestion> report(std::size_t token, TokenSet expected);
 
   // The parser keeps this up to date as it recovers from the latest error.
   Edit& edit() { return recoveries_.back().edit; }

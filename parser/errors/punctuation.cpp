@@ -33,6 +33,11 @@ Diagnosis insert(const Site& site, TokenKind meant, std::string_view where) {
       .suggest({site.at, 0, {meant}});
 }
 
+Diagnosis number_without_digit(const Site& site, std::size_t point) {
+  return mistake(Harm::Slip, Code::BadNumber, site.span(point), "a number begins with a digit")
+      .help("write 0.{}", site.input.sources.text(site.span(point + 1)));
+}
+
 // `:=` where the grammar has `=` or `:`
 Finding misplaced_assign(const Site& site) {
   const std::size_t at = site.at;
@@ -121,6 +126,11 @@ Finding unbalanced_bracket(const Site& site) {
         .help("remove it, or add the bracket that it should close")
         .suggest({at, 1});
   }
+  // `(.` is an old way to write `[`.
+  if (site.input.sources.text(site.span(opener)) == "(." && site.kind(opener + 1) == Integer &&
+      site.found == RightParen) {
+    return number_without_digit(site, opener).suggest({at, 1, {RightBracket}});
+  }
   const TokenKind closer = site.kind(opener) == LeftParen ? RightParen : RightBracket;
   const auto unclosed = [&](Span place) {
     return mistake(Harm::Slip, Code::UnclosedBracket, place, "a '{}' is missing", spelling(closer))
@@ -179,9 +189,7 @@ Finding wrong_punctuation(const Site& site) {
   const bool declaring = site.expects({Colon, Comma}) && !site.expects(Plus);
   if (site.found == Dot && site.next == Integer && site.expects(Integer) &&
       site.span(at).end == site.span(at + 1).begin) {
-    return mistake(Harm::Slip, Code::BadNumber, site.span(at), "a number begins with a digit")
-        .help("write 0.{}", site.input.sources.text(site.span(at + 1)))
-        .suggest({at, 1});
+    return number_without_digit(site, at).suggest({at, 1});
   }
   if (site.found == Comma && site.previous == Integer && site.next == Integer &&
       site.expects(Semicolon) && site.span(at).end == site.span(at + 1).begin) {

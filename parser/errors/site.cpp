@@ -53,7 +53,7 @@ std::size_t Site::indentation(std::size_t index) const {
 }
 
 std::size_t Site::last_before(std::size_t index, TokenSet kinds) const {
-  for (std::size_t i = index; i-- > 0 && index - i < kFurthestSearch;) {
+  for (const std::size_t i : back_from(index)) {
     if (is(i, kinds)) return i;
   }
   return kNowhere;
@@ -68,7 +68,7 @@ std::size_t Site::first_from(std::size_t index, TokenSet kinds) const {
 
 std::size_t Site::open_bracket() const {
   int closed = 0;
-  for (std::size_t i = at; i-- > 0 && at - i < kFurthestSearch;) {
+  for (const std::size_t i : back_from(at)) {
     if (is(i, {Begin, End, Then, Do, Assign})) break;
     if (is(i, {RightParen, RightBracket})) ++closed;
     if (is(i, {LeftParen, LeftBracket}) && closed-- == 0) return i;

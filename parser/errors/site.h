@@ -1,12 +1,17 @@
 // The scene of a syntax error: the tokens around it, how they are laid out, and what was expected.
 #pragma once
 
+#include <algorithm>
+#include <ranges>
 #include <string>
 #include <string_view>
 
 #include "parser/input.h"
 
 namespace duet::parser {
+
+// How far, in tokens, the search for a mistake's cause goes. It bounds the work for each error.
+inline constexpr std::size_t kFurthestSearch = 100'000;
 
 // Tokens are named by index. One that is out of range, at either end, reads as EndOfFile.
 class Site {
@@ -38,6 +43,11 @@ class Site {
   std::size_t line_start(std::size_t index) const;   // the first token of its line
   std::size_t indentation(std::size_t index) const;  // of its line, in columns
 
+  // The indices before `index`, nearest first, as far back as a search may go.
+  static auto back_from(std::size_t index) {
+    return std::views::iota(index - std::min(index, kFurthestSearch), index) | std::views::reverse;
+  }
+
   // The nearest of `kinds` before `index`, or at or after it; kNowhere if none is near.
   std::size_t last_before(std::size_t index, TokenSet kinds) const;
   std::size_t first_from(std::size_t index, TokenSet kinds) const;
@@ -52,8 +62,5 @@ class Site {
   const TokenKind previous;
   const TokenKind next;
 };
-
-// How far, in tokens, the search for a mistake's cause goes. It bounds the work for each error.
-inline constexpr std::size_t kFurthestSearch = 100'000;
 
 }  // namespace duet::parser

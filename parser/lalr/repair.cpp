@@ -71,13 +71,12 @@ class Search {
   TokenSet expected() const { return acceptable_tokens(before_.back()); }
 
   // The suggestion is tried first, so it wins any tie.
-  std::optional<Edit> cheapest(const std::optional<Edit>& suggestion) {
-    if (suggestion && suggestion->at >= first_ && suggestion->at <= error_) {
-      Trial trial = before_[suggestion->at - first_];
-      if (std::ranges::all_of(suggestion->inserted,
-                              [&](TokenKind kind) { return trial.feed(kind); })) {
-        rank(*suggestion, trial);
-      }
+  std::optional<Edit> cheapest(const std::optional<Suggestion>& suggestion) {
+    if (const std::optional<Trial> trial = suggestion ? after(suggestion->edit) : std::nullopt) {
+      // Another mistake may follow too closely for even the right edit to succeed.
+      if (suggestion->trusted && reach(*trial, suggestion->edit.end(), 1) > 0)
+        return suggestion->edit;
+      rank(suggestion->edit, *trial);
     }
     for (std::size_t cost = 1; cost <= kGreatestCost; ++cost) {
       for (std::size_t at = error_ + 1; at-- > first_;) {
@@ -90,8 +89,8 @@ class Search {
   }
 
   // How far the parse gets from `next`, if that is far enough to count as success; otherwise 0.
-  std::size_t reach(Trial trial, std::size_t next) {
-    const std::size_t needed = std::min(std::max(next, error_) + kShiftsToSucceed, tokens_.size());
+  std::size_t reach(Trial trial, std::size_t next, std::size_t shifts = kShiftsToSucceed) {
+    const std::size_t needed = std::min(std::max(next, error_) + shifts, tokens_.size());
     const std::size_t horizon = std::min(std::max(needed, error_ + kHorizon), tokens_.size());
     const std::size_t start = next;
     while (next < horizon && trial.feed(tokens_[next].kind)) ++next;
@@ -102,6 +101,15 @@ class Search {
   bool exhausted() const { return moves_ > kMovesPerError; }
 
  private:
+  std::optional<Trial> after(const Edit& edit) const {
+    if (edit.at < first_ || edit.at > error_) return std::nullopt;
+    Trial trial = before_[edit.at - first_];
+    for (const TokenKind kind : edit.inserted) {
+      if (!trial.feed(kind)) return std::nullopt;
+    }
+    return trial;
+  }
+
   // Tries every edit of exactly this cost whose insertions begin with those of `edit`.
   void extend(Edit& edit, const Trial& trial, std::size_t cost) {
     const bool paid = edit.inserted.size() == cost;
@@ -169,7 +177,7 @@ class Recoverer {
     const Stack base = stack_;
     Search search(tokens_, base, next_, error);
     tracer_.note(Step::Kind::Error, error);
-    const std::optional<Edit> suggestion = errors_.report(error, search.expected());
+    const std::optional<Suggestion> suggestion = errors_.report(error, search.expected());
     if (errors_.should_stop()) return false;
 
     std::optional<Edit> edit = search.cheapest(suggestion);
