@@ -25,6 +25,7 @@ add_subdirectory(ast)
 add_subdirectory(parser/grammar)
 add_subdirectory(parser)
 add_subdirectory(sema)
+add_subdirectory(codegen)
 add_subdirectory(frontend)
 
 include(cmake/Package.cmake)

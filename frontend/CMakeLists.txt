@@ -2,14 +2,14 @@ find_package(CLI11 REQUIRED)
 
 duet_library(duet_views
   SOURCES views/comparison.cpp views/diagnostics.cpp views/json_writer.cpp views/output.cpp
-          views/tokens.cpp views/trace.cpp views/tree.cpp
-  USES duet_parser)
+          views/symbols.cpp views/tokens.cpp views/trace.cpp views/tree.cpp
+  USES duet_parser duet_sema)
 
 add_subdirectory(grammar)
 
 duet_library(duet_frontend
-  SOURCES commands.cpp compilation.cpp help.cpp source_commands.cpp
-  USES duet_grammar_cli duet_views)
+  SOURCES code_commands.cpp commands.cpp compilation.cpp help.cpp source_commands.cpp
+  USES duet_codegen duet_grammar_cli duet_views)
 
 # `duet help CODE` prints a section of one of these pages.
 file(GLOB diagnostic_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*diagnostics.md)
@@ -17,6 +17,8 @@ duet_embed(duet_frontend diagnostic_pages ${diagnostic_pages})
 
 add_executable(duet command_line.cpp main.cpp)
 target_link_libraries(duet PRIVATE duet_frontend CLI11::CLI11)
+# LLVM's tables of pointers would take milliseconds to relocate at every start.
+target_link_options(duet PRIVATE -no-pie -Wl,--gc-sections -Wl,--as-needed)
 set_target_properties(duet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS DUET_VERSION="${PROJECT_VERSION}")

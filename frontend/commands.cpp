@@ -22,11 +22,11 @@ ExitStatus emit(const Options& options) {
   switch (options.stage) {
     case Stage::Tokens: return emit_tokens(options);
     case Stage::Ast: return emit_ast(options);
-    case Stage::Symbols:
+    case Stage::Symbols: return emit_symbols(options);
     case Stage::Ir:
     case Stage::Asm: break;
   }
-  return unavailable();
+  return emit_code(options);
 }
 
 }  // namespace
@@ -39,8 +39,8 @@ int run_command(const Options& options) {
     case Command::Trace: return static_cast<int>(trace(options));
     case Command::Grammar: return grammar(options.program_arguments);
     case Command::Help: return static_cast<int>(help(options));
-    case Command::Run:
-    case Command::Build:
+    case Command::Run: return static_cast<int>(run(options));
+    case Command::Build: return static_cast<int>(build(options));
     case Command::Explain: break;
   }
   return static_cast<int>(unavailable());

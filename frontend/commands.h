@@ -16,6 +16,12 @@ ExitStatus emit_ast(const Options& options);
 ExitStatus trace(const Options& options);
 ExitStatus compare(const Options& options);
 
+// code_commands.cpp
+ExitStatus run(const Options& options);  // returns only if the program cannot be run
+ExitStatus build(const Options& options);
+ExitStatus emit_symbols(const Options& options);
+ExitStatus emit_code(const Options& options);
+
 // help.cpp
 ExitStatus help(const Options& options);
 

@@ -2,6 +2,7 @@
 
 #include "lexer/lexer.h"
 #include "parser/parse.h"
+#include "sema/check.h"
 
 namespace duet::frontend {
 
@@ -29,7 +30,10 @@ const ast::Program* Compilation::parse() {
 }
 
 bool Compilation::check() {
-  parse();
+  if (parse() == nullptr) return false;
+  program_ =
+      sema::check(*tree_, {sources_, names_, tokens_.dialect, tokens_.switches, diagnostics_});
+  diagnostics_.sort_by_place();
   return !diagnostics_.has_errors();
 }
 

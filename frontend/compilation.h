@@ -1,12 +1,14 @@
 // One source file on its way through the phases, and the owner of all that they make.
 #pragma once
 
+#include <memory>
 #include <string>
 
 #include "ast/nodes.h"
 #include "frontend/options.h"
 #include "lexer/token.h"
 #include "parser/input.h"
+#include "sema/program.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
 
@@ -34,6 +36,7 @@ class Compilation {
   const Names& names() const { return names_; }
   const TokenStream& tokens() const { return tokens_; }
   const ast::Program* tree() const { return tree_; }
+  const sema::Program* program() const { return program_.get(); }  // null before `check`
   const Diagnostics& diagnostics() const { return diagnostics_; }
   Diagnostics& diagnostics() { return diagnostics_; }
   Arena& arena() { return arena_; }
@@ -48,6 +51,7 @@ class Compilation {
   Diagnostics diagnostics_;
   TokenStream tokens_;
   const ast::Program* tree_ = nullptr;
+  std::unique_ptr<sema::Program> program_;
 };
 
 }  // namespace duet::frontend

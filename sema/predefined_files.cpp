@@ -23,11 +23,8 @@ const Expr* component_size(const Invocation& call, const Expr* file) {
                                                     : 0);
 }
 
-// The names of an enumeration, each followed by a blank.
 const Expr* names_of(const Invocation& call, const Type& type) {
-  std::string names;
-  for (const std::string_view name : type.host->enumerators) names.append(name).push_back(' ');
-  return call.checker.text(call.span, call.checker.result().arena.copy(names));
+  return call.checker.text(call.span, call.checker.result().arena.copy(type.list_of_names()));
 }
 
 // Checks each argument once, and makes a statement of each after the file, if a file comes first.

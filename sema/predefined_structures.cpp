@@ -13,7 +13,7 @@ const Expr* plus(Checker& checker, const Expr* value, Operator op, const Expr* a
 }
 
 // The number of the variant that the tags of `new(p, c1, …, cn)` choose, or 0 if there are none.
-int form_of(const Invocation& call, const Type& target) {
+int form_of(const Invocation& call, const Type& target, Exprs& tags) {
   const VariantPart* part =
       target.is(TypeKind::Record) ? target.record->body.variant_part : nullptr;
   int form = 0;
@@ -37,6 +37,7 @@ int form_of(const Invocation& call, const Type& target) {
       call.checker.report(Code::BadArgument, span, "no variant has the constant {}", to_text(*tag));
       break;
     }
+    call.checker.append(tags, tag);
     form = (*chosen)->number;
     part = (*chosen)->fields.variant_part;
   }
@@ -252,10 +253,13 @@ const Stmt* new_or_dispose(const Invocation& call) {
                      "a pointer to some type")
              ->type;
   if (type->is_error()) return call.nothing();
-  const Expr* form = call.number(form_of(call, *type->element));
-  if (creates)
-    return call.checker.statement<Assign>(call.span, pointer,
-                                          call.intrinsic(type, Operation::Allocate, {form}));
+  Exprs tags{};
+  const Expr* form = call.number(form_of(call, *type->element, tags));
+  if (creates) {
+    call.checker.append(tags, form);
+    const Expr* fresh = call.checker.make<Intrinsic>(call.span, type, Operation::Allocate, tags);
+    return call.checker.statement<Assign>(call.span, pointer, fresh);
+  }
   call.checker.result().disposes = true;
   return call.checker.perform(call.intrinsic(nullptr, Operation::Dispose, {pointer, form}));
 }

@@ -28,6 +28,7 @@ struct Variable {
   int number;  // its place in Program::variables
   const Expr* initial_value = nullptr;
   bool by_reference = false;  // holds the address of the real variable
+  bool copied = false;        // an open array passed by value: the routine makes its own copy
   bool read_only = false;
   const Expr* alias_of = nullptr;  // the place that a With finds for it
 
@@ -108,7 +109,8 @@ struct Program {
   bool disposes = false;
   bool makes_pointers = false;  // other than by `new`
   bool puns = false;            // may read memory as another type than it was written as
-  bool jumps_out = false;       // of a routine, by goto
+  bool packs_records = false;
+  bool jumps_out = false;  // of a routine, by goto
 };
 
 }  // namespace duet::sema

@@ -8,6 +8,7 @@ namespace duet::sema {
 Type* Checker::record(const ast::RecordType& source) {
   // In Free Pascal, a record written out inside a packed record is laid out as packed too.
   const bool tight = source.packed || (in_packed_record_ && !dialect.strict_types);
+  program_.packs_records |= tight;
   const bool outer = std::exchange(in_packed_record_, tight);
   const std::uint32_t start = scopes_.now();
   Record record;

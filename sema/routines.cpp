@@ -210,6 +210,7 @@ void Checker::declare_parameters(Routine& routine) {
                            !parameter.type->is(TypeKind::DynamicArray);
     variable->by_reference = parameter.by_reference() || (in_memory && variable->read_only) ||
                              parameter.type->is(TypeKind::OpenArray);
+    variable->copied = variable->by_reference && parameter.passing == ast::Passing::Value;
     routine.parameters.push_back(variable);
   }
 }

@@ -196,7 +196,7 @@ enum class Operation : std::uint8_t {
   Substring,  // (string, start, count)
   SizeOf,     // an open array
   Layout,     // for the runtime, of the elements of a dynamic array, which is not evaluated
-  Allocate,   // (form): a new variable, where the form is the number of a variant, or 0
+  Allocate,   // (tag, …, form): a new variable; the form is the number of a variant, or 0
   Dispose,    // (pointer, form)
 };
 

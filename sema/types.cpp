@@ -50,9 +50,9 @@ std::uint64_t lay_out(const FieldList& list, std::uint64_t offset, bool packed) 
   VariantPart* part = list.variant_part;
   if (part == nullptr) return offset;
   part->offset = packed ? offset : round_up(offset, alignment_of(*part));
-  const bool apart = std::ranges::any_of(part->variants, is_managed);
+  part->apart = std::ranges::any_of(part->variants, is_managed);
   for (const Variant* variant : part->variants) {
-    const std::uint64_t start = part->offset + (apart ? part->size : 0);
+    const std::uint64_t start = part->offset + (part->apart ? part->size : 0);
     part->size = std::max(part->size, lay_out(variant->fields, start, packed) - part->offset);
   }
   return part->offset + part->size;
@@ -79,6 +79,12 @@ bool Type::is_standard_string() const {
 Interval Type::storage_range() const {
   if (is(TypeKind::Boolean)) return {0, 1};
   return is_signed() ? signed_range(size) : unsigned_range(size);
+}
+
+std::string Type::list_of_names() const {
+  std::string names;
+  for (const std::string_view each : host->enumerators) names.append(each).push_back(' ');
+  return names;
 }
 
 Int Type::first_bit() const {

@@ -86,6 +86,7 @@ struct VariantPart {
   std::vector<Variant*> variants;
   std::uint64_t offset = 0;
   std::uint64_t size = 0;
+  bool apart = false;  // a variant holds a file, which no other may overwrite
 };
 
 struct Record {
@@ -157,6 +158,9 @@ struct Type {
 
   // All that an ordinal's bytes can hold, which is more than `range` in a subrange.
   Interval storage_range() const;
+
+  // Of an enumeration or boolean, as the runtime takes them: each followed by a blank.
+  std::string list_of_names() const;
 
   // A set is `size / 4` words of 32 bits. This is the member that its first bit stands for.
   Int first_bit() const;

@@ -1,0 +1,134 @@
+// Storing a value of any type. The value is evaluated first, and then the place that it goes to.
+#include "codegen/emitter.h"
+
+namespace duet::codegen {
+namespace {
+
+// Is a value in memory of its own, and not a view of something else or yet to be put together.
+bool has_address(const Expr& value) {
+  return sema::whole_of(value) != nullptr || sema::is_variable(value) || value.as<sema::Call>() ||
+         value.as<sema::RuntimeCall>();
+}
+
+}  // namespace
+
+bool same_place(const Expr& a, const Expr& b) {
+  if (&a == &b) return !a.calls;
+  if (a.kind != b.kind) return false;
+  if (const auto* use = a.as<sema::Use>()) return use->variable == b.to<sema::Use>().variable;
+  if (const auto* known = a.as<sema::Ordinal>()) return known->bits == b.to<sema::Ordinal>().bits;
+  if (const auto* field = a.as<sema::Selection>()) {
+    return field->field == b.to<sema::Selection>().field &&
+           same_place(*field->base, *b.to<sema::Selection>().base);
+  }
+  const auto* element = a.as<sema::Element>();
+  return element != nullptr && same_place(*element->base, *b.to<sema::Element>().base) &&
+         same_place(*element->index, *b.to<sema::Element>().index);
+}
+
+void Emitter::assign(const sema::Assign& statement) {
+  const Expr& target = *statement.target;
+  const Type& type = *target.type;
+  if (type.is(TypeKind::Set) && update_one_member(statement)) return;
+
+  // s := s + t adds to s where it is.
+  const auto* joined = statement.value->as<sema::Concatenation>();
+  if (joined != nullptr && type.is(TypeKind::ShortString) && !joined->calls &&
+      same_place(target, *joined->parts.front())) {
+    const llvm::SmallVector<View, 2> all = pieces(*joined);
+    return put_short(llvm::ArrayRef(all).drop_front(), address(target, Use::Write), type,
+                     all.front().length);
+  }
+
+  const Computed computed = compute(*statement.value, type, target.calls);
+  Value* place = address(target, Use::Write);
+  at(statement.span);
+  check_whole(target, place);
+  if (const auto* field = target.as<sema::Selection>();
+      field != nullptr && field->field->selects != nullptr) {
+    change_variant(place, computed.value, *field->field->selects, statement.span);
+  }
+  put(computed, place, type, statement.span);
+}
+
+Computed Emitter::compute(const Expr& source, const Type& target, bool lasting) {
+  if (target.is_scalar()) return {value(source)};
+  if (lasting && !sema::is_constant(source) && !source.as<sema::Call>()) {
+    Value* copy = copy_to_temporary(source, target);
+    return target.is(TypeKind::ShortString) ? Computed{nullptr, {view_of_variable(copy, target)}}
+                                            : Computed{copy};
+  }
+  const bool both_long = target.is(TypeKind::LongString) && source.type->is(TypeKind::LongString);
+  if (const auto* joined = source.as<sema::Concatenation>(); joined != nullptr && both_long) {
+    return {nullptr, pieces(*joined)};
+  }
+  if (target.is_string() && !(both_long && has_address(source))) return {nullptr, {view(source)}};
+  if (const auto* conversion = source.as<sema::Convert>();
+      conversion != nullptr && conversion->operand->type->is_string()) {
+    return {nullptr, {view(*conversion->operand)}};
+  }
+  if (const auto* conversion = source.as<sema::Convert>())
+    return compute(*conversion->operand, target, lasting);
+  Value* place = address(source);
+  check_whole(source, place);
+  return {place};
+}
+
+void Emitter::put(const Computed& computed, Value* target, const Type& type, Span span) {
+  if (type.is_scalar()) {
+    store_scalar(computed.value, target, type);
+  } else if (type.is(TypeKind::ShortString)) {
+    put_short(computed.pieces, target, type, number(0));
+  } else if (computed.value == nullptr && type.is(TypeKind::LongString)) {
+    put_long(computed.pieces, target, span);
+  } else if (computed.value == nullptr) {
+    put_characters(computed.pieces.front(), target, type);
+  } else if (type.managed) {
+    call_runtime("copy", {target, computed.value, types_.layout(type)}, span);
+  } else {
+    // Two variables of one type are the same or are apart, unless they lie in variants.
+    const llvm::Align unknown;
+    if (lowering_.program.puns) {
+      builder_.CreateMemMove(target, unknown, computed.value, unknown, size_of(type));
+    } else {
+      builder_.CreateMemCpy(target, unknown, computed.value, unknown, size_of(type));
+    }
+  }
+}
+
+Value* Emitter::copy_to_temporary(const Expr& source, const Type& type) {
+  const Computed computed = compute(source, type, false);
+  Value* copy = temporary(type);
+  put(computed, copy, type, source.span);
+  return copy;
+}
+
+Value* Emitter::build_aggregate(const sema::Aggregate& aggregate) {
+  const Type& type = *aggregate.type;
+  Value* whole = temporary(type);
+  Value* first = whole;
+  if (type.managed) count_references("release", whole, type);
+  if (type.is(TypeKind::DynamicArray)) {
+    call_runtime("set_array_length",
+                 {whole, types_.layout(*type.element), number(aggregate.parts.size())},
+                 aggregate.span);
+    first = load(builder_.getPtrTy(), whole, Memory::Pointer, "elements");
+  }
+  for (std::size_t i = 0; i < aggregate.parts.size(); ++i) {
+    if (aggregate.parts[i] == nullptr) continue;
+    const sema::Field* field = type.record != nullptr ? type.record->fields[i] : nullptr;
+    const Type& part = field != nullptr ? *field->type : *type.element;
+    const auto position =
+        static_cast<std::int64_t>(field != nullptr ? field->offset : i * part.size);
+    put(compute(*aggregate.parts[i], part, false), offset(first, position), part, aggregate.span);
+  }
+  return whole;
+}
+
+void Emitter::store_scalar(Value* value, Value* target, const Type& type) {
+  if (type.is(TypeKind::Boolean)) value = builder_.CreateZExt(value, builder_.getInt8Ty());
+  note_defined(value, type);
+  store(value, target, Representation::memory_of(type));
+}
+
+}  // namespace duet::codegen

@@ -1,0 +1,44 @@
+// DWARF for gdb: lines, routines, variables and their types.
+#pragma once
+
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/IR/DIBuilder.h>
+
+#include "sema/program.h"
+#include "support/source.h"
+
+namespace duet::codegen {
+
+class DebugInfo {
+ public:
+  DebugInfo(llvm::Module& module, const Sources& sources, bool optimised);
+
+  void describe(const sema::Routine& routine, llvm::Function& function);
+  void describe(const sema::Variable& variable, llvm::GlobalVariable& global,
+                llvm::Function* owner);
+
+  // The variable is `offset` bytes into `storage`, or its address is, if it is `indirect`.
+  void describe(const sema::Variable& variable, llvm::Value* storage, std::uint64_t offset,
+                bool indirect, llvm::BasicBlock& block);
+
+  llvm::DILocation* location(Offset offset, llvm::Function& function);
+  void finish() { builder_.finalize(); }
+
+ private:
+  llvm::DIFile* file_at(Offset offset);
+  llvm::DIType* type(const sema::Type& source);
+  llvm::DIType* new_type(const sema::Type& source);
+  llvm::DIType* array(llvm::DIType* element, std::uint64_t bytes, sema::Interval bounds);
+  llvm::DIType* member(llvm::StringRef name, llvm::DIType* of, std::uint64_t bytes,
+                       std::uint64_t offset);
+  llvm::DIType* structure(const sema::Type& source);
+
+  llvm::DIBuilder builder_;
+  const Sources& sources_;
+  bool optimised_;
+  llvm::DICompileUnit* unit_;
+  llvm::DenseMap<const SourceFile*, llvm::DIFile*> files_;
+  llvm::DenseMap<const sema::Type*, llvm::TrackingMDRef> types_;
+};
+
+}  // namespace duet::codegen

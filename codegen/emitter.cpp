@@ -1,0 +1,261 @@
+// The way into a routine and out of it, and the small tools that all of its lowering uses.
+#include "codegen/emitter.h"
+
+namespace duet::codegen {
+namespace {
+
+// A local up to this size starts as zeros, so that forgetting to set it does not make a program's
+// output depend on the optimiser. Clearing a larger one on every call would cost too much.
+constexpr std::uint64_t kLargestCleared = 1024;
+
+}  // namespace
+
+Emitter::Emitter(Lowering& lowering, const sema::Routine& routine)
+    : lowering_(lowering),
+      types_(lowering.types),
+      pascal_(lowering.program.types),
+      routine_(routine),
+      function_(*lowering.function(routine)),
+      builder_(lowering.context) {}
+
+void Emitter::emit() {
+  entry_ = new_block("entry");
+  enter(entry_);
+  allocate_variables();
+  BasicBlock* begin = new_block("begin");
+  begin->insertInto(&function_);
+  builder_.SetInsertPoint(begin);
+  if (routine_.is_main() && lowering_.options.checks) {
+    store(call_runtime("stack_limit", {}, {}),
+          lowering_.own_global("stack_limit", builder_.getPtrTy()), Memory::Bookkeeping);
+  }
+  receive_parameters();
+  statement(*routine_.body);
+  leave();
+  for (BasicBlock* failure : failures_) failure->moveBefore(function_.end());
+
+  // The entry block had to stay open for temporaries. Now the two can be one.
+  entry_->splice(entry_->end(), begin);
+  entry_->replaceSuccessorsPhiUsesWith(begin, entry_);
+  begin->eraseFromParent();
+}
+
+void Emitter::allocate_variables() {
+  if (Lowering::takes_link(routine_)) {
+    link_ = function_.getArg(function_.arg_size() - 1);
+    link_->setName("static_link");
+  }
+  llvm::StructType* frame = lowering_.frame(routine_);
+  if (frame != nullptr) {
+    frame_ = allocate(frame, "frame");
+    if (routine_.is_nested()) store(link_, frame_, Memory::Pointer);
+  }
+  for (const sema::Variable* variable : routine_.variables) {
+    if (lowering_.global(*variable) != nullptr || (variable->is_static() && !variable->mentioned))
+      continue;
+    const unsigned index = lowering_.index_in_frame(*variable);
+    const bool is_result = variable->role == sema::Role::Result;
+    const llvm::StringRef name = is_result ? "result" : variable->spelling;
+    Value* slot = slots_[variable] = index > 0
+                                         ? builder_.CreateStructGEP(frame, frame_, index, name)
+                                         : allocate(lowering_.slot_type(*variable), name);
+    if (lowering_.debug) {
+      const std::uint64_t offset = index > 0 ? lowering_.module.getDataLayout()
+                                                   .getStructLayout(frame)
+                                                   ->getElementOffset(index)
+                                                   .getFixedValue()
+                                             : 0;
+      lowering_.debug->describe(*variable, index > 0 ? frame_ : slot, offset,
+                                Lowering::is_indirect(*variable), *entry_);
+    }
+  }
+}
+
+void Emitter::receive_parameters() {
+  llvm::Argument* argument = function_.arg_begin();
+  const auto next = [&](const Twine& name) {
+    argument->setName(name + ".in");
+    return argument++;
+  };
+  if (routine_.result != nullptr && Lowering::is_indirect(*routine_.result)) {
+    argument->addAttr(llvm::Attribute::NoAlias);
+    Value* place = next("result");
+    store(place, slot(*routine_.result), Memory::Pointer);
+    if (routine_.result->type->managed) count_references("release", place, *routine_.result->type);
+    initialise(place, *routine_.result->type, false);
+  }
+  for (const sema::Variable* variable : routine_.parameters) {
+    const Type& type = *variable->type;
+    Value* incoming = next(variable->spelling);
+    for (const Type* level = &type; level->is(TypeKind::OpenArray); level = level->element) {
+      for (const sema::Variable* bound : {level->low_bound, level->high_bound}) {
+        if (bound != nullptr) store_scalar(next(bound->spelling), slot(*bound), *bound->type);
+      }
+    }
+    Value* own = slot(*variable);
+    if (variable->by_reference) {
+      store(variable->copied ? copy_open_array(type, incoming, variable->span) : incoming, own,
+            Memory::Pointer);
+    } else if (type.is_scalar() || is_handle(type)) {
+      store_scalar(incoming, own, type);
+    } else if (type.is(TypeKind::ShortString)) {
+      put_short(view_of_variable(incoming, type), own, type, number(0));
+    } else {
+      builder_.CreateMemCpy(own, llvm::Align(), incoming, llvm::Align(), type.size);
+    }
+    if (type.managed && !variable->by_reference) {
+      count_references("retain", own, type);
+      to_release_.push_back({own, &type});
+    }
+  }
+  for (const sema::Variable* variable : routine_.variables) {
+    if (variable->role == sema::Role::Parameter || variable->role == sema::Role::Bound ||
+        Lowering::is_indirect(*variable))
+      continue;
+    const Type& type = *variable->type;
+    if (llvm::GlobalVariable* global = lowering_.global(*variable)) {
+      if (variable->role == sema::Role::Declared) initialise(global, type, true);
+    } else if (Value* local = slots_.lookup(variable)) {
+      initialise(local, type, false);
+      if (variable->initial_value != nullptr)
+        put(compute(*variable->initial_value, type, false), local, type, variable->span);
+      if (type.managed) to_release_.push_back({local, &type});
+    }
+  }
+}
+
+Value* Emitter::copy_open_array(const Type& type, Value* original, Span span) {
+  Value* bytes = size_of(type);
+  check_stack(bytes, span);
+  llvm::AllocaInst* copy = builder_.CreateAlloca(builder_.getInt8Ty(), bytes, "copy");
+  copy->setAlignment(llvm::Align(8));
+  builder_.CreateMemCpy(copy, llvm::Align(), original, llvm::Align(), bytes);
+  if (type.managed) {
+    count_references("retain", copy, type);
+    to_release_.push_back({copy, &type});
+  }
+  return copy;
+}
+
+// "retain" or "release", for all the counted references in a value.
+void Emitter::count_references(std::string_view action, Value* address, const Type& type) {
+  const Type* unit = &type;
+  while (unit->is(TypeKind::OpenArray)) unit = unit->element;
+  Value* count = unit == &type ? number(1) : builder_.CreateUDiv(size_of(type), number(unit->size));
+  call_runtime(action, {address, types_.layout(*unit), count}, {});
+}
+
+void Emitter::initialise(Value* address, const Type& type, bool is_zero) {
+  if (lowering_.annex_d) {
+    undefine(address, number(type.size));
+    if (type.managed) call_runtime("clear", {address, types_.layout(type)}, {});
+  } else if (is_zero) {
+    return;
+  } else if (type.is_scalar() || is_handle(type)) {
+    store_scalar(llvm::Constant::getNullValue(types_.in_register(type)), address, type);
+  } else if (type.is(TypeKind::ShortString)) {
+    store(builder_.getInt8(0), address, Memory::Int8);
+  } else if (type.managed || type.size <= kLargestCleared) {
+    builder_.CreateMemSet(address, builder_.getInt8(0), type.size, llvm::Align());
+  }
+}
+
+void Emitter::leave() {
+  const Span end{routine_.body->span.end - 3, routine_.body->span.end};
+  const sema::Variable* result = routine_.result;
+  const bool returns_value = result != nullptr && result->type->is_scalar();
+  at(end);
+  if (returns_value && lowering_.annex_d) {
+    check_defined(load_stored(slot(*result), *result->type), Fault::NoResult, end);
+  }
+  if (unwind_ != nullptr) emit_unwinding();
+  if (exit_ != nullptr) enter(exit_);
+  for (const Owned& owned : to_release_) {
+    if (!routine_.is_main()) count_references("release", owned.address, *owned.type);
+  }
+  if (returns_value) {
+    builder_.CreateRet(from_stored(load_stored(slot(*result), *result->type), *result->type));
+  } else {
+    builder_.CreateRetVoid();
+  }
+}
+
+void Emitter::enter(BasicBlock* block) {
+  if (BasicBlock* present = builder_.GetInsertBlock(); present && !present->getTerminator())
+    builder_.CreateBr(block);
+  block->insertInto(&function_);
+  builder_.SetInsertPoint(block);
+}
+
+// What follows a jump can be reached only by a label, but it needs a block all the same.
+void Emitter::jump(BasicBlock* target) {
+  builder_.CreateBr(target);
+  enter(new_block("unreachable"));
+}
+
+void Emitter::only_if(Value* condition, const Twine& name, llvm::function_ref<void()> body) {
+  BasicBlock* then = new_block(name);
+  BasicBlock* end = new_block(name + ".end");
+  builder_.CreateCondBr(condition, then, end);
+  enter(then);
+  body();
+  enter(end);
+}
+
+void Emitter::at(Span span) {
+  if (lowering_.debug)
+    builder_.SetCurrentDebugLocation(lowering_.debug->location(span.begin, function_));
+}
+
+llvm::AllocaInst* Emitter::allocate(llvm::Type* type, const Twine& name) {
+  const llvm::DataLayout& layout = lowering_.module.getDataLayout();
+  const llvm::Align alignment =
+      type->isAggregateType() ? llvm::Align(8) : layout.getABITypeAlign(type);
+  lowering_.frame_bytes += layout.getTypeAllocSize(type) + 16;
+  return new llvm::AllocaInst(type, 0, nullptr, alignment, name, entry_);
+}
+
+Value* Emitter::temporary(const Type& type) {
+  llvm::SmallVector<Value*, 2>& idle = idle_temporaries_[&type];
+  if (idle.empty()) {
+    idle.push_back(allocate(types_.in_memory(type), "temporary"));
+    if (type.managed) {
+      llvm::IRBuilder<>(entry_).CreateMemSet(idle.back(), builder_.getInt8(0), type.size,
+                                             llvm::Align());
+      to_release_.push_back({idle.back(), &type});
+    }
+  }
+  busy_temporaries_.push_back({idle.pop_back_val(), &type});
+  return busy_temporaries_.back().address;
+}
+
+llvm::LoadInst* Emitter::load(llvm::Type* type, Value* address, Memory memory, const Twine& name) {
+  llvm::LoadInst* result = builder_.CreateAlignedLoad(type, address, types_.alignment(type), name);
+  if (llvm::MDNode* tag = types_.alias_tag(memory))
+    result->setMetadata(llvm::LLVMContext::MD_tbaa, tag);
+  return result;
+}
+
+void Emitter::store(Value* value, Value* address, Memory memory) {
+  llvm::StoreInst* result =
+      builder_.CreateAlignedStore(value, address, types_.alignment(value->getType()));
+  if (llvm::MDNode* tag = types_.alias_tag(memory))
+    result->setMetadata(llvm::LLVMContext::MD_tbaa, tag);
+}
+
+Value* Emitter::offset(Value* address, std::int64_t bytes, const Twine& name) {
+  return bytes == 0
+             ? address
+             : builder_.CreateGEP(builder_.getInt8Ty(), address, number(bytes), name, bytes > 0);
+}
+
+llvm::CallInst* Emitter::call_runtime(std::string_view name, llvm::ArrayRef<Value*> arguments,
+                                      Span span, bool checked) {
+  const RuntimeLibrary::Entry entry = lowering_.runtime.find(name);
+  llvm::SmallVector<Value*, 8> all(arguments);
+  if (entry.takes_site)
+    all.push_back(number(checked ? lowering_.site(span) : -lowering_.site(span)));
+  return builder_.CreateCall(entry.function, all);
+}
+
+}  // namespace duet::codegen

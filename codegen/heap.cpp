@@ -1,0 +1,110 @@
+// new, dispose and p^. codegen/runtime/interface.h says how a disposed variable is recognised.
+#include "codegen/emitter.h"
+
+namespace duet::codegen {
+
+Emitter::Guard Emitter::guard() const {
+  if (!lowering_.options.checks || !lowering_.program.disposes) return Guard::None;
+  return lowering_.debug ? Guard::Mark : Guard::Generation;
+}
+
+// From a pointer to the address of its variable.
+Value* Emitter::follow(Value* pointer, Span span) {
+  if (!lowering_.options.checks) return pointer;
+  check(builder_.CreateIsNotNull(pointer), "nil", Fault::NilPointer, span);
+  if (guard() == Guard::None) return pointer;
+  if (guard() == Guard::Mark) {
+    Value* mark = builder_.CreateAlignedLoad(
+        builder_.getInt32Ty(), offset(pointer, runtime::kMarkOffset), llvm::Align(), "mark");
+    check(builder_.CreateICmpNE(mark, builder_.getInt32(runtime::kDisposedMark)), "alive",
+          Fault::Disposed, span);
+    return pointer;
+  }
+  Value* variable = untagged(pointer);
+  Value* generation = generation_of(pointer);
+  const auto compare = [&] {
+    Value* present = load(builder_.getInt16Ty(), offset(variable, runtime::kGenerationOffset),
+                          Memory::Bookkeeping, "present");
+    check(builder_.CreateICmpEQ(generation, present), "alive", Fault::Disposed, span);
+  };
+  // A pointer from `@` has no generation.
+  if (lowering_.program.makes_pointers) {
+    only_if(builder_.CreateIsNotNull(generation), "from_new", compare);
+  } else {
+    compare();
+  }
+  return variable;
+}
+
+Value* Emitter::generation_of(Value* pointer) {
+  Value* bits = builder_.CreatePtrToInt(pointer, builder_.getInt64Ty());
+  return builder_.CreateTrunc(builder_.CreateLShr(bits, runtime::kGenerationShift),
+                              builder_.getInt16Ty(), "generation");
+}
+
+Value* Emitter::untagged(Value* pointer) {
+  if (guard() != Guard::Generation) return pointer;
+  return builder_.CreateIntrinsic(builder_.getPtrTy(), llvm::Intrinsic::ptrmask,
+                                  {pointer, number((Int{1} << runtime::kGenerationShift) - 1)},
+                                  nullptr, "variable");
+}
+
+Value* Emitter::allocate_variable(const sema::Intrinsic& call) {
+  const Type& type = *call.type->element;
+  const std::string_view function = guard() == Guard::None   ? "allocate"
+                                    : guard() == Guard::Mark ? "allocate_marked"
+                                                             : "allocate_tagged";
+  Value* pointer = call_runtime(function, {number(type.size)}, call.span);
+  Value* variable = untagged(pointer);
+  initialise(variable, type, false);
+
+  // Each tag that was given selects its variant.
+  const auto form = static_cast<int>(call.operands.back()->to<sema::Ordinal>().value());
+  const sema::VariantPart* part = type.record != nullptr ? type.record->body.variant_part : nullptr;
+  if (part != nullptr && lowering_.annex_d)
+    call_runtime("set_form", {variable, number(form)}, call.span);
+  for (std::size_t i = 0; i + 1 < call.operands.size(); ++i) {
+    if (part->tag != nullptr) {
+      store_scalar(value(*call.operands[i]),
+                   offset(variable, static_cast<std::int64_t>(part->tag->offset)), *part->tag_type);
+    }
+    part = (*llvm::find_if(part->variants, [&](const sema::Variant* each) {
+             return form <= each->last_nested;
+           }))->fields.variant_part;
+  }
+  return pointer;
+}
+
+void Emitter::dispose(const sema::Intrinsic& call) {
+  const Type& type = *call.operands[0]->type->element;
+  Value* pointer = value(*call.operands[0]);
+  const auto free = [&] {
+    if (guard() == Guard::Generation && lowering_.program.makes_pointers) {
+      check(builder_.CreateIsNotNull(generation_of(pointer)), "from_new", Fault::NotFromNew,
+            call.span);
+    }
+    Value* variable = follow(pointer, call.span);
+    if (lowering_.annex_d) {
+      call_runtime("check_not_held",
+                   {variable, number(type.size), number(static_cast<Int>(Fault::DisposeWhileHeld))},
+                   call.span);
+      if (type.record != nullptr && type.record->body.variant_part != nullptr) {
+        check(builder_.CreateICmpEQ(call_runtime("form", {variable}, call.span),
+                                    value(*call.operands[1])),
+              "form", Fault::WrongForm, call.span);
+        call_runtime("set_form", {variable, number(0)}, call.span);
+      }
+    }
+    if (type.managed) count_references("release", variable, type);
+    switch (guard()) {
+      case Guard::None: call_runtime("free", {variable, number(type.size)}, call.span); break;
+      case Guard::Generation: call_runtime("free_tagged", {variable}, call.span); break;
+      case Guard::Mark: call_runtime("free_marked", {variable}, call.span); break;
+    }
+  };
+  // Free Pascal lets nil be disposed of.
+  if (lowering_.annex_d) return free();
+  only_if(builder_.CreateIsNotNull(pointer), "dispose", free);
+}
+
+}  // namespace duet::codegen

@@ -1,0 +1,53 @@
+// A checked program as LLVM IR, and all that can be made of that. This header and linker.h are
+// the whole of codegen as others see it, and neither shows them anything of LLVM.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "sema/program.h"
+#include "support/source.h"
+
+namespace duet::codegen {
+
+enum class Purpose {
+  Reading,  // values and blocks keep their names
+  Executable,
+  Running,  // in this process, on this processor
+};
+
+struct Options {
+  Purpose purpose = Purpose::Reading;
+  int optimisation = 0;
+  bool checks = true;  // of pointers and the stack; sema has marked the other checks in the tree
+  bool debug_info = false;
+  std::string cpu;  // "native", a name that LLVM knows, or empty for any x86-64
+};
+
+class Module {
+ public:
+  // Lowers the program. Throws Failure if the processor is unknown.
+  Module(const sema::Program& program, const Sources& sources, Options options);
+  ~Module();
+
+  // Throws Failure if LLVM's verifier finds fault with the IR.
+  void verify() const;
+
+  void optimise();
+  std::string ir() const;
+
+  // Each of these uses the module up.
+  std::string assembly() &&;
+  std::string object_code() &&;
+  // `arguments` begin with the program's name. The program ends the process when it ends.
+  // `last_words` then go to stderr, after any run-time error.
+  [[noreturn]] void run(std::vector<std::string> arguments, const std::string& last_words) &&;
+
+  struct Parts;
+
+ private:
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace duet::codegen

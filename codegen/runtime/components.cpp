@@ -1,0 +1,197 @@
+// Files as sequences of components: typed files, and the buffer variable of any file.
+//
+// A typed file is its components' bytes one after another, with no header, as in Free Pascal.
+// Input is lazy: f^ is loaded when the program looks at it, not when the file moves.
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cinttypes>
+#include <cstring>
+
+#include "codegen/runtime/file.h"
+#include "codegen/runtime/program.h"
+
+namespace duet::runtime {
+namespace {
+
+using Mode = File::Mode;
+
+bool at_end(const File& file) { return file.position >= file.bytes / file.component_size; }
+
+char* component_of(File& file, Int size, Site site) {
+  if (size > file.component_capacity) {
+    file.component = static_cast<char*>(reallocate(file.component, size, site));
+    file.component_capacity = size;
+    std::memset(file.component, 0, size);
+  }
+  return file.component;
+}
+
+// Moves the window, if need be, so that it holds `offset` or ends just before it.
+bool reach(File& file, Int offset, bool writing, Site site) {
+  const Int inside = offset - file.window_start;
+  if (inside >= 0 && inside < std::min(file.window_bytes + (writing ? 1 : 0), File::kBufferBytes))
+    return true;
+  if (!flush_window(file, site)) return false;
+  // A jump suggests more of them, for which a full window would be wasted.
+  const Int wanted = inside == file.window_bytes ? File::kBufferBytes : 4096;
+  file.window_start = offset;
+  file.window_bytes =
+      writing ? 0 : std::max<Int>(pread(file.descriptor, file.data, wanted, offset), 0);
+  if (writing || file.window_bytes > 0) return true;
+  io_error(site, IoError::Read, "cannot read %s", describe(file));
+  return false;
+}
+
+// Copies the buffer variable to or from the file, at its position.
+void transfer(File& file, bool writing, Site site) {
+  Int offset = file.position * file.component_size;
+  for (Int done = 0; done < file.component_size && reach(file, offset, writing, site);) {
+    const Int inside = offset - file.window_start;
+    const Int count = std::min(file.component_size - done,
+                               (writing ? File::kBufferBytes : file.window_bytes) - inside);
+    if (writing) {
+      std::memcpy(file.data + inside, file.component + done, count);
+      file.window_bytes = std::max(file.window_bytes, inside + count);
+      file.window_changed = true;
+      file.bytes = std::max(file.bytes, offset + count);
+    } else {
+      std::memcpy(file.component + done, file.data + inside, count);
+    }
+    done += count;
+    offset += count;
+  }
+}
+
+void load(File& file, Int size, Site site) {
+  const bool readable = file.mode == Mode::Reading || file.mode == Mode::Both;
+  bool loaded = false;
+  if (readable && file.component_size > 0) {
+    loaded = !at_end(file);
+    if (loaded) transfer(file, false, site);
+  } else if (const int c = readable ? peek(file, site) : -1; c >= 0) {
+    *file.component = static_cast<char>(c == '\n' ? ' ' : c);
+    loaded = true;
+  }
+  if (!program.annex_d_checks) return;
+  if (!loaded) {
+    std::memset(file.component, kUndefinedByte, size);
+  } else if (!file.temporary && std::memchr(file.component, kUndefinedByte, size) != nullptr) {
+    std::memset(program.defined_flags, 1, kDefinedFlags);
+  }
+}
+
+}  // namespace
+
+bool flush_window(File& file, Site site) {
+  if (!file.window_changed) return true;
+  file.window_changed = false;
+  lseek(file.descriptor, file.window_start, SEEK_SET);
+  if (write_all(file.descriptor, file.data, file.window_bytes)) return true;
+  io_error(site, errno == EBADF ? IoError::AccessDenied : IoError::Write, "cannot write to %s: %s",
+           describe(file), errno == EBADF ? "it is read-only" : std::strerror(errno));
+  return false;
+}
+
+void leave_component(File& file, Site site) {
+  if (file.component_current && program.annex_d_checks) {
+    check_not_held(file.component, file.component_capacity, Fault::BufferChangeWhileHeld, site);
+  }
+  file.component_current = false;
+}
+
+void* duet_buffer(File** variable, Int size, Site site) {
+  File& file = file_at(variable, site);
+  char* component = component_of(file, size, site);
+  // Reading text moves the file without telling the buffer variable, so it is always loaded anew.
+  if (!file.component_current || (file.component_size == 0 && file.mode == Mode::Reading))
+    load(file, size, site);
+  file.component_current = true;
+  return component;
+}
+
+void* duet_read_component(File** variable, Int size, Site site) {
+  if (opened_for(variable, Mode::Reading, site) == nullptr)
+    return component_of(file_at(variable, site), size, site);
+  void* component = duet_buffer(variable, size, site);
+  duet_get(variable, site);
+  return component;
+}
+
+void* duet_blank_component(File** variable, Int size, Site site) {
+  File& file = file_at(variable, site);
+  file.component_current = true;
+  return component_of(file, size, site);
+}
+
+void duet_get(File** variable, Site site) {
+  File* file = opened_for(variable, Mode::Reading, site);
+  if (file == nullptr) return;
+  leave_component(*file, site);
+  if (file->component_size > 0 ? at_end(*file) : peek(*file, site) < 0)
+    return fail_at_end(*file, site);
+  if (file->component_size > 0) {
+    ++file->position;
+  } else {
+    ++file->next;
+  }
+}
+
+void duet_put(File** variable, Site site) {
+  File* file = opened_for(variable, Mode::Writing, site);
+  if (file == nullptr) return;
+  if (!file->component_current && program.annex_d_checks) {
+    fail(site, 201, "'put' needs a value in the file's buffer variable, and it has none");
+  }
+  const char* component = component_of(*file, std::max<Int>(file->component_size, 1), site);
+  leave_component(*file, site);
+  if (file->component_size == 0) return duet_write_char(variable, *component, kNotGiven, site);
+  transfer(*file, true, site);
+  ++file->position;
+}
+
+Int duet_eof(File** variable, Site site) {
+  if (const File* file = *variable;
+      file != nullptr && file->next < file->read_end && io_result == 0)
+    return 0;
+  File* file = opened_for(variable, program.standard_files ? Mode::Both : Mode::Reading, site);
+  if (file == nullptr || file->mode == Mode::Writing) return 1;
+  return (file->component_size > 0 ? at_end(*file) : peek(*file, site) < 0) ? 1 : 0;
+}
+
+void duet_seek(File** variable, Int position, Site site) {
+  File* file = opened_for(variable, Mode::Both, site);
+  if (file == nullptr) return;
+  if (position < 0 || position > INT64_MAX / 2 / file->component_size) {
+    io_error(site, IoError::BadPosition, "a file has no position %" PRId64, position);
+    return;
+  }
+  leave_component(*file, site);
+  file->position = position;
+}
+
+Int duet_filepos(File** variable, Site site) {
+  const File* file = opened_for(variable, Mode::Both, site);
+  return file != nullptr ? file->position : 0;
+}
+
+Int duet_filesize(File** variable, Site site) {
+  const File* file = opened_for(variable, Mode::Both, site);
+  return file != nullptr ? file->bytes / file->component_size : 0;
+}
+
+void duet_truncate(File** variable, Site site) {
+  File* file = opened_for(variable, Mode::Writing, site);
+  if (file == nullptr || !flush_window(*file, site)) return;
+  if (ftruncate(file->descriptor, file->position * file->component_size) != 0) {
+    io_error(site, IoError::AccessDenied, "cannot truncate %s: %s", describe(*file),
+             std::strerror(errno));
+    return;
+  }
+  leave_component(*file, site);
+  file->bytes = file->position * file->component_size;
+  file->window_bytes = 0;
+}
+
+}  // namespace duet::runtime

@@ -1,0 +1,153 @@
+// Copying and releasing values that hold counted references, and dynamic arrays.
+#include "codegen/runtime/counted.h"
+
+#include <algorithm>
+#include <cinttypes>
+#include <cstdlib>
+#include <cstring>
+
+#include "codegen/runtime/file.h"
+#include "codegen/runtime/program.h"
+
+namespace duet::runtime {
+namespace {
+
+// Visits each counted reference in `count` values that lie one after another.
+template <class Visit>
+void for_each_reference(void* values, const Layout* layout, Int count, Visit visit) {
+  const auto* entries = reinterpret_cast<const Layout::Entry*>(layout + 1);
+  for (Int i = 0; layout->count > 0 && i < count; ++i) {
+    for (const Layout::Entry* entry = entries; entry != entries + layout->count; ++entry) {
+      char* place = static_cast<char*>(values) + i * layout->size + entry->offset;
+      if (entry->kind == Layout::Kind::Nested) {
+        for_each_reference(place, entry->inner, entry->repeats, visit);
+      } else {
+        visit(*reinterpret_cast<char**>(place), *entry);
+      }
+    }
+  }
+}
+
+void release_array(char* array, const Layout* element) {
+  if (!drop(array)) return;
+  duet_release(array, element, length_of(array));
+  free_counted(array);
+}
+
+// Puts into `result` a new array made of runs of elements. A run with no elements given is zeros.
+void rebuild(char** result, const Layout* element, std::initializer_list<View> runs, Int spare,
+             Site site) {
+  Int length = 0;
+  for (const View& run : runs) length += run.length;
+  char* array = length > 0 ? new_counted(length + spare, element->size, true, site) : nullptr;
+  if (array != nullptr) header_of(array).length = length;
+  char* next = array;
+  for (const View& run : runs) {
+    if (run.text != nullptr && run.length > 0) {
+      std::memcpy(next, run.text, run.length * element->size);
+      duet_retain(next, element, run.length);
+    }
+    next += run.length * element->size;
+  }
+  release_array(*result, element);
+  *result = array;
+}
+
+}  // namespace
+
+char* new_counted(Int capacity, Int element_size, bool zeroed, Site site) {
+  std::size_t bytes = 0;
+  if (__builtin_mul_overflow(capacity, element_size, &bytes) || bytes > SIZE_MAX / 4)
+    fail_for_memory(site);
+  bytes += sizeof(Counted) + 1;
+  auto* header = static_cast<Counted*>(zeroed ? std::calloc(1, bytes) : std::malloc(bytes));
+  if (header == nullptr) fail_for_memory(site);
+  *header = {1, capacity, 0};
+  return reinterpret_cast<char*>(header + 1);
+}
+
+bool drop(void* block) {
+  return block != nullptr && header_of(block).references > 0 && --header_of(block).references == 0;
+}
+
+void free_counted(void* block) { std::free(&header_of(block)); }
+
+void duet_retain(void* values, const Layout* layout, Int count) {
+  for_each_reference(values, layout, count, [](char* block, const Layout::Entry&) {
+    if (block != nullptr && header_of(block).references > 0) ++header_of(block).references;
+  });
+}
+
+void duet_release(void* values, const Layout* layout, Int count) {
+  for_each_reference(values, layout, count, [](char*& place, const Layout::Entry& entry) {
+    char* block = place;
+    place = nullptr;
+    if (entry.kind == Layout::Kind::Array) {
+      release_array(block, entry.inner);
+    } else if (drop(block)) {
+      if (entry.kind == Layout::Kind::File) destroy(*reinterpret_cast<File*>(block));
+      free_counted(block);
+    }
+  });
+}
+
+void duet_clear(void* value, const Layout* layout) {
+  for_each_reference(value, layout, 1, [](char*& place, const Layout::Entry&) { place = nullptr; });
+}
+
+// The source may lie inside something that only the target keeps alive, so that is released last.
+void duet_copy(void* target, const void* source, const Layout* layout, Site site) {
+  alignas(8) char small[256];
+  const auto size = static_cast<std::size_t>(layout->size);
+  void* old = size <= sizeof small ? small : reallocate(nullptr, size, site);
+  std::memcpy(old, target, size);
+  std::memmove(target, source, size);
+  duet_retain(target, layout, 1);
+  duet_release(old, layout, 1);
+  if (old != small) std::free(old);
+}
+
+void duet_set_array_length(char** array, const Layout* element, Int length, Site site) {
+  if (length < 0) fail(site, 201, "an array cannot have the length %" PRId64, length);
+  const Int old = length_of(*array);
+  const bool own = *array != nullptr && header_of(*array).references == 1;
+  if (own && length <= header_of(*array).capacity && length > header_of(*array).capacity / 4) {
+    char* shorter_end = *array + std::min(old, length) * element->size;
+    if (length < old) duet_release(shorter_end, element, old - length);
+    if (length > old) std::memset(shorter_end, 0, (length - old) * element->size);
+    header_of(*array).length = length;
+    return;
+  }
+  // An array that grows a little at a time gets room to go on doing so.
+  const Int kept = std::min(old, length);
+  const Int spare = length > old && length / 2 <= old ? length / 2 : 0;
+  rebuild(array, element, {{*array, kept}, {nullptr, length - kept}}, spare, site);
+}
+
+void duet_copy_array(char** result, char* array, const Layout* element, Int start, Int count,
+                     Site site) {
+  if (start < 0 && count > 0) count += start;
+  start = std::clamp<Int>(start, 0, length_of(array));
+  count = std::clamp<Int>(count, 0, length_of(array) - start);
+  rebuild(result, element, {{array + start * element->size, count}}, 0, site);
+}
+
+void duet_delete_elements(char** array, const Layout* element, Int start, Int count, Site site) {
+  const Int length = length_of(*array);
+  if (start < 0 || start >= length || count <= 0) return;
+  const Int rest = start + std::min(count, length - start);
+  rebuild(array, element, {{*array, start}, {*array + rest * element->size, length - rest}}, 0,
+          site);
+}
+
+void duet_insert_elements(char* source, char** array, const Layout* element, Int start, Site site) {
+  const Int length = length_of(*array);
+  start = std::clamp<Int>(start, 0, length);
+  rebuild(array, element,
+          {{*array, start},
+           {source, length_of(source)},
+           {*array + start * element->size, length - start}},
+          0, site);
+}
+
+}  // namespace duet::runtime

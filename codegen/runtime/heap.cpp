@@ -1,0 +1,130 @@
+// `new` and `dispose`. Blocks come in classes by size, each with a list of free ones. A block stays
+// in its class for good, so the header before it can be read even after `dispose`.
+#include <sys/mman.h>
+
+#include <bit>
+#include <cstring>
+
+#include "codegen/runtime/program.h"
+
+namespace duet::runtime {
+namespace {
+
+constexpr std::size_t kChunkBytes = std::size_t{1} << 20;
+constexpr std::size_t kHeaderBytes = 8;
+constexpr int kFineClasses = 64;  // 8 bytes apart; above them, four to each doubling
+constexpr int kClasses = kFineClasses + 4 * 40;
+constexpr int kClassOffset = -6;
+constexpr std::uint32_t kLiveMark = 0x11FE'F7EE;
+
+// Under -g, a block waits until this many bytes have been disposed of after it.
+constexpr std::size_t kQuarantineBytes = std::size_t{64} << 20;
+
+struct Free {
+  Free* next;
+};
+
+Free* free_lists[kClasses + 1];
+char* chunk_next;
+char* chunk_end;
+
+int class_of(std::size_t size) {
+  if (size <= 8 * kFineClasses) return size <= 8 ? 1 : static_cast<int>((size + 7) / 8);
+  const int width = std::bit_width(size - 1);
+  return kFineClasses + 4 * (width - 10) + static_cast<int>((size - 1) >> (width - 3)) - 3;
+}
+
+std::size_t size_of(int size_class) {
+  if (size_class <= kFineClasses) return std::size_t{8} * size_class;
+  const int coarse = size_class - kFineClasses - 1;
+  return static_cast<std::size_t>(5 + coarse % 4) << (coarse / 4 + 7);
+}
+
+template <class T>
+T& before(void* block, int offset) {
+  return *reinterpret_cast<T*>(static_cast<char*>(block) + offset);
+}
+
+char* map(std::size_t bytes, Site site) {
+  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (memory == MAP_FAILED) fail_for_memory(site);
+  return static_cast<char*>(memory);
+}
+
+[[gnu::noinline]] void* carve(int size_class, std::size_t header, Site site) {
+  const std::size_t bytes = size_of(size_class) + header;
+  char* block = nullptr;
+  if (bytes > kChunkBytes / 8) {
+    block = map(bytes, site);
+  } else {
+    if (bytes > static_cast<std::size_t>(chunk_end - chunk_next)) {
+      chunk_next = map(kChunkBytes, site);
+      chunk_end = chunk_next + kChunkBytes;
+    }
+    block = chunk_next;
+    chunk_next += bytes;
+  }
+  if (header == 0) return block;
+  before<std::uint16_t>(block + header, kClassOffset) = size_class;
+  before<std::uint16_t>(block + header, kGenerationOffset) = 1;
+  return block + header;
+}
+
+void* take(Int size, std::size_t header, Site site) {
+  const int size_class = class_of(size);
+  Free* block = free_lists[size_class];
+  if (block == nullptr) return carve(size_class, header, site);
+  free_lists[size_class] = block->next;
+  return block;
+}
+
+void give_back(void* block, int size_class) {
+  auto* freed = static_cast<Free*>(block);
+  freed->next = free_lists[size_class];
+  free_lists[size_class] = freed;
+}
+
+}  // namespace
+
+void* duet_allocate(Int size, Site site) { return take(size, 0, site); }
+
+void duet_free(void* block, Int size) { give_back(block, class_of(size)); }
+
+void* duet_allocate_tagged(Int size, Site site) {
+  void* block = take(size, kHeaderBytes, site);
+  const std::uintptr_t generation = before<std::uint16_t>(block, kGenerationOffset);
+  return static_cast<char*>(block) + (generation << kGenerationShift);
+}
+
+// Takes the pointer without its generation. A block that has used up all its generations retires.
+void duet_free_tagged(void* block) {
+  if (++before<std::uint16_t>(block, kGenerationOffset) == 0) return;
+  give_back(block, before<std::uint16_t>(block, kClassOffset));
+}
+
+void* duet_allocate_marked(Int size, Site site) {
+  void* block = take(size, kHeaderBytes, site);
+  before<std::uint32_t>(block, kMarkOffset) = kLiveMark;
+  return block;
+}
+
+void duet_free_marked(void* block, Site site) {
+  static Free* oldest;
+  static Free** newest = &oldest;
+  static std::size_t waiting;
+  if (before<std::uint32_t>(block, kMarkOffset) != kLiveMark) duet_fail(Fault::NotFromNew, site);
+  before<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
+  *newest = static_cast<Free*>(block);
+  newest = &(*newest)->next;
+  *newest = nullptr;
+  waiting += size_of(before<std::uint16_t>(block, kClassOffset));
+  while (waiting > kQuarantineBytes && oldest->next != nullptr) {
+    Free* released = oldest;
+    oldest = oldest->next;
+    const int size_class = before<std::uint16_t>(released, kClassOffset);
+    waiting -= size_of(size_class);
+    give_back(released, size_class);
+  }
+}
+
+}  // namespace duet::runtime

@@ -1,0 +1,116 @@
+// What compiled programs and the runtime agree on. The runtime needs only libc and libm.
+#pragma once
+
+#include <cstdint>
+
+namespace duet::runtime {
+
+using Int = std::int64_t;
+
+// A place in the source, in decimal so that it can be read in the IR: 120005 is line 12, column 5.
+// It is negative where `{$I-}` leaves I/O errors to `ioresult`.
+enum class Site : Int {};
+inline constexpr Int kSiteLine = 10'000;
+inline constexpr Int kSiteWideColumn = 1'000'000'000'000;  // counts a column's ten thousands
+inline constexpr Int kSiteFile = 10'000'000'000'000'000;
+
+enum class Fault : Int {
+  Overflow,
+  DivisionByZero,
+  NegativeModulus,
+  RealDivisionByZero,
+  ZeroByZero,
+  NegativeRoot,
+  NotAnInteger,
+  NilPointer,
+  Disposed,
+  NotFromNew,
+  StackOverflow,
+  SetMember,
+  // ISO 7185, Annex D
+  Undefined,
+  NoResult,
+  DisposeWhileHeld,
+  VariantChangeWhileHeld,
+  BufferChangeWhileHeld,
+  WrongForm,
+  VariantOfForm,
+  WholeOfForm,
+};
+
+// How the faults are to show an ordinal: as one of these, as null for a signed number, or as the
+// names of an enumeration with a blank after each.
+inline constexpr char kAsChar[] = "'";
+inline constexpr char kAsUnsigned[] = "+";
+
+// The options of duet_start.
+inline constexpr Int kStandardFiles = 1;
+inline constexpr Int kAnnexDChecks = 2;
+
+// A width, or a number of decimals, that was left out.
+inline constexpr Int kNotGiven = INT64_MIN;
+
+// With the checks of Annex D, a variable that has no value is filled with this byte. A program may
+// also compute such a value. It then sets a flag, one for each size of value, and that check ends.
+inline constexpr unsigned char kUndefinedByte = 0xF7;
+inline constexpr int kDefinedFlags = 4;  // for 1, 2, 4 and 8 bytes
+
+struct View {
+  const char* text;
+  Int length;
+};
+
+// A long string, dynamic array or file is a pointer to just after one of these, or null if empty.
+struct Counted {
+  Int references;  // negative in a constant
+  Int capacity;
+  Int length;
+};
+
+// Where the counted references are in a value. `count` entries follow it.
+struct Layout {
+  enum class Kind : Int { String, Array, File, Nested };
+  struct Entry {
+    Kind kind;
+    Int offset;
+    Int repeats;
+    const Layout* inner;  // of an array's elements, or of what is nested
+  };
+  Int size;
+  Int count;
+};
+
+// With checks on, a pointer from `new` has a generation in its top bits, and the variable has its
+// own just before it. `dispose` changes the variable's, which every copy of the pointer then shows.
+inline constexpr int kGenerationShift = 48;
+inline constexpr int kGenerationOffset = -2;
+
+// A debugger cannot follow such a pointer, so under -g the variable is marked instead.
+inline constexpr std::uint32_t kDisposedMark = 0xDEAD'F7EE;
+inline constexpr int kMarkOffset = -4;
+
+struct File;
+
+// Goes to stderr when the program ends, however it ends. `duet run` puts its warnings here.
+extern const char* last_words;
+
+// What the optimiser may assume of a function.
+enum class Effect {
+  Pure,       // touches no memory
+  Reads,      // its arguments' memory and the runtime's own, and changes nothing
+  Private,    // changes only those
+  Allocates,  // is Private, and returns memory that nothing else points to
+  Any,        // may change any memory that it has ever been shown
+  CallsBack,  // into the program
+  Ends,       // the program
+  Fails,      // ends the program, and is unlikely
+};
+
+extern "C" {
+// NOLINTNEXTLINE(bugprone-macro-parentheses): these are parts of a declaration
+#define DUET_RUNTIME(name, effect, result, parameters) result duet_##name parameters;
+#include "codegen/runtime/interface.def"
+#undef DUET_RUNTIME
+}
+
+}  // namespace duet::runtime

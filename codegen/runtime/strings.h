@@ -1,0 +1,11 @@
+// Strings of both kinds. A short one is a length byte and its characters; a long one is counted.
+#pragma once
+
+#include "codegen/runtime/interface.h"
+
+namespace duet::runtime {
+
+void set_string(char** string, View text, Site site);
+void append_string(char** string, View text, Site site);
+
+}  // namespace duet::runtime

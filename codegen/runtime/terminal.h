@@ -1,0 +1,32 @@
+// What the rest of the runtime needs of the unit crt. Until a program calls that unit, and whenever
+// there is no terminal, these leave the terminal alone.
+#pragma once
+
+#include "codegen/runtime/interface.h"
+
+namespace duet::runtime {
+
+// ---- screen.cpp
+
+// Follows the cursor through text on its way to standard output. Returns whether it has written the
+// text itself, as it does to keep it in colour and inside the window.
+bool show_on_screen(View text);
+
+void before_reading_line();
+void after_reading_line(View typed);
+
+// Undoes all that the unit has done to the terminal. Safe in a signal handler.
+void restore_terminal();
+
+// ---- keyboard.cpp
+
+// Keys come one by one and unseen, or a line at a time with an echo.
+void set_raw_keyboard(bool raw);
+
+// Has the signals that end or stop the program restore the terminal first.
+void guard_terminal();
+
+// Asks the terminal where its cursor is. Returns whether it answered.
+bool ask_for_cursor(int& x, int& y);
+
+}  // namespace duet::runtime

@@ -1,0 +1,142 @@
+// String expressions. Each is lowered to a view, an address and a length, so that `copy`, a
+// comparison or `write` moves no characters, and an assignment moves only those that are there.
+#include "codegen/emitter.h"
+
+namespace duet::codegen {
+
+// With `lasting`, the view stays good whatever routines are called before it is used.
+View Emitter::view(const Expr& string, bool lasting) {
+  const Type& type = *string.type;
+  if (const auto* known = string.as<sema::Text>())
+    return {types_.characters(known->value), number(known->value.size())};
+  if (const auto* joined = string.as<sema::Concatenation>()) {
+    const llvm::SmallVector<View, 2> all = pieces(*joined);
+    Value* whole = temporary(type);
+    put({nullptr, all}, whole, type, string.span);
+    return view_of_variable(whole, type);
+  }
+  if (lasting && !string.as<sema::Call>())
+    return view_of_variable(copy_to_temporary(string, type), type);
+  if (const auto* part = string.as<sema::Intrinsic>()) return substring(*part);
+  const auto* conversion = string.as<sema::Convert>();
+  if (conversion == nullptr) return view_of_variable(address(string), type);
+  const Expr& operand = *conversion->operand;
+  if (operand.type->is(TypeKind::Char))
+    return {copy_to_temporary(operand, *pascal_.character), number(1)};
+  View result = operand.type->is_array() ? view_of_array(operand) : view(operand);
+  if (type.is(TypeKind::ShortString)) result.length = least(result.length, number(type.range.high));
+  return result;
+}
+
+View Emitter::view_of_variable(Value* address, const Type& type) {
+  if (type.is(TypeKind::LongString)) {
+    Value* text = load(builder_.getPtrTy(), address, Memory::Pointer, "text");
+    return {text, length_of(text)};
+  }
+  Value* length = load(builder_.getInt8Ty(), address, Memory::Int8);
+  return {offset(address, 1, "text"), builder_.CreateZExt(length, builder_.getInt64Ty(), "length")};
+}
+
+// In Free Pascal, an array of char that starts at 0 ends at its first #0.
+View Emitter::view_of_array(const Expr& array) {
+  const Type& type = *array.type;
+  Value* text = address(array);
+  Value* length = size_of(type);
+  if (may_be_undefined(array)) call_runtime("check_defined", {text, length}, array.span);
+  const bool from_zero = type.is(TypeKind::Array) ? type.range.low == 0 : type.low_bound == nullptr;
+  return {text, from_zero ? call_runtime("length_to_zero", {text, length}, array.span) : length};
+}
+
+// copy(s, start, count): whatever of that lies inside s, with a start below 1 taken as 1.
+View Emitter::substring(const sema::Intrinsic& call) {
+  const View whole = view(*call.operands[0], call.operands[1]->calls || call.operands[2]->calls);
+  const auto at_least = [&](const Expr& operand, Int low) {
+    return builder_.CreateBinaryIntrinsic(llvm::Intrinsic::smax, widen(ordinal(operand)),
+                                          number(low));
+  };
+  Value* skipped =
+      least(builder_.CreateSub(at_least(*call.operands[1], 1), number(1)), whole.length);
+  Value* count = at_least(*call.operands[2], 0);
+  return {builder_.CreateGEP(builder_.getInt8Ty(), whole.text, skipped, "part"),
+          least(count, builder_.CreateNUWSub(whole.length, skipped))};
+}
+
+llvm::SmallVector<View, 2> Emitter::pieces(const sema::Concatenation& whole) {
+  std::size_t last_call = 0;
+  for (std::size_t i = 0; i < whole.parts.size(); ++i) {
+    if (whole.parts[i]->calls) last_call = i;
+  }
+  llvm::SmallVector<View, 2> result;
+  for (const Expr* part : whole.parts) {
+    result.push_back(part->type->is(TypeKind::Char) ? View{nullptr, number(1), value(*part)}
+                                                    : view(*part, result.size() < last_call));
+  }
+  return result;
+}
+
+Value* Emitter::in_memory(const View& piece) {
+  if (piece.character == nullptr) return piece.text;
+  Value* place = temporary(*pascal_.character);
+  store(piece.character, place, Memory::Int8);
+  return place;
+}
+
+Value* Emitter::least(Value* a, Value* b) {
+  return builder_.CreateSelect(builder_.CreateICmpULT(a, b), a, b);
+}
+
+// Puts the pieces after the first `start` characters, as far as they fit.
+void Emitter::put_short(llvm::ArrayRef<View> pieces, Value* target, const Type& type,
+                        Value* start) {
+  Value* capacity = number(type.range.high);
+  Value* length = start == number(0) ? start : least(start, capacity);
+  for (const View& piece : pieces) {
+    Value* room = builder_.CreateNUWSub(capacity, length, "room");
+    Value* count = least(piece.length, room);
+    Value* end = builder_.CreateInBoundsGEP(builder_.getInt8Ty(), target,
+                                            builder_.CreateNUWAdd(length, number(1)), "end");
+    if (piece.character != nullptr) {
+      only_if(builder_.CreateIsNotNull(room), "fits",
+              [&] { store(piece.character, end, Memory::Int8); });
+    } else if (count != number(0)) {
+      builder_.CreateMemMove(end, llvm::Align(), piece.text, llvm::Align(), count);
+    }
+    length = length == number(0) ? count : builder_.CreateNUWAdd(length, count, "length");
+  }
+  store(builder_.CreateTrunc(length, builder_.getInt8Ty()), target, Memory::Int8);
+}
+
+void Emitter::put_long(llvm::ArrayRef<View> pieces, Value* target, Span span) {
+  constexpr std::int64_t kStride = sizeof(runtime::View);
+  Value* table = allocate(llvm::ArrayType::get(builder_.getInt64Ty(), 2 * pieces.size()), "pieces");
+  std::int64_t position = 0;
+  for (const View& piece : pieces) {
+    store(in_memory(piece), offset(table, position), Memory::Pointer);
+    store(piece.length, offset(table, position + kStride / 2), Memory::Int64);
+    position += kStride;
+  }
+  call_runtime("join", {target, table, number(pieces.size())}, span);
+}
+
+// What the string does not fill becomes #0.
+void Emitter::put_characters(const View& string, Value* target, const Type& array) {
+  Value* count = least(string.length, number(array.size));
+  builder_.CreateMemMove(target, llvm::Align(), string.text, llvm::Align(), count);
+  builder_.CreateMemSet(builder_.CreateInBoundsGEP(builder_.getInt8Ty(), target, count),
+                        builder_.getInt8(0), builder_.CreateNUWSub(number(array.size), count),
+                        llvm::Align());
+}
+
+Value* Emitter::compare_strings(const sema::Binary& expression) {
+  const View a = view(*expression.left, expression.right->calls);
+  const View b = view(*expression.right);
+  // Against the empty string, the lengths say it all.
+  Value* order =
+      a.length == number(0) || b.length == number(0)
+          ? builder_.CreateNSWSub(a.length, b.length, "order")
+          : call_runtime("compare", {a.text, a.length, b.text, b.length}, expression.span);
+  return compare(expression.op, {order, pascal_.int64->range, pascal_.int64},
+                 {number(0), {0, 0}, pascal_.int64});
+}
+
+}  // namespace duet::codegen

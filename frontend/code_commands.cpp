@@ -1,0 +1,105 @@
+// The commands that need a checked program.
+#include <unistd.h>
+
+#include "codegen/linker.h"
+#include "codegen/module.h"
+#include "frontend/commands.h"
+#include "frontend/compilation.h"
+#include "frontend/views/output.h"
+#include "frontend/views/symbols.h"
+#include "support/diagnostic_text.h"
+#include "support/files.h"
+
+namespace duet::frontend {
+namespace {
+
+using codegen::Purpose;
+
+// Prints the diagnostics, and returns whether there was no error.
+bool passes(Compilation& compilation, const Options& options) {
+  const bool right = compilation.check();
+  print_diagnostics(compilation.diagnostics(), compilation.sources(), options.colour);
+  return right;
+}
+
+codegen::Options settings(const Options& options, Purpose purpose, int default_level) {
+  return {purpose, options.optimisation.value_or(default_level), options.checks, options.debug_info,
+          options.cpu};
+}
+
+// prog.pas gives prog, beside it.
+std::string executable_for(const std::string& source) {
+  if (source == "-") return "a.out";
+  const std::size_t name = source.find_last_of('/') + 1;
+  const std::size_t dot = source.find_last_of('.');
+  return dot != std::string::npos && dot > name ? source.substr(0, dot) : source + ".out";
+}
+
+}  // namespace
+
+ExitStatus run(const Options& options) {
+  Compilation compilation(options, options.files.front());
+  // A script that reads the first line of stderr wants the run-time error there, if there is one.
+  const bool right = compilation.check();
+  std::string warnings;
+  if (right && isatty(STDERR_FILENO) == 0) {
+    warnings = to_text(compilation.diagnostics(), compilation.sources(),
+                       options.colour == ColourChoice::Always ? Colour::On : Colour::Off);
+  } else {
+    print_diagnostics(compilation.diagnostics(), compilation.sources(), options.colour);
+  }
+  if (!right) return ExitStatus::WrongInput;
+  codegen::Module module(*compilation.program(), compilation.sources(),
+                         settings(options, Purpose::Running, 1));
+  module.optimise();
+  std::vector<std::string> arguments{options.files.front()};
+  arguments.insert(arguments.end(), options.program_arguments.begin(),
+                   options.program_arguments.end());
+  std::move(module).run(std::move(arguments), warnings);
+}
+
+ExitStatus build(const Options& options) {
+  Compilation compilation(options, options.files.front());
+  const std::string output =
+      options.output.empty() ? executable_for(options.files.front()) : options.output;
+  for (const SourceFile& file : compilation.sources().files())
+    refuse_overwriting(file.path, output);
+  if (!passes(compilation, options)) return ExitStatus::WrongInput;
+  // Optimised code is hard to follow in a debugger.
+  codegen::Module module(*compilation.program(), compilation.sources(),
+                         settings(options, Purpose::Executable, options.debug_info ? 0 : 2));
+  module.optimise();
+  write_file(output, codegen::link_with_runtime(std::move(module).object_code()),
+             FileMode::Executable);
+  return ExitStatus::Success;
+}
+
+ExitStatus emit_symbols(const Options& options) {
+  require_format(options, "symbols", {Format::Text, Format::Json});
+  Compilation compilation(options, options.files.front());
+  if (!passes(compilation, options)) return ExitStatus::WrongInput;
+  const Sources& sources = compilation.sources();
+  if (options.format == Format::Text) {
+    write_result(options, symbols_as_text(*compilation.program(), sources), sources);
+  } else {
+    JsonWriter json;
+    write_symbols(json.begin_object().key("blocks"), *compilation.program(), sources);
+    write_result(options, std::move(json).finish(), sources);
+  }
+  return ExitStatus::Success;
+}
+
+ExitStatus emit_code(const Options& options) {
+  require_format(options, options.stage == Stage::Ir ? "IR" : "assembly", {Format::Text});
+  Compilation compilation(options, options.files.front());
+  if (!passes(compilation, options)) return ExitStatus::WrongInput;
+  codegen::Module module(*compilation.program(), compilation.sources(),
+                         settings(options, Purpose::Reading, 0));
+  module.verify();
+  module.optimise();
+  write_result(options, options.stage == Stage::Ir ? module.ir() : std::move(module).assembly(),
+               compilation.sources());
+  return ExitStatus::Success;
+}
+
+}  // namespace duet::frontend
