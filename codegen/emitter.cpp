@@ -59,7 +59,7 @@ void Emitter::allocate_variables() {
     Value* slot = slots_[variable] = index > 0
                                          ? builder_.CreateStructGEP(frame, frame_, index, name)
                                          : allocate(lowering_.slot_type(*variable), name);
-    if (lowering_.debug) {
+    if (lowering_.options.debug_info) {
       const std::uint64_t offset = index > 0 ? lowering_.module.getDataLayout()
                                                    .getStructLayout(frame)
                                                    ->getElementOffset(index)
@@ -205,6 +205,17 @@ void Emitter::only_if(Value* condition, const Twine& name, llvm::function_ref<vo
 void Emitter::at(Span span) {
   if (lowering_.debug)
     builder_.SetCurrentDebugLocation(lowering_.debug->location(span.begin, function_));
+}
+
+Emitter::Inside::Inside(Emitter& emitter, const Expr& expression) {
+  if (!emitter.lowering_.options.locations) return;
+  builder_ = &emitter.builder_;
+  outer_ = builder_->getCurrentDebugLocation();
+  emitter.at(expression.span);
+}
+
+Emitter::Inside::~Inside() {
+  if (builder_ != nullptr) builder_->SetCurrentDebugLocation(outer_);
 }
 
 llvm::AllocaInst* Emitter::allocate(llvm::Type* type, const Twine& name) {

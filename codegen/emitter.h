@@ -69,6 +69,20 @@ class Emitter {
   void only_if(Value* condition, const Twine& name, llvm::function_ref<void()> body);
   void at(Span span);
 
+  // While one of these lasts, instructions belong to its expression, if Options::locations is on.
+  // A debugger does better with statements alone.
+  class Inside {
+   public:
+    Inside(Emitter& emitter, const Expr& expression);
+    ~Inside();
+    Inside(const Inside&) = delete;
+    Inside& operator=(const Inside&) = delete;
+
+   private:
+    llvm::IRBuilder<>* builder_ = nullptr;
+    llvm::DebugLoc outer_;
+  };
+
   llvm::AllocaInst* allocate(llvm::Type* type, const Twine& name);
   // Lasts until the end of the statement. If the type is managed, it holds some valid value.
   Value* temporary(const Type& type);

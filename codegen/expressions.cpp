@@ -21,6 +21,7 @@ Value* Emitter::value(const Expr& expression) {
 
 // Whatever needs neither an interval nor a check for overflow.
 Value* Emitter::other_value(const Expr& expression) {
+  const Inside inside(*this, expression);
   using Kind = sema::ExprKind;
   switch (expression.kind) {
     case Kind::Ordinal: return null();

@@ -5,7 +5,7 @@ namespace duet::codegen {
 
 Emitter::Guard Emitter::guard() const {
   if (!lowering_.options.checks || !lowering_.program.disposes) return Guard::None;
-  return lowering_.debug ? Guard::Mark : Guard::Generation;
+  return lowering_.options.debug_info ? Guard::Mark : Guard::Generation;
 }
 
 // From a pointer to the address of its variable.

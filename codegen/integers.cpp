@@ -29,7 +29,7 @@ Interval result_range(Operator op, Interval a, Interval b) {
 
 Int magnitude(Interval range) { return std::max(-range.low, range.high); }
 
-Interval inside(Interval range, Interval limits) {
+Interval clipped(Interval range, Interval limits) {
   const Interval both{std::max(range.low, limits.low), std::min(range.high, limits.high)};
   return both.empty() ? limits : both;
 }
@@ -37,6 +37,7 @@ Interval inside(Interval range, Interval limits) {
 }  // namespace
 
 Ranged Emitter::ordinal(const Expr& expression) {
+  const Inside inside(*this, expression);
   const Type& type = *expression.type;
   const Interval any = type.storage_range();
   if (const auto* known = expression.as<sema::Ordinal>()) {
@@ -111,14 +112,14 @@ Ranged Emitter::arithmetic(const Expr& node, Operator op, const Ranged& a, const
   Value* result = builder_.CreateExtractValue(both, 0, name);
   check(builder_.CreateNot(builder_.CreateExtractValue(both, 1, "overflow")), "overflow",
         Fault::Overflow, node.span);
-  return fit({result, inside(range, wide.range), &wide}, node);
+  return fit({result, clipped(range, wide.range), &wide}, node);
 }
 
 // From the width that an operation was done in to the type of its node.
 Ranged Emitter::fit(Ranged result, const Expr& node) {
   if (node.checked) {
     check(within(result, node.type->range), "overflow", Fault::Overflow, node.span);
-    result.range = inside(result.range, node.type->range);
+    result.range = clipped(result.range, node.type->range);
   }
   return narrow(result, *node.type, false, node.span);
 }
@@ -131,7 +132,7 @@ Ranged Emitter::divide(const sema::Binary& node, const Ranged& a, Ranged b) {
   const bool positive_mod = !is_div && lowering_.program.dialect.mod_is_positive;
   if (positive_mod) {
     check(within(b, {0, INT64_MAX}), "modulus", Fault::NegativeModulus, node.span);
-    b.range = inside(b.range, {1, INT64_MAX});
+    b.range = clipped(b.range, {1, INT64_MAX});
   }
   const bool is_signed = a.range.low < 0 || b.range.low < 0;
   const auto overflows = [&](Interval limits) {
@@ -154,7 +155,7 @@ Ranged Emitter::divide(const sema::Binary& node, const Ranged& a, Ranged b) {
                                                       std::max<Int>(a.range.high / least, 0)};
     Value* quotient = is_signed ? builder_.CreateSDiv(left, right, "quotient")
                                 : builder_.CreateUDiv(left, right, "quotient");
-    return fit({quotient, inside(range, type->storage_range()), type}, node);
+    return fit({quotient, clipped(range, type->storage_range()), type}, node);
   }
   Value* remainder = is_signed ? builder_.CreateSRem(left, right, "remainder")
                                : builder_.CreateURem(left, right, "remainder");
@@ -217,7 +218,7 @@ Ranged Emitter::ordinal_intrinsic(const sema::Intrinsic& node) {
     Value* result = builder_.CreateBinaryIntrinsic(llvm::Intrinsic::abs, widen(x),
                                                    builder_.getFalse(), nullptr, "abs");
     const bool wraps = !node.checked && x.range.contains(INT64_MIN);
-    return fit({result, wraps ? kInt64 : inside({0, magnitude(x.range)}, kInt64), pascal_.int64},
+    return fit({result, wraps ? kInt64 : clipped({0, magnitude(x.range)}, kInt64), pascal_.int64},
                node);
   }
   const Ranged y = ordinal(*node.operands[1]);

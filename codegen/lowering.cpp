@@ -26,7 +26,7 @@ Lowering::Lowering(const sema::Program& program, const Sources& sources, const O
       globals_(program.variables.size()),
       frame_indices_(program.variables.size()),
       site_files_{&sources.files().front()} {
-  if (options.debug_info) debug.emplace(module, sources, options.optimisation > 0);
+  if (options.debug_info || options.locations) debug.emplace(module, sources, options.optimisation > 0);
 }
 
 void Lowering::lower() {
@@ -65,11 +65,11 @@ void Lowering::declare(const sema::Routine& routine) {
   if (routine.is_inline) function->addFnAttr(llvm::Attribute::InlineHint);
   // Endless recursion must overflow the stack, and not become an endless loop.
   if (options.checks && options.optimisation > 0) function->addFnAttr("disable-tail-calls", "true");
-  if (debug) {
+  if (options.debug_info) {
     function->addFnAttr("frame-pointer", "all");
     function->setUWTableKind(llvm::UWTableKind::Default);
-    debug->describe(routine, *function);
   }
+  if (debug) debug->describe(routine, *function);
 }
 
 llvm::Type* Lowering::slot_type(const sema::Variable& variable) {
@@ -94,7 +94,7 @@ bool Lowering::is_global(const sema::Variable& variable) const {
   const bool could_be_local = variable.owner->is_main() && !variable.captured &&
                               variable.type->is_scalar() &&
                               !(variable.address_taken && program.makes_pointers);
-  return variable.is_static() && !(could_be_local && options.optimisation > 0 && !debug);
+  return variable.is_static() && !(could_be_local && options.optimisation > 0 && !options.debug_info);
 }
 
 void Lowering::define_globals() {
@@ -126,7 +126,7 @@ void Lowering::define_globals() {
       blank->eraseFromParent();
     }
     global->setName(qualified(*variable.owner) + '.' + llvm::Twine(variable.spelling));
-    if (debug) debug->describe(variable, *global, function(*variable.owner));
+    if (options.debug_info) debug->describe(variable, *global, function(*variable.owner));
   });
 }
 

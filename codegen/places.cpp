@@ -4,6 +4,7 @@
 namespace duet::codegen {
 
 Value* Emitter::address(const Expr& place, Use use) {
+  const Inside inside(*this, place);
   using Kind = sema::ExprKind;
   switch (place.kind) {
     case Kind::Use: {

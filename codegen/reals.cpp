@@ -21,6 +21,7 @@ Value* Emitter::real(const Expr& expression) {
 }
 
 Value* Emitter::unchecked_real(const Expr& expression, bool& may_overflow) {
+  const Inside inside(*this, expression);
   llvm::Type* type = types_.in_register(*expression.type);
   Value* zero = llvm::ConstantFP::getZero(type);
   const auto operand = [&](const Expr* each) { return unchecked_real(*each, may_overflow); };

@@ -6,6 +6,7 @@ namespace duet::codegen {
 
 // With `lasting`, the view stays good whatever routines are called before it is used.
 View Emitter::view(const Expr& string, bool lasting) {
+  const Inside inside(*this, string);
   const Type& type = *string.type;
   if (const auto* known = string.as<sema::Text>())
     return {types_.characters(known->value), number(known->value.size())};

@@ -47,8 +47,8 @@ inline constexpr char kAsUnsigned[] = "+";
 inline constexpr Int kStandardFiles = 1;
 inline constexpr Int kAnnexDChecks = 2;
 
-// A width, or a number of decimals, that was left out.
-inline constexpr Int kNotGiven = INT64_MIN;
+// A width, or a number of decimals, that was left out. Free Pascal uses the same number.
+inline constexpr Int kNotGiven = -32767;
 
 // With the checks of Annex D, a variable that has no value is filled with this byte. A program may
 // also compute such a value. It then sets a flag, one for each size of value, and that check ends.
