@@ -41,7 +41,8 @@ std::string options_text(const Grammar& grammar, const LrConflict& conflict) {
     if (items.size() > kMostItems)
       text += field("", "and " + counted(items.size() - kMostItems, "more item"));
   }
-  return text;
+  const std::size_t left_out = conflict.contest->remaining.size() - conflict.options.size();
+  return left_out == 0 ? text : text + field("and", counted(left_out, "more reduction"));
 }
 
 std::string reason_for_removal(const Grammar& grammar, const LrConflict& conflict) {

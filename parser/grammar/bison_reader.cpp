@@ -270,6 +270,7 @@ class Reader {
       } else if (at_symbol() || at(Kind::Code) || at(Kind::Tag)) {
         if (rule.action) move_action_to_own_rule(rule, operands);
         element(rule, operands);
+        check_rule_length(rule.right.size(), tokens_[next_ - 1].span);
       } else if (!rule_directive(rule)) {
         break;
       }

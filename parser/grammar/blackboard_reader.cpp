@@ -176,6 +176,7 @@ class Reader {
       } else if (!means_empty(token, is_first && at_end_of_alternative())) {
         const Symbols symbols = factor(token, depth);
         rule.right.insert(rule.right.end(), symbols.begin(), symbols.end());
+        check_rule_length(rule.right.size(), token.span);
       }
     }
     rule.span.end = last_end_;

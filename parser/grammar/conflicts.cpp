@@ -30,8 +30,11 @@ class LrExplainer {
 
   LrConflict explain(const Contest& contest) {
     LrConflict conflict{&contest};
-    for (const Action action : contest.remaining)
-      conflict.options.push_back(option(contest, action));
+    constexpr std::size_t kMostOptions = 20;
+    for (const Action action : contest.remaining) {
+      if (conflict.options.size() < kMostOptions)
+        conflict.options.push_back(option(contest, action));
+    }
     const Prefix* shortest = nullptr;
     for (const auto& [action, items, prefix] : conflict.options) {
       if (action.kind != Action::Kind::Reduce || !prefix) continue;

@@ -30,7 +30,7 @@ struct LrConflict {
 
   const Contest* contest;
   Prefix prefix;  // the shortest that reaches the conflict with a reduction right, if any is
-  std::vector<Option> options;
+  std::vector<Option> options;       // the first few, if there are dozens
   std::optional<Method> removed_by;  // the weakest method that does not have it
   bool lr1_is_unknown = false;       // there were too many states to tell
   std::optional<Ambiguity> ambiguity;

@@ -1,6 +1,7 @@
 #include "parser/grammar/paths.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "parser/grammar/frontier.h"
@@ -48,6 +49,7 @@ std::optional<std::vector<Symbol>> Paths::prefix(std::span<const StateId> states
   };
   Frontier<Place> frontier;
   std::set<std::pair<StateId, Item>> visited;
+  std::map<StateId, std::map<Symbol, std::vector<Item>>> items_before;
   const auto prefix_through = [&](int index) {
     const std::vector<Place> path = frontier.path_to(index);
     std::vector<Symbol> symbols = prefix(path.back().state);
@@ -72,8 +74,12 @@ std::optional<std::vector<Symbol>> Paths::prefix(std::span<const StateId> states
       continue;
     }
     const Symbol left = grammar_.rule(grammar_.rule_of(place.item)).left;
-    for (const Item outer : closure(grammar_, state.kernel)) {
-      if (grammar_.after_dot(outer) != left) continue;
+    const auto [entry, is_new] = items_before.try_emplace(place.state);
+    if (is_new) {
+      for (const Item one : closure(grammar_, state.kernel))
+        entry->second[grammar_.after_dot(one)].push_back(one);
+    }
+    for (const Item outer : entry->second[left]) {
       const std::span<const Symbol> rest = grammar_.rest(advanced(outer));
       if (sets_.first(rest).contains(lookahead)) return prefix_through(index);
       if (grammar_.is_nullable(rest)) frontier.add(cost, {place.state, outer}, index);

@@ -43,6 +43,15 @@ void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
   }
 }
 
+// Every symbol and every item has a set with a bit for each terminal.
+void check_terminal_count(const Grammar& grammar) {
+  constexpr int kMostTerminals = 5'000;
+  constexpr Symbol kOneTooMany{kMostTerminals + 1};
+  if (!grammar.is_terminal(kOneTooMany)) return;
+  syntax_error(grammar.info(kOneTooMany).span,
+               fmt::format("the grammar has more than {} terminals", kMostTerminals));
+}
+
 // A Bison file has "%%" before its rules, as a word of its own or at the start of a line.
 Notation notation_of(const SourceFile& file) {
   const std::string_view text = file.text;
@@ -64,6 +73,7 @@ std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnos
   try {
     grammar = notation == Notation::Bison ? read_bison(file, diagnostics)
                                           : read_blackboard(file, notation, diagnostics);
+    if (grammar) check_terminal_count(*grammar);
   } catch (const SyntaxError& error) {
     diagnostics.add(error.diagnostic);
   }

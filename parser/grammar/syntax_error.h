@@ -15,4 +15,13 @@ struct SyntaxError {
   throw SyntaxError{{Code::GrammarSyntax, span, std::move(message), std::move(help), {}}};
 }
 
+// Some of the work on a rule is quadratic in its length. Real rules have a few dozen symbols at
+// most.
+inline void check_rule_length(std::size_t length, Span last_symbol) {
+  constexpr std::size_t kLongestRule = 1'000;
+  if (length <= kLongestRule) return;
+  syntax_error(last_symbol, fmt::format("this alternative has more than {} symbols", kLongestRule),
+               "move some of them into a rule of their own");
+}
+
 }  // namespace duet::grammar

@@ -141,6 +141,9 @@ class LimitTest(Case):
         doubling = "".join(f"n{i} -> n{i + 1} n{i + 1}\n" for i in range(60)) + "n60 -> a\n"
         ring = "".join(f"n{i} -> n{i - 1} a | n{i - 1} b\n" for i in range(1, 40))
         for words, text, complaint in [
+            (["analyze", "-"], "s -> " + "|".join(map(str, range(5001))), "than 5000 terminals"),
+            (["analyze", "-"], "s -> " + "a " * 1001, "more than 1000 symbols"),
+            (["analyze", "-"], "%%\ns : " + "{ $$; } " * 20000, "more than 1000 symbols"),
             (["sample", "-"], doubling, "more than 1000000 tokens"),
             (["transform", "-"], "n0 -> n39 c | d\n" + ring, "grows past"),
             (["automaton", "pascal", "--format=svg"], "", "choose states with --state"),
