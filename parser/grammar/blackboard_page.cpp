@@ -53,10 +53,14 @@ class Layout {
       return;
     }
     skip_rule_number();
-    if (!is_head(0)) continue_rule();
     do {
-      if (is_head(0)) begin_rule();
-    } while (body());
+      if (is_head(0)) {
+        begin_rule();
+      } else {
+        check_continuation();
+        take_into_body();
+      }
+    } while (rest_of_line());
   }
 
   void declaration() {
@@ -92,7 +96,7 @@ class Layout {
   }
 
   // Only a line that looks like a continuation is one. Otherwise a mistyped arrow would pass.
-  void continue_rule() {
+  void check_continuation() {
     const Token& first = peek();
     if (!page_.rules.empty()) {
       if (is_one_of(first, kArrows)) tokens_[next_].text = "|";
@@ -126,17 +130,20 @@ class Layout {
            *std::prev(std::ranges::upper_bound(file_.line_starts, token.span.begin));
   }
 
-  // Takes the rest of the line, or stops and returns true where another rule begins on it.
-  bool body() {
-    std::vector<Token>& body = page_.rules.back().body;
-    const std::size_t first = next_;
-    const bool continues = first == 0 || tokens_[first - 1].span != page_.rules.back().arrow.span;
-    while (!peek().starts_line() || (continues && next_ == first)) {
-      const Token& token = tokens_[next_++];
-      const bool parts_rules = token.is_mark(".") || token.is_mark(";") || token.is_mark(",");
-      if (parts_rules && !peek().starts_line() && is_head(0)) return true;
-      if (token.kind == Kind::Quoted && !token.text.empty()) page_.quotes_terminals = true;
-      body.push_back(token);
+  void take_into_body() {
+    const Token& token = page_.rules.back().body.emplace_back(tokens_[next_++]);
+    if (token.kind == Kind::Quoted && !token.text.empty()) page_.quotes_terminals = true;
+  }
+
+  // Stops early, and returns true, where another rule begins on the same line.
+  bool rest_of_line() {
+    while (!peek().starts_line()) {
+      const bool parts_rules = peek().is_mark(".") || peek().is_mark(";") || peek().is_mark(",");
+      if (parts_rules && !peek(1).starts_line() && is_head(1)) {
+        ++next_;
+        return true;
+      }
+      take_into_body();
     }
     return false;
   }

@@ -43,7 +43,8 @@ void expect_readings(std::initializer_list<Case> cases) {
 TEST(Blackboard, TakesEveryArrowAndEveryEpsilon) {
   for (const char* text : {"S -> a S | ε", "S → a S | λ", "S ← a S | ϵ", "S ::= a S |", "S <- a S | epsilon",
                            "S --> a S | %empty", "S = a S | ''", "S : a S | ;", "S ⟶ a S ∣ Λ", "S->aS|ε", "S -> a S | \\epsilon",
-                           "S -> a S .\nS -> .", "S -> a S\n   | ε", "S -> a S |\nε", "S → a S\n  → ε",
+                           "S -> a S .\nS -> .", "S -> a S\n   | ε", "S -> a S |\nε", "S ->\n  a S\n  | ε",
+                           "S → a S\n  → ε",
                            "1. S -> a S\n2. S -> ε", "(1) S -> a S\n(2)   | ε", "S → aS, S → ε",
                            "# note\nS -> a S // note\n /* note */ | (* note *) ε", "\xEF\xBB\xBFS\xC2\xA0-> a S\r\n | ε\r\n"}) {
     EXPECT_EQ(reading_of(text), "S -> a S / S -> ε") << text;
