@@ -95,6 +95,7 @@ class Commands {
 
   std::string diagram() const {
     std::vector<Symbol> wanted;
+    wanted.reserve(request_.rules.size());
     for (const std::string& name : request_.rules)
       wanted.push_back(nonterminal_named(grammar_, name));
     const Inlining inlining =

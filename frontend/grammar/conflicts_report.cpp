@@ -94,7 +94,7 @@ std::string remedy_text(const Workbench& workbench, const LrConflict& conflict,
   }
   return fmt::format(
       "  {}\n  No sentence with two trees turned up in {} steps of search (--search-steps),\n"
-      "  so the choice may only need more lookahead.\n",
+      "  which does not prove that there is none.\n",
       conflict.lr1_is_unknown
           ? fmt::format(
                 "Whether LR(1) removes it is unknown: it has over {} states (--max-states).",

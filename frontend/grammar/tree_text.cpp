@@ -21,8 +21,8 @@ std::vector<std::string_view> lines_of(std::string_view text) {
 struct Outline {
   explicit Outline(const ParseTree& tree)
       : nodes(preorder(tree, Order::Leftmost)), size(tree.nodes.size(), 1) {
-    for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-      for (const int child : tree.nodes[*node].children) size[*node] += size[child];
+    for (std::size_t i = nodes.size(); i-- > 0;) {
+      for (const int child : tree.nodes[nodes[i]].children) size[nodes[i]] += size[child];
     }
     for (const int node : nodes) rules.push_back(tree.nodes[node].rule);
   }

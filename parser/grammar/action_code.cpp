@@ -103,7 +103,7 @@ class Translator {
     std::string_view type = reference.type;
     if (type.empty() && *position == kResult) type = action_.result.type;
     if (type.empty() && *position > 0) type = action_.operands[*position - 1].type;
-    const std::string value =
+    std::string value =
         *position == kResult ? "result" : fmt::format("rhs[{}]", *position - below - 1);
     if (!type.empty()) return fmt::format("{}.{}", value, type);
     if (grammar_.directives().union_members) {

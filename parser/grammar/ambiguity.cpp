@@ -155,8 +155,9 @@ class Search {
     for (const Symbol symbol : before) states.push_back(table_.goto_state(states.back(), symbol));
     states.insert(states.end(), met.begin() + 1, met.end());
     const std::vector<Item> completion = paths_.completion(states);
-    for (auto step = path.rbegin(); step != path.rend(); ++step) {
-      if (step->put_under != kNoSymbol) before.push_back(step->put_under);
+    const std::ptrdiff_t bottom = std::ssize(before);
+    for (const Configuration& step : path) {
+      if (step.put_under != kNoSymbol) before.insert(before.begin() + bottom, step.put_under);
     }
 
     const Shortest& shortest = paths_.shortest();

@@ -14,8 +14,6 @@
 namespace duet::grammar {
 namespace {
 
-using Kind = BisonToken::Kind;
-
 // These shape the code that Bison writes, and say nothing about the grammar.
 constexpr std::string_view kIgnoredDirectives =
     " %debug %default-prec %defines %destructor %error-verbose %file-prefix %fixed-output-files"
@@ -29,9 +27,11 @@ Snippet inside(const BisonToken& token, Offset width = 1) {
           {token.span.begin + width, token.span.end - width}};
 }
 
-class Reader {
+class BisonReader {
  public:
-  Reader(const SourceFile& file, Diagnostics& diagnostics)
+  using Kind = BisonToken::Kind;
+
+  BisonReader(const SourceFile& file, Diagnostics& diagnostics)
       : tokens_(scan_bison(file)), diagnostics_(diagnostics) {}
 
   // file = { declaration } "%%" { rules | declaration } [ "%%" epilogue ]
@@ -379,7 +379,7 @@ class Reader {
 }  // namespace
 
 std::optional<Grammar> read_bison(const SourceFile& file, Diagnostics& diagnostics) {
-  return Reader(file, diagnostics).read();
+  return BisonReader(file, diagnostics).read();
 }
 
 }  // namespace duet::grammar

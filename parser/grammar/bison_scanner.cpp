@@ -9,9 +9,6 @@
 namespace duet::grammar {
 namespace {
 
-using Kind = BisonToken::Kind;
-constexpr std::size_t kNowhere = std::string_view::npos;
-
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '.';
@@ -20,12 +17,14 @@ bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '-';
 
 std::size_t length_through(std::string_view text, std::string_view closer, std::size_t from) {
   const std::size_t found = text.find(closer, from);
-  return found == kNowhere ? text.size() : found + closer.size();
+  return found == std::string_view::npos ? text.size() : found + closer.size();
 }
 
-class Scanner {
+class BisonScanner {
  public:
-  explicit Scanner(const SourceFile& file) : file_(file), rest_(file.text) {}
+  using Kind = BisonToken::Kind;
+
+  explicit BisonScanner(const SourceFile& file) : file_(file), rest_(file.text) {}
 
   BisonToken next() {
     skip_blanks();
@@ -67,7 +66,7 @@ class Scanner {
   void skip_blanks() {
     while (true) {
       rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\n\r\f\v,"), rest_.size()));
-      if (rest_.starts_with("/*") && rest_.find("*/", 2) == kNowhere) {
+      if (rest_.starts_with("/*") && rest_.find("*/", 2) == std::string_view::npos) {
         syntax_error(span(2), "this comment is never closed");
       }
       if (rest_.starts_with("#line ")) {
@@ -156,9 +155,9 @@ class Scanner {
 }  // namespace
 
 std::vector<BisonToken> scan_bison(const SourceFile& file) {
-  Scanner scanner(file);
+  BisonScanner scanner(file);
   std::vector<BisonToken> tokens{scanner.next()};
-  while (tokens.back().kind != Kind::End) tokens.push_back(scanner.next());
+  while (tokens.back().kind != BisonToken::Kind::End) tokens.push_back(scanner.next());
   return tokens;
 }
 

@@ -22,9 +22,9 @@ constexpr std::string_view kEmptyWords[] = {"λ", "Λ", "𝜆", "∈", "epsilon"
 
 bool is_capitalised(std::string_view name) { return name.front() >= 'A' && name.front() <= 'Z'; }
 
-class Reader {
+class BlackboardReader {
  public:
-  Reader(BlackboardPage page, Diagnostics& diagnostics)
+  BlackboardReader(BlackboardPage page, Diagnostics& diagnostics)
       : page_(std::move(page)),
         diagnostics_(diagnostics),
         capitalises_nonterminals_(std::ranges::all_of(page_.nonterminals, is_capitalised)) {}
@@ -293,7 +293,7 @@ std::optional<Grammar> read_blackboard(const SourceFile& file, Notation notation
   BlackboardPage page = lay_out_page(file);
   split_joined_symbols(page);
   find_operators(page, notation, diagnostics);
-  return Reader(std::move(page), diagnostics).read();
+  return BlackboardReader(std::move(page), diagnostics).read();
 }
 
 }  // namespace duet::grammar

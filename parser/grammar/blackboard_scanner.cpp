@@ -96,9 +96,9 @@ std::string take_name(std::string_view& text) {
   return begins_word(text) ? take_word(text) : take_angled_name(text);
 }
 
-class Scanner {
+class BlackboardScanner {
  public:
-  explicit Scanner(const SourceFile& file) : file_(file), rest_(file.text) {}
+  explicit BlackboardScanner(const SourceFile& file) : file_(file), rest_(file.text) {}
 
   std::vector<BlackboardToken> scan() {
     std::vector<BlackboardToken> tokens;
@@ -200,7 +200,7 @@ class Scanner {
 }  // namespace
 
 std::vector<BlackboardToken> scan_blackboard(const SourceFile& file) {
-  return Scanner(file).scan();
+  return BlackboardScanner(file).scan();
 }
 
 bool is_blackboard_word(std::string_view text) {

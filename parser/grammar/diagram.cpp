@@ -8,12 +8,13 @@
 namespace duet::grammar {
 namespace {
 
-using Kind = Track::Kind;
 using Parts = std::vector<int>;
 
 // Makes tracks in their simplest form. Equal tracks get the same index.
 class Yard {
  public:
+  using Kind = Track::Kind;
+
   static constexpr int kLine = 0;
 
   Yard() { make({Kind::Sequence}); }

@@ -34,7 +34,8 @@ Symbol Draft::add_primed(Symbol nonterminal) {
   const std::string& base = original_.name(origin);
   std::string name = base;
   for (std::size_t tries = 0; !names_.insert(name).second; ++tries) {
-    name = tries < kMostPrimes ? name + '\'' : fmt::format("{}_{}", base, entries_.size() + tries);
+    name = tries < kMostPrimes ? fmt::format("{}'", name)
+                               : fmt::format("{}_{}", base, entries_.size() + tries);
   }
   entries_.push_back({{.id = name, .span = original_.info(origin).span}, {}, origin});
   return static_cast<Symbol>(entries_.size() - 1);

@@ -51,10 +51,11 @@ std::optional<std::vector<Symbol>> Paths::prefix(std::span<const StateId> states
   std::set<std::pair<StateId, Item>> visited;
   std::map<StateId, std::map<Symbol, std::vector<Item>>> items_before;
   const auto prefix_through = [&](int index) {
-    const std::vector<Place> path = frontier.path_to(index);
-    std::vector<Symbol> symbols = prefix(path.back().state);
-    for (auto place = path.rbegin(); place != path.rend(); ++place) {
-      if (place->crossed != kNoSymbol) symbols.push_back(place->crossed);
+    std::vector<Place> path = frontier.path_to(index);
+    std::ranges::reverse(path);
+    std::vector<Symbol> symbols = prefix(path.front().state);
+    for (const Place& place : path) {
+      if (place.crossed != kNoSymbol) symbols.push_back(place.crossed);
     }
     return symbols;
   };

@@ -10,11 +10,11 @@
 namespace duet::grammar {
 namespace {
 
-using Kind = Step::Kind;
-
 // What the two kinds of parser share: they work one token at a time, and can try out a token.
 class Machine {
  public:
+  using Kind = Step::Kind;
+
   Machine(const Grammar& grammar, std::vector<Symbol> input) : grammar_(grammar) {
     trace_.input = std::move(input);
   }
@@ -177,8 +177,8 @@ ParseTree tree_of_lr_steps(const Grammar& grammar, const Trace& trace) {
   ParseTree tree;
   std::vector<int> stack;
   for (const Step& step : trace.steps) {
-    if (step.kind == Kind::Shift) stack.push_back(tree.add({trace.token_at(step.position)}));
-    if (step.kind == Kind::Reduce) tree.reduce(grammar, step.rule, stack);
+    if (step.kind == Step::Kind::Shift) stack.push_back(tree.add({trace.token_at(step.position)}));
+    if (step.kind == Step::Kind::Reduce) tree.reduce(grammar, step.rule, stack);
   }
   return tree;
 }
@@ -187,10 +187,10 @@ ParseTree tree_of_ll_steps(const Grammar& grammar, const Trace& trace) {
   ParseTree tree;
   std::vector<int> stack{tree.add({grammar.start()})};
   for (const Step& step : trace.steps) {
-    if (step.kind == Kind::Accept) break;
+    if (step.kind == Step::Kind::Accept) break;
     const int node = stack.back();
     stack.pop_back();
-    if (step.kind != Kind::Expand) continue;
+    if (step.kind != Step::Kind::Expand) continue;
     tree.expand(grammar, node, step.rule);
     const std::vector<int>& children = tree.nodes[node].children;
     stack.insert(stack.end(), children.rbegin(), children.rend());

@@ -13,7 +13,7 @@
 namespace duet::grammar {
 namespace {
 
-using Spellings = std::vector<std::string>;  // by symbol
+using SymbolSpellings = std::vector<std::string>;  // by symbol
 
 bool is_identifier_character(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
@@ -26,8 +26,8 @@ bool is_bison_identifier(std::string_view name) {
 }
 
 // The grammar's names, with a new one for each nonterminal whose own is not allowed.
-Spellings allowed_names(const Grammar& grammar, bool (*is_allowed)(std::string_view)) {
-  Spellings names;
+SymbolSpellings allowed_names(const Grammar& grammar, bool (*is_allowed)(std::string_view)) {
+  SymbolSpellings names;
   std::unordered_set<std::string> taken{"error"};
   for (const Symbol symbol : Indices<Symbol>(0, grammar.symbol_count() - 1)) {
     names.push_back(grammar.name(symbol));
@@ -49,7 +49,7 @@ Spellings allowed_names(const Grammar& grammar, bool (*is_allowed)(std::string_v
   return names;
 }
 
-std::string declarations(const Grammar& grammar, const Spellings& spellings) {
+std::string declarations(const Grammar& grammar, const SymbolSpellings& spellings) {
   std::map<int, std::string> levels;
   for (const Symbol terminal : grammar.terminals()) {
     const Precedence precedence = grammar.info(terminal).precedence;
@@ -71,7 +71,7 @@ struct Paragraph {
   std::vector<std::string> alternatives;
 };
 
-std::vector<Paragraph> paragraphs(const Grammar& grammar, const Spellings& spellings,
+std::vector<Paragraph> paragraphs(const Grammar& grammar, const SymbolSpellings& spellings,
                                   std::string_view empty) {
   std::vector<Paragraph> found;
   for (const RuleId id : grammar.rules()) {
@@ -84,7 +84,7 @@ std::vector<Paragraph> paragraphs(const Grammar& grammar, const Spellings& spell
   return found;
 }
 
-std::string blackboard_text(const Grammar& grammar, const Spellings& spellings) {
+std::string blackboard_text(const Grammar& grammar, const SymbolSpellings& spellings) {
   constexpr std::size_t kMostAligned = 12;
   constexpr std::size_t kLineWidth = 80;
   std::size_t margin = 0;
@@ -107,7 +107,7 @@ std::string blackboard_text(const Grammar& grammar, const Spellings& spellings) 
   return text;
 }
 
-bool reads_back(const Grammar& grammar, const Spellings& spellings, const std::string& text) {
+bool reads_back(const Grammar& grammar, const SymbolSpellings& spellings, const std::string& text) {
   Sources sources("raw");
   Diagnostics diagnostics;
   const std::optional<Grammar> read = read_grammar(sources.add("", text), diagnostics);
@@ -129,7 +129,7 @@ bool reads_back(const Grammar& grammar, const Spellings& spellings, const std::s
 
 // Bare terminals are nicer, but leave the reader to guess. So try whether it guesses right.
 std::string write_blackboard(const Grammar& grammar) {
-  Spellings spellings = allowed_names(grammar, is_blackboard_word);
+  SymbolSpellings spellings = allowed_names(grammar, is_blackboard_word);
   std::string bare = blackboard_text(grammar, spellings);
   if (reads_back(grammar, spellings, bare)) return bare;
   for (const Symbol terminal : grammar.terminals()) {
@@ -140,7 +140,7 @@ std::string write_blackboard(const Grammar& grammar) {
 }
 
 std::string write_bison(const Grammar& grammar) {
-  Spellings spellings = allowed_names(grammar, is_bison_identifier);
+  SymbolSpellings spellings = allowed_names(grammar, is_bison_identifier);
   std::string text;
   for (const Symbol terminal : grammar.terminals()) {
     const SymbolInfo& info = grammar.info(terminal);

@@ -1,5 +1,6 @@
 """Races the grammar workbench, and a parser that it generates, against Bison."""
 
+import itertools
 import json
 import random
 import re
@@ -55,7 +56,7 @@ static bool recognise() { return yyparse() == 0; }
 
 
 def run(*command: str | Path, stdin: str = "") -> str:
-    return subprocess.run(command, input=stdin, stdout=subprocess.PIPE, text=True, check=True).stdout
+    return subprocess.check_output(command, input=stdin, text=True)
 
 
 def cpu_seconds(*command: str | Path) -> float:
@@ -93,11 +94,10 @@ def large_grammar() -> str:
     # A reserved word follows every operand and every clause, so there are no conflicts.
     for clause in clauses:
         rules[clause] = ["%empty"] + [f"{word} {operand()}" for word in rng.sample(words, 3)]
+    parts = (f"{rng.choice(reserved)} {clause}" for clause in itertools.cycle(clauses))
     for i in range(130):
         rules[f"statement{i}"] = [
-            f"{words[i]} {word} "
-            + " ".join(f"{rng.choice(reserved)} {clauses[(i * 10 + j * 2 + k) % 330]}" for k in (0, 1))
-            for j, word in enumerate(rng.sample(words, 5))
+            f"{words[i]} {word} {next(parts)} {next(parts)}" for word in rng.sample(words, 5)
         ]
     text = f"%token NAME NUMBER TEXT {' '.join(words + reserved)}\n"
     text += "".join(f"%left {a} {b}\n" for a, b in zip(operators[::2], operators[1::2]))
@@ -110,7 +110,8 @@ def construction(duet: Path, grammar: Path, method: str, scratch: Path) -> float
     bison: list[str | Path] = ["bison", "-Wnone", f"-Dlr.type={kind}", grammar]
 
     found = json.loads(run(*ours, "--format=json"))["methods"][method]
-    run(*bison, "-Werror=conflicts-sr,conflicts-rr", "-Dlr.keep-unreachable-state", "-o", scratch / "states.c")
+    strict = "-Werror=conflicts-sr,conflicts-rr", "-Dlr.keep-unreachable-state"
+    run(*bison, *strict, "-o", scratch / "states.c")
     [states] = re.findall(r"#define YYNSTATES +(\d+)", (scratch / "states.c").read_text())
     if (found["states"] + 1, found["shift_reduce"], found["reduce_reduce"]) != (int(states), 0, 0):
         raise RuntimeError(f"{grammar.name}: Bison has {states} states, but duet found {found}")
@@ -153,6 +154,6 @@ def measure(duet: Path, build: Path, scratch: Path) -> list[tuple[str, float, fl
     large.write_text(large_grammar())
     return [
         ("Generated parser on a token array", recognition(duet, scratch), 1.0),
-        ("LALR(1) for a grammar of PostgreSQL's size", construction(duet, large, "lalr", scratch), 3.0),
+        ("LALR(1) at PostgreSQL's size", construction(duet, large, "lalr", scratch), 3.0),
         ("Canonical LR(1) for Pascal", construction(duet, PASCAL, "lr1", scratch), 10.0),
     ]

@@ -1,23 +1,27 @@
 """Bison, given the same grammar, must find the same automaton and the same table."""
 
 import random
+from pathlib import Path
+from typing import Any
 from xml.etree import ElementTree
 
 from workbench import ROOT, TEXTBOOK, Case, grammar, grammar_json, run
 
+Row = dict[str, list[Any]]  # a shift or a goto is the number of a state
+
 BISON_TYPES = {"lalr": "lalr", "lr1": "canonical-lr"}
 
 
-def bison_row(state):
+def bison_row(state: ElementTree.Element) -> Row:
     """For each symbol, the actions that precedence has left, with the one that is taken first."""
-    row = {e.get("symbol"): ["err"] for e in state.iter("error")}
-    row |= {t.get("symbol"): [int(t.get("state"))] for t in state.iter("transition")}
+    row: Row = {e.attrib["symbol"]: ["err"] for e in state.iter("error")}
+    row |= {t.attrib["symbol"]: [int(t.attrib["state"])] for t in state.iter("transition")}
     for reduction in state.iter("reduction"):
-        row.setdefault(reduction.get("symbol"), []).append("r" + reduction.get("rule"))
+        row.setdefault(reduction.attrib["symbol"], []).append("r" + reduction.attrib["rule"])
     return row
 
 
-def our_row(state):
+def our_row(state: Any) -> Row:
     cells = {terminal: [action] for terminal, action in state["action"].items()}
     for contest in state["contests"]:
         others = [action for action in contest["remaining"] if action != contest["chosen"]]
@@ -26,7 +30,7 @@ def our_row(state):
     return row | {t: [int(a[1:]) if a[0] == "s" else a for a in cell] for t, cell in cells.items()}
 
 
-def random_grammar(rng):
+def random_grammar(rng: random.Random) -> str:
     """Rich in empty rules, and half the time with precedence."""
     nonterminals = list("SABCD"[: rng.randint(2, 5)])
     terminals = list("abcd"[: rng.randint(2, 4)])
@@ -44,15 +48,15 @@ def random_grammar(rng):
 
 
 class BisonTest(Case):
-    def bison(self, path, method):
+    def bison(self, path: Path, method: str) -> ElementTree.Element:
         report = self.scratch / "report.xml"
         # By default Bison fills a row's gaps with a reduction, and drops states that it cuts off.
         settings = ["-Dlr.default-reduction=accepting", "-Dlr.keep-unreachable-state"]
         settings += [f"-Dlr.type={BISON_TYPES[method]}", f"--xml={report}"]
         self.output(run("bison", "-Wnone", "-oparser.c", *settings, path, cwd=self.scratch))
-        return ElementTree.parse(report)
+        return ElementTree.parse(report).getroot()
 
-    def our_names(self, report, rules):
+    def our_names(self, report: ElementTree.Element, rules: Any) -> dict[str | None, str]:
         start_rule, *their_rules = report.iter("rule")
         names = {start_rule.findtext("rhs/symbol[2]"): "$"}
         for theirs, ours in zip(their_rules, rules, strict=True):
@@ -61,7 +65,7 @@ class BisonTest(Case):
                 self.assertEqual(names.setdefault(symbol, name), name)
         return names
 
-    def compare(self, path, method, our_path=None):
+    def compare(self, path: Path, method: str, our_path: object = None) -> tuple[Any, int]:
         """Walks both automata in step. Returns our states, and how many of them were reached."""
         report = self.bison(path, method)
         theirs = list(report.iter("state"))
@@ -73,7 +77,8 @@ class BisonTest(Case):
         twins, pending = {0: 0}, [0]
         for ours in pending:
             state = theirs[twins[ours]]
-            items = {(int(i.get("rule-number")), int(i.get("dot"))) for i in state.iter("item")}
+            attributes = [item.attrib for item in state.iter("item")]
+            items = {(int(item["rule-number"]), int(item["dot"])) for item in attributes}
             kernel = {(item["rule"], item["dot"]) for item in kernels["states"][ours]["items"]}
             self.assertEqual(kernel, {item for item in items if item[1] > 0 or item[0] == 0})
             expected = {names[symbol]: cell for symbol, cell in bison_row(state).items()}
@@ -91,25 +96,25 @@ class BisonTest(Case):
         self.assertEqual(len(set(twins.values())), len(twins))
         return table["states"], len(twins)
 
-    def test_pascal_has_the_same_automaton_and_no_unsettled_conflict(self):
+    def test_pascal_has_the_same_automaton_and_no_unsettled_conflict(self) -> None:
         states, reached = self.compare(ROOT / "parser/lalr/pascal.y", "lalr", "pascal")
         self.assertEqual(reached, len(states))
         self.assertEqual([c for state in states for c in state["contests"] if c["conflict"]], [])
 
-    def test_the_comparison_notices_one_cell(self):
+    def test_the_comparison_notices_one_cell(self) -> None:
         rules = "%%\nE : E '+' E | 'x' ;"
         left = self.write("left.y", "%left '+'\n" + rules)
         right = self.write("right.y", "%right '+'\n" + rules)
         with self.assertRaises(AssertionError):
             self.compare(left, "lalr", right)
 
-    def test_textbook_grammars_and_the_calculator(self):
+    def test_textbook_grammars_and_the_calculator(self) -> None:
         for path in [*sorted(TEXTBOOK.glob("*.y")), ROOT / "examples/calculator/calculator.y"]:
             for method in BISON_TYPES:
                 with self.subTest(path.name, method=method):
                     self.compare(path, method)
 
-    def test_random_grammars(self):
+    def test_random_grammars(self) -> None:
         rng = random.Random(1)
         compared = 0
         while compared < 150:

@@ -12,12 +12,12 @@ from workbench import DUET, EXAMPLES, HOSTILE, TEXTBOOK, Case, grammar, grammar_
 EXPRESSION = EXAMPLES / "expression.txt"
 
 
-def svg_texts(svg):
+def svg_texts(svg: str) -> list[str | None]:
     return [text.text for text in ElementTree.fromstring(svg).findall(".//{*}text")]
 
 
 class TextbookTest(Case):
-    def test_sets_states_conflicts_and_parses(self):
+    def test_sets_states_conflicts_and_parses(self) -> None:
         rejected = json.loads((TEXTBOOK / "rejected.json").read_text())
         for name, facts in json.loads((TEXTBOOK / "expected.json").read_text()).items():
             with self.subTest(name):
@@ -38,7 +38,7 @@ class TextbookTest(Case):
 
 
 class FormatTest(Case):
-    def test_json_of_a_parse(self):
+    def test_json_of_a_parse(self) -> None:
         options = "--method=ll1", "--input=a b", "--show=steps,leftmost,tree"
         parse = grammar_json("parse", "-", *options, stdin="S -> a S b | ε")
         self.assertEqual(
@@ -56,7 +56,7 @@ class FormatTest(Case):
         )
         self.assertEqual(parse["tree"][0], {"symbol": "S", "rule": 1, "children": [1, 2, 3]})
 
-    def test_json_of_tables_and_conflicts(self):
+    def test_json_of_tables_and_conflicts(self) -> None:
         table = grammar_json("table", EXPRESSION, "--method=ll1")["table"]
         self.assertEqual((table["E"], table["F"]["id"]), ({"(": [1, 2], "id": [1, 2]}, [6]))
         for name, method, remedy in [
@@ -71,7 +71,7 @@ class FormatTest(Case):
         [conflict] = grammar_json("conflicts", "-", stdin="E -> E + E | x")["conflicts"]
         self.assertEqual(conflict["ambiguity"]["sentence"], "x + x + x".split())
 
-    def test_any_name_stays_text_in_pictures(self):
+    def test_any_name_stays_text_in_pictures(self) -> None:
         names = set(grammar_json("analyze", HOSTILE)["terminals"]) - {"$"}
         self.assertIn("\\end{document}", names)
         for command in ["diagram"], ["automaton", "--kernels"]:
@@ -81,7 +81,7 @@ class FormatTest(Case):
         svg = self.output(grammar("parse", HOSTILE, f"--input={sentence}", "--format=svg"))
         self.assertLessEqual(set(svg_texts(svg)), names | {"graph"})
 
-    def test_any_name_stays_text_in_tables(self):
+    def test_any_name_stays_text_in_tables(self) -> None:
         markdown = self.output(grammar("table", HOSTILE, "--format=markdown"))
         rows = markdown.split("\n\n")[2].splitlines()
         self.assertEqual(len({re.sub(r"\\.", "", row).count("|") for row in rows}), 1)
@@ -90,12 +90,12 @@ class FormatTest(Case):
         self.assertEqual(latex.count("\\end{document}"), 1)
         self.assertEqual(latex.count("{"), latex.count("}"))
 
-    def test_the_output_name_chooses_the_format(self):
+    def test_the_output_name_chooses_the_format(self) -> None:
         self.output(grammar("-o", self.scratch / "table.md", "table", EXPRESSION))
         self.assertIn("| State |", (self.scratch / "table.md").read_text())
 
-    def test_samples_depend_on_the_seed_alone_and_parse(self):
-        def sample(seed):
+    def test_samples_depend_on_the_seed_alone_and_parse(self) -> None:
+        def sample(seed: int) -> str:
             return self.output(grammar("sample", "pascal", f"--seed={seed}", "--max-tokens=60"))
 
         self.assertEqual(sample(7), sample(7))
@@ -105,7 +105,7 @@ class FormatTest(Case):
 
 
 class LimitTest(Case):
-    def test_lr1_stops_at_its_limit(self):
+    def test_lr1_stops_at_its_limit(self) -> None:
         result = grammar("table", EXPRESSION, "--method=lr1", "--max-states=21")
         self.assertEqual((result.returncode, result.stdout), (1, ""))
         self.assertIn("more than 21 states; raise the limit with --max-states", result.stderr)
@@ -113,8 +113,8 @@ class LimitTest(Case):
         methods = grammar_json("analyze", EXPRESSION, "--max-states=21")["methods"]
         self.assertEqual(methods["lr1"], {"in_class": "yes", "states_over": 21})
 
-    def test_lr1_shows_progress_on_a_terminal_only(self):
-        command = [DUET, "grammar", "analyze", "pascal", "--method=lr1"]
+    def test_lr1_shows_progress_on_a_terminal_only(self) -> None:
+        command = [str(DUET), "grammar", "analyze", "pascal", "--method=lr1"]
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         subprocess.run(command, stdout=subprocess.DEVNULL, stderr=terminal, check=True)
@@ -122,7 +122,7 @@ class LimitTest(Case):
         self.assertRegex(os.read(screen, 4096), rb"LR\(1\): \d+ states so far")
         self.assertEqual(grammar(*command[2:]).stderr, "")
 
-    def test_a_parse_that_would_never_end_is_stopped(self):
+    def test_a_parse_that_would_never_end_is_stopped(self) -> None:
         for method, text in [
             ("ll1", "S -> S a | a"),
             ("lalr", "%start S\nA -> A\nS -> A\nA -> a"),
@@ -131,13 +131,13 @@ class LimitTest(Case):
             parse = grammar_json("parse", "-", f"--method={method}", "--input=a", stdin=text)
             self.assertEqual((parse["accepted"], parse["loops"]), (False, True), text)
 
-    def test_a_deep_parse_takes_linear_space(self):
+    def test_a_deep_parse_takes_linear_space(self) -> None:
         tokens = self.write("tokens.txt", "(" * 20000 + "id" + ")" * 20000)
         report = self.output(grammar("parse", EXPRESSION, f"--input-file={tokens}"))
         self.assertTrue(report.endswith("Accepted.\n"))
         self.assertLess(len(report), 40_000_000)
 
-    def test_what_would_explode_is_refused(self):
+    def test_what_would_explode_is_refused(self) -> None:
         doubling = "".join(f"n{i} -> n{i + 1} n{i + 1}\n" for i in range(60)) + "n60 -> a\n"
         ring = "".join(f"n{i} -> n{i - 1} a | n{i - 1} b\n" for i in range(1, 40))
         for words, text, complaint in [
@@ -154,8 +154,8 @@ class LimitTest(Case):
 
 
 class UsageTest(Case):
-    def test_mistakes_are_named(self):
-        for words, status, complaint in [
+    def test_mistakes_are_named(self) -> None:
+        mistakes: list[tuple[list[object], int, str]] = [
             ([], 2, "a command is needed"),
             (["analyse", EXPRESSION], 2, "did you mean 'analyze'?"),
             (["table"], 2, "table needs a grammar"),
@@ -174,13 +174,14 @@ class UsageTest(Case):
             (["parse", EXPRESSION, "--input=id", "+", "id"], 2, "needs quotes"),
             (["parse", EXPRESSION, "--input=id - id"], 1, "'-' in the input is not one of"),
             (["parse", EXPRESSION, "--input=id +", "--format=dot"], 1, "no tree to draw"),
-        ]:
+        ]
+        for words, status, complaint in mistakes:
             with self.subTest(words):
                 result = grammar(*words)
                 self.assertEqual((result.returncode, result.stdout), (status, ""))
                 self.assertIn(complaint, result.stderr)
 
-    def test_no_file_is_harmed(self):
+    def test_no_file_is_harmed(self) -> None:
         source = self.write("g.txt", "S -> S S | a")
         self.assertEqual(grammar("transform", source, "-o", source).returncode, 2)
         self.assertEqual(source.read_text(), "S -> S S | a")

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+from pathlib import Path
 
 from workbench import HOSTILE, ROOT, Case, grammar, run
 
@@ -31,14 +32,14 @@ int main() {
 
 
 class GenerateTest(Case):
-    def build(self, path, *options):
+    def build(self, path: Path, *options: str) -> Path:
         source, program = self.scratch / "parser.cpp", self.scratch / "parser"
         self.output(grammar("generate", path, *options, "-o", source))
         flags = ["-std=c++17", "-Wall", "-Wextra", "-Werror", "-D_GLIBCXX_ASSERTIONS"]
         self.output(run(os.environ.get("CXX", "c++"), *flags, source, "-o", program))
         return program
 
-    def test_the_calculator(self):
+    def test_the_calculator(self) -> None:
         calculator = self.build(ROOT / "examples/calculator/calculator.y", "--namespace=calc")
         sums = "1 + 2 * 3\n8 - 3 - 2\n2 ^ 3 ^ 2\n\nx = 1.5\n-x ^ 2\n(x + 0.5) / 4"
         self.assertEqual(self.output(run(calculator, stdin=sums)), "7\n3\n512\n-2.25\n0.5\n")
@@ -62,10 +63,11 @@ class GenerateTest(Case):
         with subprocess.Popen(
             ["stdbuf", "-oL", calculator], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
         ) as process:
+            assert process.stdin and process.stdout
             process.stdin.write(b"1 + 1\n")
             self.assertEqual(process.stdout.readline(), b"2\n")
 
-    def test_class_values_mid_rule_actions_and_any_name(self):
+    def test_class_values_mid_rule_actions_and_any_name(self) -> None:
         header = self.scratch / "hostile.h"
         self.output(grammar("generate", HOSTILE, "--namespace=a::b", "-o", header))
         program = self.build(self.write("lists.y", LISTS), "--method=lr1")
@@ -76,7 +78,7 @@ class GenerateTest(Case):
         ]:
             self.assertEqual(self.output(run(program, stdin=text)), answer + "\n")
 
-    def test_what_cannot_work_is_refused(self):
+    def test_what_cannot_work_is_refused(self) -> None:
         for text, complaint in [
             ("%expect 1\n%%\ns : s | 'a'", "might never stop"),
             ("%define api.value.type variant\n%%\ns : 'a'", "is not supported"),
