@@ -1,0 +1,13 @@
+# program_test(NAME argument...) runs Python, with the arguments, in this folder.
+function(program_test name)
+  add_test(NAME ${name} COMMAND python3 -B ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES
+    LABELS system TIMEOUT 900 ENVIRONMENT "DUET=${PROJECT_BINARY_DIR}/duet")
+endfunction()
+
+set(folders ../cases/programs ../../examples)
+foreach(folder IN LISTS folders)
+  cmake_path(GET folder FILENAME subject)
+  program_test(cases_${subject} run_cases.py ${folder})
+endforeach()
+program_test(cases_against_fpc run_cases.py --fpc ${folders})

@@ -1,0 +1,54 @@
+"""Starting duet and Free Pascal, for the tests that run whole programs."""
+
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
+FPC = ("fpc", "-Mobjfpc", "-Cr", "-Co", "-Ci", "-Sa", "-v0")
+
+Result = subprocess.CompletedProcess[bytes]
+
+
+def run(folder: Path, *command: object, stdin: bytes = b"") -> Result:
+    words = [str(word) for word in command]
+    return subprocess.run(
+        words, cwd=folder, input=stdin, capture_output=True, timeout=120, check=False
+    )
+
+
+def build_with_fpc(folder: Path, source: Path) -> Result:
+    """Leaves the executable `peer` in the folder, and nothing beside the source."""
+    return run(folder, *FPC, f"-FE{folder}", "-opeer", source)
+
+
+class ScratchTest(unittest.TestCase):
+    """A test that has an empty folder to work in."""
+
+    maxDiff = 4000
+
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.scratch = Path(folder.name)
+
+    def write(self, name: str, text: str) -> Path:
+        (self.scratch / name).write_text(text)
+        return self.scratch / name
+
+    def output(self, *command: object, stdin: bytes = b"") -> str:
+        result = run(self.scratch, *command, stdin=stdin)
+        self.assertEqual(result.returncode, 0, (result.stderr or result.stdout).decode())
+        return result.stdout.decode()
+
+    def build(self, source: Path, *options: str) -> Path:
+        self.output(DUET, "build", *options, source, "-o", "built")
+        return self.scratch / "built"
+
+    def build_peer(self, source: Path) -> Path:
+        result = build_with_fpc(self.scratch, source)
+        self.assertEqual(result.returncode, 0, result.stdout.decode())
+        return self.scratch / "peer"
