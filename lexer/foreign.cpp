@@ -46,7 +46,8 @@ bool Scanner::foreign_spelling() {
     context_.diagnostics
         .report(Code::ForeignSyntax, span_from(start), "'/*' does not begin a comment in Pascal")
         .with_help("write {{ ... }} or (* ... *)");
-    if (close != std::string_view::npos) next_ = start + close + 2;
+    stream_.cut_short = close == std::string_view::npos;
+ next_ = stream_.cut_short ? end_ : start + close + 2;
     return true;
   }
   for (const auto& [written, meant] : kForeignSpellings) {
@@ -124,7 +125,8 @@ void Scanner::stray_character() {
       Code::StrayCharacter, span_from(start), "the character {} has no meaning here",
       visible ? fmt::format("'{}'", std::string_view(start, c.length))
               : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
-  if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
+  if (c.code == '#' || c.code == '\\') error.with_help("if this is a comment, begin it with //");
+ if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
 }
 
 }  // namespace duet::lexer

@@ -28,8 +28,13 @@ Scanner::Scanner(const SourceFile& file, Dialect dialect, Switches switches, Con
 }
 
 TokenStream Scanner::run() {
-  while (!finished_) {
+  constexpr std::size_t kHopeless = 10 * Diagnostics::kMostKept;
+ while (!finished_) {
     skip_blanks_and_comments();
+    if (context_.diagnostics.error_count() >= kHopeless) {
+      stream_.cut_short = true;
+      break;
+    }
     if (next_ < end_) {
       token();
     } else if (!leave_included_file()) {

@@ -103,7 +103,7 @@ bool Scanner::quoted_text(std::string& text) {
     } else if (!is_apostrophe(next_)) {
       ++next_;
       return true;
-    } else if (!std::exchange(reported, true)) {
+    } else if (!std::exchange(reported, true) && is_first_quote_mistake_on_line()) {
       const Span quote{offset(next_), offset(next_ + 1)};
       if (is_letter(next_[-1]) || !is_ascii(next_[-1])) {
         context_.diagnostics
@@ -121,12 +121,18 @@ bool Scanner::quoted_text(std::string& text) {
   while (next_ > opening + 1 && std::string_view("); \t").find(next_[-1]) != std::string::npos)
     --next_;
   text.resize(text.size() - (line_end - next_));
-  if (!reported) {
+  if (!reported && is_first_quote_mistake_on_line()) {
     context_.diagnostics
         .report(Code::UnclosedString, span_from(opening), "this string has no closing quote")
         .with_help("end it with ' on the same line");
   }
   return false;
+}
+
+// Once the quotes of a line are out of step, whatever else seems wrong with them follows from that.
+bool Scanner::is_first_quote_mistake_on_line() {
+  const Span line = context_.sources.line_span(offset(next_));
+  return std::exchange(line_with_bad_quotes_, line) != line;
 }
 
 // No correct program has a name straight after a string. If one seems to, and the rest of the

@@ -59,6 +59,7 @@ inline constexpr TokenSet kOperandEnd =
     kName | kLiteral | TokenSet{RightParen, RightBracket, Caret};
 
 inline constexpr TokenSet kStatementKeyword{Begin, If, Case, While, Repeat, For, With, Goto};
+inline constexpr TokenSet kBlockOpener{Begin, Case, Record, Repeat};
 inline constexpr TokenSet kDeclarationStart{Label, Const, Type, Var, Procedure, Function};
 inline constexpr TokenSet kStructureStart{Packed, Array, Record, Set, File};
 inline constexpr TokenSet kExpressionStart =

@@ -33,6 +33,6 @@ set_target_properties(syntax_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SI
 
 find_package(nlohmann_json REQUIRED)
 duet_test(frontend_test LABEL system
-  SOURCES frontend/commands_test.cpp
+  SOURCES frontend/commands_test.cpp frontend/diagnostics_test.cpp
   USES duet_frontend nlohmann_json::nlohmann_json)
 add_dependencies(frontend_test duet)

@@ -10,32 +10,6 @@ namespace {
 using namespace sets;
 
 constexpr std::size_t kNowhere = Site::kNowhere;
-constexpr TokenSet kOpeners{Begin, Case, Record, Repeat};
-
-// The `case` of a variant record has no `end` of its own.
-bool opens_block(const Site& site, std::size_t index) {
-  if (site.kind(index) != Case) return site.is(index, kOpeners);
-  const std::size_t colon =
-      site.first_from(site.first_from(index, {Of, Semicolon}), {Colon, Semicolon});
-  return site.kind(colon + 1) != LeftParen ||
-         site.kind(site.last_before(index, {Begin, Record})) != Record;
-}
-
-// Openers less closers, over the whole file.
-struct Balance {
-  int ends_owed = 0;
-  int untils_owed = 0;
-};
-
-Balance count_blocks(const Site& site) {
-  Balance balance;
-  for (std::size_t i = 0; site.kind(i) != EndOfFile; ++i) {
-    if (!site.is(i, kOpeners | End | Until)) continue;
-    int& owed = site.is(i, {Repeat, Until}) ? balance.untils_owed : balance.ends_owed;
-    owed += site.is(i, {End, Until}) ? -1 : opens_block(site, i) ? 1 : 0;
-  }
-  return balance;
-}
 
 // Pairs openers with closers up to the error, and notes where the layout would have it otherwise.
 struct Pairing {
@@ -48,7 +22,7 @@ Pairing pair_blocks(const Site& site, bool end_is_missing) {
   Pairing pairing;
   std::vector<std::size_t>& open = pairing.open;
   for (std::size_t i = site.at - std::min(site.at, kFurthestSearch); i < site.at; ++i) {
-    if (site.is(i, kOpeners) && opens_block(site, i)) open.push_back(i);
+    if (site.opens_block(i)) open.push_back(i);
     if (!site.is(i, {End, Until}) || open.empty()) continue;
     if (site.starts_line(i)) {
       const std::size_t column = site.indentation(i);
@@ -150,7 +124,7 @@ bool has_open_if(const Site& site, std::size_t index) {
   int elses = 0;
   for (const std::size_t i : Site::back_from(index)) {
     if (site.is(i, {End, Until})) ++blocks;
-    if (site.is(i, kOpeners) && blocks-- == 0) break;
+    if (site.is(i, kBlockOpener) && blocks-- == 0) break;
     if (blocks > 0) continue;
     if (site.kind(i) == Semicolon) break;
     if (site.kind(i) == Else) ++elses;
@@ -189,7 +163,7 @@ Finding misplaced_else(const Site& site) {
         .help("the ';' ends the whole 'if' statement; remove it")
         .mend({at - 1, 1});
   }
-  const int ends_owed = count_blocks(site).ends_owed;
+  const int ends_owed = site.balance.ends_owed;
   if (ends_owed > 0) return missing_end(site);
   if (ends_owed < 0 && site.previous == End) return missing_begin(site, at - 1);
 
@@ -226,7 +200,7 @@ Finding end_of_program(const Site& site) {
   const bool no_main = site.found == EndOfFile ? site.expects(kDeclarationStart)
                                                : site.found == Dot && site.previous == End &&
                                                      site.expected == Semicolon;
-  if (no_main && count_blocks(site).ends_owed == 0) {
+  if (no_main && site.balance.ends_owed == 0) {
     Diagnosis result =
         mistake(Harm::Imbalance, Code::ProgramEnd, site.span(at), "{}",
                 at == 0 ? "there is no program in this file" : "the program has no main block");
@@ -252,7 +226,7 @@ Finding unbalanced_block(const Site& site) {
   if (statement == kNowhere && !too_early && !after_end && !in_record && !stray_end)
     return std::nullopt;
 
-  const Balance balance = count_blocks(site);
+  const Balance& balance = site.balance;
   if (site.found == Until && balance.untils_owed < 0) {
     return mistake(Harm::Imbalance, Code::MissingBegin, site.span(at),
                    "this 'until' has no 'repeat'");
@@ -292,19 +266,38 @@ Finding unbalanced_block(const Site& site) {
   return too_early || in_record || site.found == Dot ? missing_end(site) : std::nullopt;
 }
 
+// Where an `end` is missing, the next line may also seem to lack a `;`, or to be a bad field.
+Finding block_left_open(const Site& site) {
+  if (site.balance.ends_owed <= 0 && site.balance.untils_owed <= 0) return std::nullopt;
+  const Pairing pairing = pair_blocks(site, true);
+  if (pairing.open.empty()) return std::nullopt;
+  const std::size_t opener = pairing.open.back();
+  const int owed = site.kind(opener) == Repeat ? site.balance.untils_owed : site.balance.ends_owed;
+  const bool in_statement = site.is(opener, {Begin, Repeat}) && !site.starts_line(site.at);
+  if (owed <= 0 || in_statement || first_outdented(site, opener) != site.line_start(site.at)) return std::nullopt;
+  return unclosed(site, opener);
+}
+
 // When nothing at the error explains it, and the blocks before it are clearly out of step.
 Finding distant_imbalance(const Site& site) {
-  const int ends_owed = count_blocks(site).ends_owed;
+  const int ends_owed = site.balance.ends_owed;
   if (ends_owed == 0) return std::nullopt;
   const Pairing pairing = pair_blocks(site, ends_owed > 0);
   if (pairing.unclosed != kNowhere) return unclosed(site, pairing.unclosed);
   if (pairing.unopened != kNowhere) return unopened(site, pairing.unopened);
-  // In a `case` or a `record`, the next item is what shows that the last was left open.
-  if (ends_owed > 0 && !pairing.open.empty() &&
-      first_outdented(site, pairing.open.back()) == site.line_start(site.at)) {
-    return unclosed(site, pairing.open.back());
-  }
+  
   return std::nullopt;
+}
+
+// A second statement in an arm is read as the label of the next.
+Finding crowded_case_arm(const Site& site) {
+  if (!site.expects({Colon, Comma, DotDot}) || !site.is(site.at, kAssignment | Semicolon | End) || site.open_bracket() != kNowhere) {
+    return std::nullopt;
+  }
+  const std::size_t first = site.last_before(site.at, {Semicolon, Of}) + 1;
+  if (site.kind(first - 1) != Semicolon || !site.is(first, kName)) return std::nullopt;
+  return mistake(Harm::Upset, Code::MissingBegin, site.span(first), "an arm of a 'case' holds only one statement")
+      .help("put 'begin' and 'end' around the statements of the arm");
 }
 
 }  // namespace duet::parser

@@ -11,6 +11,9 @@
 
 namespace duet::parser {
 
+// The words that open or close a part of a program.
+inline constexpr TokenSet kStructural = sets::kDeclarationStart | sets::kBlockOpener | TokenSet{sets::End, sets::Until, sets::Of, sets::Forward};
+
 // How far the trouble may spread, which decides what is still worth reporting after it.
 enum class Harm {
   Slip,       // none: the parser will be back in step at once
@@ -60,9 +63,12 @@ using Finding = std::optional<Diagnosis>;
 Finding unsupported_feature(const Site& site);
 Finding extension_word(const Site& site);
 
+// habits.cpp
+Finding foreign_habit(const Site& site);
+
 // words.cpp
 Finding keyword_as_name(const Site& site);
-Finding foreign_habit(const Site& site);
+
 Finding misspelt_keyword(const Site& site);
 Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords);
 Finding missing_keyword(const Site& site);
@@ -72,7 +78,9 @@ Finding misplaced_declaration(const Site& site);
 Finding misplaced_else(const Site& site);
 Finding end_of_program(const Site& site);
 Finding unbalanced_block(const Site& site);
+Finding block_left_open(const Site& site);
 Finding distant_imbalance(const Site& site);
+Finding crowded_case_arm(const Site& site);
 
 // punctuation.cpp
 Finding confused_equals(const Site& site);

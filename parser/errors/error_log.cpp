@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "parser/errors/diagnosis.h"
-
 namespace duet::parser {
 namespace {
 
@@ -12,40 +10,39 @@ using namespace sets;
 constexpr std::size_t kMostRecoveries = 2 * Diagnostics::kMostKept;
 constexpr std::size_t kTokensToSettle = 3;
 
-constexpr TokenSet kStructural =
-    kDeclarationStart | TokenSet{Begin, End, Case, Of, Record, Repeat, Until, Forward};
+// The first token that the parser read in the ordinary way again.
+std::size_t resumed_at(const Recovery& recovery) { return std::max(recovery.token, recovery.edit.end()); }
+
+bool is_among_statements(const Site& site, std::size_t index) {
+  return site.kind(site.last_before(index, kDeclarationStart | Begin)) == Begin;
+}
 
 bool changes_structure(const Site& site, const Edit& edit) {
   return site.first_from(edit.at, kStructural) < edit.end() ||
-         std::ranges::any_of(
-             edit.inserted, [](TokenKind kind) { return kStructural.contains(kind); });
+         std::ranges::any_of(edit.inserted, [](TokenKind kind) { return kStructural.contains(kind); });
 }
 
-// Whether the error, or the way past it, involved a word that opens or closes a part of the
-// program.
+// Whether an error was about, or next to, what decides how the following lines are read.
 bool touches_structure(const Site& site, const Recovery& recovery) {
-  const Edit& edit = recovery.edit;
-  const std::size_t first =
-      std::min(edit.at, recovery.token - std::min<std::size_t>(recovery.token, 1));
-  const bool in_declarations =
-      site.kind(site.last_before(recovery.token, kDeclarationStart | Begin)) != Begin;
-  return (in_declarations && site.first_from(recovery.token, Begin) >= site.at) ||
-         site.first_from(first, kStructural) <= recovery.token || changes_structure(site, edit);
+  const std::size_t token = recovery.token;
+  // A wrong `:` or `=` in a declaration may be the sign of a wrong section.
+  const bool same_declarations = !is_among_statements(site, token) && site.first_from(token, Begin) >= site.at;
+  return (same_declarations && site.is(token, {Colon, Comma, Equal})) || site.is(token, kStructural) ||
+         site.is(token - 1, kStructural) || changes_structure(site, recovery.edit);
 }
 
-bool routine_begins_between(const Site& site, std::size_t first, std::size_t last) {
-  for (std::size_t i = first;
-       (i = site.first_from(i, {Procedure, Function})) < last && i + 2 < last; ++i) {
-    if (site.is(i + 1, kName) && site.kind(i - 1) == Semicolon && site.kind(i - 2) == End)
-      return true;
+// Whether a routine or the main block has begun, and got under way, since token `first`.
+bool has_fresh_start(const Site& site, std::size_t first) {
+  for (std::size_t i = first; i + 2 < site.at; ++i) {
+    if (!site.is(i, {Procedure, Function, Begin}) || site.kind(i - 1) != Semicolon || site.kind(i - 2) != End) continue;
+    if (site.kind(i) != Begin || site.indentation(i) == 0) return true;
   }
   return false;
 }
 
 }  // namespace
 
-ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics)
-    : input_(input), diagnostics_(diagnostics) {
+ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics) : input_(input), diagnostics_(diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics.all()) {
     if (!diagnostic.is_error() || diagnostic.code == Code::Extension) continue;
     bad_lines_.push_back(input.sources.line_span(diagnostic.span.begin));
@@ -55,26 +52,24 @@ ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics)
 }
 
 std::optional<Suggestion> ErrorLog::report(std::size_t token, TokenSet expected) {
-  const Site site(input_, token, expected);
+  if (recoveries_.empty()) balance_ = count_blocks(input_);
+  const Site site(input_, balance_, token, expected);
+  if (!recoveries_.empty()) take_stock(site);
   Diagnosis diagnosis = diagnose(site);
   const bool echo = is_echo(site, diagnosis) || is_lexers_fault(site);
   recoveries_.push_back({token, expected, !echo, {token}});
-
-  last_line_ = input_.sources.line_span(diagnosis.diagnostic.span.begin);
-  last_was_slip_ = diagnosis.harm == Harm::Slip && !echo;
-  lost_ |= diagnosis.harm >= Harm::Upset;
-  balance_in_doubt_ |= !last_was_slip_;
-  if (diagnosis.diagnostic.code == Code::KeywordAsName && !echo)
-    used_as_names_ |= site.kind(diagnosis.edit->at);
+  latest_ = {input_.sources.line_span(diagnosis.diagnostic.span.begin),
+             echo ? std::max(diagnosis.harm, Harm::Puzzle) : diagnosis.harm, echo ? std::nullopt : diagnosis.edit};
   stop_ = (diagnosis.harm == Harm::Fatal && !echo) || recoveries_.size() == kMostRecoveries;
 
   if (!echo) {
+    if (diagnosis.diagnostic.code == Code::KeywordAsName) used_as_names_ |= site.kind(diagnosis.edit->at);
     diagnostics_.add(std::move(diagnosis.diagnostic));
     all_certain_ &= diagnosis.certain;
     if (diagnosis.certain) edits_.push_back(*diagnosis.edit);
   }
   if (!diagnosis.edit) return std::nullopt;
-  return Suggestion{*diagnosis.edit, last_was_slip_};
+  return Suggestion{*diagnosis.edit, latest_.harm == Harm::Slip};
 }
 
 bool ErrorLog::is_lexers_fault(const Site& site) const {
@@ -84,25 +79,42 @@ bool ErrorLog::is_lexers_fault(const Site& site) const {
   });
 }
 
-bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) {
-  if (recoveries_.empty()) return balance_in_doubt_ && diagnosis.harm == Harm::Imbalance;
+// Judges how well the parser got past the previous error, now that it has met another.
+void ErrorLog::take_stock(const Site& site) {
   const Recovery& last = recoveries_.back();
-  const std::size_t resumed = std::max(last.token, last.edit.end());
-  if (!last_was_slip_) lost_ |= touches_structure(site, last);
-  balance_in_doubt_ |= changes_structure(site, last.edit);
-  if (lost_ && routine_begins_between(site, resumed, site.at)) lost_ = false;
+  const bool as_suggested = latest_.suggested == last.edit;
+  if (latest_.harm == Harm::Slip) {
+    balance_in_doubt_ |= changes_structure(site, last.edit) || (site.is(last.token, kStructural) && !site.starts_line(last.token));
+  } else {
+    const bool upset = latest_.harm >= Harm::Upset || touches_structure(site, last);
+    lost_ |= upset && !as_suggested;
+    balance_in_doubt_ |= upset || !as_suggested;
+  }
+  if (lost_ && has_fresh_start(site, resumed_at(last))) lost_ = false;
+}
 
-  if (last_line_.contains(site.span(site.at))) return true;
+bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) const {
+  if (diagnosis.harm == Harm::Imbalance && balance_in_doubt_) return true;
+  if (recoveries_.empty()) return false;
   if (site.is(site.at, used_as_names_) || site.is(site.at - 1, used_as_names_)) return true;
-  const bool plain = diagnosis.harm == Harm::Slip && diagnosis.certain;
-  if (!plain && last_line_.contains(diagnosis.diagnostic.span)) return true;
-  if (diagnosis.harm == Harm::Slip && last_was_slip_ && (plain || !lost_)) return false;
-  if (site.at < resumed + (last_was_slip_ ? kTokensToSettle - 1 : kTokensToSettle)) return true;
-  if (!last_was_slip_ && site.on_one_line(last.token, site.at)) return true;
-  if (diagnosis.harm == Harm::Imbalance) return balance_in_doubt_;
-  // When the parser is lost, `=` and `:=` are as likely as not to be right where they stand.
-  if (lost_) return !plain || site.is(site.at, {Equal, Assign});
-  return false;
+  if (latest_.line.contains(site.span(site.at))) return true;
+  if (!diagnosis.certain && latest_.line.contains(diagnosis.diagnostic.span)) return true;
+
+  const Recovery& last = recoveries_.back();
+  const bool slip = diagnosis.harm == Harm::Slip;
+  const bool after_slip = latest_.harm == Harm::Slip;
+  if (!slip || !after_slip) {
+    const std::size_t resumed = resumed_at(last);
+    const bool clean_break = after_slip || (site.kind(resumed) == Semicolon && site.starts_line(resumed + 1));
+    if (site.at < resumed + kTokensToSettle - (clean_break ? 1 : 0)) return true;
+    if (!after_slip && site.on_one_line(last.token, site.at)) return true;
+  }
+  if (!lost_) return false;
+
+  // A parser that is lost can still be believed about a detail of what really is a statement.
+  const bool reads_statement = site.expects(Assign) || site.expects(Less);
+  const bool detail = slip || diagnosis.diagnostic.code == Code::MissingOperator || diagnosis.diagnostic.code == Code::MisspeltKeyword;
+  return !(detail && (diagnosis.harm == Harm::Upset || (reads_statement && is_among_statements(site, site.at))));
 }
 
 }  // namespace duet::parser

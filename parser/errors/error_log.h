@@ -5,13 +5,10 @@
 #include <optional>
 #include <vector>
 
-#include "parser/input.h"
+#include "parser/errors/diagnosis.h"
 #include "support/diagnostics.h"
 
 namespace duet::parser {
-
-struct Diagnosis;
-class Site;
 
 struct Suggestion {
   Edit edit;
@@ -39,19 +36,24 @@ class ErrorLog {
 
  private:
   bool is_lexers_fault(const Site& site) const;
-  bool is_echo(const Site& site, const Diagnosis& diagnosis);
+  void take_stock(const Site& site);
+  bool is_echo(const Site& site, const Diagnosis& diagnosis) const;
 
   const Input& input_;
   Diagnostics& diagnostics_;
   std::vector<Span> bad_lines_;  // on which the lexer found a mistake
+  Balance balance_;              // counted at the first error
   std::vector<Recovery> recoveries_;
   std::vector<Edit> edits_;
   bool all_certain_ = true;
   bool stop_ = false;
 
-  // The state that the latest error left things in
-  Span last_line_{1, 0};
-  bool last_was_slip_ = false;
+  struct Latest {
+    Span line{};
+    Harm harm = Harm::Slip;
+    std::optional<Edit> suggested;
+  };
+  Latest latest_;
   bool lost_ = false;              // until the next routine, the parser may misread anything
   bool balance_in_doubt_ = false;  // for good, a `begin` or `end` too many may be recovery's doing
   TokenSet used_as_names_;

@@ -8,12 +8,12 @@ using namespace sets;
 
 constexpr std::size_t kNowhere = Site::kNowhere;
 
-// Whether a bracket after the error closes the one that is open there.
-bool is_closed_later(const Site& site) {
+// Whether a bracket from `index` on closes the one that is open there.
+bool is_closed_later(const Site& site, std::size_t index) {
   constexpr std::size_t kReach = 1000;
   int depth = 0;
-  for (std::size_t i = site.at; i < site.at + kReach; ++i) {
-    if (site.is(i, {Begin, Assign, EndOfFile}) && i > site.at) break;
+  for (std::size_t i = index; i < index + kReach; ++i) {
+    if (site.is(i, {Begin, Assign, EndOfFile}) && i > index) break;
     if (site.is(i, {LeftParen, LeftBracket})) ++depth;
     if (site.is(i, {RightParen, RightBracket}) && depth-- == 0) return true;
   }
@@ -138,8 +138,8 @@ Finding unbalanced_bracket(const Site& site) {
   };
   if (found_closer && site.expects(closer)) {
     // The bracket that was found may be the right one for an outer pair.
-    const std::size_t outer = Site(site.input, opener, {}).open_bracket();
-    if (outer != kNowhere && !is_closed_later(Site(site.input, at + 1, {}))) {
+    const std::size_t outer = site.open_bracket(opener);
+    if (outer != kNowhere && !is_closed_later(site, at + 1)) {
       return unclosed(site.gap_before(at)).suggest({at, 0, {closer}});
     }
     return mistake(Harm::Slip, Code::UnmatchedBracket, site.span(at),
@@ -147,7 +147,7 @@ Finding unbalanced_bracket(const Site& site) {
         .help("write '{}' here", spelling(closer))
         .suggest({at, 1, {closer}});
   }
-  if (is_closed_later(site)) return std::nullopt;
+  if (is_closed_later(site, at)) return std::nullopt;
   if (site.expects(closer)) return unclosed(site.gap_before(at)).suggest({at, 0, {closer}});
   // A list of parameters that is left open swallows the declarations after it.
   if (site.previous != Semicolon || !site.is(opener - 2, {Procedure, Function}))
@@ -204,6 +204,12 @@ Finding wrong_punctuation(const Site& site) {
   if (site.is(at, {Comma, Colon, Dot}) && site.expects(Semicolon) && site.next != EndOfFile &&
       site.starts_line(at + 1)) {
     return replace(site, Semicolon, "this ends with ';'");
+  }
+  if (site.found == Colon && site.expects(Semicolon) && site.kind(site.last_before(at, {Procedure, Function, Begin})) == Procedure && (site.previous == RightParen || site.kind(at - 2) == Procedure) && !site.expects(Plus)) {
+    return mistake(Harm::Puzzle, Code::UnexpectedToken, site.span(at), "a procedure has no result type").help("to return a value, declare it with 'function'");
+  }
+  if (site.is(at, {Integer, Real}) && site.expects(Identifier) && site.is(at + 1, kName) && site.span(at).end == site.span(at + 1).begin) {
+    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(at), "a name cannot begin with a digit").suggest({at, 1});
   }
   if (site.found == Equal && declaring)
     return replace(site, Colon, "a variable is given its type with ':'");

@@ -66,14 +66,39 @@ std::size_t Site::first_from(std::size_t index, TokenSet kinds) const {
   return kNowhere;
 }
 
-std::size_t Site::open_bracket() const {
+bool Site::seems_declared(std::size_t index) const {
+  const std::vector<Token>& tokens = input.stream.tokens;
+  return std::ranges::any_of(back_from(index), [&](std::size_t i) {
+    return tokens[i].kind == Identifier && tokens[i].value == tokens[index].value &&
+           (is(i + 1, {Colon, Comma, Equal, Assign, RightParen}) || is(i - 1, {Procedure, Function}));
+  });
+}
+
+std::size_t Site::open_bracket(std::size_t index) const {
   int closed = 0;
-  for (const std::size_t i : back_from(at)) {
+ for (const std::size_t i : back_from(index)) {
     if (is(i, {Begin, End, Then, Do, Assign})) break;
     if (is(i, {RightParen, RightBracket})) ++closed;
     if (is(i, {LeftParen, LeftBracket}) && closed-- == 0) return i;
   }
   return kNowhere;
+}
+
+bool Site::opens_block(std::size_t index) const {
+  if (kind(index) != Case) return is(index, kBlockOpener);
+  const std::size_t of = first_from(index + 1, {Of, Semicolon, Case});
+  const std::size_t colon = kind(of) == Of ? first_from(of, {Colon, Semicolon, Case}) : kNowhere;
+  return kind(colon) != Colon || kind(colon + 1) != LeftParen || kind(last_before(index, {Begin, Record})) != Record;
+}
+
+Balance count_blocks(const Input& input) {
+  const Site site(input, {}, 0, {});
+  Balance balance;
+  for (std::size_t i = 0; site.kind(i) != EndOfFile; ++i) {
+    int& owed = site.is(i, {Repeat, Until}) ? balance.untils_owed : balance.ends_owed;
+    owed += site.is(i, {End, Until}) ? -1 : site.opens_block(i) ? 1 : 0;
+  }
+  return balance;
 }
 
 }  // namespace duet::parser

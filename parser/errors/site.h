@@ -13,13 +13,21 @@ namespace duet::parser {
 // How far, in tokens, the search for a mistake's cause goes. It bounds the work for each error.
 inline constexpr std::size_t kFurthestSearch = 100'000;
 
+// Openers less closers, over the whole file.
+struct Balance {
+  int ends_owed = 0;
+  int untils_owed = 0;
+};
+
+Balance count_blocks(const Input& input);
+
 // Tokens are named by index. One that is out of range, at either end, reads as EndOfFile.
 class Site {
  public:
   static constexpr std::size_t kNowhere = SIZE_MAX;
 
-  Site(const Input& input, std::size_t token, TokenSet expected)
-      : input(input),
+  Site(const Input& input, Balance balance, std::size_t token, TokenSet expected)
+ : input(input), balance(balance),
         at(token),
         expected(expected),
         found(kind(token)),
@@ -52,11 +60,19 @@ class Site {
   std::size_t last_before(std::size_t index, TokenSet kinds) const;
   std::size_t first_from(std::size_t index, TokenSet kinds) const;
 
-  // The innermost `(` or `[` that is open at the error, or kNowhere.
-  std::size_t open_bracket() const;
+  // Without a symbol table, a name counts as declared if it has stood where names are declared.
+ bool seems_declared(std::size_t index) const;
+
+// The innermost `(` or `[` that is open at the error, or at `index`; kNowhere if none is.
+  std::size_t open_bracket() const { return open_bracket(at); }
+  std::size_t open_bracket(std::size_t index) const;
+
+  // The `case` of a variant record does not: it has no `end` of its own.
+  bool opens_block(std::size_t index) const;
 
   const Input& input;
-  const std::size_t at;
+ const Balance balance;
+ const std::size_t at;
   const TokenSet expected;
   const TokenKind found;
   const TokenKind previous;

@@ -1,4 +1,4 @@
-// Mistakes with keywords: misspelt, missing, used as names, or borrowed from another language.
+// Mistakes with keywords: misspelt, missing, out of place, or used as names.
 #include <algorithm>
 
 #include "parser/errors/diagnosis.h"
@@ -11,54 +11,11 @@ using namespace sets;
 
 constexpr TokenSet kBeforeStatement{Semicolon, Begin, Then, Else, Do, Repeat};
 
-// Without a symbol table, a name counts as declared if it ever stands where names are declared.
-bool seems_declared(const Site& site, std::size_t index) {
-  const std::vector<Token>& tokens = site.input.stream.tokens;
-  for (std::size_t i = index - std::min(index, kFurthestSearch); i < index; ++i) {
-    if (tokens[i].kind != Identifier || tokens[i].value != tokens[index].value) continue;
-    if (site.is(i + 1, {Colon, Comma, Equal, Assign, RightParen}) ||
-        site.is(i - 1, {Procedure, Function}))
-      return true;
-  }
-  return false;
-}
-
 Diagnosis reserved(const Site& site, std::size_t index) {
   return mistake(Harm::Upset, Code::KeywordAsName, site.span(index),
                  "{} is a keyword, so it cannot be a name", site.quoted(index))
       .help("choose another name, such as 'my{}'", spelling(site.kind(index)))
       .suggest({index, 1, {Identifier}});
-}
-
-Diagnosis foreign(const Site& site, Harm harm, std::size_t index, std::string_view what) {
-  return mistake(harm, Code::ForeignSyntax, site.span(index), "Pascal has no {}", what);
-}
-
-Finding foreign_word(const Site& site, std::size_t index) {
-  const std::string_view word = site.word(index);
-  if (word.empty() || seems_declared(site, index)) return std::nullopt;
-  if (word == "return" && index + 1 == site.at && site.expects(Assign) &&
-      kExpressionStart.contains(site.found)) {
-    return foreign(site, Harm::Slip, index, "'return' statement")
-        .help("assign the value to the function's name, or write 'exit(value)' to leave at once")
-        .suggest({site.at, 0, {Assign}});
-  }
-  if (word == "elseif" || word == "elsif" || word == "elif") {
-    const std::size_t first = index - (site.kind(index - 1) == Semicolon ? 1 : 0);
-    return foreign(site, Harm::Upset, index, site.quoted(index))
-        .help("write 'else if', as two words{}", first < index ? ", with no ';' before them" : "")
-        .mend({first, index + 1 - first, {Else, If}});
-  }
-  if (word == "step" && index == site.at && site.expects(Do)) {
-    return foreign(site, Harm::Slip, index, "'step' in a 'for' loop")
-        .help("'to' counts up by 1 and 'downto' down; for another step, use 'while'");
-  }
-  if (word == "down" && index == site.at && site.next == To && site.expects(Downto)) {
-    return mistake(Harm::Slip, Code::MisspeltKeyword, site.span(index), "'downto' is one word")
-        .help("remove the space")
-        .mend({index, 2, {Downto}});
-  }
-  return std::nullopt;
 }
 
 // `then`, `do` or `of`, and the keyword that calls for it.
@@ -154,40 +111,6 @@ Finding keyword_as_name(const Site& site) {
   return std::nullopt;
 }
 
-Finding foreign_habit(const Site& site) {
-  const std::size_t at = site.at;
-  if (site.input.stream.tokens.size() == 1) return std::nullopt;
-  for (const std::size_t index : {at, at - 1, site.line_start(at)}) {
-    if (Finding finding = foreign_word(site, index)) return finding;
-  }
-  if (site.is(at, {Plus, Minus}) && site.next == site.found && site.expects(Assign)) {
-    return foreign(site, Harm::Slip, at, site.found == Plus ? "'++'" : "'--'")
-        .help("write '{}({})'", site.found == Plus ? "inc" : "dec",
-              kName.contains(site.previous) ? site.word(at - 1) : "...");
-  }
-  if (site.found == LeftParen && site.previous == For) {
-    return mistake(Harm::Slip, Code::ForeignSyntax, site.span(at),
-                   "the head of a 'for' loop has no brackets")
-        .help("write it as 'for i := 1 to 10 do'");
-  }
-  if (site.found == Var && site.previous == For) {
-    return foreign(site, Harm::Slip, at, "declarations in a 'for' loop")
-        .help("declare the variable under 'var', before 'begin'")
-        .suggest({at, 1});
-  }
-  // After a name, the `^` is first taken for a pointer's.
-  const std::size_t caret = site.found == Caret ? at : at - 1;
-  if (site.kind(caret) == Caret && site.is(caret + 1, {Integer, Real}) && site.expects(Plus)) {
-    return mistake(Harm::Slip, Code::ForeignSyntax, site.span(caret),
-                   "'^' does not raise to a power in Pascal")
-        .help("use 'sqr(x)', or 'power(x, y)' from the unit math");
-  }
-  if (site.found == Not && site.next == In && site.expects(In)) {
-    return foreign(site, Harm::Slip, at, "'not in'").help("write 'not (x in s)'").suggest({at, 1});
-  }
-  return std::nullopt;
-}
-
 Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
   constexpr std::size_t kLongWord = 7;
   const std::string_view word = site.word(index);
@@ -196,10 +119,10 @@ Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
   for (const TokenInfo& token : kTokenTable) {
     if (keywords.contains(token.kind) && is_reserved(token.kind)) guess.consider(token.spelling);
   }
-  if (guess.best().empty() || guess.best() == word || seems_declared(site, index))
+  if (guess.best().empty() || guess.best() == word || site.seems_declared(index))
     return std::nullopt;
   const TokenKind meant = std::ranges::find(kTokenTable, guess.best(), &TokenInfo::spelling)->kind;
-  return mistake(Harm::Upset, Code::MisspeltKeyword, site.span(index),
+  return mistake(kStructural.contains(meant) ? Harm::Upset : Harm::Puzzle, Code::MisspeltKeyword, site.span(index),
                  "{} is not a keyword; did you mean '{}'?", site.quoted(index), guess.best())
       .mend({index, 1, {meant}});
 }
@@ -273,8 +196,8 @@ Finding misplaced_declaration(const Site& site) {
         .help("remove it, or declare something")
         .mend({site.at - 1, 1});
   }
-  const bool declares = site.is(site.at, {Var, Const, Type}) && kName.contains(site.next) &&
-                        site.is(site.at + 2, {Colon, Comma, Equal, Assign});
+  const bool declares = kDeclarationStart.contains(site.found) && kName.contains(site.next) &&
+ site.is(site.at + 2, {Colon, Comma, Equal, Assign, Semicolon, LeftParen});
   // A declaration at the margin is more likely the sign of a missing `end`.
   const std::size_t opener = site.last_before(site.at, {Begin, Repeat});
   if (!declares || !site.expects(kStatementStart) || opener == Site::kNowhere ||

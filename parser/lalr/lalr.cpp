@@ -73,10 +73,7 @@ const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors,
   return actions.tree();
 }
 
-bool recognise(std::span<const Token> tokens) {
-  Stack stack = initial_stack(Goal::Program);
-  return drive(stack, tokens, 0, NoObserver{}).accepted;
-}
+
 
 std::string_view rule_text(int rule) { return tables::kRuleText[rule]; }
 

@@ -1,7 +1,7 @@
 // The table-driven parser. Our own generator makes its LALR(1) tables from pascal.y.
 #pragma once
 
-#include <span>
+
 #include <string_view>
 
 #include "parser/errors/error_log.h"
@@ -14,8 +14,7 @@ namespace duet::parser::lalr {
 // Returns null if there was a syntax error. `trace` may be null.
 const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors, Trace* trace);
 
-// Whether the tokens, which end with EndOfFile, are a program. Builds nothing.
-bool recognise(std::span<const Token> tokens);
+
 
 // "expression -> expression relation simple_expression", for the rule of a Step.
 std::string_view rule_text(int rule);

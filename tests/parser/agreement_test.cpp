@@ -6,7 +6,7 @@
 #include "parser/comparison.h"
 #include "parser/grammar/reader.h"
 #include "parser/grammar/sampler.h"
-#include "parser/lalr/lalr.h"
+
 #include "tests/parser/parsed.h"
 
 namespace duet::parser {
@@ -101,8 +101,7 @@ TEST_F(RandomSentences, TenThousandProgramsUsingEveryRuleGiveIdenticalTrees) {
     Arena arena;
     const std::array<Outcome, 2> outcomes = parse_both(kinds, arena);
     ASSERT_TRUE(agree(outcomes));
-    ASSERT_TRUE(goal_ != Goal::Program ||
-                lalr::recognise(stream_.tokens) == outcomes[0].accepted());
+    
     if (!outcomes[0].accepted()) {
       // The sampler may give a `case` an `else` that, by precedence, goes to an `if` before it.
       for (const TokenKind kind : {TokenKind::Case, TokenKind::If, TokenKind::Else})

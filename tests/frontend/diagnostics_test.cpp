@@ -1,0 +1,221 @@
+// Whole wrong programs, through every phase that reports mistakes.
+#include <gmock/gmock.h>
+
+#include <filesystem>
+#include <random>
+#include <set>
+#include <sstream>
+
+#include "frontend/compilation.h"
+#include "frontend/help.h"
+#include "support/files.h"
+#include "support/utf8.h"
+
+namespace duet::frontend {
+namespace {
+
+using parser::kStrategies;
+using parser::Strategy;
+using testing::Contains;
+using testing::Not;
+
+struct Report {
+  std::size_t line;
+  std::size_t column;
+  Code code;
+  std::string message;
+
+  bool operator==(const Report&) const = default;
+};
+
+std::vector<Report> reports_on(const std::string& text, Strategy strategy,
+                               Severity least = Severity::Error, Dialect dialect = kFreePascal) {
+  Compilation compilation(Options{.parser = strategy, .dialect = dialect}, "test.pas", text);
+  compilation.check();
+  std::vector<Report> reports;
+  for (const Diagnostic& diagnostic : compilation.diagnostics().all()) {
+    const Location place = compilation.sources().locate(diagnostic.span.begin);
+    if (info(diagnostic.code).severity >= least)
+      reports.push_back({place.line, place.column, diagnostic.code, diagnostic.message});
+  }
+  return reports;
+}
+
+// ---- The manual
+
+std::vector<std::string> pascal_examples(std::string_view entry) {
+  constexpr std::string_view kOpening = "```pascal\n";
+  std::vector<std::string> examples;
+  for (std::size_t at = 0; (at = entry.find(kOpening, at)) != std::string_view::npos;) {
+    at += kOpening.size();
+    examples.emplace_back(entry.substr(at, entry.find("```", at) - at));
+  }
+  return examples;
+}
+
+std::string as_windows_1251(std::string_view text) {
+  std::string bytes;
+  while (!text.empty()) {
+    const Utf8Character c = first_character(text);
+    bytes += static_cast<char>(c.code < 0x80 ? c.code : c.code - U'А' + 0xC0);
+    text.remove_prefix(c.length);
+  }
+  return bytes;
+}
+
+std::vector<Code> codes_in(const std::string& text, Strategy strategy) {
+  std::vector<Code> codes;
+  for (const Report& report : reports_on(text, strategy, Severity::Warning))
+    codes.push_back(report.code);
+  return codes;
+}
+
+TEST(Manual, HasAnEntryForEveryCodeWhoseExampleGivesIt) {
+  // The tests of the workbench try these examples, which are grammars.
+  const std::set<Code> about_grammars = {
+#define DUET_DIAGNOSTIC(id, name, severity) Code::id,
+#include "support/grammar_codes.def"
+#undef DUET_DIAGNOSTIC
+  };
+  for (const CodeInfo& code : all_codes()) {
+    SCOPED_TRACE(code.name);
+    const std::string_view entry = help_entry(code.name);
+    EXPECT_THAT(std::string(entry), testing::HasSubstr("```"));
+    // The tests of the limits make their own, which are too long for a page.
+    if (about_grammars.contains(code.code) || code.code == Code::TooDeep) continue;
+
+    std::vector<std::string> examples = pascal_examples(entry);
+    ASSERT_FALSE(examples.empty());
+    if (code.code == Code::GuessedEncoding) examples[0] = as_windows_1251(examples[0]);
+    for (const Strategy strategy : kStrategies) {
+      EXPECT_THAT(codes_in(examples[0], strategy), Contains(code.code));
+      if (examples.size() == 1) continue;
+      EXPECT_THAT(codes_in(examples[1], strategy), Not(Contains(code.code)));
+      EXPECT_THAT(reports_on(examples[1], strategy), testing::IsEmpty());
+    }
+  }
+}
+
+// ---- Beginners' mistakes
+
+TEST(Mistakes, EachGivesOneErrorOnItsLineAlikeFromBothParsers) {
+  const std::string folder = DUET_SOURCE_DIR "/tests/cases/mistakes/";
+  std::istringstream table(read_file(folder + "expected.tsv"));
+  std::string file, lines, kind;
+  std::getline(table, kind);
+  int count = 0;
+  for (; table >> file >> lines && std::getline(table, kind); ++count) {
+    SCOPED_TRACE(file);
+    const std::string text = read_file(folder + file);
+    const std::vector<Report> errors = reports_on(text, Strategy::Descent);
+    ASSERT_EQ(errors.size(), 1U);
+    EXPECT_THAT(',' + lines + ',', testing::HasSubstr(fmt::format(",{},", errors[0].line)));
+    EXPECT_EQ(errors, reports_on(text, Strategy::Lalr));
+  }
+  EXPECT_GE(count, 14);
+}
+
+// ---- Random damage
+
+class Damage : public testing::Test {
+ protected:
+  struct Program {
+    std::string text;
+    std::vector<Token> tokens;
+    std::vector<std::size_t> lines;  // of each token
+  };
+
+  Damage() {
+    std::set<std::string> paths;
+    for (const std::string folder : {"/examples", "/tests/cases/programs"}) {
+      for (const auto& entry :
+           std::filesystem::recursive_directory_iterator(DUET_SOURCE_DIR + folder)) {
+        if (entry.path().extension() == ".pas") paths.insert(entry.path());
+      }
+    }
+    for (const std::string& path : paths) {
+      Compilation compilation(Options{}, path);
+      if (!compilation.check() || compilation.sources().files().size() > 1) continue;
+      Program& program = programs_.emplace_back(
+          Program{compilation.sources().files()[0].text, compilation.tokens().tokens});
+      program.tokens.pop_back();
+      for (const Token& token : program.tokens)
+        program.lines.push_back(compilation.sources().line_at(token.span.begin));
+    }
+  }
+
+  std::size_t below(std::size_t bound) { return random_() % bound; }
+
+  // Deletes, inserts or replaces one token. A new one is any symbol or keyword half of the time,
+  // and otherwise one from the program.
+  std::string damage(const Program& program, std::string text, std::size_t index) {
+    constexpr std::size_t kFirstSymbol = static_cast<std::size_t>(TokenKind::Plus);
+    const Span borrowed = program.tokens[below(program.tokens.size())].span;
+    const std::string word(
+        below(2) == 0
+            ? kTokenTable[kFirstSymbol + below(std::size(kTokenTable) - kFirstSymbol)].spelling
+            : std::string_view(program.text).substr(borrowed.begin, borrowed.end - borrowed.begin));
+    const Span span = program.tokens[index].span;
+    const bool starts_line = index == 0 || program.lines[index - 1] != program.lines[index];
+    const std::size_t choice = below(3);
+    return text.replace(span.begin, choice == 1 ? 0 : span.end - span.begin,
+                        (starts_line ? "" : " ") + (choice == 0 ? "" : word + ' '));
+  }
+
+  static bool parses(const std::string& text) {
+    Compilation compilation(Options{}, "test.pas", text);
+    compilation.parse();
+    return !compilation.diagnostics().has_errors();
+  }
+
+  std::vector<Program> programs_;
+  std::mt19937 random_{5};
+};
+
+TEST_F(Damage, OneTokenGivesOneErrorNineTimesInTen) {
+  constexpr int kTrials = 3000;
+  ASSERT_FALSE(programs_.empty());
+  std::array<int, 2> single{};
+  for (int broken = 0; broken < kTrials;) {
+    const Program& program = programs_[below(programs_.size())];
+    const std::string text = damage(program, program.text, below(program.tokens.size()));
+    if (parses(text)) continue;
+    ++broken;
+    for (std::size_t i = 0; i < single.size(); ++i)
+      single[i] += reports_on(text, kStrategies[i]).size() == 1 ? 1 : 0;
+  }
+  for (std::size_t i = 0; i < single.size(); ++i) {
+    fmt::print("{}: one error in {:.1f}%\n", name_of(kStrategies[i]), 100.0 * single[i] / kTrials);
+    EXPECT_GE(single[i], kTrials * 9 / 10);
+  }
+}
+
+// Keeping quiet is no way to pass the test above: a second mistake, elsewhere, must be found too.
+TEST_F(Damage, TwoTokensFarApartMostlyGiveTwoErrors) {
+  constexpr int kTrials = 1000;
+  constexpr std::size_t kLinesApart = 5;
+  ASSERT_FALSE(programs_.empty());
+  std::array<int, 2> both{};
+  for (int broken = 0; broken < kTrials;) {
+    const Program& program = programs_[below(programs_.size())];
+    const std::size_t first = below(program.tokens.size());
+    const std::size_t second = below(program.tokens.size());
+    if (program.lines[second] < program.lines[first] + kLinesApart) continue;
+    const std::string later = damage(program, program.text, second);
+    const std::string text = damage(program, later, first);
+    const Offset cut = program.tokens[second].span.begin;
+    const std::string earlier =
+        text.substr(0, text.size() - (later.size() - cut)) + program.text.substr(cut);
+    if (parses(later) || parses(earlier)) continue;
+    ++broken;
+    for (std::size_t i = 0; i < both.size(); ++i)
+      both[i] += reports_on(text, kStrategies[i]).size() == 2 ? 1 : 0;
+  }
+  for (std::size_t i = 0; i < both.size(); ++i) {
+    fmt::print("{}: two errors in {:.1f}%\n", name_of(kStrategies[i]), 100.0 * both[i] / kTrials);
+    EXPECT_GE(both[i], kTrials * 3 / 4);
+  }
+}
+
+}  // namespace
+}  // namespace duet::frontend
