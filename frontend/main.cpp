@@ -1,5 +1,7 @@
 // The duet executable.
 
+#include <malloc.h>
+
 #include <cstdio>
 #include <exception>
 #include <new>
@@ -21,6 +23,8 @@ int fail(duet::ExitStatus status, const char* prefix, const char* message) {
 
 int main(int argc, char** argv) {
   using duet::ExitStatus;
+  // The heap of a second thread would grow by a system call for each page.
+  mallopt(M_ARENA_MAX, 1);
   try {
     int status = 0;
     if (const auto options = duet::frontend::parse_command_line({argv + 1, argv + argc})) {

@@ -2,6 +2,7 @@
 #include "lexer/lexer.h"
 
 #include "lexer/scanner.h"
+#include "support/huge_pages.h"
 
 namespace duet::lexer {
 
@@ -15,6 +16,7 @@ Scanner::Scanner(const SourceFile& file, Dialect dialect, Switches switches, Con
     : context_(context), obeys_directives_(dialect.extensions), switches_(switches) {
   stream_.dialect = dialect;
   stream_.tokens.reserve(file.text.size() / 2 + 1);
+  prefer_huge_pages(stream_.tokens.data(), stream_.tokens.capacity() * sizeof(Token));
   enter(file, file.text.data());
 
   // Keywords are interned like any name, so telling them from identifiers costs one index.
@@ -29,7 +31,7 @@ Scanner::Scanner(const SourceFile& file, Dialect dialect, Switches switches, Con
 
 TokenStream Scanner::run() {
   constexpr std::size_t kHopeless = 10 * Diagnostics::kMostKept;
- while (!finished_) {
+  while (!finished_) {
     skip_blanks_and_comments();
     if (context_.diagnostics.error_count() >= kHopeless) {
       stream_.cut_short = true;

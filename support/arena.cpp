@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/huge_pages.h"
+
 namespace duet {
 
 std::string_view Arena::copy(std::string_view text) {
@@ -12,9 +14,10 @@ std::string_view Arena::copy(std::string_view text) {
 
 void Arena::grow(std::size_t at_least) {
   constexpr std::size_t kFirstChunk = 16 << 10;
-  constexpr std::size_t kDoublings = 8;
+  constexpr std::size_t kDoublings = 10;
   left_ = std::max(at_least, kFirstChunk << std::min(chunks_.size(), kDoublings));
   next_ = chunks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(left_)).get();
+  prefer_huge_pages(next_, left_);
 }
 
 }  // namespace duet

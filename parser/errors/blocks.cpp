@@ -9,8 +9,6 @@ namespace {
 
 using namespace sets;
 
-constexpr std::size_t kNowhere = Site::kNowhere;
-
 // Pairs openers with closers up to the error, and notes where the layout would have it otherwise.
 struct Pairing {
   std::vector<std::size_t> open;
@@ -274,7 +272,8 @@ Finding block_left_open(const Site& site) {
   const std::size_t opener = pairing.open.back();
   const int owed = site.kind(opener) == Repeat ? site.balance.untils_owed : site.balance.ends_owed;
   const bool in_statement = site.is(opener, {Begin, Repeat}) && !site.starts_line(site.at);
-  if (owed <= 0 || in_statement || first_outdented(site, opener) != site.line_start(site.at)) return std::nullopt;
+  if (owed <= 0 || in_statement || first_outdented(site, opener) != site.line_start(site.at))
+    return std::nullopt;
   return unclosed(site, opener);
 }
 
@@ -285,18 +284,20 @@ Finding distant_imbalance(const Site& site) {
   const Pairing pairing = pair_blocks(site, ends_owed > 0);
   if (pairing.unclosed != kNowhere) return unclosed(site, pairing.unclosed);
   if (pairing.unopened != kNowhere) return unopened(site, pairing.unopened);
-  
+
   return std::nullopt;
 }
 
 // A second statement in an arm is read as the label of the next.
 Finding crowded_case_arm(const Site& site) {
-  if (!site.expects({Colon, Comma, DotDot}) || !site.is(site.at, kAssignment | Semicolon | End) || site.open_bracket() != kNowhere) {
+  if (!site.expects({Colon, Comma, DotDot}) || !site.is(site.at, kAssignment | Semicolon | End) ||
+      site.open_bracket() != kNowhere) {
     return std::nullopt;
   }
   const std::size_t first = site.last_before(site.at, {Semicolon, Of}) + 1;
   if (site.kind(first - 1) != Semicolon || !site.is(first, kName)) return std::nullopt;
-  return mistake(Harm::Upset, Code::MissingBegin, site.span(first), "an arm of a 'case' holds only one statement")
+  return mistake(Harm::Upset, Code::MissingBegin, site.span(first),
+                 "an arm of a 'case' holds only one statement")
       .help("put 'begin' and 'end' around the statements of the arm");
 }
 

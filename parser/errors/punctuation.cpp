@@ -6,8 +6,6 @@ namespace {
 
 using namespace sets;
 
-constexpr std::size_t kNowhere = Site::kNowhere;
-
 // Whether a bracket from `index` on closes the one that is open there.
 bool is_closed_later(const Site& site, std::size_t index) {
   constexpr std::size_t kReach = 1000;
@@ -205,11 +203,18 @@ Finding wrong_punctuation(const Site& site) {
       site.starts_line(at + 1)) {
     return replace(site, Semicolon, "this ends with ';'");
   }
-  if (site.found == Colon && site.expects(Semicolon) && site.kind(site.last_before(at, {Procedure, Function, Begin})) == Procedure && (site.previous == RightParen || site.kind(at - 2) == Procedure) && !site.expects(Plus)) {
-    return mistake(Harm::Puzzle, Code::UnexpectedToken, site.span(at), "a procedure has no result type").help("to return a value, declare it with 'function'");
+  if (site.found == Colon && site.expects(Semicolon) &&
+      site.kind(site.last_before(at, {Procedure, Function, Begin})) == Procedure &&
+      (site.previous == RightParen || site.kind(at - 2) == Procedure) && !site.expects(Plus)) {
+    return mistake(Harm::Puzzle, Code::UnexpectedToken, site.span(at),
+                   "a procedure has no result type")
+        .help("to return a value, declare it with 'function'");
   }
-  if (site.is(at, {Integer, Real}) && site.expects(Identifier) && site.is(at + 1, kName) && site.span(at).end == site.span(at + 1).begin) {
-    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(at), "a name cannot begin with a digit").suggest({at, 1});
+  if (site.is(at, {Integer, Real}) && site.expects(Identifier) && site.is(at + 1, kName) &&
+      site.span(at).end == site.span(at + 1).begin) {
+    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(at),
+                   "a name cannot begin with a digit")
+        .suggest({at, 1});
   }
   if (site.found == Equal && declaring)
     return replace(site, Colon, "a variable is given its type with ':'");

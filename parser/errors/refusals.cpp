@@ -59,7 +59,7 @@ std::size_t index_of(const Site& site, const ForeignWord& foreign) {
   if (foreign.place == Place::AfterOperand) {
     return is_found && site.expects(Plus) && kName.contains(site.next) && !site.starts_line(site.at)
                ? site.at
-               : Site::kNowhere;
+               : kNowhere;
   }
   const bool declaring = foreign.place == Place::Declaration;
   if (is_found && declaring && site.expects(Begin) &&
@@ -70,7 +70,7 @@ std::size_t index_of(const Site& site, const ForeignWord& foreign) {
   const bool goes_on = (kName | kStatementKeyword | kDeclarationStart).contains(site.found) ||
                        (foreign.word == "operator" && !site.is(site.at, {Semicolon, RightParen}));
   return site.word(site.at - 1) == foreign.word && taken_for_name && goes_on ? site.at - 1
-                                                                             : Site::kNowhere;
+                                                                             : kNowhere;
 }
 
 // `t = class(parent)` reads as a call, so the error shows a few tokens later.
@@ -114,7 +114,7 @@ Finding unsupported_declaration(const Site& site) {
   }
 
   const std::size_t bracket = site.open_bracket();
-  if (bracket == Site::kNowhere) return std::nullopt;
+  if (bracket == kNowhere) return std::nullopt;
   if (site.is(bracket - 2, {Procedure, Function}) || site.is(bracket - 1, {Procedure, Function})) {
     if (site.found == Equal && site.expects(DotDot) && site.is(at + 1, kLiteral | kName | Minus)) {
       return refuse(site, at, "default values for parameters");
@@ -140,7 +140,7 @@ Finding unsupported_feature(const Site& site) {
   if (Finding finding = class_type(site)) return finding;
   for (const ForeignWord& foreign : kForeignWords) {
     const std::size_t index = index_of(site, foreign);
-    if (index != Site::kNowhere) return refuse(site, index, foreign.feature);
+    if (index != kNowhere) return refuse(site, index, foreign.feature);
   }
   return unsupported_declaration(site);
 }
@@ -151,9 +151,9 @@ Finding extension_word(const Site& site) {
   for (const TokenInfo& token : kTokenTable) {
     if (token.group != TokenGroup::ExtensionKeyword) continue;
     std::size_t index =
-        site.word(site.at) == token.spelling && site.expects(token.kind) ? site.at : Site::kNowhere;
+        site.word(site.at) == token.spelling && site.expects(token.kind) ? site.at : kNowhere;
     if (token.kind == Otherwise && site.word(site.at - 1) == token.spelling) index = site.at - 1;
-    if (index == Site::kNowhere) continue;
+    if (index == kNowhere) continue;
     return Diagnosis{extension_error(site.span(index), fmt::format("'{}'", token.spelling)),
                      Harm::Upset}
         .mend({index, 1, {token.kind}});

@@ -10,6 +10,8 @@
 
 namespace duet::parser {
 
+inline constexpr std::size_t kNowhere = SIZE_MAX;
+
 // How far, in tokens, the search for a mistake's cause goes. It bounds the work for each error.
 inline constexpr std::size_t kFurthestSearch = 100'000;
 
@@ -24,10 +26,9 @@ Balance count_blocks(const Input& input);
 // Tokens are named by index. One that is out of range, at either end, reads as EndOfFile.
 class Site {
  public:
-  static constexpr std::size_t kNowhere = SIZE_MAX;
-
   Site(const Input& input, Balance balance, std::size_t token, TokenSet expected)
- : input(input), balance(balance),
+      : input(input),
+        balance(balance),
         at(token),
         expected(expected),
         found(kind(token)),
@@ -61,9 +62,9 @@ class Site {
   std::size_t first_from(std::size_t index, TokenSet kinds) const;
 
   // Without a symbol table, a name counts as declared if it has stood where names are declared.
- bool seems_declared(std::size_t index) const;
+  bool seems_declared(std::size_t index) const;
 
-// The innermost `(` or `[` that is open at the error, or at `index`; kNowhere if none is.
+  // The innermost `(` or `[` that is open at the error, or at `index`; kNowhere if none is.
   std::size_t open_bracket() const { return open_bracket(at); }
   std::size_t open_bracket(std::size_t index) const;
 
@@ -71,8 +72,8 @@ class Site {
   bool opens_block(std::size_t index) const;
 
   const Input& input;
- const Balance balance;
- const std::size_t at;
+  const Balance balance;
+  const std::size_t at;
   const TokenSet expected;
   const TokenKind found;
   const TokenKind previous;

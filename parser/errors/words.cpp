@@ -28,7 +28,7 @@ Finding missing_link(const Site& site, TokenKind link) {
                                                                : TokenSet{Case, Array, Set, File});
   const std::size_t later =
       site.first_from(at + 1, kStatementKeyword | kAssignment | TokenSet{Semicolon, Then, Do, Of});
-  if (opener == Site::kNowhere ||
+  if (opener == kNowhere ||
       (site.kind(later) == link && !site.is(at, kStatementKeyword | kStructureStart)))
     return std::nullopt;
   if (site.next == link) return std::nullopt;
@@ -74,7 +74,7 @@ Finding missing_section(const Site& site) {
     return missing(at - 1, Var, "variables are");
   }
   const bool in_constants = site.kind(site.last_before(at, kDeclarationStart | Begin)) == Const;
-  if (!in_constants || site.open_bracket() != Site::kNowhere) return std::nullopt;
+  if (!in_constants || site.open_bracket() != kNowhere) return std::nullopt;
   if (kStructureStart.contains(site.found) && site.previous == Equal &&
       site.kind(at - 3) == Semicolon) {
     return missing(at - 2, Type, "types are");
@@ -122,8 +122,9 @@ Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
   if (guess.best().empty() || guess.best() == word || site.seems_declared(index))
     return std::nullopt;
   const TokenKind meant = std::ranges::find(kTokenTable, guess.best(), &TokenInfo::spelling)->kind;
-  return mistake(kStructural.contains(meant) ? Harm::Upset : Harm::Puzzle, Code::MisspeltKeyword, site.span(index),
-                 "{} is not a keyword; did you mean '{}'?", site.quoted(index), guess.best())
+  return mistake(kStructural.contains(meant) ? Harm::Upset : Harm::Puzzle, Code::MisspeltKeyword,
+                 site.span(index), "{} is not a keyword; did you mean '{}'?", site.quoted(index),
+                 guess.best())
       .mend({index, 1, {meant}});
 }
 
@@ -145,7 +146,7 @@ Finding misspelt_keyword(const Site& site) {
     if (Finding finding = misspelling_of(site, at - 1, openers)) return finding;
   }
   // `whlie (a) do` reads as a call, and `arary[1` as an index.
-  if (site.found == DotDot && site.open_bracket() != Site::kNowhere)
+  if (site.found == DotDot && site.open_bracket() != kNowhere)
     return misspelling_of(site, site.open_bracket() - 1, Array);
   const std::size_t first = site.last_before(at, kBeforeStatement) + 1;
   if (first < at && site.kind(first + 1) == LeftParen && site.expects(Assign) &&
@@ -197,10 +198,10 @@ Finding misplaced_declaration(const Site& site) {
         .mend({site.at - 1, 1});
   }
   const bool declares = kDeclarationStart.contains(site.found) && kName.contains(site.next) &&
- site.is(site.at + 2, {Colon, Comma, Equal, Assign, Semicolon, LeftParen});
+                        site.is(site.at + 2, {Colon, Comma, Equal, Assign, Semicolon, LeftParen});
   // A declaration at the margin is more likely the sign of a missing `end`.
   const std::size_t opener = site.last_before(site.at, {Begin, Repeat});
-  if (!declares || !site.expects(kStatementStart) || opener == Site::kNowhere ||
+  if (!declares || !site.expects(kStatementStart) || opener == kNowhere ||
       (site.indentation(site.at) <= site.indentation(opener) && opener + 1 != site.at)) {
     return std::nullopt;
   }

@@ -115,6 +115,21 @@ TEST(Mistakes, EachGivesOneErrorOnItsLineAlikeFromBothParsers) {
   EXPECT_GE(count, 14);
 }
 
+TEST(Mistakes, OfSyntaxAndOfTypesComeInOneRunWithoutEchoes) {
+  const std::string text = R"(var a, b: integer;
+begin
+  a := 1
+  b := 'two';
+  if a > 1 && b > 2 then
+    writeln(c)
+end.)";
+  for (const Strategy strategy : kStrategies) {
+    std::vector<std::size_t> lines;
+    for (const Report& error : reports_on(text, strategy)) lines.push_back(error.line);
+    EXPECT_THAT(lines, testing::ElementsAre(3, 4, 5, 6));
+  }
+}
+
 // ---- Random damage
 
 class Damage : public testing::Test {
