@@ -8,7 +8,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
-FPC = ("fpc", "-Mobjfpc", "-Cr", "-Co", "-Ci", "-Sa", "-v0")
+FPC = ("fpc", "-Mobjfpc", "-Cr", "-Co", "-Ci", "-v0")
 
 Result = subprocess.CompletedProcess[bytes]
 

@@ -1,0 +1,7 @@
+var action: procedure;
+begin
+  writeln('before');
+  action := nil;
+  action; {! fault 216: nil }
+  writeln('after')
+end.
