@@ -47,7 +47,7 @@ bool Scanner::foreign_spelling() {
         .report(Code::ForeignSyntax, span_from(start), "'/*' does not begin a comment in Pascal")
         .with_help("write {{ ... }} or (* ... *)");
     stream_.cut_short = close == std::string_view::npos;
- next_ = stream_.cut_short ? end_ : start + close + 2;
+    next_ = stream_.cut_short ? end_ : start + close + 2;
     return true;
   }
   for (const auto& [written, meant] : kForeignSpellings) {
@@ -126,7 +126,7 @@ void Scanner::stray_character() {
       visible ? fmt::format("'{}'", std::string_view(start, c.length))
               : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
   if (c.code == '#' || c.code == '\\') error.with_help("if this is a comment, begin it with //");
- if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
+  if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
 }
 
 }  // namespace duet::lexer

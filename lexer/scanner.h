@@ -38,7 +38,7 @@ class Scanner {
   void string();
   bool quoted_text(std::string& text);
   bool is_first_quote_mistake_on_line();
- bool is_apostrophe(const char* quote);
+  bool is_apostrophe(const char* quote);
   void character_code(std::string& text);
   void add_string(const char* start, std::string_view text);
   void review_strings();
@@ -94,7 +94,7 @@ class Scanner {
   std::vector<TokenKind> keywords_;              // by Name
   std::set<std::string, std::less<>> reported_;  // for mistakes that are worth saying only once
   Span line_with_bad_quotes_{};
- bool wide_spaces_ = false;
+  bool wide_spaces_ = false;
 
   const bool obeys_directives_;
   Switches switches_;

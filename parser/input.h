@@ -28,7 +28,7 @@ struct Edit {
   std::vector<TokenKind> inserted;
 
   std::size_t end() const { return at + removed; }
- friend bool operator==(const Edit&, const Edit&) = default;
+  friend bool operator==(const Edit&, const Edit&) = default;
 };
 
 struct Recovery {

@@ -31,14 +31,14 @@ Diagnostic unsupported_error(Span span, std::string_view features) {
 
 Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
   last_was_kept_ = false;
- const Span place{diagnostic.span.begin, diagnostic.span.begin};
+  const Span place{diagnostic.span.begin, diagnostic.span.begin};
   if (std::ranges::any_of(overlooked_, [place](Span span) { return span.contains(place); })) {
     return dropped_ = std::move(diagnostic);
   }
   std::size_t& count = diagnostic.is_error() ? errors_ : warnings_;
   if (++count > kMostKept) return dropped_ = std::move(diagnostic);
   last_was_kept_ = true;
- return kept_.emplace_back(std::move(diagnostic));
+  return kept_.emplace_back(std::move(diagnostic));
 }
 
 void Diagnostics::sort_by_place() {

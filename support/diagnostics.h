@@ -98,7 +98,7 @@ class Diagnostics {
   std::vector<Span> overlooked_;
   Diagnostic dropped_{};
   bool last_was_kept_ = false;
- std::size_t errors_ = 0;
+  std::size_t errors_ = 0;
   std::size_t warnings_ = 0;
 };
 

@@ -159,7 +159,7 @@ DecodedText decode(std::string bytes, std::string_view encoding) {
   } else if (!encoding.empty()) {
     const bool bare_number = encoding.find_first_not_of("0123456789") == std::string_view::npos;
     result.text = convert(bytes, fmt::format("{}{}", bare_number ? "cp" : "", encoding));
-  
+
   } else if (census.characters >= census.stray_bytes || bytes.starts_with(kUtf8Mark)) {
     result.text = mend_utf8(bytes);
   } else {

@@ -9,11 +9,11 @@ using namespace sets;
 
 // The more particular come first.
 constexpr Finding (*kKnownMistakes[])(const Site&) = {
-    unsupported_feature, extension_word,    keyword_as_name,   foreign_habit,
-    misspelt_keyword,    misplaced_else,    end_of_program,    misplaced_declaration,
-    unbalanced_block, block_left_open,    confused_equals,   stray_semicolon,   unbalanced_bracket,
-    missing_keyword,     missing_semicolon, wrong_punctuation, distant_imbalance, crowded_case_arm,
-    missing_operator,
+    unsupported_feature, extension_word,   keyword_as_name,   foreign_habit,
+    misspelt_keyword,    misplaced_else,   end_of_program,    misplaced_declaration,
+    unbalanced_block,    block_left_open,  confused_equals,   stray_semicolon,
+    unbalanced_bracket,  missing_keyword,  missing_semicolon, wrong_punctuation,
+    distant_imbalance,   crowded_case_arm, missing_operator,
 };
 
 // "a value or ')'". What could merely prolong a name or an expression is left unsaid.

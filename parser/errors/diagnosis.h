@@ -12,7 +12,8 @@
 namespace duet::parser {
 
 // The words that open or close a part of a program.
-inline constexpr TokenSet kStructural = sets::kDeclarationStart | sets::kBlockOpener | TokenSet{sets::End, sets::Until, sets::Of, sets::Forward};
+inline constexpr TokenSet kStructural = sets::kDeclarationStart | sets::kBlockOpener |
+                                        TokenSet{sets::End, sets::Until, sets::Of, sets::Forward};
 
 // How far the trouble may spread, which decides what is still worth reporting after it.
 enum class Harm {

@@ -11,7 +11,9 @@ constexpr std::size_t kMostRecoveries = 2 * Diagnostics::kMostKept;
 constexpr std::size_t kTokensToSettle = 3;
 
 // The first token that the parser read in the ordinary way again.
-std::size_t resumed_at(const Recovery& recovery) { return std::max(recovery.token, recovery.edit.end()); }
+std::size_t resumed_at(const Recovery& recovery) {
+  return std::max(recovery.token, recovery.edit.end());
+}
 
 bool is_among_statements(const Site& site, std::size_t index) {
   return site.kind(site.last_before(index, kDeclarationStart | Begin)) == Begin;
@@ -19,22 +21,27 @@ bool is_among_statements(const Site& site, std::size_t index) {
 
 bool changes_structure(const Site& site, const Edit& edit) {
   return site.first_from(edit.at, kStructural) < edit.end() ||
-         std::ranges::any_of(edit.inserted, [](TokenKind kind) { return kStructural.contains(kind); });
+         std::ranges::any_of(
+             edit.inserted, [](TokenKind kind) { return kStructural.contains(kind); });
 }
 
 // Whether an error was about, or next to, what decides how the following lines are read.
 bool touches_structure(const Site& site, const Recovery& recovery) {
   const std::size_t token = recovery.token;
   // A wrong `:` or `=` in a declaration may be the sign of a wrong section.
-  const bool same_declarations = !is_among_statements(site, token) && site.first_from(token, Begin) >= site.at;
-  return (same_declarations && site.is(token, {Colon, Comma, Equal})) || site.is(token, kStructural) ||
-         site.is(token - 1, kStructural) || changes_structure(site, recovery.edit);
+  const bool same_declarations =
+      !is_among_statements(site, token) && site.first_from(token, Begin) >= site.at;
+  return (same_declarations && site.is(token, {Colon, Comma, Equal})) ||
+         site.is(token, kStructural) || site.is(token - 1, kStructural) ||
+         changes_structure(site, recovery.edit);
 }
 
 // Whether a routine or the main block has begun, and got under way, since token `first`.
 bool has_fresh_start(const Site& site, std::size_t first) {
   for (std::size_t i = first; i + 2 < site.at; ++i) {
-    if (!site.is(i, {Procedure, Function, Begin}) || site.kind(i - 1) != Semicolon || site.kind(i - 2) != End) continue;
+    if (!site.is(i, {Procedure, Function, Begin}) || site.kind(i - 1) != Semicolon ||
+        site.kind(i - 2) != End)
+      continue;
     if (site.kind(i) != Begin || site.indentation(i) == 0) return true;
   }
   return false;
@@ -42,7 +49,8 @@ bool has_fresh_start(const Site& site, std::size_t first) {
 
 }  // namespace
 
-ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics) : input_(input), diagnostics_(diagnostics) {
+ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics)
+    : input_(input), diagnostics_(diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics.all()) {
     if (!diagnostic.is_error() || diagnostic.code == Code::Extension) continue;
     bad_lines_.push_back(input.sources.line_span(diagnostic.span.begin));
@@ -59,11 +67,13 @@ std::optional<Suggestion> ErrorLog::report(std::size_t token, TokenSet expected)
   const bool echo = is_echo(site, diagnosis) || is_lexers_fault(site);
   recoveries_.push_back({token, expected, !echo, {token}});
   latest_ = {input_.sources.line_span(diagnosis.diagnostic.span.begin),
-             echo ? std::max(diagnosis.harm, Harm::Puzzle) : diagnosis.harm, echo ? std::nullopt : diagnosis.edit};
+             echo ? std::max(diagnosis.harm, Harm::Puzzle) : diagnosis.harm,
+             echo ? std::nullopt : diagnosis.edit};
   stop_ = (diagnosis.harm == Harm::Fatal && !echo) || recoveries_.size() == kMostRecoveries;
 
   if (!echo) {
-    if (diagnosis.diagnostic.code == Code::KeywordAsName) used_as_names_ |= site.kind(diagnosis.edit->at);
+    if (diagnosis.diagnostic.code == Code::KeywordAsName)
+      used_as_names_ |= site.kind(diagnosis.edit->at);
     diagnostics_.add(std::move(diagnosis.diagnostic));
     all_certain_ &= diagnosis.certain;
     if (diagnosis.certain) edits_.push_back(*diagnosis.edit);
@@ -84,7 +94,8 @@ void ErrorLog::take_stock(const Site& site) {
   const Recovery& last = recoveries_.back();
   const bool as_suggested = latest_.suggested == last.edit;
   if (latest_.harm == Harm::Slip) {
-    balance_in_doubt_ |= changes_structure(site, last.edit) || (site.is(last.token, kStructural) && !site.starts_line(last.token));
+    balance_in_doubt_ |= changes_structure(site, last.edit) ||
+                         (site.is(last.token, kStructural) && !site.starts_line(last.token));
   } else {
     const bool upset = latest_.harm >= Harm::Upset || touches_structure(site, last);
     lost_ |= upset && !as_suggested;
@@ -105,7 +116,8 @@ bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) const {
   const bool after_slip = latest_.harm == Harm::Slip;
   if (!slip || !after_slip) {
     const std::size_t resumed = resumed_at(last);
-    const bool clean_break = after_slip || (site.kind(resumed) == Semicolon && site.starts_line(resumed + 1));
+    const bool clean_break =
+        after_slip || (site.kind(resumed) == Semicolon && site.starts_line(resumed + 1));
     if (site.at < resumed + kTokensToSettle - (clean_break ? 1 : 0)) return true;
     if (!after_slip && site.on_one_line(last.token, site.at)) return true;
   }
@@ -113,8 +125,10 @@ bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) const {
 
   // A parser that is lost can still be believed about a detail of what really is a statement.
   const bool reads_statement = site.expects(Assign) || site.expects(Less);
-  const bool detail = slip || diagnosis.diagnostic.code == Code::MissingOperator || diagnosis.diagnostic.code == Code::MisspeltKeyword;
-  return !(detail && (diagnosis.harm == Harm::Upset || (reads_statement && is_among_statements(site, site.at))));
+  const bool detail = slip || diagnosis.diagnostic.code == Code::MissingOperator ||
+                      diagnosis.diagnostic.code == Code::MisspeltKeyword;
+  return !(detail && (diagnosis.harm == Harm::Upset ||
+                      (reads_statement && is_among_statements(site, site.at))));
 }
 
 }  // namespace duet::parser

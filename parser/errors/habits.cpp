@@ -24,17 +24,52 @@ constexpr std::string_view kUseSqr = "use 'sqr(x)', or 'power(x, y)' from the un
 constexpr Habit kHabits[] = {
     {{}, Plus, Plus, Assign, "Pascal has no '++'", "write 'inc(n)'"},
     {{}, Minus, Minus, Assign, "Pascal has no '--'", "write 'dec(n)'"},
-    {{}, Minus, Minus, kStatementStart, "'--' does not begin a comment in Pascal", "write // or { ... }"},
+    {{},
+     Minus,
+     Minus,
+     kStatementStart,
+     "'--' does not begin a comment in Pascal",
+     "write // or { ... }"},
     {{}, Less, Minus, Assign, "an assignment is written ':=', not '<-'", "write ':=' here"},
     {{}, Caret, kNumber, Plus, kNoPower, kUseSqr},
     {Caret, kNumber, {}, Plus, kNoPower, kUseSqr, true},
     {{}, Not, In, In, "Pascal has no 'not in'", "write 'not (x in s)'"},
-    {{And, Or}, kRelation, {}, Identifier, "each comparison needs a value on both sides", "repeat it, as in '(x > 0) and (x < 5)'"},
-    {For, LeftParen, {}, {}, "the head of a 'for' loop has no brackets", "write it as 'for i := 1 to 10 do'"},
-    {For, Var, {}, {}, "a 'for' loop cannot declare its variable", "declare it under 'var', before 'begin'"},
-    {{Semicolon, Begin}, Do, {}, kStatementStart, "no statement begins with 'do'", "to test after the body, write 'repeat ... until condition'"},
-    {End, {If, While, For, Case}, Semicolon, Semicolon, "'end' does not say what it ends", "write just 'end'"},
-    {Array, LeftParen, {}, LeftBracket, "the bounds of an array go in square brackets", "write it as 'array[1..10] of integer'"},
+    {{And, Or},
+     kRelation,
+     {},
+     Identifier,
+     "each comparison needs a value on both sides",
+     "repeat it, as in '(x > 0) and (x < 5)'"},
+    {For,
+     LeftParen,
+     {},
+     {},
+     "the head of a 'for' loop has no brackets",
+     "write it as 'for i := 1 to 10 do'"},
+    {For,
+     Var,
+     {},
+     {},
+     "a 'for' loop cannot declare its variable",
+     "declare it under 'var', before 'begin'"},
+    {{Semicolon, Begin},
+     Do,
+     {},
+     kStatementStart,
+     "no statement begins with 'do'",
+     "to test after the body, write 'repeat ... until condition'"},
+    {End,
+     {If, While, For, Case},
+     Semicolon,
+     Semicolon,
+     "'end' does not say what it ends",
+     "write just 'end'"},
+    {Array,
+     LeftParen,
+     {},
+     LeftBracket,
+     "the bounds of an array go in square brackets",
+     "write it as 'array[1..10] of integer'"},
     {DotDot, Dot, {}, {}, "a range is written with two dots", "write it as '1..10'", true},
 };
 
@@ -82,8 +117,10 @@ Finding foreign_habit(const Site& site) {
         !matches(habit.next, site.next) || !site.expects(habit.expected)) {
       continue;
     }
-    const Harm harm = is_reserved(site.found) && site.expects(Semicolon) ? Harm::Upset : Harm::Puzzle;
-    return mistake(harm, Code::ForeignSyntax, site.span(site.at - (habit.blames_previous ? 1 : 0)), "{}", habit.message)
+    const Harm harm =
+        is_reserved(site.found) && site.expects(Semicolon) ? Harm::Upset : Harm::Puzzle;
+    return mistake(harm, Code::ForeignSyntax, site.span(site.at - (habit.blames_previous ? 1 : 0)),
+                   "{}", habit.message)
         .help("{}", habit.help);
   }
   return std::nullopt;

@@ -70,13 +70,14 @@ bool Site::seems_declared(std::size_t index) const {
   const std::vector<Token>& tokens = input.stream.tokens;
   return std::ranges::any_of(back_from(index), [&](std::size_t i) {
     return tokens[i].kind == Identifier && tokens[i].value == tokens[index].value &&
-           (is(i + 1, {Colon, Comma, Equal, Assign, RightParen}) || is(i - 1, {Procedure, Function}));
+           (is(i + 1, {Colon, Comma, Equal, Assign, RightParen}) ||
+            is(i - 1, {Procedure, Function}));
   });
 }
 
 std::size_t Site::open_bracket(std::size_t index) const {
   int closed = 0;
- for (const std::size_t i : back_from(index)) {
+  for (const std::size_t i : back_from(index)) {
     if (is(i, {Begin, End, Then, Do, Assign})) break;
     if (is(i, {RightParen, RightBracket})) ++closed;
     if (is(i, {LeftParen, LeftBracket}) && closed-- == 0) return i;
@@ -88,7 +89,8 @@ bool Site::opens_block(std::size_t index) const {
   if (kind(index) != Case) return is(index, kBlockOpener);
   const std::size_t of = first_from(index + 1, {Of, Semicolon, Case});
   const std::size_t colon = kind(of) == Of ? first_from(of, {Colon, Semicolon, Case}) : kNowhere;
-  return kind(colon) != Colon || kind(colon + 1) != LeftParen || kind(last_before(index, {Begin, Record})) != Record;
+  return kind(colon) != Colon || kind(colon + 1) != LeftParen ||
+         kind(last_before(index, {Begin, Record})) != Record;
 }
 
 Balance count_blocks(const Input& input) {

@@ -73,8 +73,6 @@ const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors,
   return actions.tree();
 }
 
-
-
 std::string_view rule_text(int rule) { return tables::kRuleText[rule]; }
 
 }  // namespace duet::parser::lalr

@@ -61,8 +61,8 @@ TEST_F(Commands, CheckGoesOnPastAFileThatItCannotRead) {
 
 TEST_F(Commands, ColourIsForTerminalsUnlessNoColorIsSet) {
   const auto on_terminal = [&](const char* no_color) {
-    return run_process({"env", "TERM=xterm", no_color, std::string("DUET=") + DUET_EXECUTABLE, "script", "-qec",
-                        "\"$DUET\" check wrong.pas", "/dev/null"},
+    return run_process({"env", "TERM=xterm", no_color, std::string("DUET=") + DUET_EXECUTABLE,
+                        "script", "-qec", "\"$DUET\" check wrong.pas", "/dev/null"},
                        {}, folder_.path())
         .value()
         .output;

@@ -97,7 +97,7 @@ TEST(Lexer, ReportsAMistakeOnceAndGivesTheTokenThatWasMeant) {
 TEST(Lexer, SpansCoverExactlyTheTokens) {
   const Lexed lexed(" X:={é}'é'#10\n1..2 ");
   std::vector<std::string_view> texts;
- texts.reserve(lexed.stream.tokens.size());
+  texts.reserve(lexed.stream.tokens.size());
   for (const Token& token : lexed.stream.tokens) texts.push_back(lexed.sources.text(token.span));
   EXPECT_THAT(texts, ElementsAre("X", ":=", "'é'#10", "1", "..", "2", ""));
 }

@@ -101,7 +101,7 @@ TEST_F(RandomSentences, TenThousandProgramsUsingEveryRuleGiveIdenticalTrees) {
     Arena arena;
     const std::array<Outcome, 2> outcomes = parse_both(kinds, arena);
     ASSERT_TRUE(agree(outcomes));
-    
+
     if (!outcomes[0].accepted()) {
       // The sampler may give a `case` an `else` that, by precedence, goes to an `if` before it.
       for (const TokenKind kind : {TokenKind::Case, TokenKind::If, TokenKind::Else})
