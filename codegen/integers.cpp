@@ -52,6 +52,11 @@ Ranged Emitter::ordinal(const Expr& expression) {
   if (const auto* conversion = expression.as<sema::Convert>()) {
     return narrow(ordinal(*conversion->operand), type, expression.checked, expression.span);
   }
+  if (const auto* cast = expression.as<sema::Reinterpret>();
+      cast && cast->operand->type->is(TypeKind::Pointer)) {
+    return {builder_.CreatePtrToInt(untagged(value(*cast->operand)), types_.in_register(type)), any,
+            &type};
+  }
   if (const auto* negation = expression.as<sema::Unary>())
     return {builder_.CreateNot(value(*negation->operand), "not"), any, &type};
   if (const auto* call = expression.as<sema::Intrinsic>()) return ordinal_intrinsic(*call);

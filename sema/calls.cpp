@@ -158,6 +158,7 @@ const Expr* Checker::var_argument(const ast::Expr& source, const Parameter& para
   const bool short_strings = actual.is(TypeKind::ShortString) && formal.is(TypeKind::ShortString);
   const bool any_pointer = actual.is(TypeKind::Pointer) && &formal == types.pointer;
   program_.puns |= any_pointer;
+  if (const Expr* array = array_of_one(place, formal)) return array;
   if (!conforms(actual, formal, dialect) && !short_strings && !any_pointer) {
     report(
         Code::BadArgument, source.span, "'{}' needs a variable of type '{}', but this one is of {}",
@@ -190,8 +191,19 @@ const Expr* Checker::array_argument(const ast::Expr& source, const Parameter& pa
     return invalid(source.span);
   }
   if (conforms(*array->type, formal, dialect)) return array;
+  if (const Expr* one = array_of_one(array, formal)) return one;
   report_mismatch(array, &formal, {Purpose::Argument, parameter.spelling});
   return invalid(source.span);
+}
+
+// One element will do for an open array. Returns null if `value` is not that.
+const Expr* Checker::array_of_one(const Expr* value, const Type& formal) {
+  if (!formal.is(TypeKind::OpenArray) || formal.low_bound != nullptr ||
+      !same(*value->type, *formal.element, dialect)) {
+    return nullptr;
+  }
+  const Type* array = types.array(types.subrange(types.integer, {0, 0}), formal.element, false);
+  return make<Reinterpret>(value->span, array, value);
 }
 
 const Expr* Checker::routine_value(Routine* routine, Span span, const Type* wanted) {

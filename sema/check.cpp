@@ -74,8 +74,10 @@ void Checker::declare_standard_files(const ast::Header* header) {
     for (const char* name : {"output", "stdout"}) predefine(name, symbol(1));
     for (const char* name : {"stderr", "erroutput"}) predefine(name, symbol(2));
   }
+  const bool has_files = dialect.standard_files && header != nullptr;
+  if (has_files) predefine_p_system_files(*header);
   scopes_.open();
-  if (!dialect.standard_files || header == nullptr) return;
+  if (!has_files) return;
   in_heading_[0] = in_heading_[1] = false;
   for (const ast::Identifier* name : header->files) {
     for (int i = 0; i < 2; ++i) {
@@ -84,6 +86,35 @@ void Checker::declare_standard_files(const ast::Header* header) {
       declare(*name, symbol(i));
     }
   }
+}
+
+// Wirth's P-system predefines `prd`, open for reading, and `prr`, open for writing. His compilers,
+// which courses still read, name them in the heading and never declare them.
+void Checker::predefine_p_system_files(const ast::Header& header) {
+  for (const ast::Identifier* name : header.files) {
+    const std::string_view lower = context_.names.text(name->name);
+    if ((lower != "prd" && lower != "prr") || scopes_.find_here(name->name) != nullptr) continue;
+    predefine(lower,
+              {.kind = SymbolKind::Variable,
+               .type = types.text,
+               .variable = add_variable(lower, name->span, types.text, Role::TypedConstant)});
+  }
+}
+
+// With no argument for it, the file is standard input or output.
+const Stmt* Checker::open_p_system_file(Variable* variable, int position) {
+  const Span span = variable->span;
+  report(Code::PSystemFile, span, "'{}' is not declared, so it is taken as the P-system's file",
+         variable->spelling)
+      .with_help("ISO 7185 wants '{0}: text' among the variables, and '{1}({0})' before its use",
+                 variable->spelling, variable->spelling == "prd" ? "reset" : "rewrite");
+  const Expr* file = address_of(use(variable, span));
+  const Expr* name =
+      runtime(span, types.ansistring, "paramstr", list({ordinal(span, position, types.integer)}));
+  return block(span,
+               {perform(runtime(span, nullptr, "assign", list({file, name}))),
+                perform(runtime(span, nullptr, variable->spelling == "prd" ? "reset" : "rewrite",
+                                list({file, ordinal(span, 0, types.integer)})))});
 }
 
 const Expr* Checker::standard_file(int descriptor, Span span) {
@@ -112,13 +143,15 @@ Stmts Checker::bind_files(const ast::Header* header) {
   int position = 0;
   for (const ast::Identifier* name : header->files) {
     const Span span = name->span;
-    const Symbol* symbol = scopes_.find_here(name->name);
+    const Symbol* symbol = scopes_.find(name->name);
     if (!seen.insert(name->name).second) {
       report(Code::ProgramParameter, span, "the heading names '{}' twice", source(span));
     } else if (symbol == nullptr || symbol->kind != SymbolKind::Variable) {
       report(Code::ProgramParameter, span,
              "'{}' is in the heading, but is not declared as a variable", source(span))
           .with_help("declare it in the program's 'var' section, as in '{}: text;'", source(span));
+    } else if (symbol->owner == nullptr) {
+      append(statements, open_p_system_file(symbol->variable, ++position));
     } else if (symbol->variable->role == Role::Declared && symbol->type->is(TypeKind::File)) {
       const Expr* file = make<AddressOf>(span, types.pointer, use(symbol->variable, span));
       append(statements, perform(runtime(span, nullptr, "bind_file",

@@ -196,10 +196,13 @@ class Checker {
   // check.cpp
   void use_units(const ast::Program& tree);
   void declare_standard_files(const ast::Header* header);
+  void predefine_p_system_files(const ast::Header& header);
+  const Stmt* open_p_system_file(Variable* variable, int position);
   Stmts bind_files(const ast::Header* header);
 
   // names.cpp
   void report_unknown(const ast::Identifier& name);
+  bool is_undeclared_variable(const ast::Expr& source);
   void check_unit(const Symbol& symbol, Span span);
   void check_not_used_since(Name name, Span span, std::uint32_t moment);
   const Expr* field_in_scope(const ast::Identifier& name);
@@ -297,6 +300,7 @@ class Checker {
   const Expr* argument(const ast::Expr& source, const Parameter& parameter);
   const Expr* var_argument(const ast::Expr& source, const Parameter& parameter);
   const Expr* array_argument(const ast::Expr& source, const Parameter& parameter);
+  const Expr* array_of_one(const Expr* value, const Type& formal);
   const Expr* routine_value(Routine* routine, Span span, const Type* wanted);
   void skip(ast::Nodes<ast::Expr> arguments);
 
@@ -334,8 +338,9 @@ class Checker {
 
   Routine* routine_ = nullptr;
   std::uint64_t bytes_of_variables_ = 0;  // in the routine being checked
-  std::vector<Variable*> open_records_;   // the aliases of the enclosing `with` statements
-  std::vector<const Use*> controls_;      // the variables of the enclosing `for` statements
+  std::vector<const ast::Block*> open_blocks_;
+  std::vector<Variable*> open_records_;  // the aliases of the enclosing `with` statements
+  std::vector<const Use*> controls_;     // the variables of the enclosing `for` statements
   int loop_depth_ = 0;
   int calls_made_ = 0;
   bool in_packed_record_ = false;
@@ -347,6 +352,7 @@ class Checker {
   std::unordered_map<const Variable*, const ast::Identifier*> bound_names_;
   std::unordered_set<Name> reported_names_;
   std::unordered_set<Unit> units_{Unit::Standard, Unit::System};
+  std::unordered_set<Unit> missing_units_;
   bool unknown_unit_ = false;
   Variable* standard_files_[3] = {};
   bool in_heading_[2] = {true, true};  // input and output

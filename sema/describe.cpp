@@ -90,6 +90,10 @@ std::string name_of(const Type& type) { return refer(type, 0); }
 
 std::string definition_of(const Type& type) { return define(type, 0); }
 
+std::string field_names(const Record& record) {
+  return listed(record.fields, ", ", [](const Field* field) { return field->spelling; });
+}
+
 std::string a_value_of(const Type& type) {
   switch (type.kind) {
     case TypeKind::Integer: return "an integer";

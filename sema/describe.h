@@ -17,6 +17,9 @@ std::string definition_of(const Type& type);
 // With an article: "an integer", "a value of type 'Colour'".
 std::string a_value_of(const Type& type);
 
+// "x, y, z"
+std::string field_names(const Record& record);
+
 // 3, 'x' or red
 std::string to_text(Int value, const Type& type);
 std::string to_text(Interval range, const Type& type);

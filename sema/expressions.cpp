@@ -48,7 +48,7 @@ const Expr* Checker::expression(const ast::Expr& source, const Type* wanted) {
 
 const Expr* Checker::name(const ast::Identifier& source, const Type* wanted) {
   if (const Expr* field = field_in_scope(source)) return field;
-  const Symbol* symbol = look_up(source);
+  const Symbol* symbol = is_undeclared_variable(source) ? nullptr : look_up(source);
   if (symbol == nullptr) return invalid(source.span);
   const bool routine_wanted = wanted != nullptr && wanted->is(TypeKind::Routine);
   switch (symbol->kind) {

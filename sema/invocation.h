@@ -86,6 +86,7 @@ const Expr* copy(const Invocation& call);
 const Expr* pos(const Invocation& call);
 const Expr* concat(const Invocation& call);
 const Expr* change_case(const Invocation& call);
+const Expr* integer_to_string(const Invocation& call);
 const Expr* format(const Invocation& call);
 const Stmt* delete_or_insert(const Invocation& call);
 const Stmt* val(const Invocation& call);

@@ -21,6 +21,27 @@ std::string_view kind_of(const Symbol& symbol) {
   return {};
 }
 
+const ast::Identifier* declaration_in(const ast::Block& block, Name name) {
+  const ast::Identifier* found = nullptr;
+  const auto consider = [&](const ast::Identifier* declared) {
+    if (found == nullptr && declared->name == name) found = declared;
+  };
+  for (const ast::Declaration* declaration : block.declarations) {
+    if (const auto* routine = declaration->as<ast::Routine>()) consider(routine->heading->name);
+    if (const auto* section = declaration->as<ast::ConstSection>()) {
+      for (const ast::ConstDefinition* each : section->definitions) consider(each->name);
+    }
+    if (const auto* section = declaration->as<ast::TypeSection>()) {
+      for (const ast::TypeDefinition* each : section->definitions) consider(each->name);
+    }
+    if (const auto* section = declaration->as<ast::VarSection>()) {
+      for (const ast::Variables* each : section->variables)
+        std::ranges::for_each(each->names, consider);
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 void Checker::predefine(std::string_view name, Symbol symbol) {
@@ -105,8 +126,20 @@ const Symbol* Checker::look_up(const ast::Identifier& name) {
   return symbol->kind == SymbolKind::Constant && symbol->type->is_error() ? nullptr : symbol;
 }
 
+// `max` alone, with no `uses math`, is far more likely a variable that was never declared.
+bool Checker::is_undeclared_variable(const ast::Expr& source) {
+  const Symbol* symbol = peek(source);
+  if (symbol == nullptr || symbol->kind != SymbolKind::Predefined ||
+      !needs_arguments(*symbol->predefined) ||
+      (units_.contains(symbol->unit) && (dialect.extensions || symbol->unit == Unit::Standard))) {
+    return false;
+  }
+  report_unknown(source.to<ast::Identifier>());
+  return true;
+}
+
 void Checker::check_unit(const Symbol& symbol, Span span) {
-  if (!units_.insert(symbol.unit).second) return;
+  if (units_.contains(symbol.unit) || !missing_units_.insert(symbol.unit).second) return;
   report(Code::MissingUses, span, "'{}' belongs to the unit {}, which no 'uses' names",
          source(span), name_of(symbol.unit))
       .with_help("write 'uses {};' after the program heading; Free Pascal insists on it",
@@ -132,19 +165,30 @@ void Checker::report_unknown(const ast::Identifier& name) {
     error.with_help("name it in the program heading, as in 'program p(input, output);'");
     return;
   }
+  for (const ast::Block* block : open_blocks_) {
+    const ast::Identifier* later = declaration_in(*block, name.name);
+    if (later == nullptr || later->span.begin < name.span.begin) continue;
+    error.message = fmt::format("'{}' is used before it is declared", written);
+    error.with_note(later->span, "it is declared here")
+        .with_help("move that declaration up; a routine can be declared 'forward' instead");
+    return;
+  }
   SpellingGuess guess(written);
   for (const Variable* alias : open_records_) {
     for (const Field* field : alias->type->record->fields) guess.consider(field->spelling);
   }
   scopes_.for_each(kMostCandidates, [&](const Symbol& symbol) {
-    if (symbol.owner != nullptr || dialect.extensions || symbol.unit == Unit::Standard) {
+    const bool available =
+        symbol.owner != nullptr || dialect.extensions || symbol.unit == Unit::Standard;
+    if (available && symbol.spelling != lower) {
       guess.consider(symbol.spelling);
     }
   });
   if (!guess.best().empty()) {
     error.with_help("did you mean '{}'?", guess.best());
   } else {
-    error.with_help("declare it before this point, in a 'var', 'const' or 'type' section");
+    error.with_help(
+        "every variable, constant, type and routine must be declared before its first use");
   }
 }
 

@@ -308,7 +308,13 @@ const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right)
   const auto* chain = left->as<Concatenation>();
   Exprs parts = chain != nullptr ? chain->parts : list({part(left)});
   append(parts, part(right));
-  const Type* type = is_long(left) || is_long(right) ? types.ansistring : string_type(span);
+  // Under $H+ a constant is a long string, unless it meets a short one.
+  const bool meets_short =
+      left->type->is(TypeKind::ShortString) || right->type->is(TypeKind::ShortString);
+  const bool has_constant = left->as<Text>() || right->as<Text>();
+  const Type* type = is_long(left) || is_long(right) ? types.ansistring
+                     : has_constant && !meets_short  ? string_type(span)
+                                                     : types.string;
   Concatenation* result = make<Concatenation>(span, type, Exprs{});
   result->parts = parts;
   result->calls = left->calls || right->calls;

@@ -196,7 +196,7 @@ constexpr Predefined kRoutines[] = {
     plain("radtodeg", Math, {Number}, Number),
     plain("randomrange", Math, {Integer, Integer}, Integer),
 
-    plain("inttostr", SysUtils, {Integer}, String),
+    special("inttostr", SysUtils, 1, 1, integer_to_string),
     plain("strtoint", SysUtils, {String}, Integer),
     plain("strtointdef", SysUtils, {String, Integer}, Integer),
     plain("floattostr", SysUtils, {Number}, String),
@@ -382,6 +382,8 @@ const Stmt* perform_predefined(Checker& checker, const Predefined& routine, Span
 bool is_predefined_variable(const Predefined& routine) {
   return routine.function == runtime_variable;
 }
+
+bool needs_arguments(const Predefined& routine) { return routine.fewest > 0; }
 
 std::optional<Unit> unit_named(std::string_view name) {
   const auto* found = std::ranges::find(kUnits, name);

@@ -22,6 +22,8 @@ const Stmt* perform_predefined(Checker& checker, const Predefined& routine, Span
 // `randseed` and `textattr` live in the runtime, and are reached as if by a call.
 bool is_predefined_variable(const Predefined& routine);
 
+bool needs_arguments(const Predefined& routine);
+
 std::optional<Unit> unit_named(std::string_view name);
 std::string_view name_of(Unit unit);
 

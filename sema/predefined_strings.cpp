@@ -51,6 +51,11 @@ const Expr* change_case(const Invocation& call) {
                       {call.checker.as_string(x)});
 }
 
+const Expr* integer_to_string(const Invocation& call) {
+  const Expr* x = call.integer(0);
+  return call.runtime(call.types.ansistring, "inttostr", {x, call.number(x->type->is_signed())});
+}
+
 // The values go to the runtime one by one, each call giving the count so far to the next.
 const Expr* format(const Invocation& call) {
   Checker& checker = call.checker;

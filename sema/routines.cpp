@@ -218,6 +218,7 @@ void Checker::declare_parameters(Routine& routine) {
 void Checker::body(Routine& routine, const ast::Block& block) {
   const std::size_t first_nested = program_.routines.size();
   jumps_.open_routine(routine);
+  open_blocks_.push_back(&block);
   declarations(block);
   for (std::size_t i = first_nested; !awaiting_body_.empty() && i < program_.routines.size(); ++i) {
     const Routine& nested = program_.routines[i];
@@ -230,6 +231,7 @@ void Checker::body(Routine& routine, const ast::Block& block) {
   for (const ast::Stmt* each : block.body->statements) append(statements, statement(*each));
   routine.body = statement<Block>(block.body->span, statements);
   jumps_.close_routine();
+  open_blocks_.pop_back();
   // After a mistake, a variable may seem unset or unused only because of that mistake.
   if (context_.diagnostics.has_errors()) {
     usage_.forget();

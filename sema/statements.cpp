@@ -69,6 +69,8 @@ const Stmt* Checker::assignment(const ast::Assignment& source) {
           .with_note(routine->span, "it is declared here");
       target = invalid(source.target->span);
     }
+  } else if (is_undeclared_variable(*source.target)) {
+    target = invalid(source.target->span);
   } else if (symbol != nullptr && symbol->kind == SymbolKind::Predefined &&
              !is_predefined_variable(*symbol->predefined)) {
     report_wrong_kind(*symbol, source.target->span, "a variable");

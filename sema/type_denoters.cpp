@@ -105,6 +105,7 @@ Type* Checker::subrange(const ast::SubrangeType& source) {
   const Expr* low = constant(*source.low);
   const Expr* high = constant(*source.high);
   if (low->type->is_error() || high->type->is_error()) return nullptr;
+  if (report_wide_character(low) || report_wide_character(high)) return nullptr;
   if (!same_ordinals(*low->type, *high->type)) {
     report(Code::BadType, source.span, "a range cannot run from {} to {}", a_value_of(*low->type),
            a_value_of(*high->type))

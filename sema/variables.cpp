@@ -169,7 +169,8 @@ const Expr* Checker::selected(const ast::Select& source) {
   Diagnostic& error = report(Code::UnknownField, source.field->span, "'{}' has no field '{}'",
                              this->source(base->span), wanted);
   if (guess.best().empty()) {
-    error.with_help("it is a {}", definition_of(type));
+    if (!type.record->fields.empty())
+      error.with_help("its fields are {}", field_names(*type.record));
   } else {
     error.with_help("did you mean '{}'?", guess.best());
   }

@@ -55,9 +55,10 @@ double duet_val_real(const char* text, Int length) {
 
 Int duet_val_code() { return last_code; }
 
-void duet_inttostr(char** result, Int value, Site site) {
+void duet_inttostr(char** result, Int value, Int is_signed, Site site) {
   char text[24];
-  const char* start = format_signed(value, std::end(text));
+  const char* start = is_signed != 0 ? format_signed(value, std::end(text))
+                                     : format_unsigned(value, std::end(text));
   set_string(result, {start, std::end(text) - start}, site);
 }
 

@@ -86,8 +86,9 @@ char* format_signed(Int value, char* end) {
   return start;
 }
 
-Decimal::Decimal(double value, int precision) : negative(std::signbit(value)) {
-  value = std::fabs(value);
+Decimal::Decimal(double value, int precision)
+    : magnitude(std::fabs(value)), negative(std::signbit(value)) {
+  value = magnitude;
   if (value == 0) return;
   count = precision;
   if (precision == kDoubleDigits && value >= 1e-5 && value < 1e16) {
@@ -106,11 +107,24 @@ Decimal::Decimal(double value, int precision) : negative(std::signbit(value)) {
   point = static_cast<int>(std::strtol(text + precision + 2, nullptr, 10)) + 1;
 }
 
+// Free Pascal drops the zeros at the end, unless something that is not zero was cut off after them.
+int Decimal::significant_digits() const {
+  char longer[48];
+  std::snprintf(longer, sizeof longer, "%.*e", count + 8, magnitude);
+  const char* rest = longer + count + 1;
+  if (rest[-1] == '0' && std::strspn(rest, "0") < 9) return count;
+  int significant = count;
+  while (digits[significant - 1] == '0') --significant;
+  return significant;
+}
+
 void Decimal::round(int kept) {
   if (kept >= count) return;
   bool up = kept >= 0 && digits[kept] >= '5';
-  if (kept >= 0 && digits[kept] == '4' && kept < count - 3 && digits[count - 2] >= '8') {
-    up = std::all_of(digits + kept + 1, digits + count - 2, [](char c) { return c == '9'; });
+  if (kept >= 0 && kept < count - 3 && digits[kept] == '4' && digits[kept + 1] == '9') {
+    const int last = significant_digits() - 1;
+    up = kept < last - 2 && digits[last - 1] >= '8' &&
+         std::all_of(digits + kept + 1, digits + last - 1, [](char c) { return c == '9'; });
   }
   count = std::max(kept, 0);
   if (!up) return;

@@ -21,6 +21,9 @@ struct Decimal {
   char digit(Int i) const { return i >= 0 && i < count ? digits[i] : '0'; }
   bool is_zero() const { return count == 0; }
 
+  int significant_digits() const;
+
+  double magnitude;
   bool negative;
   int point = 1;
   int count = 0;

@@ -62,8 +62,7 @@ Int duet_random_int64(Int limit) {
 
 Int duet_randomrange(Int from, Int to) {
   const Int span = std::abs(static_cast<Int>(static_cast<std::uint64_t>(from) - to));
-  return (span <= INT32_MAX ? duet_random_integer(span) : duet_random_int64(span)) +
-         std::min(from, to);
+  return duet_random_int64(span) + std::min(from, to);
 }
 
 }  // namespace duet::runtime

@@ -223,7 +223,12 @@ Int duet_read_unsigned(File** variable, Site site) {
 }
 
 double duet_read_real(File** variable, Site site) {
-  File* file = at_word(variable, site);
+  // Free Pascal gives a real 0 only if there were blanks before the end, and so only once.
+  File* file = readable(variable, site);
+  if (file != nullptr && peek(*file, site) < 0 && !program.standard_files) {
+    io_error(site, IoError::BadNumber, "a number was expected, but %s has ended", describe(*file));
+  }
+  file = at_word(variable, site);
   if (file == nullptr) return 0;
   Word word(*file, site);
   double value = 0;

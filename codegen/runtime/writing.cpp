@@ -21,7 +21,7 @@ namespace {
 // The widths that the standard leaves to the implementation.
 constexpr Int kIntegerWidth = 11;
 constexpr Int kBooleanWidth = 5;
-constexpr Int kRealWidth = 22;
+constexpr Int kRealWidth = 24;
 
 // Free Pascal builds a real in a short string, and gives up on the fixed form if that is too short.
 constexpr Int kLongestNumeral = 255;
