@@ -21,8 +21,8 @@ bool is_identifier_character(char c) {
 
 bool is_bison_identifier(std::string_view name) {
   const auto is_allowed = [](char c) { return is_identifier_character(c) || c == '.' || c == '-'; };
-  return !name.empty() && std::ranges::all_of(name, is_allowed) && name.front() > '9' &&
-         name != "error";
+  return !name.empty() && std::ranges::all_of(name, is_allowed) &&
+         (name.front() > '9' || name.front() == '.') && name != "error" && name != "YYEOF";
 }
 
 // The grammar's names, with a new one for each nonterminal whose own is not allowed.
@@ -141,6 +141,10 @@ std::string write_blackboard(const Grammar& grammar) {
 
 std::string write_bison(const Grammar& grammar) {
   SymbolSpellings spellings = allowed_names(grammar, is_bison_identifier);
+  std::unordered_set<std::string> characters;  // 'a' and "a" are two terminals
+  for (const Symbol terminal : grammar.terminals()) {
+    if (grammar.info(terminal).is_character) characters.insert(grammar.info(terminal).literal);
+  }
   std::string text;
   for (const Symbol terminal : grammar.terminals()) {
     const SymbolInfo& info = grammar.info(terminal);
@@ -154,7 +158,8 @@ std::string write_bison(const Grammar& grammar) {
                           info.literal.empty() ? "" : ' ' + quote(info.literal));
     } else if (terminal != grammar.error_token()) {
       const std::string& literal = info.literal.empty() ? info.id : info.literal;
-      spelling = quote(literal, info.is_character || info.name.size() == 1 ? '\'' : '"');
+      const bool could_be_character = literal.size() == 1 && !characters.contains(literal);
+      spelling = quote(literal, info.is_character || could_be_character ? '\'' : '"');
     }
   }
   text += declarations(grammar, spellings) + "%%\n";
