@@ -177,7 +177,8 @@ class Expressions:
         low, high = type_.low, type_.high
         if low <= n.low and n.high <= high:
             return n
-        if type_ in NARROW and self.chance(0.6):
+        # A remainder of 32 bits could be low(integer), which Free Pascal's abs leaves negative.
+        if type_ in NARROW and (high > 1 << 16 or self.chance(0.6)):
             return Number(f"{type_.name}({n.text})", low, high)
         return Number(f"(abs({n.text} mod {high - low + 1}) + {low})", low, high)
 
@@ -206,7 +207,7 @@ class Expressions:
             for y in (b.low, b.high)
         ]
         # Free Pascal makes a qword of two unsigned operands, and then refuses to go below zero.
-        cast = "int64" if operator != "-" and min(a.low, b.low) >= 0 else ""
+        cast = "int64" if operator != "-" and min(a.high, b.high) >= 0 else ""
         return Number(f"{cast}({a.text} {operator} {b.text})", min(ends), max(ends))
 
     def simple_number(self, depth: int) -> Number:
@@ -218,8 +219,8 @@ class Expressions:
         if found.type is QWORD:  # which cannot be mixed with negative numbers
             operator = self.random.choice(["+ 0", "div 3", "mod 1000003", "shr 9", "xor 255"])
             return Number(f"int64({found.text} {operator})", INT64.low, INT64.high)
-        # Free Pascal wrongly wants the n of `v mod n` to lie in the subrange of an unsigned v.
-        cast = found.type.low >= 0 and found.type not in NARROW
+        # Free Pascal wrongly wants the n of `v mod n`, or its result, to lie in v's subrange.
+        cast = not found.type.low < 0 <= found.type.high and found.type not in NARROW
         text = f"integer({found.text})" if cast else found.text
         return Number(text, found.type.low, found.type.high)
 
@@ -246,7 +247,7 @@ class Expressions:
                 Number(f"ord({ordinal.text if ordinal else self.condition(depth - 1)})", 0, 255),
                 Number(f"ord({self.condition(depth - 1)})", 0, 1),
                 Number(f"length({self.string(depth - 1)})", 0, 1 << 20),
-                Number(f"pos({self.string(0)}, {self.string(depth - 1)})", 0, 1 << 20),
+                Number(f"pos({self.string(0)}, {self.string(depth - 1)} + 'az')", 0, 1 << 20),
             ]
         )
 

@@ -18,6 +18,7 @@ begin
   wrteln(total); {! error unknown-name: did you mean 'writeln'? }
   printf('x'); {! error unknown-name: 'writeln' }
   p.z := 1; {! error unknown-field }
+  p.colour := 1; {! error unknown-field: its fields are x, y }
   total := Point; {! error wrong-kind-of-name: is a type }
   total := total(2); {! error wrong-kind-of-name: write '*' }
   total {! error not-a-statement }

@@ -1,0 +1,3 @@
+type Capital = 'A'..'Я'; {! error wide-character: --encoding=raw }
+begin
+end.
