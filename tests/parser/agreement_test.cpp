@@ -12,6 +12,13 @@
 namespace duet::parser {
 namespace {
 
+// The sanitizers' build is tens of times slower, so it takes a share of the sentences.
+#ifdef NDEBUG
+constexpr int kShare = 1;
+#else
+constexpr int kShare = 10;
+#endif
+
 // Sentences go to the parsers as tokens. As text, `end.` would stop the lexer wherever it came.
 class RandomSentences : public testing::Test {
  protected:
@@ -94,7 +101,7 @@ class RandomSentences : public testing::Test {
 
 TEST_F(RandomSentences, TenThousandProgramsUsingEveryRuleGiveIdenticalTrees) {
   std::set<grammar::RuleId> rules_used;
-  for (int programs = 0; programs < 10'000;) {
+  for (int programs = 0; programs < 10'000 / kShare;) {
     const std::vector<TokenKind> kinds = next_sentence();
 
     stream_.dialect = programs % 4 == 0 ? kIso7185 : kFreePascal;
@@ -111,12 +118,14 @@ TEST_F(RandomSentences, TenThousandProgramsUsingEveryRuleGiveIdenticalTrees) {
     programs += goal_ == Goal::Program ? 1 : 0;
     rules_used.insert(derivation_.begin(), derivation_.end());
   }
-  EXPECT_EQ(rules_used.size(), grammar_.rules().size());
+  if (kShare == 1) {
+    EXPECT_EQ(rules_used.size(), grammar_.rules().size());
+  }
 }
 
 TEST_F(RandomSentences, AfterOneTokenChangesTheParsersStillAgree) {
   int rejected = 0;
-  for (int trial = 0; trial < 6'000; ++trial) {
+  for (int trial = 0; trial < 6'000 / kShare; ++trial) {
     std::vector<TokenKind> kinds = next_sentence();
     if (kinds.empty()) continue;
     const auto place = kinds.begin() + random_() % kinds.size();
@@ -136,11 +145,11 @@ TEST_F(RandomSentences, AfterOneTokenChangesTheParsersStillAgree) {
     ASSERT_EQ(std::tie(first.span, first.message, first.help),
               std::tie(second.span, second.message, second.help));
   }
-  EXPECT_GT(rejected, 4'000);
+  EXPECT_GT(rejected, 4'000 / kShare);
 }
 
 TEST_F(RandomSentences, RecoveryEndsOnAnyTokensAtAll) {
-  for (int trial = 0; trial < 300; ++trial) {
+  for (int trial = 0; trial < 300 / kShare; ++trial) {
     std::vector<TokenKind> kinds(random_() % 60);
     for (TokenKind& kind : kinds)
       kind = kTokenTable[1 + random_() % (std::size(kTokenTable) - 1)].kind;
