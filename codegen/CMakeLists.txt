@@ -10,11 +10,11 @@ duet_library(duet_codegen
   SOURCES annex_d.cpp assignments.cpp calls.cpp checks.cpp constants.cpp debug_info.cpp emitter.cpp
           expressions.cpp heap.cpp integers.cpp jit.cpp linker.cpp loops.cpp lowering.cpp module.cpp
           optimiser.cpp places.cpp reals.cpp representation.cpp runtime_library.cpp sets.cpp
-          statements.cpp strings.cpp
+          splitting.cpp statements.cpp strings.cpp workload.cpp
   USES duet_sema)
 target_include_directories(duet_codegen SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(duet_codegen PRIVATE duet_runtime ${llvm_libraries})
 duet_embed(duet_codegen runtime_archive $<TARGET_FILE:duet_runtime> DEPENDS duet_runtime)
 
 # Reading LLVM's headers takes longer than compiling any of these files, so they share the reading.
-set_target_properties(duet_codegen PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+set_target_properties(duet_codegen PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)

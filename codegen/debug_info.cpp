@@ -50,8 +50,9 @@ void DebugInfo::describe(const sema::Variable& variable, llvm::GlobalVariable& g
       sources_.line_at(variable.span.begin), type(*variable.type), true));
 }
 
-void DebugInfo::describe(const sema::Variable& variable, llvm::Value* storage, std::uint64_t offset,
-                         bool indirect, llvm::BasicBlock& block) {
+void DebugInfo::describe(const sema::Variable& variable, llvm::Value* storage,
+                         llvm::ArrayRef<std::uint64_t> offsets, bool is_own,
+                         llvm::BasicBlock& block) {
   if (variable.role == sema::Role::Hidden) return;
   llvm::DISubprogram* scope = block.getParent()->getSubprogram();
   llvm::DIFile* file = file_at(variable.span.begin);
@@ -60,14 +61,15 @@ void DebugInfo::describe(const sema::Variable& variable, llvm::Value* storage, s
   const unsigned position = llvm::find(parameters, &variable) - parameters.begin() + 1;
   const llvm::StringRef name = variable.role == sema::Role::Result ? "result" : variable.spelling;
   llvm::DILocalVariable* described =
-      variable.role == sema::Role::Parameter
+      is_own && variable.role == sema::Role::Parameter
           ? builder_.createParameterVariable(scope, name, position, file, line,
                                              type(*variable.type))
           : builder_.createAutoVariable(scope, name, file, line, type(*variable.type));
   llvm::SmallVector<std::uint64_t> path;
-  if (offset > 0) path = {dwarf::DW_OP_plus_uconst, offset};
-  // An open array is shown as the pointer that it is.
-  if (indirect && !variable.type->is(TypeKind::OpenArray)) path.push_back(dwarf::DW_OP_deref);
+  for (const std::uint64_t& offset : offsets) {
+    if (&offset != offsets.begin()) path.push_back(dwarf::DW_OP_deref);
+    if (offset > 0) path.append({dwarf::DW_OP_plus_uconst, offset});
+  }
   builder_.insertDeclare(storage, described, builder_.createExpression(path),
                          llvm::DILocation::get(block.getContext(), line, 0, scope), &block);
 }

@@ -17,9 +17,10 @@ class DebugInfo {
   void describe(const sema::Variable& variable, llvm::GlobalVariable& global,
                 llvm::Function* owner);
 
-  // The variable is `offset` bytes into `storage`, or its address is, if it is `indirect`.
-  void describe(const sema::Variable& variable, llvm::Value* storage, std::uint64_t offset,
-                bool indirect, llvm::BasicBlock& block);
+  // The variable is found from `storage` by adding each offset in turn, and between one offset and
+  // the next, following the pointer that is there.
+  void describe(const sema::Variable& variable, llvm::Value* storage,
+                llvm::ArrayRef<std::uint64_t> offsets, bool is_own, llvm::BasicBlock& block);
 
   llvm::DILocation* location(Offset offset, llvm::Function& function);
   void finish() { builder_.finalize(); }

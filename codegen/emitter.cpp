@@ -1,6 +1,8 @@
 // The way into a routine and out of it, and the small tools that all of its lowering uses.
 #include "codegen/emitter.h"
 
+#include <llvm/ADT/StringSet.h>
+
 namespace duet::codegen {
 namespace {
 
@@ -56,18 +58,36 @@ void Emitter::allocate_variables() {
     const unsigned index = lowering_.index_in_frame(*variable);
     const bool is_result = variable->role == sema::Role::Result;
     const llvm::StringRef name = is_result ? "result" : variable->spelling;
-    Value* slot = slots_[variable] = index > 0
-                                         ? builder_.CreateStructGEP(frame, frame_, index, name)
-                                         : allocate(lowering_.slot_type(*variable), name);
-    if (lowering_.options.debug_info) {
-      const std::uint64_t offset = index > 0 ? lowering_.module.getDataLayout()
-                                                   .getStructLayout(frame)
-                                                   ->getElementOffset(index)
-                                                   .getFixedValue()
-                                             : 0;
-      lowering_.debug->describe(*variable, index > 0 ? frame_ : slot, offset,
-                                Lowering::is_indirect(*variable), *entry_);
+    slots_[variable] = index > 0 ? builder_.CreateStructGEP(frame, frame_, index, name)
+                                 : allocate(lowering_.slot_type(*variable), name);
+  }
+  if (lowering_.options.debug_info) describe_variables();
+}
+
+// Those of this routine, and those of enclosing routines that the static links lead to.
+void Emitter::describe_variables() {
+  Value* saved_link = routine_.is_nested() ? allocate(builder_.getPtrTy(), "link") : nullptr;
+  if (saved_link != nullptr) store(link_, saved_link, Memory::Pointer);
+  llvm::StringSet<> seen;
+  llvm::SmallVector<std::uint64_t> links;
+  for (const sema::Routine* owner = &routine_; owner != nullptr; owner = owner->parent) {
+    const bool is_own = owner == &routine_;
+    for (const sema::Variable* variable : owner->variables) {
+      const unsigned index = lowering_.index_in_frame(*variable);
+      Value* storage = index == 0 ? slots_.lookup(variable) : is_own ? frame_ : saved_link;
+      if (storage == nullptr || (!seen.insert(variable->spelling).second && !is_own)) continue;
+      llvm::SmallVector<std::uint64_t> offsets = links;
+      offsets.push_back(index == 0 ? 0
+                                   : lowering_.module.getDataLayout()
+                                         .getStructLayout(lowering_.frame(*owner))
+                                         ->getElementOffset(index)
+                                         .getFixedValue());
+      // An open array is shown as the pointer that it is.
+      if (Lowering::is_indirect(*variable) && !variable->type->is(TypeKind::OpenArray))
+        offsets.push_back(0);
+      lowering_.debug->describe(*variable, storage, offsets, is_own, *entry_);
     }
+    links.push_back(0);
   }
 }
 

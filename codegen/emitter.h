@@ -56,6 +56,7 @@ class Emitter {
   // ---- emitter.cpp: entry, exit, blocks and memory
 
   void allocate_variables();
+  void describe_variables();
   void receive_parameters();
   Value* copy_open_array(const Type& type, Value* original, Span span);
   void count_references(std::string_view action, Value* address, const Type& type);

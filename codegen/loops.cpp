@@ -1,5 +1,6 @@
 // while, repeat and for.
 #include "codegen/emitter.h"
+#include "codegen/workload.h"
 
 namespace duet::codegen {
 
@@ -79,7 +80,13 @@ void Emitter::for_statement(const sema::For& node) {
                    ? builder_.CreateSub(present.value, one, "next", !is_signed, is_signed)
                    : builder_.CreateAdd(present.value, one, "next", !is_signed, is_signed),
                slot(variable), type);
-  builder_.CreateBr(body);
+  llvm::BranchInst* again = builder_.CreateBr(body);
+  if (lowering_.options.optimisation > 0 && values.count() < INT32_MAX) {
+    again->setMetadata(
+        kMostRounds,
+        llvm::MDNode::get(lowering_.context,
+                          llvm::ConstantAsMetadata::get(number(std::max<Int>(values.count(), 0)))));
+  }
   enter(end);
   undefine(slot(variable), number(type.size));
 }

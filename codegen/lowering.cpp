@@ -9,6 +9,9 @@ namespace {
 // A longer name for a deeply nested routine would help nobody.
 constexpr int kMostQualifiers = 4;
 
+// Finding registers for thousands of variables takes long, and gains nothing.
+constexpr int kMostInRegisters = 1000;
+
 }  // namespace
 
 Lowering::Lowering(const sema::Program& program, const Sources& sources, const Options& options,
@@ -26,7 +29,8 @@ Lowering::Lowering(const sema::Program& program, const Sources& sources, const O
       globals_(program.variables.size()),
       frame_indices_(program.variables.size()),
       site_files_{&sources.files().front()} {
-  if (options.debug_info || options.locations) debug.emplace(module, sources, options.optimisation > 0);
+  if (options.debug_info || options.locations)
+    debug.emplace(module, sources, options.optimisation > 0);
 }
 
 void Lowering::lower() {
@@ -65,6 +69,8 @@ void Lowering::declare(const sema::Routine& routine) {
   if (routine.is_inline) function->addFnAttr(llvm::Attribute::InlineHint);
   // Endless recursion must overflow the stack, and not become an endless loop.
   if (options.checks && options.optimisation > 0) function->addFnAttr("disable-tail-calls", "true");
+  // Unchecked, following nil should still fault, and not be taken for something that never happens.
+  if (!options.checks) function->addFnAttr(llvm::Attribute::NullPointerIsValid);
   if (options.debug_info) {
     function->addFnAttr("frame-pointer", "all");
     function->setUWTableKind(llvm::UWTableKind::Default);
@@ -91,10 +97,11 @@ void Lowering::lay_out_frame(const sema::Routine& routine) {
 // A scalar that only the main block uses does better on the stack, from where it can go to a
 // register.
 bool Lowering::is_global(const sema::Variable& variable) const {
-  const bool could_be_local = variable.owner->is_main() && !variable.captured &&
-                              variable.type->is_scalar() &&
+  const bool could_be_local = variable.owner->is_main() && variable.number < kMostInRegisters &&
+                              !variable.captured && variable.type->is_scalar() &&
                               !(variable.address_taken && program.makes_pointers);
-  return variable.is_static() && !(could_be_local && options.optimisation > 0 && !options.debug_info);
+  return variable.is_static() &&
+         !(could_be_local && options.optimisation > 0 && !options.debug_info);
 }
 
 void Lowering::define_globals() {

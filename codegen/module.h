@@ -22,7 +22,7 @@ struct Options {
   int optimisation = 0;
   bool checks = true;  // of pointers and the stack; sema has marked the other checks in the tree
   bool debug_info = false;
-  std::string cpu;  // "native", a name that LLVM knows, or empty for any x86-64
+  std::string cpu;         // "native", a name that LLVM knows, or empty for any x86-64
   bool locations = false;  // each instruction has its expression's place, and is otherwise the same
 };
 

@@ -1,29 +1,123 @@
+// Which functions are optimised, and by which passes.
 #include <llvm/Passes/PassBuilder.h>
 
 #include "codegen/parts.h"
+#include "codegen/splitting.h"
+#include "codegen/workload.h"
 
 namespace duet::codegen {
+namespace {
 
-void Module::optimise() {
-  const int level = parts_->options.optimisation;
-  if (level == 0) return;
+// -O1 is what `duet run` waits for: the few passes that give most of the gain.
+constexpr const char* kQuickPasses =
+    "function(sroa,early-cse,simplifycfg),"
+    "cgscc(inline),globaldce,require<globals-aa>,"
+    "function(invalidate<aa>,sroa,instcombine<no-verify-fixpoint>,simplifycfg,"
+    "loop-mssa(loop-rotate,licm),early-cse<memssa>,loop(indvars),simplifycfg)";
+
+// In instructions executed.
+constexpr double kWorthOptimising = 3e6;
+
+// In instructions optimised, which keeps `duet run` to a fraction of a second on any program.
+constexpr unsigned kMostOptimisedForRun = 6000;
+
+void leave_unoptimised(llvm::Function& function) {
+  function.addFnAttr(llvm::Attribute::OptimizeNone);
+  function.addFnAttr(llvm::Attribute::NoInline);
+}
+
+// Keeps the busiest functions for their size. Returns whether there are any.
+bool keep_only_busy_functions(llvm::Module& module) {
+  const auto workloads = guess_workloads(module);
+  std::vector<std::pair<double, llvm::Function*>> ranked;
+  for (llvm::Function& function : module) {
+    if (!function.isDeclaration())
+      ranked.emplace_back(workloads.lookup(&function) / function.getInstructionCount(), &function);
+  }
+  llvm::stable_sort(ranked, [](const auto& a, const auto& b) { return a.first > b.first; });
+  unsigned kept = 0;
+  for (const auto& [density, function] : ranked) {
+    if (workloads.lookup(function) >= kWorthOptimising && kept < kMostOptimisedForRun) {
+      kept += function->getInstructionCount();
+    } else {
+      leave_unoptimised(*function);
+    }
+  }
+  return kept > 0;
+}
+
+// Of a large function, only the parts that run often are optimised.
+void split_large_functions(llvm::Module& module) {
+  std::vector<llvm::Function*> large;
+  for (llvm::Function& function : module) {
+    if (function.getInstructionCount() > kLargeFunction) large.push_back(&function);
+  }
+  if (large.empty()) return;
+  auto workloads = guess_workloads(module);
+  std::vector<llvm::Function*> pieces = large;
+  for (llvm::Function* function : large) {
+    if (workloads.lookup(function) >= kWorthOptimising)
+      llvm::append_range(pieces, split(*function));
+  }
+  if (pieces.size() > large.size()) workloads = guess_workloads(module);
+  for (llvm::Function* piece : pieces) {
+    if (workloads.lookup(piece) < kWorthOptimising ||
+        piece->getInstructionCount() > 2 * kLargeFunction) {
+      leave_unoptimised(*piece);
+    }
+  }
+}
+
+// LLVM's own tools skip `optnone` functions by way of a larger piece of instrumentation.
+bool is_to_be_optimised(llvm::StringRef /*pass*/,
+                        llvm::Any unit) {  // NOLINT(performance-unnecessary-value-param)
+  if (const auto* function = llvm::any_cast<const llvm::Function*>(&unit))
+    return !(*function)->hasOptNone();
+  const auto* loop = llvm::any_cast<const llvm::Loop*>(&unit);
+  return loop == nullptr || !(*loop)->getHeader()->getParent()->hasOptNone();
+}
+
+void run_passes(llvm::Module& module, llvm::TargetMachine& target, int level) {
+  llvm::PassInstrumentationCallbacks callbacks;
+  callbacks.registerShouldRunOptionalPassCallback(is_to_be_optimised);
+  llvm::PipelineTuningOptions tuning;
+  tuning.LoopVectorization = tuning.SLPVectorization = true;
+  llvm::PassBuilder builder(&target, tuning, std::nullopt, &callbacks);
+
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager components;
   llvm::ModuleAnalysisManager modules;
-  llvm::PipelineTuningOptions tuning;
-  tuning.LoopVectorization = tuning.SLPVectorization = level > 1;
-  llvm::PassBuilder builder(parts_->target.get(), tuning);
   builder.registerModuleAnalyses(modules);
   builder.registerCGSCCAnalyses(components);
   builder.registerFunctionAnalyses(functions);
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, components, modules);
-  builder
-      .buildPerModuleDefaultPipeline(level == 1   ? llvm::OptimizationLevel::O1
-                                     : level == 2 ? llvm::OptimizationLevel::O2
-                                                  : llvm::OptimizationLevel::O3)
-      .run(*parts_->module, modules);
+
+  llvm::ModulePassManager passes;
+  if (level == 1) {
+    llvm::cantFail(builder.parsePassPipeline(passes, kQuickPasses));
+  } else {
+    passes = builder.buildPerModuleDefaultPipeline(level == 2 ? llvm::OptimizationLevel::O2
+                                                              : llvm::OptimizationLevel::O3);
+  }
+  passes.run(module, modules);
+}
+
+}  // namespace
+
+void Module::optimise() {
+  const Options& options = parts_->options;
+  llvm::Module& module = *parts_->module;
+  if (options.optimisation == 0) return;
+  split_large_functions(module);
+  if (options.purpose == Purpose::Running && options.optimisation == 1 &&
+      !keep_only_busy_functions(module)) {
+    parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
+    return;
+  }
+  bound_inlining(module);
+  run_passes(module, *parts_->target, options.optimisation);
 }
 
 }  // namespace duet::codegen

@@ -125,6 +125,11 @@ llvm::MDNode* Representation::alias_tag(Memory memory) {
 llvm::Constant* Representation::layout(const Type& type) {
   using Kind = runtime::Layout::Kind;
   if (llvm::Constant* known = layouts_.lookup(&type)) return known;
+  // A record may hold a dynamic array of its own kind, and so the layout must exist before its
+  // entries.
+  llvm::GlobalVariable* result = private_constant(llvm::ConstantStruct::getAnon(context_, {}),
+                                                  "layout." + llvm::Twine(type.name));
+  layouts_[&type] = result;
   const auto number = [this](auto value) {
     return llvm::ConstantInt::get(llvm::Type::getInt64Ty(context_),
                                   static_cast<std::uint64_t>(value));
@@ -153,8 +158,12 @@ llvm::Constant* Representation::layout(const Type& type) {
     for (const sema::Field* field : type.record->fields) add_part(*field->type, field->offset);
   }
   entries.insert(entries.begin(), {number(type.size), number(entries.size())});
-  return layouts_[&type] = private_constant(llvm::ConstantStruct::getAnon(entries),
-                                            "layout." + llvm::Twine(type.name));
+  llvm::Constant* contents = llvm::ConstantStruct::getAnon(entries);
+  llvm::GlobalVariable* complete = private_constant(contents, "");
+  complete->takeName(result);
+  result->replaceAllUsesWith(complete);
+  result->eraseFromParent();
+  return layouts_[&type] = complete;
 }
 
 llvm::Constant* Representation::characters(std::string_view text) {

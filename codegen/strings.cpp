@@ -48,15 +48,19 @@ View Emitter::view_of_array(const Expr& array) {
   return {text, from_zero ? call_runtime("length_to_zero", {text, length}, array.span) : length};
 }
 
-// copy(s, start, count): whatever of that lies inside s, with a start below 1 taken as 1.
+// copy(s, start, count): whatever of that lies inside s, with a start below 1 taken as 1. Of a
+// char, Free Pascal then gives nothing.
 View Emitter::substring(const sema::Intrinsic& call) {
-  const View whole = view(*call.operands[0], call.operands[1]->calls || call.operands[2]->calls);
+  const Expr& source = *call.operands[0];
+  const bool is_char = source.type->is(TypeKind::Char);
+  const View whole = is_char ? View{copy_to_temporary(source, *pascal_.character), number(1)}
+                             : view(source, call.operands[1]->calls || call.operands[2]->calls);
   const auto at_least = [&](const Expr& operand, Int low) {
     return builder_.CreateBinaryIntrinsic(llvm::Intrinsic::smax, widen(ordinal(operand)),
                                           number(low));
   };
-  Value* skipped =
-      least(builder_.CreateSub(at_least(*call.operands[1], 1), number(1)), whole.length);
+  Value* skipped = least(
+      builder_.CreateSub(at_least(*call.operands[1], is_char ? 0 : 1), number(1)), whole.length);
   Value* count = at_least(*call.operands[2], 0);
   return {builder_.CreateGEP(builder_.getInt8Ty(), whole.text, skipped, "part"),
           least(count, builder_.CreateNUWSub(whole.length, skipped))};

@@ -29,10 +29,17 @@ const ast::Program* Compilation::parse() {
   return tree_;
 }
 
-bool Compilation::check() {
+bool Compilation::check() { return parse() != nullptr && analyse(true); }
+
+bool Compilation::check_only() {
   if (parse() == nullptr) return false;
-  program_ =
-      sema::check(*tree_, {sources_, names_, tokens_.dialect, tokens_.switches, diagnostics_});
+  tokens_.tokens = decltype(tokens_.tokens)();
+  return analyse(false);
+}
+
+bool Compilation::analyse(bool keep_statements) {
+  program_ = sema::check(
+      *tree_, {sources_, names_, tokens_.dialect, tokens_.switches, diagnostics_, keep_statements});
   diagnostics_.sort_by_place();
   return !diagnostics_.has_errors();
 }

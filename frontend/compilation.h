@@ -28,6 +28,9 @@ class Compilation {
   // Runs every phase that can find a mistake. Returns whether there was no error.
   bool check();
 
+  // The same, but it keeps neither the tokens nor the checked statements, and so takes less memory.
+  bool check_only();
+
   parser::Input parser_input(parser::Goal goal = parser::Goal::Program) const {
     return {tokens_, sources_, names_, goal};
   }
@@ -42,6 +45,7 @@ class Compilation {
   Arena& arena() { return arena_; }
 
  private:
+  bool analyse(bool keep_statements);
   void tokenize(const SourceFile& file, const Options& options);
 
   parser::Strategy strategy_;

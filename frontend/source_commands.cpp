@@ -43,7 +43,7 @@ ExitStatus check(const Options& options) {
   const ExitStatus status = for_each_file(
       options,
       [&](Compilation& compilation) {
-        const bool right = compilation.check();
+        const bool right = compilation.check_only();
         if (options.format == Format::Text) return finish(options, compilation);
         report.add(compilation.diagnostics(), compilation.sources());
         return right ? ExitStatus::Success : ExitStatus::WrongInput;

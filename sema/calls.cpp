@@ -69,7 +69,9 @@ const Expr* Checker::call(const ast::Expr& source, bool as_statement) {
     if (!callee->type->is_error()) {
       Diagnostic& error = report(Code::WrongKindOfName, written.span, "'{}' is {}, not a routine",
                                  this->source(written.span), a_value_of(*callee->type));
-      if (callee->type->is_array() || callee->type->is_string()) {
+      if (as_statement && symbol != nullptr && symbol->owner != nullptr) {
+        error.with_note(symbol->span, "this declaration hides any routine of that name");
+      } else if (callee->type->is_array() || callee->type->is_string()) {
         error.with_help("an index goes in square brackets");
       } else if (callee->type->is_number()) {
         error.with_help("to multiply, write '*' before the bracket");

@@ -17,6 +17,7 @@ struct Context {
   const Dialect& dialect;
   const SwitchMap& switches;
   Diagnostics& diagnostics;
+  bool keep_statements = true;  // if not, the result cannot be lowered, but is much smaller
 };
 
 // The result may be lowered only if no error was reported. It points into the sources and the tree.

@@ -335,6 +335,7 @@ class Checker {
   Scopes scopes_;
   Jumps jumps_;
   Usage usage_;
+  Arena scratch_;  // for statements that are not kept
 
   Routine* routine_ = nullptr;
   std::uint64_t bytes_of_variables_ = 0;  // in the routine being checked
@@ -343,6 +344,8 @@ class Checker {
   std::vector<const Use*> controls_;     // the variables of the enclosing `for` statements
   int loop_depth_ = 0;
   int calls_made_ = 0;
+  std::optional<Name> being_defined_;  // in a type section
+  int open_record_types_ = 0;
   bool in_packed_record_ = false;
 
   // Pointer types in a type section, whose targets may come later in it.

@@ -227,6 +227,10 @@ void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpo
     error.with_help("a char is exactly one character; s[1] is the first of a string s");
   } else if (type->is_number() && is_textual(from) && is_constant(*value)) {
     error.with_help("a number is written without quotes");
+  } else if (type->is_number() && from.is_string()) {
+    error.with_help("'val' or 'strtoint' turns a string into a number");
+  } else if (type->is_string() && from.is_number()) {
+    error.with_help("'str' or 'inttostr' turns a number into a string");
   } else if (type->is(TypeKind::Routine) && from.is(TypeKind::Routine) && from.closure &&
              !type->closure) {
     error.with_help("a nested routine can only go to a parameter written as 'procedure p(...)'");

@@ -55,9 +55,11 @@ void Checker::const_definition(const ast::ConstDefinition& definition) {
 void Checker::type_section(const ast::TypeSection& section) {
   pending_pointers_.emplace();
   for (const ast::TypeDefinition* definition : section.definitions) {
+    being_defined_ = definition->name->name;
     const Type* defined = type(*definition->type, context_.sources.text(definition->name->span));
     declare(*definition->name, {.kind = SymbolKind::Type, .type = defined});
   }
+  being_defined_.reset();
   for (const auto& [pointer, target] : *pending_pointers_) pointer->element = type_named(*target);
   pending_pointers_.reset();
 }

@@ -173,6 +173,12 @@ void Checker::report_unknown(const ast::Identifier& name) {
         .with_help("move that declaration up; a routine can be declared 'forward' instead");
     return;
   }
+  if (dialect.extensions && is_only_in_free_pascal(lower)) {
+    error.code = Code::NotSupported;
+    error.message = fmt::format("Free Pascal's '{}' is not supported", written);
+    error.with_help("if it is meant as a name of your own, declare it");
+    return;
+  }
   SpellingGuess guess(written);
   for (const Variable* alias : open_records_) {
     for (const Field* field : alias->type->record->fields) guess.consider(field->spelling);
@@ -196,6 +202,8 @@ void Checker::report_wrong_kind(const Symbol& symbol, Span span, std::string_vie
   Diagnostic& error = report(Code::WrongKindOfName, span, "'{}' is {}, not {}", source(span),
                              kind_of(symbol), wanted);
   if (symbol.owner != nullptr) error.with_note(symbol.span, "it is declared here");
+  if (symbol.owner == nullptr && wanted == "a type")
+    error.help = advice_on_foreign_name(symbol.spelling);
 }
 
 }  // namespace duet::sema

@@ -217,6 +217,17 @@ constexpr std::string_view kUnits[] = {"", "system", "crt", "math", "sysutils"};
 
 using Pair = std::pair<std::string_view, std::string_view>;
 
+constexpr Pair kSynonyms[] = {{"assignfile", "assign"}, {"closefile", "close"}};
+
+// A program that uses one of these is not wrong, so it should not be told that it is.
+constexpr std::string_view kOnlyInFreePascal[] = {
+    "booltostr", "comp",     "comparetext",   "currency",    "cursorbig",      "datetostr",
+    "delline",   "exitcode", "floattostrf",   "formatfloat", "gettickcount64", "infinity",
+    "insline",   "inttohex", "longbool",      "now",         "readstr",        "real48",
+    "roundto",   "runerror", "stringreplace", "strtoint64",  "system",         "textmode",
+    "timetostr", "trimleft", "trimright",     "trystrtoint", "windmaxx",       "windmaxy",
+    "writestr"};
+
 constexpr Pair kUnsupported[] = {
     {"exception", "exceptions"},
     {"tobject", "classes"},
@@ -243,8 +254,8 @@ constexpr Pair kForeignNames[] = {
     {"float", "the type is 'real'"},
     {"len", "the function is 'length'"},
     {"pow", "write 'x ** y', or 'power(x, y)' from the unit math"},
-    {"assignfile", "the procedure is 'assign'"},
-    {"closefile", "the procedure is 'close'"},
+    {"int", "the type is 'integer'"},
+    {"str", "the type is 'string'"},
 };
 
 std::string_view find_in(std::span<const Pair> table, std::string_view name) {
@@ -326,9 +337,12 @@ void predefine_names(Checker& checker) {
                              .constant = checker.ordinal({}, value, of)});
   };
   for (const Predefined& routine : kRoutines) {
-    checker.predefine(
-        routine.name,
-        {.kind = SymbolKind::Predefined, .unit = routine.unit, .predefined = &routine});
+    const Symbol symbol{
+        .kind = SymbolKind::Predefined, .unit = routine.unit, .predefined = &routine};
+    checker.predefine(routine.name, symbol);
+    for (const auto& [synonym, name] : kSynonyms) {
+      if (name == routine.name) checker.predefine(synonym, symbol);
+    }
   }
   for (const Type* each : {types.integer, types.real, types.boolean, types.character, types.text}) {
     type(Standard, {each->name}, each);
@@ -338,8 +352,13 @@ void predefine_names(Checker& checker) {
         types.qword, types.single, types.pointer, types.string, types.ansistring}) {
     type(System, {each->name}, each);
   }
-  type(System, {"longint"}, types.integer);
-  type(System, {"longword", "dword"}, types.cardinal);
+  type(System, {"longint", "int32"}, types.integer);
+  type(System, {"int8"}, types.shortint);
+  type(System, {"uint8"}, types.byte);
+  type(System, {"int16"}, types.smallint);
+  type(System, {"uint16"}, types.word);
+  type(System, {"ansichar"}, types.character);
+  type(System, {"longword", "dword", "uint32"}, types.cardinal);
   type(System, {"nativeint", "sizeint", "ptrint"}, types.int64);
   type(System, {"uint64", "nativeuint", "ptruint"}, types.qword);
   type(System, {"double", "extended"}, types.real);
@@ -349,7 +368,9 @@ void predefine_names(Checker& checker) {
   constant(Standard, "true", 1, types.boolean);
   constant(Standard, "maxint", types.integer->range.high, types.integer);
   constant(System, "maxlongint", types.integer->range.high, types.integer);
-  constant(System, "lineending", '\n', types.character);
+  constant(System, "maxsmallint", types.smallint->range.high, types.integer);
+  for (const char* name : {"lineending", "slinebreak"})
+    constant(System, name, '\n', types.character);
   for (std::size_t i = 0; i < std::size(kColours); ++i)
     constant(Crt, kColours[i], i, types.integer);
   constant(Crt, "blink", 128, types.integer);
@@ -394,6 +415,10 @@ std::optional<Unit> unit_named(std::string_view name) {
 std::string_view name_of(Unit unit) { return kUnits[static_cast<int>(unit)]; }
 
 std::string_view unsupported_feature(std::string_view name) { return find_in(kUnsupported, name); }
+
+bool is_only_in_free_pascal(std::string_view name) {
+  return std::ranges::count(kOnlyInFreePascal, name) > 0;
+}
 
 std::string_view advice_on_foreign_name(std::string_view name) {
   return find_in(kForeignNames, name);

@@ -32,6 +32,8 @@ std::string_view name_of(Unit unit);
 std::string_view unsupported_feature(std::string_view name);
 std::string_view advice_on_foreign_name(std::string_view name);
 
+bool is_only_in_free_pascal(std::string_view name);
+
 // `low` or `high`, and `length`, of an array or a string.
 const Expr* bound_of(Checker& checker, const Expr* sequence, bool high);
 const Expr* length_of(Checker& checker, const Expr* sequence);

@@ -6,7 +6,8 @@ namespace duet::sema {
 const Expr* copy(const Invocation& call) {
   const Expr* source = call.value(0);
   const bool is_array = source->type->is(TypeKind::DynamicArray);
-  if (!is_array) {
+  const bool is_char = source->type->is(TypeKind::Char);
+  if (!is_array && !is_char) {
     source = call.checker.as_string(
         call.expect(source, call.checker.is_textual(*source->type), "a string or a dynamic array"));
   }
@@ -18,7 +19,7 @@ const Expr* copy(const Invocation& call) {
   }
   const auto* known = source->as<Text>();
   const bool is_short = known ? known->value.size() < call.types.string->size
-                              : source->type->is(TypeKind::ShortString);
+                              : is_char || source->type->is(TypeKind::ShortString);
   return call.intrinsic(is_short ? call.types.string : call.types.ansistring, Operation::Substring,
                         {source, start, count});
 }

@@ -12,7 +12,9 @@ Type* Checker::record(const ast::RecordType& source) {
   const bool outer = std::exchange(in_packed_record_, tight);
   const std::uint32_t start = scopes_.now();
   Record record;
+  ++open_record_types_;
   record.body = field_list(*source.fields, record, nullptr);
+  --open_record_types_;
   in_packed_record_ = outer;
   for (const auto& [name, field] : record.by_name) check_not_used_since(name, field->span, start);
   return types.record(std::move(record), tight);

@@ -228,7 +228,16 @@ void Checker::body(Routine& routine, const ast::Block& block) {
   }
   const std::size_t errors = context_.diagnostics.error_count();
   Stmts statements{};
-  for (const ast::Stmt* each : block.body->statements) append(statements, statement(*each));
+  for (const ast::Stmt* each : block.body->statements) {
+    if (context_.keep_statements) {
+      append(statements, statement(*each));
+      continue;
+    }
+    std::swap(program_.arena, scratch_);
+    statement(*each);
+    std::swap(program_.arena, scratch_);
+    scratch_.clear();
+  }
   routine.body = statement<Block>(block.body->span, statements);
   jumps_.close_routine();
   open_blocks_.pop_back();

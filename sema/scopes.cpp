@@ -29,6 +29,15 @@ const Symbol* Scopes::find_here(Name name) const {
   return innermost(name) >= open_.back().first_binding ? find(name) : nullptr;
 }
 
+const Symbol* Scopes::find_past_parameters(Name name) const {
+  for (std::uint32_t i = innermost(name);; i = bindings_[i].hides) {
+    const Symbol* symbol = bindings_[i].symbol;
+    if (symbol == nullptr || symbol->variable == nullptr ||
+        symbol->variable->role != Role::Parameter)
+      return symbol;
+  }
+}
+
 const Symbol* Scopes::use(Name name, Span span) {
   Binding& binding = bindings_[innermost(name)];
   binding.used_at = ++clock_;

@@ -20,6 +20,9 @@ class Scopes {
   const Symbol* find(Name name) const;
   const Symbol* find_here(Name name) const;
 
+  // The innermost declaration that is not of a parameter.
+  const Symbol* find_past_parameters(Name name) const;
+
   // As `find`, but remembers the use.
   const Symbol* use(Name name, Span span);
 

@@ -193,7 +193,7 @@ enum class Operation : std::uint8_t {
   Min,
   Max,
   Length,     // of a string or a dynamic array
-  Substring,  // (string, start, count)
+  Substring,  // (string or char, start, count)
   SizeOf,     // an open array
   Layout,     // for the runtime, of the elements of a dynamic array, which is not evaluated
   Allocate,   // (tag, …, form): a new variable; the form is the number of a variant, or 0

@@ -4,8 +4,16 @@
 namespace duet::sema {
 
 const Type* Checker::type_named(const ast::Identifier& name) {
+  if (being_defined_ == name.name && scopes_.find(name.name) == nullptr) {
+    report(Code::BadType, name.span, "the type '{}' cannot hold itself", source(name.span))
+        .with_help("it can hold a pointer to another of its kind: '^{}'", source(name.span));
+    return types.error;
+  }
   const Symbol* symbol = look_up(name);
   if (symbol == nullptr) return types.error;
+  // Free Pascal lets a parameter have the name of its type, and still finds the type.
+  const Symbol* hidden = dialect.strict_scopes ? nullptr : scopes_.find_past_parameters(name.name);
+  if (hidden != nullptr && hidden->kind == SymbolKind::Type) symbol = hidden;
   if (symbol->kind != SymbolKind::Type) {
     report_wrong_kind(*symbol, name.span, "a type");
     return types.error;
@@ -136,6 +144,12 @@ Type* Checker::pointer(const ast::PointerType& source) {
 Type* Checker::array(const ast::ArrayType& source) {
   std::vector<const Type*> indices;
   for (const ast::Type* index : source.indices) indices.push_back(ordinal_type(*index, "an index"));
+  // A record may hold a dynamic array of its own kind, which is a pointer of a sort.
+  const auto* named = source.element->as<ast::NamedType>();
+  if (indices.empty() && open_record_types_ > 0 && named != nullptr &&
+      being_defined_ == named->name->name) {
+    return pending_pointers_->emplace_back(types.dynamic_array(types.error), named->name).first;
+  }
   const Type* element = type(*source.element);
   if (element->is_error() || std::ranges::count(indices, types.error) > 0) return nullptr;
   if (indices.empty()) return types.dynamic_array(element);

@@ -5,6 +5,11 @@
 #include "support/huge_pages.h"
 
 namespace duet {
+namespace {
+
+constexpr std::size_t kFirstChunk = 16 << 10;
+
+}  // namespace
 
 std::string_view Arena::copy(std::string_view text) {
   char* characters = allocate<char>(text.size());
@@ -12,8 +17,14 @@ std::string_view Arena::copy(std::string_view text) {
   return {characters, text.size()};
 }
 
+void Arena::clear() {
+  if (chunks_.empty()) return;
+  chunks_.resize(1);
+  next_ = chunks_.front().get();
+  left_ = kFirstChunk;
+}
+
 void Arena::grow(std::size_t at_least) {
-  constexpr std::size_t kFirstChunk = 16 << 10;
   constexpr std::size_t kDoublings = 10;
   left_ = std::max(at_least, kFirstChunk << std::min(chunks_.size(), kDoublings));
   next_ = chunks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(left_)).get();

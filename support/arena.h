@@ -56,6 +56,9 @@ class Arena {
 
   std::string_view copy(std::string_view text);
 
+  // Ends the life of everything in the arena, and keeps a little memory for what comes next.
+  void clear();
+
  private:
   static constexpr std::size_t kAlignment = 8;
 

@@ -45,7 +45,7 @@ STATEMENTS = [
 
 def main_block(statements: list[str]) -> str:
     # The count of arguments is 0, but no optimiser can know that and fold the program away.
-    return "\n".join(["begin", "  a := paramcount;", *statements, "  writeln(total)", "end.", ""])
+    return "\n".join(["begin", "  a := paramcount; b := 0; c := 0; total := 0; fillchar(data, sizeof(data), 0);", *statements, "  writeln(total)", "end.", ""])
 
 
 def many_routines(lines: int) -> str:
