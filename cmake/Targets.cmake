@@ -22,10 +22,16 @@ if(DUET_FUZZ)
   target_link_options(duet_options INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 
-# duet_library(NAME SOURCES file... [USES library...])
+# duet_library(NAME [BATCH count] SOURCES file... [USES library...])
+#
+# Reading the headers takes longer than compiling most files, so BATCH compiles that many at once.
+# Their private names must then differ.
 function(duet_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "BATCH" "SOURCES;USES")
   add_library(${name} STATIC ${arg_SOURCES})
+  if(arg_BATCH)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${arg_BATCH})
+  endif()
   target_link_libraries(${name} PUBLIC duet_options ${arg_USES})
 endfunction()
 

@@ -6,7 +6,7 @@ find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
 # Static and by component, duet starts in a quarter of the time that it takes with libLLVM.so.
 llvm_map_components_to_libnames(llvm_libraries orcjit passes X86CodeGen)
 
-duet_library(duet_codegen
+duet_library(duet_codegen BATCH 7
   SOURCES annex_d.cpp assignments.cpp calls.cpp checks.cpp constants.cpp debug_info.cpp emitter.cpp
           expressions.cpp heap.cpp integers.cpp jit.cpp linker.cpp loops.cpp lowering.cpp module.cpp
           optimiser.cpp places.cpp reals.cpp representation.cpp runtime_library.cpp sets.cpp
@@ -15,6 +15,3 @@ duet_library(duet_codegen
 target_include_directories(duet_codegen SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(duet_codegen PRIVATE duet_runtime ${llvm_libraries})
 duet_embed(duet_codegen runtime_archive $<TARGET_FILE:duet_runtime> DEPENDS duet_runtime)
-
-# Reading LLVM's headers takes longer than compiling any of these files, so they share the reading.
-set_target_properties(duet_codegen PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)

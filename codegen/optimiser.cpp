@@ -26,13 +26,16 @@ void leave_unoptimised(llvm::Function& function) {
   function.addFnAttr(llvm::Attribute::NoInline);
 }
 
-// Keeps the busiest functions for their size. Returns whether there are any.
-bool keep_only_busy_functions(llvm::Module& module) {
-  const auto workloads = guess_workloads(module);
+using Workloads = llvm::DenseMap<const llvm::Function*, double>;
+
+bool is_large(const llvm::Function& function) { return function.getInstructionCount() > kLargeFunction; }
+
+// Keeps the busiest functions for their size.
+void keep_only_busy_functions(llvm::Module& module, const Workloads& workloads) {
   std::vector<std::pair<double, llvm::Function*>> ranked;
   for (llvm::Function& function : module) {
-    if (!function.isDeclaration())
-      ranked.emplace_back(workloads.lookup(&function) / function.getInstructionCount(), &function);
+    if (function.isDeclaration()) continue;
+    ranked.emplace_back(workloads.lookup(&function) / function.getInstructionCount(), &function);
   }
   llvm::stable_sort(ranked, [](const auto& a, const auto& b) { return a.first > b.first; });
   unsigned kept = 0;
@@ -43,29 +46,22 @@ bool keep_only_busy_functions(llvm::Module& module) {
       leave_unoptimised(*function);
     }
   }
-  return kept > 0;
 }
 
-// Of a large function, only the parts that run often are optimised.
-void split_large_functions(llvm::Module& module) {
-  std::vector<llvm::Function*> large;
+// Of a large function, only the parts that run often are optimised. Returns the new workloads.
+Workloads split_large_functions(llvm::Module& module) {
+  std::vector<llvm::Function*> pieces;
   for (llvm::Function& function : module) {
-    if (function.getInstructionCount() > kLargeFunction) large.push_back(&function);
+    if (is_large(function)) pieces.push_back(&function);
   }
-  if (large.empty()) return;
-  auto workloads = guess_workloads(module);
-  std::vector<llvm::Function*> pieces = large;
-  for (llvm::Function* function : large) {
-    if (workloads.lookup(function) >= kWorthOptimising)
-      llvm::append_range(pieces, split(*function));
-  }
-  if (pieces.size() > large.size()) workloads = guess_workloads(module);
+  for (std::size_t i = pieces.size(); i-- > 0;) llvm::append_range(pieces, split(*pieces[i]));
+  Workloads workloads = guess_workloads(module);
   for (llvm::Function* piece : pieces) {
-    if (workloads.lookup(piece) < kWorthOptimising ||
-        piece->getInstructionCount() > 2 * kLargeFunction) {
+    if (workloads.lookup(piece) < kWorthOptimising || piece->getInstructionCount() > 2 * kLargeFunction) {
       leave_unoptimised(*piece);
     }
   }
+  return workloads;
 }
 
 // LLVM's own tools skip `optnone` functions by way of a larger piece of instrumentation.
@@ -110,11 +106,16 @@ void Module::optimise() {
   const Options& options = parts_->options;
   llvm::Module& module = *parts_->module;
   if (options.optimisation == 0) return;
-  split_large_functions(module);
-  if (options.purpose == Purpose::Running && options.optimisation == 1 &&
-      !keep_only_busy_functions(module)) {
-    parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
-    return;
+  const bool in_a_hurry = options.purpose == Purpose::Running && options.optimisation == 1;
+  const bool has_large = llvm::any_of(module, is_large);
+  if (in_a_hurry || has_large) {
+    Workloads workloads = guess_workloads(module);
+    if (llvm::none_of(workloads, [](const auto& each) { return each.second >= kWorthOptimising; })) {
+      parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
+      return;
+    }
+    if (has_large) workloads = split_large_functions(module);
+    if (in_a_hurry) keep_only_busy_functions(module, workloads);
   }
   bound_inlining(module);
   run_passes(module, *parts_->target, options.optimisation);

@@ -1,5 +1,5 @@
 # What the two parsers share. Neither links to the other.
-duet_library(duet_parser_shared
+duet_library(duet_parser_shared BATCH 8
   SOURCES errors/blocks.cpp errors/diagnosis.cpp errors/error_log.cpp errors/habits.cpp
           errors/punctuation.cpp errors/refusals.cpp errors/site.cpp errors/words.cpp
           trace.cpp tree_builder.cpp

@@ -1,4 +1,4 @@
-duet_library(duet_sema
+duet_library(duet_sema BATCH 8
   SOURCES calls.cpp cases.cpp check.cpp comparisons.cpp conversions.cpp declarations.cpp
           describe.cpp expressions.cpp invocation.cpp jumps.cpp loops.cpp names.cpp operators.cpp
           predefined.cpp predefined_control.cpp predefined_files.cpp predefined_numbers.cpp

@@ -10,6 +10,9 @@ namespace {
 // Folding a + b + c + … copies the left part each time, so it stops at some length.
 constexpr std::size_t kLongestFoldedString = 4096;
 
+// All the parts of a concatenation are evaluated before any is copied, so they must not be many.
+constexpr std::size_t kMostJoinedAtOnce = 64;
+
 // No integer type holds this.
 constexpr Int kOverflow = Int{1} << 100;
 
@@ -306,7 +309,7 @@ const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right)
     return each->type->is(TypeKind::LongString) || each->type->size > types.string->size;
   };
   const auto* chain = left->as<Concatenation>();
-  Exprs parts = chain != nullptr ? chain->parts : list({part(left)});
+  Exprs parts = chain != nullptr && chain->parts.size() < kMostJoinedAtOnce ? chain->parts : list({part(left)});
   append(parts, part(right));
   // Under $H+ a constant is a long string, unless it meets a short one.
   const bool meets_short =

@@ -63,7 +63,7 @@ const Expr* trunc_or_round(const Invocation& call) {
     const double whole = !rounds                           ? std::trunc(known->value)
                          : checker.dialect.round_half_away ? std::round(known->value)
                                                            : std::nearbyint(known->value);
-    return checker.integer_constant(call.span, static_cast<Int>(whole));
+    return checker.dialect.wide_arithmetic ? call.number(static_cast<Int>(whole)) : checker.integer_constant(call.span, static_cast<Int>(whole));
   }
   return call.intrinsic(checker.dialect.wide_arithmetic ? call.types.int64 : call.types.integer,
                         rounds ? Operation::Round : Operation::Trunc,
@@ -87,7 +87,9 @@ const Expr* random(const Invocation& call) {
   if (call.count() == 0) return call.runtime(call.types.real, "random_real", {});
   const Expr* limit = call.integer(0);
   // Free Pascal chooses by the argument's type, and its two generators give different numbers.
-  if (call.types.integer->range.contains(limit->type->range)) {
+  const auto* inner = limit->as<Intrinsic>();
+  const bool keeps_type = inner != nullptr && (inner->operation == Operation::Abs || inner->operation == Operation::Sqr);
+  if (call.types.integer->range.contains((keeps_type ? inner->operands[0] : limit)->type->range)) {
     return call.runtime(call.types.integer, "random_integer", {limit});
   }
   return call.runtime(call.types.int64, "random_int64", {limit});

@@ -107,9 +107,9 @@ const Expr* bound_of(Checker& checker, const Expr* sequence, bool high) {
 const Expr* length_of(Checker& checker, const Expr* sequence) {
   const Type& type = *sequence->type;
   const Span span = sequence->span;
-  if (type.is(TypeKind::Array)) return checker.integer_constant(span, type.range.count());
+  if (type.is(TypeKind::Array)) return checker.ordinal(span, type.range.count(), checker.types.int64);
   if (const auto* known = sequence->as<Text>())
-    return checker.integer_constant(span, known->value.size());
+    return checker.ordinal(span, known->value.size(), checker.types.int64);
   if (type.is(TypeKind::OpenArray)) {
     const Expr* past = plus(checker, bound_of(checker, sequence, true), Operator::Add,
                             checker.integer_constant(span, 1));
@@ -144,13 +144,13 @@ const Expr* size_of(const Invocation& call) {
   const auto [type, argument] = call.type_or_variable(0);
   if (type->is(TypeKind::OpenArray))
     return call.intrinsic(call.types.int64, Operation::SizeOf, {argument});
-  return call.checker.integer_constant(call.span, type->size);
+  return call.number(type->size);
 }
 
 const Expr* length(const Invocation& call) {
   const auto [type, argument] = call.type_or_variable(0);
   if (type->is(TypeKind::Array))
-    return call.checker.integer_constant(call.span, type->range.count());
+    return call.number(type->range.count());
   if (type->is(TypeKind::Char)) return call.checker.integer_constant(call.span, 1);
   if (argument != nullptr && (type->is_array() || type->is_string()))
     return length_of(call.checker, argument);

@@ -165,7 +165,7 @@ Int parse_integer(View text, bool is_unsigned, Int& value) {
   value = 0;
   Int i = skip_blanks(text);
   const bool negative = take_sign(text, i);
-  if (negative && is_unsigned) return i;
+  if (negative && is_unsigned) return i + 1;
   const int base = take_base(text, i);
   if (i >= text.length) return i + 1;
   const std::uint64_t most =
@@ -207,8 +207,8 @@ Int parse_real(View text, double& value) {
     }
   }
   if ((at(i) | 32) == 'e') {
-    const bool downward = take_sign(text, ++i);
-    if (!is_digit(at(i))) return i + 1;
+    if (++i >= text.length) return i + 1;
+    const bool downward = take_sign(text, i);
     Int exponent = 0;
     for (; is_digit(at(i)); ++i) exponent = std::min<Int>(exponent * 10 + (at(i) - '0'), 100'000);
     scale += downward ? -exponent : exponent;
