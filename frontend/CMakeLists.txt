@@ -7,9 +7,11 @@ duet_library(duet_views
 
 add_subdirectory(grammar)
 
+duet_library(duet_compilation SOURCES compilation.cpp USES duet_parser duet_sema)
+
 duet_library(duet_frontend
-  SOURCES code_commands.cpp commands.cpp compilation.cpp help.cpp source_commands.cpp
-  USES duet_codegen duet_grammar_cli duet_views)
+  SOURCES code_commands.cpp commands.cpp help.cpp source_commands.cpp
+  USES duet_codegen duet_compilation duet_grammar_cli duet_views)
 
 # `duet help CODE` prints a section of one of these pages.
 file(GLOB diagnostic_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*diagnostics.md)
