@@ -12,7 +12,7 @@ foreach(folder IN LISTS folders)
 endforeach()
 program_test(cases_against_fpc run_cases.py --fpc ${folders})
 
-program_test(random_programs run_random.py --count 30 --levels 02)
+program_test(random_programs run_random.py --count 30)
 program_test(executables -m unittest -q test_executables)
 program_test(terminal -m unittest -q test_terminal)
 program_test(sources -m unittest -q test_sources)

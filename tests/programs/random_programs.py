@@ -185,7 +185,8 @@ class Generator(Expressions):
     def for_loop(self, depth: int) -> Lines:
         type_ = self.random.choice([*NARROW, INT64])
         k = self.counter(type_)
-        low = self.within(type_.low, type_.high - 4)
+        # Free Pascal miscompiles a loop that starts at an end of int64.
+        low = min(max(self.within(type_.low, type_.high - 4), INT64.low + 1), INT64.high - 5)
         first, last = (
             f"{end} {sign} {self.value(Type('', 'integer', 0, 2), 1)}"
             for end, sign in ((low, "+"), (low + 4, "-"))

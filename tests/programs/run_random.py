@@ -10,8 +10,17 @@ import tempfile
 from itertools import zip_longest
 from pathlib import Path
 
-from compilers import DUET, build_with_fpc, run
+from compilers import DUET, Result, build_with_fpc, run
 from random_programs import Generator
+
+
+def with_duet(source: Path, level: str) -> Result:
+    folder = source.parent
+    if level != "1":
+        return run(folder, DUET, "run", f"-O{level}", source)
+    # `duet run -O1` would find nothing in so short a program that is worth optimising.
+    built = run(folder, DUET, "build", "-O1", source, "-o", "built")
+    return run(folder, "./built") if built.returncode == 0 else built
 
 
 def complaint(seed: int, levels: str, folder: Path) -> str | None:
@@ -24,7 +33,7 @@ def complaint(seed: int, levels: str, folder: Path) -> str | None:
     if expected.returncode != 0:
         return f"Free Pascal's build ends with status {expected.returncode}"
     for level in levels:
-        found = run(folder, DUET, "run", f"-O{level}", source)
+        found = with_duet(source, level)
         if found.returncode != 0:
             return f"-O{level} ends with status {found.returncode}: {found.stderr[:300]!r}"
         lines = zip_longest(expected.stdout.split(b"\n"), found.stdout.split(b"\n"))

@@ -30,6 +30,7 @@ class DebuggerTest(ScratchTest):
     def test_values_are_printed_as_pascal_has_them(self) -> None:
         values = {
             "total": "7",
+            "step": "20",
             "ratio": "2.5",
             "letter": "113 'q'",
             "done": "true",
@@ -46,9 +47,9 @@ class DebuggerTest(ScratchTest):
         }
         prints = [f"print {each}" for each in values]
         stop = f"break debugged.pas:{line_of('stop here')}"
-        session = self.gdb(stop, "run", *prints, "up", "print step")
+        session = self.gdb(stop, "run", *prints, "up", "print depth")
         printed = re.findall(r"^\$\d+ = (.*)", session, re.MULTILINE)
-        self.assertEqual(printed, [*values.values(), "20"])
+        self.assertEqual(printed, [*values.values(), "2"])
 
     def test_a_run_time_error_can_be_caught(self) -> None:
         session = self.gdb("break duet::runtime::fail", "run", "backtrace")
@@ -113,6 +114,10 @@ class NeighboursTest(ScratchTest):
     def test_no_checks_lets_integers_wrap(self) -> None:
         source = self.write("p.pas", "var b: byte; begin b := 255; inc(b); write(b) end.")
         self.assertEqual(self.output(self.build(source, "--no-checks")), "0")
+
+    def test_no_checks_still_stops_at_nil(self) -> None:
+        source = self.write("p.pas", "var p: ^byte; begin p := nil; p^ := 1 end.")
+        self.assertEqual(run(self.scratch, self.build(source, "--no-checks")).returncode, 216)
 
     def test_an_error_in_an_included_file_names_that_file(self) -> None:
         self.write("part.inc", "\nwriteln(1 div paramcount)")
