@@ -6,6 +6,7 @@ function(program_test name)
 endfunction()
 
 set(folders ../cases/programs ../cases/diagnostics ../cases/faults ../../examples)
+list(APPEND folders ../cases/iso ../cases/iso_errors ../cases/iso_violations)
 foreach(folder IN LISTS folders)
   cmake_path(GET folder FILENAME subject)
   program_test(cases_${subject} run_cases.py ${folder})

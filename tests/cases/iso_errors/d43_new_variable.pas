@@ -1,0 +1,11 @@
+{$mode iso}
+program d43(output);
+var p: ^integer;
+begin
+  new(p);
+  p^ := 1;
+  dispose(p);
+  new(p);
+  writeln('before');
+  writeln(p^) {! fault 201: this variable is undefined: it has not been given a value }
+end.

@@ -1,0 +1,7 @@
+{$mode iso}
+program d43(output);
+var i: integer;
+begin
+  writeln('before');
+  writeln(i) {! fault 201: this variable is undefined: it has not been given a value } {! warning unset-variable }
+end.
