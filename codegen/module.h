@@ -1,5 +1,5 @@
-// A checked program as LLVM IR, and all that can be made of that. This header and linker.h are
-// the whole of codegen as others see it, and neither shows them anything of LLVM.
+// A checked program as LLVM IR, and all that can be made of that. This header, linker.h and
+// listing.h are all that others see of codegen, and none shows them anything of LLVM.
 #pragma once
 
 #include <memory>
@@ -26,6 +26,8 @@ struct Options {
   bool locations = false;  // each instruction has its expression's place, and is otherwise the same
 };
 
+struct Listing;
+
 class Module {
  public:
   // Lowers the program. Throws Failure if the processor is unknown.
@@ -41,6 +43,7 @@ class Module {
   // Each of these uses the module up.
   std::string assembly() &&;
   std::string object_code() &&;
+  Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
   // `arguments` begin with the program's name. The program ends the process when it ends.
   // `last_words` then go to stderr, after any run-time error.
   [[noreturn]] void run(std::vector<std::string> arguments, const std::string& last_words) &&;

@@ -6,12 +6,13 @@ duet_library(duet_views
   USES duet_parser duet_sema)
 
 add_subdirectory(grammar)
+add_subdirectory(explain)
 
 duet_library(duet_compilation SOURCES compilation.cpp USES duet_parser duet_sema)
 
 duet_library(duet_frontend
   SOURCES code_commands.cpp commands.cpp help.cpp source_commands.cpp
-  USES duet_codegen duet_compilation duet_grammar_cli duet_views)
+  USES duet_codegen duet_compilation duet_explain duet_grammar_cli duet_views)
 
 # `duet help CODE` prints a section of one of these pages.
 file(GLOB diagnostic_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*diagnostics.md)

@@ -7,10 +7,6 @@
 namespace duet::frontend {
 namespace {
 
-ExitStatus unavailable() {
-  throw Failure(ExitStatus::BadUsage, "this build of duet lacks that command");
-}
-
 int grammar(std::vector<std::string> words) {
   words.insert(words.begin(), "grammar");
   std::vector<char*> argv(words.size());
@@ -43,7 +39,7 @@ int run_command(const Options& options) {
     case Command::Build: return static_cast<int>(build(options));
     case Command::Explain: break;
   }
-  return static_cast<int>(unavailable());
+  return static_cast<int>(explain(options));
 }
 
 }  // namespace duet::frontend

@@ -22,6 +22,9 @@ ExitStatus build(const Options& options);
 ExitStatus emit_symbols(const Options& options);
 ExitStatus emit_code(const Options& options);
 
+// explain/command.cpp
+ExitStatus explain(const Options& options);
+
 // help.cpp
 ExitStatus help(const Options& options);
 

@@ -20,6 +20,7 @@ function(duet_test name)
   set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()
 
+add_subdirectory(explain)
 add_subdirectory(grammar)
 add_subdirectory(pipeline)
 add_subdirectory(programs)

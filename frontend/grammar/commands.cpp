@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "frontend/explain/grammar_page.h"
 #include "frontend/grammar/json.h"
 #include "frontend/grammar/pictures.h"
 #include "frontend/grammar/railroad.h"
@@ -207,6 +208,7 @@ Answer answer(const Request& request, Workbench& workbench, const Sources& sourc
     case Command::Transform: return commands.transform();
     case Command::Diagram: return {commands.diagram()};
     case Command::Sample: return {commands.sample()};
+    case Command::Explain: return {grammar_page(request, workbench)};
     case Command::Generate: break;
   }
   return commands.generate(sources, diagnostics);

@@ -37,8 +37,9 @@ Enum choose(Text what, Text choices, Text word) {
   return static_cast<Enum>(found - names.begin());
 }
 
-constexpr Text kFormats = "text|json|markdown|latex|dot|svg|bison|c++";
-constexpr Text kExtensions[] = {".txt", ".json", ".md", ".tex", ".dot", ".svg", ".y", ".cpp"};
+constexpr Text kFormats = "text|json|markdown|latex|dot|svg|bison|c++|html";
+constexpr Text kExtensions[] = {".txt", ".json", ".md",  ".tex", ".dot",
+                                ".svg", ".y",    ".cpp", ".html"};
 
 struct CommandInfo {
   Text name;
@@ -58,6 +59,7 @@ constexpr CommandInfo kCommands[] = {
     {"diagram", "svg", "Railroad diagrams"},
     {"sample", "text|json", "Random sentences"},
     {"generate", "c++", "A parser in C++ that needs no library"},
+    {"explain", "html", "Sets, automaton, table, trace and conflicts on one page"},
 };
 
 // An option's value, with the name for complaining about it.
@@ -129,15 +131,15 @@ struct OptionInfo {
   void (*take)(Request&, Value);
 };
 
-constexpr Text kWithMethod = "analyze|automaton|table|parse|conflicts|generate";
+constexpr Text kWithMethod = "analyze|automaton|table|parse|conflicts|generate|explain";
 
 constexpr OptionInfo kOptions[] = {
     {"--method", "ll1|lr0|slr|lalr|lr1", kWithMethod,
      "The parsing method (default: lalr; for analyze, all)",
      [](Request& r, Value v) { r.method = v.as<Method>(); }},
-    {"--input", "TOKENS", "parse", "The terminals to parse, as in 'id + id'",
+    {"--input", "TOKENS", "parse|explain", "The terminals to parse, as in 'id + id'",
      [](Request& r, Value v) { r.input = v.text; }},
-    {"--input-file", "PATH", "parse", "The same, from a file",
+    {"--input-file", "PATH", "parse|explain", "The same, from a file",
      [](Request& r, Value v) { r.input_path = v.text; }},
     {"--show", "steps|leftmost|rightmost|tree", "parse", "What to show, as a list with commas",
      take_parts},
@@ -146,9 +148,10 @@ constexpr OptionInfo kOptions[] = {
      [](Request& r, Value) { r.automaton.kernels_only = true; }},
     {"--merged", "", "automaton", "Show which LR(1) states make each LALR(1) state",
      [](Request& r, Value) { r.automaton.merged = true; }},
-    {"--max-conflicts", "N", "conflicts", "How many to explain (default: 20)",
+    {"--max-conflicts", "N", "conflicts|explain", "How many to explain (default: 20)",
      [](Request& r, Value v) { r.limits.most_conflicts = v.number(0, kMostOfAnything); }},
-    {"--search-steps", "N", "conflicts", "How long to look for each ambiguity (default: 50000)",
+    {"--search-steps", "N", "conflicts|explain",
+     "How long to look for each ambiguity (default: 50000)",
      [](Request& r, Value v) { r.limits.most_configurations = v.number(0, kMostOfAnything); }},
     {"--left-recursion", "", "transform", "Remove left recursion",
      [](Request& r, Value) { r.left_recursion = true; }},
@@ -288,6 +291,7 @@ void check(const Request& request) {
       request.input.has_value() == request.input_path.has_value()) {
     refuse("parse needs one input, such as --input='id + id' or --input-file=tokens.txt");
   }
+  if (request.input && request.input_path) refuse("give --input or --input-file, not both");
   if (request.input_path == "-" && request.path == "-")
     refuse("the grammar and the input cannot both come from standard input");
   if (request.automaton.merged && request.method.value_or(Method::Lalr) != Method::Lalr)

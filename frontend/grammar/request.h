@@ -21,9 +21,10 @@ enum class Command {
   Transform,
   Diagram,
   Sample,
-  Generate
+  Generate,
+  Explain
 };
-enum class Format { Text, Json, Markdown, Latex, Dot, Svg, Bison, Cpp };
+enum class Format { Text, Json, Markdown, Latex, Dot, Svg, Bison, Cpp, Html };
 
 struct Request {
   Command command = Command::Analyze;

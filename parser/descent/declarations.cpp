@@ -177,7 +177,8 @@ const Expr* Parser::initial_value() {
   return expression();
 }
 
-// field-values = identifier ":" initial-value { ";" identifier ":" initial-value } [ ";" ]
+// field-values = field-value { ";" field-value } [ ";" ]
+// field-value = identifier ":" initial-value
 Nodes<ast::FieldValue> Parser::field_values() {
   Nodes<ast::FieldValue> fields{};
   do {

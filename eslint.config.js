@@ -1,0 +1,28 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["build/", "build-*/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  {
+    files: ["frontend/explain/web/**"],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      // A page shows its user's text, which must never be read as markup.
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property })),
+      ],
+      // frontend/explain/page.cpp joins the modules by dropping the lines that import.
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ImportDefaultSpecifier, ImportNamespaceSpecifier, ImportExpression",
+          message: "Import by name.",
+        },
+      ],
+    },
+  },
+  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

@@ -1,0 +1,179 @@
+// What sema found: the symbols, and for each expression its type and what it refers to.
+#include <algorithm>
+#include <cctype>
+#include <map>
+
+#include "frontend/explain/numbering.h"
+#include "frontend/explain/records.h"
+#include "frontend/views/symbols.h"
+#include "sema/describe.h"
+
+namespace duet::frontend {
+namespace {
+
+// One of sema's own: a standard file that the call does not name, or a temporary.
+bool is_unwritten(const sema::Expr& expression, const Sources& sources) {
+  const auto* use = expression.as<sema::Use>();
+  if (use == nullptr || use->variable->role == sema::Role::Result) return false;
+  const auto lower = [](unsigned char c) { return std::tolower(c); };
+  return !std::ranges::equal(sources.text(use->span), use->variable->spelling, {}, lower, lower);
+}
+
+class ExpressionFinder {
+ public:
+  explicit ExpressionFinder(const Sources& sources) : sources_(sources) {}
+
+  struct Found {
+    const sema::Expr* written;
+    const sema::Type* used_as;
+  };
+
+  // By their spans. What sema adds to an expression has the same span, and comes after it.
+  std::map<std::pair<Offset, Offset>, Found> found;
+
+  void visit(const sema::Stmt* statement) {
+    using enum sema::StmtKind;
+    if (statement == nullptr) return;
+    switch (statement->kind) {
+      case Assign:
+        return parts<sema::Assign>(*statement, &sema::Assign::target, &sema::Assign::value);
+      case Evaluate: return visit(statement->to<sema::Evaluate>().call);
+      case Block: return visit(statement->to<sema::Block>().statements);
+      case With: return parts<sema::With>(*statement, &sema::With::place, &sema::With::body);
+      case If:
+        return parts<sema::If>(*statement, &sema::If::condition, &sema::If::then_part,
+                               &sema::If::else_part);
+      case Case:
+        return parts<sema::Case>(*statement, &sema::Case::selector, &sema::Case::arms,
+                                 &sema::Case::else_part);
+      case While:
+        return parts<sema::While>(*statement, &sema::While::condition, &sema::While::body);
+      case Repeat:
+        return parts<sema::Repeat>(*statement, &sema::Repeat::body, &sema::Repeat::condition);
+      case For:
+        return parts<sema::For>(*statement, &sema::For::variable, &sema::For::first,
+                                &sema::For::last, &sema::For::body);
+      case Labelled: return visit(statement->to<sema::Labelled>().body);
+      default: return;
+    }
+  }
+
+ private:
+  // The operand of a conversion that the source does not spell out, if that is what this is.
+  static const sema::Expr* implicit_operand(const sema::Expr& expression) {
+    const sema::Expr* operand = nullptr;
+    if (const auto* convert = expression.as<sema::Convert>()) {
+      // `odd` and `succ` are worked out in integers, which the source knows nothing of.
+      if (convert->operand->type->is_number() && !convert->type->is_number()) return nullptr;
+      operand = convert->operand;
+    }
+    if (const auto* address = expression.as<sema::AddressOf>()) operand = address->operand;
+    return operand != nullptr && operand->span == expression.span ? operand : nullptr;
+  }
+
+  void visit(const sema::Expr* outer) {
+    using enum sema::ExprKind;
+    if (outer == nullptr) return;
+    const sema::Expr* inner = outer;
+    while (const sema::Expr* operand = implicit_operand(*inner)) inner = operand;
+    if (inner->type != nullptr && !inner->type->is_error() && !is_unwritten(*inner, sources_)) {
+      const bool converted =
+          outer->kind == Convert && outer->type->is_number() == inner->type->is_number();
+      found.try_emplace({inner->span.begin, inner->span.end},
+                        Found{inner, converted ? outer->type : inner->type});
+    }
+    switch (inner->kind) {
+      case Element:
+        return parts<sema::Element>(*inner, &sema::Element::base, &sema::Element::index);
+      case Selection: return visit(inner->to<sema::Selection>().base);
+      case Dereference: return visit(inner->to<sema::Dereference>().pointer);
+      case Buffer: return visit(inner->to<sema::Buffer>().file);
+      case Reinterpret: return visit(inner->to<sema::Reinterpret>().operand);
+      case Aggregate: return visit(inner->to<sema::Aggregate>().parts);
+      case SetValue: return visit(inner->to<sema::SetValue>().members);
+      case Unary: return visit(inner->to<sema::Unary>().operand);
+      case Binary: return parts<sema::Binary>(*inner, &sema::Binary::left, &sema::Binary::right);
+      case Concatenation: return visit(inner->to<sema::Concatenation>().parts);
+      case Convert: return visit(inner->to<sema::Convert>().operand);
+      case AddressOf: return visit(inner->to<sema::AddressOf>().operand);
+      case Intrinsic: return visit(inner->to<sema::Intrinsic>().operands);
+      case Call: return parts<sema::Call>(*inner, &sema::Call::callee, &sema::Call::arguments);
+      case RuntimeCall: return visit(inner->to<sema::RuntimeCall>().arguments);
+      default: return;
+    }
+  }
+
+  void visit(const sema::Member& member) {
+    visit(member.low);
+    visit(member.high);
+  }
+
+  void visit(const sema::Arm& arm) {
+    visit(arm.labels);
+    visit(arm.body);
+  }
+
+  template <class T>
+  void visit(const List<T>& list) {
+    for (const T& element : list) visit(element);
+  }
+
+  template <class T>
+  void parts(const auto& node, auto... members) {
+    (visit(node.template to<T>().*members), ...);
+  }
+
+  const Sources& sources_;
+};
+
+// Where the variable or the routine is declared, if the expression is its name.
+const Span* declaration_of(const sema::Expr& expression) {
+  if (const auto* routine = expression.as<sema::RoutineValue>()) return &routine->routine->span;
+  if (const auto* call = expression.as<sema::Call>(); call && call->callee->span == call->span)
+    return declaration_of(*call->callee);
+  const auto* use = expression.as<sema::Use>();
+  return use != nullptr ? &use->variable->span : nullptr;
+}
+
+std::string known_value(const sema::Expr& expression) {
+  const bool is_scalar =
+      expression.kind == sema::ExprKind::Ordinal || expression.kind == sema::ExprKind::Real;
+  return is_scalar ? sema::to_text(expression) : "";
+}
+
+void write_expressions(JsonWriter& json, const sema::Program& program, const Sources& sources,
+                       const Excerpt& excerpt) {
+  ExpressionFinder finder(sources);
+  for (const sema::Routine& routine : program.routines) finder.visit(routine.body);
+  Numbering<std::tuple<std::string, std::string, std::string>> typings;
+  json.key("expressions").begin_array();
+  for (const auto& [span, expression] : finder.found) {
+    const auto [written, used_as] = expression;
+    const TokenRun run = excerpt.run_of(written->span);
+    if (run.first == run.end || written->span == program.routines.front().span) continue;
+    json.begin_array().value(run.first).value(run.end - run.first);
+    json.value(typings.number(
+        {sema::name_of(*written->type), sema::name_of(*used_as), known_value(*written)}));
+    if (const Span* declared = declaration_of(*written))
+      json.value(excerpt.token_at(declared->begin));
+    json.end();
+  }
+  typings.write(json.end().key("typings"));
+}
+
+}  // namespace
+
+void record_meaning(JsonWriter& json, const sema::Program& program, const Sources& sources,
+                    const Excerpt& excerpt) {
+  write_symbols(json.begin_object().key("blocks"), program, sources);
+  json.key("declarations").begin_array();
+  for (const sema::Symbol& symbol : program.symbols) {
+    if (symbol.owner == nullptr) continue;
+    json.begin_array().value(symbol.owner->number).value(excerpt.token_at(symbol.span.begin)).end();
+  }
+  json.end();
+  write_expressions(json, program, sources, excerpt);
+  json.end();
+}
+
+}  // namespace duet::frontend

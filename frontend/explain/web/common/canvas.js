@@ -1,0 +1,143 @@
+// A picture of any size, which can be scrolled, dragged and zoomed. Only the part in sight is drawn.
+import { clamp, html, refill, rem, svg } from "./dom.js";
+
+/** @typedef {{x: number, y: number, width: number, height: number}} Box */
+
+/** The width of a character in a picture, whose type is monospaced and 12.5 units high. */
+export const CHARACTER_WIDTH = 7.55;
+
+/** @param {string} text An ideograph is counted as two characters. */
+export function widthOf(text) {
+  return CHARACTER_WIDTH * (text.length + (text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0));
+}
+
+/**
+ * @param {Box} one
+ * @param {Box} other
+ */
+export function overlap(one, other) {
+  return (
+    one.x <= other.x + other.width &&
+    other.x <= one.x + one.width &&
+    one.y <= other.y + other.height &&
+    other.y <= one.y + one.height
+  );
+}
+
+export class Canvas {
+  width = 0;
+  height = 0;
+  /** @type {number | undefined} Until the reader chooses one, the zoom suits the picture. */
+  #zoom;
+
+  /**
+   * @param {string} label
+   * @param {(sight: Box) => SVGElement[]} paint
+   */
+  constructor(label, paint) {
+    this.paint = paint;
+    this.picture = svg("svg");
+    this.extent = html("div", {}, this.picture);
+    this.scroller = html(
+      "div",
+      { class: "scroller", tabindex: 0, role: "group", "aria-label": label },
+      this.extent,
+    );
+    const zoom = html(
+      "div",
+      "zoom",
+      html(
+        "button",
+        { "aria-label": "Zoom out", click: () => this.#zoomTo(this.#scale() / 1.25) },
+        "−",
+      ),
+      html(
+        "button",
+        { "aria-label": "Zoom in", click: () => this.#zoomTo(this.#scale() * 1.25) },
+        "+",
+      ),
+      html(
+        "button",
+        { title: "Show as much as fits", click: () => this.#zoomTo(this.#fitting()) },
+        "Fit",
+      ),
+    );
+    this.element = html("div", "canvas", this.scroller, zoom);
+    this.scroller.addEventListener("scroll", () => this.#drawIfMoved());
+    this.scroller.addEventListener("pointermove", (event) => {
+      if (event.buttons === 1 && event.pointerType === "mouse" && event.target !== this.scroller) {
+        this.scroller.scrollBy(-event.movementX, -event.movementY);
+      }
+    });
+    new ResizeObserver(() => this.#drawIfMoved()).observe(this.scroller);
+  }
+
+  #fitting() {
+    const { offsetWidth, offsetHeight } = this.scroller;
+    return Math.min((offsetWidth - 2) / this.width, (offsetHeight - 2) / this.height, rem() / 13);
+  }
+
+  #scale() {
+    // The type may shrink by a quarter, but only if that shows the whole picture.
+    const [fitting, usual] = [this.#fitting(), rem() / 14.5];
+    return this.#zoom ?? (fitting >= 0.75 * usual ? fitting : usual);
+  }
+
+  /** @param {number} scale */
+  #zoomTo(scale) {
+    const { x, y, width, height } = this.#sight();
+    this.#zoom = clamp(scale, 0.1, 4);
+    const sight = this.#sight();
+    this.scroller.scrollTo(
+      (x + (width - sight.width) / 2) * this.#zoom,
+      (y + (height - sight.height) / 2) * this.#zoom,
+    );
+    this.draw();
+  }
+
+  /** @returns {Box} A picture that is narrower than the canvas stands in the middle. */
+  #sight() {
+    const scale = this.#scale();
+    this.extent.style.cssText = `width: ${this.width * scale}px; height: ${this.height * scale}px`;
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
+    const [width, height] = [clientWidth / scale, clientHeight / scale];
+    return {
+      x: width > this.width ? (this.width - width) / 2 : scrollLeft / scale,
+      y: scrollTop / scale,
+      width,
+      height,
+    };
+  }
+
+  #drawn = "";
+
+  #drawIfMoved() {
+    if (Object.values(this.#sight()).join(" ") !== this.#drawn) this.draw();
+  }
+
+  draw() {
+    const sight = this.#sight();
+    this.#drawn = Object.values(sight).join(" ");
+    this.picture.setAttribute("viewBox", this.#drawn);
+    this.picture.setAttribute("width", String(this.scroller.clientWidth));
+    this.picture.setAttribute("height", String(this.scroller.clientHeight));
+    refill(this.picture, this.paint(sight));
+  }
+
+  /**
+   * Draws the picture, scrolled if need be so that a part of it is in sight.
+   * @param {Box} [box]
+   */
+  show(box) {
+    if (box) {
+      const sight = this.#sight();
+      const scale = this.#scale();
+      if (box.x < sight.x || box.x + box.width > sight.x + sight.width) {
+        this.scroller.scrollLeft = (box.x - Math.max(0, sight.width - box.width) / 2) * scale;
+      }
+      this.scroller.scrollTop =
+        clamp(sight.y, Math.min(box.y, box.y + box.height - sight.height), box.y) * scale;
+    }
+    this.draw();
+  }
+}

@@ -1,0 +1,165 @@
+// Making elements. Text only ever enters the page as text nodes, so it is never read as markup.
+
+/** @typedef {Node | string | number | false | null | undefined} Child */
+/** @typedef {Record<string, string | number | boolean | undefined | (() => void)>} Attributes */
+
+/**
+ * @template {Element} T
+ * @param {T} element
+ * @param {Attributes} attributes A function listens for the event of that name.
+ * @param {(Child | Child[])[]} children
+ */
+function furnish(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name, value);
+    else if (value !== undefined) element.setAttribute(name, String(value));
+  }
+  for (const child of children.flat()) {
+    if (child instanceof Node) element.append(child);
+    else if (child || child === 0) element.append(String(child));
+  }
+  return element;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes | string} attributes A string is the class.
+ * @param {(Child | Child[])[]} children
+ */
+export function html(tag, attributes = {}, ...children) {
+  const named = typeof attributes === "string" ? { class: attributes } : attributes;
+  return furnish(document.createElement(tag), named, children);
+}
+
+/**
+ * @param {keyof SVGElementTagNameMap} tag
+ * @param {Attributes} attributes
+ * @param {(Child | Child[])[]} children
+ * @returns {SVGElement}
+ */
+export function svg(tag, attributes = {}, ...children) {
+  return furnish(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * Replaces what is in an element. If a button in it had the focus, its successor gets it.
+ * @param {Element} element
+ * @param {(Child | Child[])[]} children
+ */
+export function refill(element, ...children) {
+  const focused = document.activeElement;
+  const buttons = () => [...element.querySelectorAll("button")];
+  const place = focused instanceof HTMLButtonElement ? buttons().indexOf(focused) : -1;
+  element.replaceChildren();
+  furnish(element, {}, children);
+  if (place >= 0) (buttons()[place] ?? buttons().at(-1))?.focus({ preventScroll: true });
+}
+
+/** @param {Record<string, unknown>} flags The names of those that are set make a class. */
+export function classes(flags) {
+  return Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(" ");
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/**
+ * @param {string} text
+ * @param {number} most
+ */
+export function shortened(text, most) {
+  const characters = [...text.slice(0, 2 * most + 2)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
+
+/**
+ * @param {number} value
+ * @param {number} low Wins if it is above `high`.
+ * @param {number} high
+ */
+export function clamp(value, low, high) {
+  return Math.max(low, Math.min(value, high));
+}
+
+let knownRem = 0;
+addEventListener("resize", () => (knownRem = 0));
+
+/** The size of the page's type, in pixels. It grows with the window. */
+export function rem() {
+  return (knownRem ||= parseFloat(getComputedStyle(document.documentElement).fontSize));
+}
+
+/**
+ * A titled box.
+ * @param {Child | Child[]} title
+ * @param {Child | Child[]} tools They stand at the other end of the title's line.
+ * @param {(Child | Child[])[]} content
+ */
+export function pane(title, tools, ...content) {
+  const heading = html("header", {}, html("h2", {}, title), html("div", "tools", tools));
+  return html("section", "pane", heading, ...content);
+}
+
+/** @param {(Child | Child[])[]} content What to say in place of something that is missing. */
+export function notice(...content) {
+  return html("p", "notice", ...content);
+}
+
+/**
+ * Buttons of which one is down.
+ * @param {string} label
+ * @param {(Child | Child[])[]} options
+ * @param {number} chosen
+ * @param {(index: number) => void} onChange
+ */
+export function switcher(label, options, chosen, onChange) {
+  const buttons = options.map((option, index) => {
+    const click = () => {
+      buttons.forEach((button, other) => button.setAttribute("aria-pressed", `${other === index}`));
+      onChange(index);
+    };
+    return html("button", { "aria-pressed": index === chosen, click }, option);
+  });
+  return html("div", { class: "switcher", role: "group", "aria-label": label }, buttons);
+}
+
+/**
+ * Scrolls `container`, and nothing around it, until `element` is in sight.
+ * @param {Element} container
+ * @param {Element | null} element
+ * @param {number} margin
+ */
+export function scrollWithin(container, element, margin = 0) {
+  if (!element) return;
+  const outer = container.getBoundingClientRect();
+  const inner = element.getBoundingClientRect();
+  const [left, top] = [inner.left - outer.left, inner.top - outer.top];
+  container.scrollLeft += clamp(
+    0,
+    left + inner.width + margin - container.clientWidth,
+    left - margin,
+  );
+  container.scrollTop += clamp(
+    0,
+    top + inner.height + margin - container.clientHeight,
+    top - margin,
+  );
+}
+
+/**
+ * An LR item, with its dot.
+ * @param {string} left
+ * @param {string[]} right
+ * @param {number} dot
+ */
+export function dotted(left, right, dot) {
+  return [left, "→", ...right.slice(0, dot), "•", ...right.slice(dot)].join(" ");
+}

@@ -1,0 +1,135 @@
+// What both kinds of page have: a title, a row of tabs, a few words about the view, and the view.
+import { clamp, html, refill } from "./dom.js";
+
+/**
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {() => void} [update] Called once it is on the page, and whenever the choice changes.
+ * @property {(event: KeyboardEvent) => void} [onKey] Gets the keys that nothing else has taken.
+ */
+
+/** @typedef {{id: string, title: string, intro: string, make: () => View}} Tab */
+
+/** What the compiler recorded. */
+export function readRecording() {
+  return JSON.parse(document.getElementById("recording")?.textContent ?? "");
+}
+
+function themeButton() {
+  const isDark = () =>
+    document.documentElement.dataset.theme
+      ? document.documentElement.dataset.theme === "dark"
+      : matchMedia("(prefers-color-scheme: dark)").matches;
+  const click = () => {
+    document.documentElement.dataset.theme = isDark() ? "light" : "dark";
+  };
+  return html("button", {
+    class: "theme",
+    "aria-label": "Light or dark",
+    title: "Light or dark",
+    click,
+  });
+}
+
+export class Frame {
+  /** @type {Map<Tab, View>} Each is made when it is first opened. */
+  #views = new Map();
+  /** @type {View | undefined} */
+  view;
+  /** Called when another tab has been opened. */
+  onOpen = () => {};
+
+  /**
+   * @param {string} path Of the file that the page is about.
+   * @param {Tab[]} tabs
+   * @param {HTMLElement} side What stays beside every view.
+   * @param {HTMLElement} [bar] What stays above it.
+   */
+  constructor(path, tabs, side, bar) {
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    document.title = `${name} · duet explain`;
+    this.tabs = tabs;
+    this.tab = tabs[0];
+    this.buttons = tabs.map((tab, i) =>
+      html(
+        "button",
+        {
+          role: "tab",
+          id: `tab-${tab.id}`,
+          "aria-controls": "stage",
+          "aria-keyshortcuts": i + 1,
+          click: () => this.open(tab.id),
+        },
+        html("span", { class: "number", "aria-hidden": true }, i + 1),
+        tab.title,
+      ),
+    );
+    const strip = html("nav", { role: "tablist", "aria-label": "Views" }, this.buttons);
+    strip.addEventListener("keydown", (event) => this.#onTabKey(event));
+    // A click leaves the focus off the tabs, so that the arrows and the space bar work the view.
+    strip.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    });
+    this.intro = html("p", "intro");
+    this.stage = html("div", { id: "stage", role: "tabpanel" });
+    document.body.append(
+      html(
+        "header",
+        "masthead",
+        html("h1", { title: path }, html("span", {}, "duet"), name),
+        strip,
+        themeButton(),
+      ),
+      this.intro,
+      html("main", {}, html("aside", {}, side), html("div", "column", bar, this.stage)),
+    );
+    document.addEventListener("keydown", (event) => this.#onKey(event));
+    addEventListener("hashchange", () => this.open(location.hash.slice(1)));
+  }
+
+  /** @param {string} id An unknown one means the first tab. */
+  open(id) {
+    const tab = (this.tab = this.tabs.find((one) => one.id === id) ?? this.tabs[0]);
+    this.buttons.forEach((button, i) => {
+      button.setAttribute("aria-selected", String(this.tabs[i] === tab));
+      button.tabIndex = this.tabs[i] === tab ? 0 : -1;
+    });
+    this.intro.textContent = tab.intro;
+    this.view = this.#views.get(tab) ?? tab.make();
+    this.#views.set(tab, this.view);
+    this.stage.setAttribute("aria-labelledby", `tab-${tab.id}`);
+    refill(this.stage, this.view.element);
+    if (location.hash !== `#${tab.id}`) history.replaceState(null, "", `#${tab.id}`);
+    this.onOpen();
+    this.view.update?.();
+  }
+
+  /** Makes every view afresh. */
+  rebuild() {
+    this.#views.clear();
+    this.open(this.tab.id);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onTabKey(event) {
+    if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
+    event.preventDefault();
+    const index = clamp(
+      this.tabs.indexOf(this.tab) + (event.key === "ArrowLeft" ? -1 : 1),
+      0,
+      this.tabs.length - 1,
+    );
+    this.open(this.tabs[index].id);
+    this.buttons[index].focus();
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target instanceof HTMLSelectElement) return;
+    const tab = /^[1-9]$/.test(event.key) && this.tabs[Number(event.key) - 1];
+    if (tab) this.open(tab.id);
+    else this.view?.onKey?.(event);
+  }
+}

@@ -1,0 +1,136 @@
+// The page of `duet grammar explain`: one grammar and one input, by five methods.
+import { classes, html, refill, scrollWithin, switcher } from "../common/dom.js";
+import { Frame, readRecording } from "../common/frame.js";
+import { Transport } from "../common/transport.js";
+import { automatonView } from "./automaton_view.js";
+import { conflictsView } from "./conflicts_view.js";
+import { RulesPane } from "./rules_pane.js";
+import { setsView, verdictOn } from "./sets_view.js";
+import { Study } from "./study.js";
+import { tableView } from "./table_view.js";
+import { stepInWords, traceView } from "./trace_view.js";
+
+class GrammarPage {
+  /** @param {Study} study */
+  constructor(study) {
+    this.study = study;
+    this.rules = new RulesPane(study);
+    this.transport = new Transport(() => study.goToStep(this.transport.position));
+    this.input = html("div", "ribbon");
+    this.stepper = html("div", "bar", this.transport.element, this.input);
+    const { methods, name } = study.data;
+    const labels = methods.map((method) => [
+      html("b", {}, method.title),
+      html("small", {}, verdictOn(study, method)),
+    ]);
+    const chooser = switcher("Method", labels, methods.indexOf(study.method), (index) => {
+      this.transport.pause();
+      study.method = methods[index];
+      study.goToStep(0);
+      this.frame.rebuild();
+    });
+    chooser.classList.add("methods");
+    this.frame = new Frame(
+      name,
+      this.#tabs(),
+      this.rules.element,
+      html("div", "bars", chooser, this.stepper),
+    );
+    this.frame.onOpen = () => this.#update();
+    study.onChange = () => {
+      this.#update();
+      this.frame.view?.update?.();
+    };
+  }
+
+  /** @returns {import("../common/frame.js").Tab[]} */
+  #tabs() {
+    const { study } = this;
+    /** @param {import("../common/frame.js").View} view */
+    const stepped = (view) =>
+      Object.assign(view, {
+        onKey: (/** @type {KeyboardEvent} */ event) => this.transport.onKey(event),
+      });
+    /** @param {import("./study.js").Focus} focus */
+    const showCell = (focus) => {
+      study.choose(focus);
+      this.frame.open("table");
+    };
+    return [
+      {
+        id: "sets",
+        title: "Sets",
+        intro:
+          "FIRST of a nonterminal holds the tokens that can begin it, and FOLLOW those that can come straight after it; $ is the " +
+          "end of the input. It is nullable if it can derive nothing at all. LL(1) and SLR(1) fill their tables from these sets.",
+        make: () => setsView(study),
+      },
+      {
+        id: "automaton",
+        title: "Automaton",
+        intro:
+          "An item is a rule with a dot that marks how much of it has been seen. A state is the set of items that the parser " +
+          "may be in the middle of, and reading a symbol moves the dot over it. The LR methods differ in the lookaheads on which they reduce.",
+        make: () => stepped(automatonView(study)),
+      },
+      {
+        id: "table",
+        title: "Table",
+        intro:
+          "The table is the whole parser. The top of the stack picks a row, the next token picks a column, and the cell says " +
+          "what to do. Step through the input to see which cell is read, or choose a cell to see why it holds what it does.",
+        make: () => stepped(tableView(study)),
+      },
+      {
+        id: "trace",
+        title: "Trace",
+        intro:
+          "Each row shows the stack and the rest of the input, and then what the table says to do. LL(1) expands rules, and its " +
+          "tree grows from the root. An LR parser shifts and reduces, and its tree grows from the leaves.",
+        make: () => stepped(traceView(study)),
+      },
+      {
+        id: "conflicts",
+        title: "Conflicts",
+        intro:
+          "A conflict is a cell with more than one action. Either the method looks at too little, and a stronger one removes " +
+          "it, or the fault is in the grammar. Each example is a shortest input that brings the parser to the choice, marked •.",
+        make: () => conflictsView(study, showCell),
+      },
+    ];
+  }
+
+  #update() {
+    const { study } = this;
+    const step = study.steps[study.position];
+    this.rules.update();
+    this.transport.set(study.position, Math.max(0, study.steps.length - 1));
+    this.stepper.hidden = !step || !this.frame.view?.onKey;
+    if (this.stepper.hidden) return this.transport.pause();
+    const from = Math.max(0, step.position - 4);
+    const words = [...(study.method.parse?.input ?? []), "$"]
+      .slice(from, from + 16)
+      .map((word, i) => {
+        const click = () =>
+          study.goToStep(study.steps.findLastIndex(({ position }) => position <= from + i));
+        const style = classes({
+          read: from + i < step.position,
+          lookahead: from + i === step.position,
+        });
+        return html("button", { class: style, tabindex: -1, click }, word);
+      });
+    const [strip, action] = [html("span", "words", words), stepInWords(study, step)];
+    refill(
+      this.input,
+      html("span", "label", study.data.is_sample ? "Sample" : "Input"),
+      strip,
+      html("strong", { class: "action", title: action }, action),
+    );
+    scrollWithin(strip, words[step.position - from]);
+  }
+}
+
+const study = new Study(readRecording());
+const { frame } = new GrammarPage(study);
+frame.open(location.hash.slice(1));
+study.goToStep(0);

@@ -1,0 +1,135 @@
+// The page of `duet explain`: the phases in order, with a few words on each.
+import { Frame, readRecording } from "../common/frame.js";
+import { Choice } from "./choice.js";
+import { listingsView } from "./code_views.js";
+import { FlowView } from "./flow_view.js";
+import { missingView, overview } from "./overview.js";
+import { ParsersView } from "./parsers_view.js";
+import { Recording } from "./recording.js";
+import { SourcePane } from "./source_pane.js";
+import { symbolView } from "./symbol_view.js";
+import { tokenView } from "./token_view.js";
+import { treeView } from "./tree_view.js";
+
+/**
+ * @param {Recording} recording
+ * @param {Choice} choice
+ * @returns {import("../common/frame.js").Tab[]}
+ */
+function phaseTabs(recording, choice) {
+  const { tree, meaning, code, optimisation } = recording.data;
+  const optimised = `IR after -O${optimisation}`;
+  return [
+    {
+      id: "source",
+      title: "Source",
+      intro:
+        "To the compiler, a program starts as a mere string of characters. Each phase turns it into something a little " +
+        "nearer to what the machine can run. Choose any piece of the source, and follow it from view to view.",
+      make: () => overview(recording, choice),
+    },
+    {
+      id: "tokens",
+      title: "Tokens",
+      intro:
+        "The lexer groups the characters into tokens, the words of the language: keywords, names, literals and symbols. " +
+        "It drops the spaces and the comments. The parsers go by each token’s kind, so to them all names are alike.",
+      make: () => tokenView(recording, choice),
+    },
+    {
+      id: "parsers",
+      title: "Parsers",
+      intro:
+        "A parser finds the structure in the tokens. Recursive descent calls a function for each rule, so its tree grows from " +
+        "the root; a dashed node is begun but not finished. LALR(1) shifts tokens onto a stack and reduces them once they " +
+        "complete a rule, so its tree grows from the leaves.",
+      make: () => new ParsersView(recording, choice),
+    },
+    {
+      id: "tree",
+      title: "Tree",
+      intro:
+        "Both parsers end with this abstract syntax tree. Punctuation and most keywords are gone, because the shape now " +
+        "says what they said. An operator that binds tighter hangs lower, and is worked out first.",
+      make: () => (tree ? treeView(recording, choice) : missingView(recording, "tree")),
+    },
+    {
+      id: "symbols",
+      title: "Symbols",
+      intro:
+        "A grammar cannot tell whether a name has been declared, or whether a sum makes sense. Semantic analysis enters each " +
+        "declaration in a table for its scope, looks up each use, and works out the type of every expression from the leaves up.",
+      make: () =>
+        meaning
+          ? symbolView(recording, meaning, choice)
+          : missingView(recording, "table of symbols"),
+    },
+    {
+      id: "ir",
+      title: "IR",
+      intro:
+        "The tree is lowered to LLVM’s intermediate representation: simple instructions, each of whose %values is set once. " +
+        "The optimiser then keeps variables in registers, works out what it can and drops what is not needed. " +
+        "The margin gives each instruction’s line in the source.",
+      make: () =>
+        code
+          ? listingsView(recording, choice, [
+              ["IR as lowered", code.lowered],
+              [optimised, code.optimised],
+            ])
+          : missingView(recording, "IR"),
+    },
+    {
+      id: "flow",
+      title: "Control flow",
+      intro:
+        "A basic block is a run of instructions that is entered at the top and left at the bottom. The jumps between blocks " +
+        "make the control-flow graph, in which an ‘if’ is a fork and a loop is a cycle. Most optimisations work on this graph.",
+      make: () =>
+        code
+          ? new FlowView(code, optimisation, choice)
+          : missingView(recording, "control-flow graph"),
+    },
+    {
+      id: "assembly",
+      title: "Assembly",
+      intro:
+        "Last, LLVM picks x86-64 instructions for the IR and fits its values into the processor’s few registers, such as %eax. " +
+        "An instruction’s destination is written last. Calls whose names begin with duet_ go to the run-time library.",
+      make: () =>
+        code
+          ? listingsView(recording, choice, [
+              [optimised, code.optimised],
+              ["x86-64 assembly", code.assembly],
+            ])
+          : missingView(recording, "assembly"),
+    },
+  ];
+}
+
+function showProgram() {
+  const recording = new Recording(readRecording());
+  const choice = new Choice(recording);
+  const source = new SourcePane(recording, choice);
+  const frame = new Frame(
+    recording.data.files[0].path,
+    phaseTabs(recording, choice),
+    source.element,
+  );
+  frame.onOpen = () => {
+    source.isBeingRead = frame.tab.id === "parsers";
+    // A view that comes back has lost its place, and must scroll to the choice like any other.
+    if (!(choice.origin instanceof ParsersView)) choice.origin = null;
+    source.update();
+  };
+  choice.onChange = () => {
+    source.update();
+    frame.view?.update?.();
+  };
+  document.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") choice.set({ first: 0, end: 0 }, null);
+  });
+  frame.open(location.hash.slice(1));
+}
+
+showProgram();

@@ -1,0 +1,94 @@
+// What `duet explain` records. Places in the source are indices of tokens.
+
+export interface Recorded {
+  optimisation: number;
+  token_count: number; // more than tokens.length if the end of the program is left out
+  left_out?: string;
+  files: { path: string; base: number; text: string }[];
+  token_kinds: { id: string; spelling: string; group: string }[];
+  tokens: [kind: number, offset: number, bytes: number][];
+  descent: Run;
+  lalr: Run;
+  parsers_agree: boolean;
+  descent_rules: Record<string, string | undefined>; // by the name of the function
+  lalr_items: {
+    rules: string[][]; // the left side, and then the right
+    kernels: Record<number, [rule: number, dot: number][]>; // of the states that were visited
+  };
+  diagnostics: Diagnostic[];
+  tree?: Forest;
+  meaning?: Meaning;
+  code?: { lowered: Ir; optimised: Ir; assembly: Listing };
+}
+
+export interface Run {
+  name: "descent" | "lalr";
+  accepted: boolean;
+  step_count: number;
+  steps: number[]; // indices of moves
+  moves: [
+    action: string,
+    symbol: string,
+    state: number,
+    rule: number,
+    read: number,
+    deeper: number,
+  ][];
+  decisions: [step: number, text: string][];
+  recoveries: {
+    token: number;
+    expected: string[];
+    at: number;
+    removed: number;
+    inserted: string[];
+  }[];
+  forest: Forest;
+}
+
+export interface Forest {
+  nodes: [label: number, depth: number, first: number, tokens: number, step?: number][]; // in preorder
+  labels: [kind: string, detail: string, role: string, is_atom: boolean][];
+}
+
+export interface Diagnostic {
+  is_error: boolean;
+  place: string;
+  message: string;
+  text: string; // as a terminal shows it
+  first: number;
+  end: number;
+}
+
+export interface Meaning {
+  blocks: { kind: string; name: string; parent: number | null; symbols: Declared[] }[];
+  declarations: [block: number, token: number][]; // within a block, in the order of its symbols
+  expressions: [first: number, tokens: number, typing: number, declaration?: number][];
+  typings: [type: string, used_as: string, value: string][];
+}
+
+export interface Declared {
+  name: string;
+  kind: string;
+  type: string;
+  size?: number;
+  value?: string;
+  storage?: string;
+}
+
+export interface Listing {
+  line_count: number; // more than lines.length if the end is left out
+  lines: string[];
+  tokens: number[]; // where each line's statement or expression begins, or -1
+}
+
+export interface Ir extends Listing {
+  routines: { name: string; blocks: Block[] }[];
+}
+
+export type Block = [
+  name: string,
+  first_line: number,
+  end_line: number,
+  fails: boolean,
+  successors: [block: number, label: string][],
+];

@@ -1,0 +1,187 @@
+// The source, which stays beside every view, and a line that says what is chosen.
+import { clamp, classes, html, pane, refill, scrollWithin } from "../common/dom.js";
+import { Rows } from "../common/rows.js";
+
+export class SourcePane {
+  /** Whether the chosen token is the parsers' lookahead, so that those after it are yet to be read. */
+  isBeingRead = false;
+  /** The token at which a drag, or a choice made with Shift, began. */
+  #anchor = -1;
+
+  /**
+   * @param {import("./recording.js").Recording} recording
+   * @param {import("./choice.js").Choice} choice
+   */
+  constructor(recording, choice) {
+    this.recording = recording;
+    this.choice = choice;
+    this.faults = new Map(recording.data.diagnostics.toReversed().map((one) => [one.first, one]));
+    this.list = new Rows(
+      "Source. The arrow keys choose a token; with Shift, several.",
+      recording.rows.length,
+      (row) => this.#row(row),
+    );
+    this.list.element.classList.add("source");
+    this.list.element.addEventListener("keydown", (event) => this.#onKey(event));
+    this.caption = html("footer", { class: "caption", "aria-live": "polite" });
+    const faults = recording.data.diagnostics.map((one) =>
+      html(
+        "button",
+        {
+          class: classes({ fault: true, error: one.is_error }),
+          click: () => this.#chooseFault(one),
+        },
+        html("b", {}, `${one.place} ${one.is_error ? "error" : "warning"}: `),
+        one.message,
+      ),
+    );
+    this.element = pane(
+      "Source",
+      html("span", "hint", "click or drag to choose"),
+      this.list.element,
+      faults.length > 0 && html("div", "faults", faults),
+      this.caption,
+    );
+  }
+
+  /** @param {import("./recorded.js").Diagnostic} fault */
+  #chooseFault({ first, end }) {
+    if (first >= this.recording.tokens.length) return;
+    this.choice.set({ first, end: Math.max(end, first + 1) }, null, { token: first });
+  }
+
+  /** @param {number} index */
+  #row(index) {
+    const { number, heading, pieces } = this.recording.rows[index];
+    if (heading) return html("div", "heading", heading);
+    const { choice } = this;
+    return html(
+      "div",
+      {},
+      html("span", "margin", number || "↪"),
+      html(
+        "span",
+        "text",
+        pieces.map(({ text, token }, i) => {
+          if (token >= 0) return this.#token(token, text);
+          return html(
+            "span",
+            classes({
+              gap: true,
+              lit: choice.holds(pieces[i - 1]?.token) && choice.holds(pieces[i + 1]?.token),
+            }),
+            text,
+          );
+        }),
+      ),
+    );
+  }
+
+  /**
+   * @param {number} token
+   * @param {string} text
+   */
+  #token(token, text) {
+    const { choice } = this;
+    const fault = this.faults.get(token);
+    const style = classes({
+      token: true,
+      [this.recording.tokens[token].group]: true,
+      lit: choice.holds(token),
+      pointed: token === choice.token,
+      namesake: !this.isBeingRead && choice.namesakes.has(token),
+      unread: this.isBeingRead && choice.token >= 0 && token > choice.token,
+      faulty: fault,
+    });
+    const element = html(
+      "span",
+      { class: style, "data-token": token, title: fault?.message },
+      text,
+    );
+    element.addEventListener("pointerdown", (event) => {
+      if (!event.shiftKey) this.#anchor = token;
+    });
+    element.addEventListener("pointerup", () => this.#reach(token));
+    return element;
+  }
+
+  /** @param {number} token Chooses from the anchor to here. */
+  #reach(token) {
+    if (this.#anchor < 0 || this.#anchor === token) return this.choice.setToken(token, this);
+    this.choice.set(
+      { first: Math.min(this.#anchor, token), end: Math.max(this.#anchor, token) + 1 },
+      this,
+      { token },
+    );
+  }
+
+  /**
+   * The nearest token on the next row that has any.
+   * @param {number} from
+   * @param {1 | -1} direction
+   */
+  #onNextRow(from, direction) {
+    const { rows, tokens } = this.recording;
+    /** @param {number} token */
+    const distance = (token) => Math.abs(tokens[token].column - tokens[from].column);
+    for (let row = tokens[from].row + direction; rows[row]; row += direction) {
+      const found = rows[row].pieces.map(({ token }) => token).filter((token) => token >= 0);
+      if (found.length > 0)
+        return found.reduce((best, token) => (distance(token) < distance(best) ? token : best));
+    }
+    return from;
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const { choice, recording } = this;
+    // While the parsers run, left and right are their steps.
+    const sideways = event.key === "ArrowLeft" || event.key === "ArrowRight";
+    if (
+      !event.key.startsWith("Arrow") ||
+      (sideways && this.isBeingRead) ||
+      recording.tokens.length === 0
+    )
+      return;
+    event.preventDefault();
+    const from = choice.token >= 0 ? choice.token : choice.first;
+    const direction = event.key === "ArrowLeft" || event.key === "ArrowUp" ? -1 : 1;
+    const token = choice.isEmpty
+      ? from
+      : sideways
+        ? clamp(from + direction, 0, recording.tokens.length - 1)
+        : this.#onNextRow(from, direction);
+    if (!event.shiftKey) this.#anchor = token;
+    this.#reach(token);
+  }
+
+  #describe() {
+    const { choice, recording } = this;
+    if (choice.isEmpty)
+      return html("span", "hint", "Nothing is chosen. What you choose lights up in every view.");
+    const { first, end, node } = choice;
+    const typed = recording.expressions.find((one) => one.first === first && one.end === end);
+    const facts = [
+      `line ${recording.tokens[first].line}`,
+      node?.first === first && node.end === end
+        ? node.kind
+        : end - first === 1 && recording.tokens[first].group,
+      typed?.type,
+    ];
+    return [
+      html("code", {}, recording.quote(choice, 60) || "end of file"),
+      html("span", "hint", facts.filter(Boolean).join(" · ")),
+    ];
+  }
+
+  update() {
+    const { choice, list } = this;
+    const token = choice.isEmpty ? -1 : choice.token >= 0 ? choice.token : choice.first;
+    list.show(this.recording.tokens[token]?.row ?? -1);
+    const { scrollTop } = list.element;
+    if (choice.origin !== this) list.element.scrollLeft = 0;
+    scrollWithin(list.element, list.element.querySelector(`[data-token="${token}"]`), 24);
+    list.element.scrollTop = scrollTop;
+    refill(this.caption, this.#describe());
+  }
+}
