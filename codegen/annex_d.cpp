@@ -75,8 +75,9 @@ bool Emitter::may_be_undefined(const Expr& source) const {
     return false;
   if (const auto* use = place.as<sema::Use>()) {
     const sema::Variable& variable = *use->variable;
-    return !counters_.contains(&variable) && (variable.role == sema::Role::Declared ||
-                                              variable.by_reference || !variable.type->is_scalar());
+    return !counters_.contains(&variable) &&
+           (variable.role == sema::Role::Declared || variable.type->is(TypeKind::Pointer) ||
+            variable.by_reference || !variable.type->is_scalar());
   }
   // Variants with no tag are the usual way to see one type's bytes as another's, and any may turn
   // up.

@@ -77,7 +77,11 @@ Value* Emitter::allocate_variable(const sema::Intrinsic& call) {
 
 void Emitter::dispose(const sema::Intrinsic& call) {
   const Type& type = *call.operands[0]->type->element;
-  Value* pointer = value(*call.operands[0]);
+  // The standard leaves the argument undefined. It may lie in the variable, so that comes first.
+  const Expr& argument = *call.operands[0];
+  Value* pointer = value(argument);
+  if (lowering_.annex_d && sema::is_variable(argument) && !argument.calls)
+    undefine(address(argument), number(argument.type->size));
   const auto free = [&] {
     if (guard() == Guard::Generation && lowering_.program.makes_pointers) {
       check(builder_.CreateIsNotNull(generation_of(pointer)), "from_new", Fault::NotFromNew,

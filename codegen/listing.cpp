@@ -137,9 +137,9 @@ std::optional<Offset> place_of_loc(llvm::StringRef directive, const Sources& sou
 
 // What is there for the linker, the debugger or LLVM's authors. The names of blocks are kept.
 bool is_bookkeeping(llvm::StringRef line) {
-  constexpr llvm::StringLiteral kPrefixes[] = {".file	",     ".cfi_",        ".p2align	",
+  constexpr llvm::StringLiteral kPrefixes[] = {".file	", ".cfi_",        ".p2align	",
                                                ".type	", ".size	", ".local	",
-                                               ".Ltmp",        ".Lfunc_"};
+                                               ".Ltmp",    ".Lfunc_"};
   if (line.starts_with("#")) return !line.starts_with("# %bb.");
   return line.empty() ||
          llvm::any_of(kPrefixes, [&](llvm::StringRef prefix) { return line.starts_with(prefix); });

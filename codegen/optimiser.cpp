@@ -28,7 +28,9 @@ void leave_unoptimised(llvm::Function& function) {
 
 using Workloads = llvm::DenseMap<const llvm::Function*, double>;
 
-bool is_large(const llvm::Function& function) { return function.getInstructionCount() > kLargeFunction; }
+bool is_large(const llvm::Function& function) {
+  return function.getInstructionCount() > kLargeFunction;
+}
 
 // Keeps the busiest functions for their size.
 void keep_only_busy_functions(llvm::Module& module, const Workloads& workloads) {
@@ -57,7 +59,8 @@ Workloads split_large_functions(llvm::Module& module) {
   for (std::size_t i = pieces.size(); i-- > 0;) llvm::append_range(pieces, split(*pieces[i]));
   Workloads workloads = guess_workloads(module);
   for (llvm::Function* piece : pieces) {
-    if (workloads.lookup(piece) < kWorthOptimising || piece->getInstructionCount() > 2 * kLargeFunction) {
+    if (workloads.lookup(piece) < kWorthOptimising ||
+        piece->getInstructionCount() > 2 * kLargeFunction) {
       leave_unoptimised(*piece);
     }
   }
@@ -110,7 +113,8 @@ void Module::optimise() {
   const bool has_large = llvm::any_of(module, is_large);
   if (in_a_hurry || has_large) {
     Workloads workloads = guess_workloads(module);
-    if (llvm::none_of(workloads, [](const auto& each) { return each.second >= kWorthOptimising; })) {
+    if (llvm::none_of(workloads,
+                      [](const auto& each) { return each.second >= kWorthOptimising; })) {
       parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
       return;
     }

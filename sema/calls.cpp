@@ -19,7 +19,6 @@ bool is_packed_part(const Expr& place) {
   if (const auto* use = place.as<Use>()) {
     return use->variable->alias_of != nullptr && is_packed_part(*use->variable->alias_of);
   }
-  if (const auto* buffer = place.as<Buffer>()) return buffer->file->type->packed;
   const Expr* whole = whole_of(place);
   return whole != nullptr && (whole->type->packed || is_packed_part(*whole));
 }
@@ -116,7 +115,10 @@ const Expr* Checker::call_routine(Span span, const Expr* callee, ast::Nodes<ast:
     const std::size_t errors = context_.diagnostics.error_count();
     const Expr* value = argument(*arguments[i], parameter);
     if (parameter.type->low_bound != nullptr && !parameter.starts_section &&
-        !value->type->is_error() && !same(*value->type, *values.back()->type, dialect) &&
+        !value->type->is_error() &&
+        !(dialect.strict_types ? value->type == values.back()->type
+                               : same(*value->type, *values.back()->type, dialect)) &&
+        !values.back()->type->is_error() &&
         !(value->as<Text>() && values.back()->as<Text>() &&
           value->type->size == values.back()->type->size)) {
       report(Code::BadArgument, value->span,

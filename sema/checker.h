@@ -160,6 +160,18 @@ class Checker {
     return context_.diagnostics.report(code, span, format, std::forward<Args>(args)...);
   }
 
+  // For a constant that is out of range, or the like. To the standard that is an error only if it
+  // is executed, so in a statement it is a warning, and this returns false: the check is to be made
+  // when the program runs.
+  template <class... Args>
+  bool refuse_value(Code code, Span span, fmt::format_string<Args...> format, Args&&... args) {
+    const bool later = in_statement_ && dialect.annex_d_checks;
+    Diagnostic& report = this->report(later ? Code::FailsIfReached : code, span, format,
+                                      std::forward<Args>(args)...);
+    if (later) report.with_help("the program stops with an error if it ever gets here");
+    return !later;
+  }
+
   // Reports `feature` if the dialect has no extensions, and says whether it did.
   bool refuse_extension(Span span, std::string_view feature);
 
@@ -214,6 +226,7 @@ class Checker {
   void type_section(const ast::TypeSection& section);
   void variables(const ast::Variables& declaration);
   Variable* declare_variable(const ast::Identifier& name, const Type* type, Role role);
+  void make_room_for(const Variable& variable);
   const Expr* initial_value(const ast::Expr& source, const Type* type);
   const Expr* array_value(const ast::Expr& source, const Type* type);
   const Expr* record_value(const ast::RecordValue& source, const Type* type);
@@ -251,6 +264,7 @@ class Checker {
 
   // expressions.cpp
   const Expr* name(const ast::Identifier& source, const Type* wanted);
+  const Expr* bracketed(const ast::Parenthesized& source, const Type* wanted);
   const Expr* named_constant(const Expr* value, Span span);
   const Expr* integer_literal(const ast::IntegerLiteral& source);
   const Expr* string_literal(const ast::StringLiteral& source);
@@ -261,6 +275,7 @@ class Checker {
   const Expr* indexed(const ast::Index& source);
   const Expr* selected(const ast::Select& source);
   const Expr* dereferenced(const ast::Dereference& source);
+  const Expr* selectable(const Expr* base);
   Variable* alias_for(const Expr* place);
   bool is_open(const Routine* routine) const;
 
@@ -342,6 +357,7 @@ class Checker {
   std::vector<const ast::Block*> open_blocks_;
   std::vector<Variable*> open_records_;  // the aliases of the enclosing `with` statements
   std::vector<const Use*> controls_;     // the variables of the enclosing `for` statements
+  bool in_statement_ = false;
   int loop_depth_ = 0;
   int calls_made_ = 0;
   std::optional<Name> being_defined_;  // in a type section

@@ -87,6 +87,7 @@ bool Checker::is_textual(const Type& type) const {
 
 const Expr* Checker::as_string(const Expr* value) {
   if (value->type->is_string() || value->type->is_error()) return value;
+  if (const auto* known = value->as<Text>()) return text(value->span, known->value);
   if (const auto* known = value->as<Ordinal>()) {
     return text(value->span, program_.arena.copy(std::string(1, static_cast<char>(known->bits))));
   }
@@ -101,10 +102,12 @@ const Expr* Checker::convert(const Expr* value, const Type* type) {
   const auto* whole = value->as<Ordinal>();
   if (whole != nullptr && type->is_ordinal()) {
     if (!checked || type->range.contains(whole->value())) return convert_unchecked(value, type);
-    report(Code::OutOfRange, span, "{} is outside the range {}",
-           to_text(whole->value(), same_ordinals(*value->type, *type) ? *type : *types.integer),
-           to_text(type->range, *type));
-    return invalid(span);
+    if (refuse_value(
+            Code::OutOfRange, span, "{} is outside the range {}",
+            to_text(whole->value(), same_ordinals(*value->type, *type) ? *type : *types.integer),
+            to_text(type->range, *type))) {
+      return invalid(span);
+    }
   }
   if (type->is(TypeKind::Real) && (whole != nullptr || value->as<Real>())) {
     double real = whole != nullptr ? static_cast<double>(whole->value()) : value->to<Real>().value;

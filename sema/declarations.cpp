@@ -33,6 +33,7 @@ const Expr* Checker::constant(const ast::Expr& source, const Type* wanted) {
     error.message = fmt::format(
         "'{}' is {}, but a constant is needed here", use->variable->spelling,
         use->variable->role == Role::TypedConstant ? "a typed constant, which is a kind of variable"
+        : use->variable->role == Role::Bound       ? "the bound of an array"
                                                    : "a variable");
   }
   error.with_help("this value has to be known before the program runs");
@@ -85,16 +86,19 @@ void Checker::variables(const ast::Variables& declaration) {
 Variable* Checker::declare_variable(const ast::Identifier& name, const Type* type, Role role) {
   Variable* variable = add_variable(context_.sources.text(name.span), name.span, type, role);
   declare(name, {.kind = SymbolKind::Variable, .type = type, .variable = variable});
-  if (role == Role::Parameter) return variable;  // which may be passed by reference
-  bytes_of_variables_ += type->size;
-  if (bytes_of_variables_ > kMostBytesOfVariables) {
-    report(Code::TooLarge, name.span, "'{}' is too large: it needs {} MiB", variable->spelling,
-           type->size >> 20)
-        .with_help("the variables of a block may take {} MiB in all; use 'new' or a dynamic array",
-                   kMostBytesOfVariables >> 20);
-    bytes_of_variables_ -= type->size;
-  }
+  if (role != Role::Parameter) make_room_for(*variable);
   return variable;
+}
+
+void Checker::make_room_for(const Variable& variable) {
+  if (bytes_of_variables_ + variable.type->size <= kMostBytesOfVariables) {
+    bytes_of_variables_ += variable.type->size;
+    return;
+  }
+  report(Code::TooLarge, variable.span, "'{}' is too large: it needs {} MiB", variable.spelling,
+         variable.type->size >> 20)
+      .with_help("the variables of a block may take {} MiB in all; use 'new' or a dynamic array",
+                 kMostBytesOfVariables >> 20);
 }
 
 Variable* Checker::add_variable(std::string_view spelling, Span span, const Type* type, Role role) {

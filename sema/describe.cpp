@@ -38,19 +38,17 @@ std::string quoted(std::string_view text) {
 
 std::string define(const Signature& signature, int depth) {
   std::string text = signature.result != nullptr ? "function" : "procedure";
-  if (!signature.parameters.empty()) {
-    text += '(' +
-            listed(signature.parameters, "; ",
-                   [&](const Parameter& parameter) {
-                     const char* mode = parameter.passing == ast::Passing::Var     ? "var "
-                                        : parameter.passing == ast::Passing::Const ? "const "
-                                        : parameter.passing == ast::Passing::Out   ? "out "
-                                                                                   : "";
-                     return fmt::format("{}{}: {}", mode, parameter.spelling,
-                                        refer(*parameter.type, depth));
-                   }) +
-            ')';
+  const std::vector<Parameter>& parameters = signature.parameters;
+  for (std::size_t i = 0; i < std::min(parameters.size(), kMostListed); ++i) {
+    constexpr std::string_view kModes[] = {"", "var ", "const ", "out ", ""};
+    const Parameter& parameter = parameters[i];
+    text += i == 0 ? "(" : parameter.starts_section ? "; " : ", ";
+    if (parameter.starts_section) text += kModes[static_cast<int>(parameter.passing)];
+    text += parameter.spelling;
+    const bool ends_section = i + 1 == parameters.size() || parameters[i + 1].starts_section;
+    if (ends_section) text += ": " + refer(*parameter.type, depth);
   }
+  if (!parameters.empty()) text += parameters.size() > kMostListed ? "...)" : ")";
   return signature.result != nullptr ? text + ": " + refer(*signature.result, depth) : text;
 }
 

@@ -24,7 +24,7 @@ const Expr* Checker::expression(const ast::Expr& source, const Type* wanted) {
     case Kind::RealLiteral: return real_constant(source.span, source.to<ast::RealLiteral>().value);
     case Kind::StringLiteral: return string_literal(source.to<ast::StringLiteral>());
     case Kind::Nil: return ordinal(source.span, 0, types.nil);
-    case Kind::Parenthesized: return expression(*source.to<ast::Parenthesized>().inner, wanted);
+    case Kind::Parenthesized: return bracketed(source.to<ast::Parenthesized>(), wanted);
     case Kind::Unary: return unary(source.to<ast::Unary>(), wanted);
     case Kind::Binary: return binary(source.to<ast::Binary>(), wanted);
     case Kind::Index: return indexed(source.to<ast::Index>());
@@ -77,6 +77,15 @@ const Expr* Checker::name(const ast::Identifier& source, const Type* wanted) {
       return invalid(source.span);
   }
   return call(source, false);
+}
+
+// In Free Pascal (x) is still the variable x. In the standard it is only its value.
+const Expr* Checker::bracketed(const ast::Parenthesized& source, const Type* wanted) {
+  const Expr* inner = expression(*source.inner, wanted);
+  if (dialect.extensions || !is_variable(*inner)) return inner;
+  if (!inner->type->is(TypeKind::File)) return make<Convert>(source.span, inner->type, read(inner));
+  refuse_extension(source.span, "a file in brackets");
+  return invalid(source.span);
 }
 
 // The same value at the place where it is used, so that any error points there.

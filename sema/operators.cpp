@@ -184,18 +184,19 @@ const Expr* Checker::integer_operation(Span span, Operator op, const Expr* left,
                                        const Expr* right) {
   const auto* a = left->as<Ordinal>();
   const auto* b = right->as<Ordinal>();
-  if (b != nullptr && (op == Operator::Div || op == Operator::Mod)) {
-    if (b->value() == 0) {
-      report(Code::DivisionByZero, right->span, "this divides by zero");
+  const bool divides = op == Operator::Div || op == Operator::Mod;
+  if (b != nullptr && divides && b->value() == 0) {
+    if (refuse_value(Code::DivisionByZero, right->span, "this divides by zero"))
       return invalid(span);
-    }
-    if (op == Operator::Mod && dialect.mod_is_positive && b->value() < 0) {
-      report(Code::OutOfRange, right->span, "the right operand of 'mod' must be positive");
+  } else if (b != nullptr && op == Operator::Mod && dialect.mod_is_positive && b->value() < 0) {
+    if (refuse_value(Code::OutOfRange, right->span, "the right operand of 'mod' must be positive"))
       return invalid(span);
-    }
+  } else if (a != nullptr && b != nullptr) {
+    const Int result = fold(op, a->value(), b->value(), dialect);
+    if (dialect.wide_arithmetic || types.integer->range.contains(result))
+      return integer_constant(span, result);
+    if (refuse_value(Code::OutOfRange, span, "this value is beyond maxint")) return invalid(span);
   }
-  if (a != nullptr && b != nullptr)
-    return integer_constant(span, fold(op, a->value(), b->value(), dialect));
   if (op == Operator::Power) {
     return runtime(span, types.int64, "integer_power",
                    list({convert(left, types.int64), convert(right, types.int64)}));
@@ -275,8 +276,8 @@ const Expr* Checker::real_operation(Span span, Operator op, const Expr* left, co
     if (op != Operator::Divide || b->value != 0) {
       return convert(real_constant(span, fold(op, a->value, b->value)), type);
     }
-    report(Code::DivisionByZero, right->span, "this divides by zero");
-    return invalid(span);
+    if (refuse_value(Code::DivisionByZero, right->span, "this divides by zero"))
+      return invalid(span);
   }
   if (op == Operator::Power) return runtime(span, type, "power", list({left, right}));
   return checked_if(switches(span).overflow_checks, make<Binary>(span, type, op, left, right));
@@ -309,7 +310,8 @@ const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right)
     return each->type->is(TypeKind::LongString) || each->type->size > types.string->size;
   };
   const auto* chain = left->as<Concatenation>();
-  Exprs parts = chain != nullptr && chain->parts.size() < kMostJoinedAtOnce ? chain->parts : list({part(left)});
+  Exprs parts = chain != nullptr && chain->parts.size() < kMostJoinedAtOnce ? chain->parts
+                                                                            : list({part(left)});
   append(parts, part(right));
   // Under $H+ a constant is a long string, unless it meets a short one.
   const bool meets_short =

@@ -32,7 +32,8 @@ template <class Check, class Transfer>
 const Stmt* transfer_each(const Invocation& call, int standard, Check check, Transfer transfer) {
   Checker& checker = call.checker;
   const Expr* first = call.count() > 0 ? check(0) : nullptr;
-  const bool names_file = first != nullptr && first->type->is(TypeKind::File);
+  const bool names_file = first != nullptr && first->type->is(TypeKind::File) &&
+                          !call.arguments[0]->as<ast::Formatted>();
   if (first != nullptr && first->type->is_error() && !checker.dialect.extensions)
     return call.nothing();
   const Expr* file = names_file ? first : checker.standard_file(standard, call.span);
@@ -142,8 +143,7 @@ const Stmt* write_text(const Invocation& call, const Expr* address, std::size_t 
     default: break;
   }
   if (checker.is_textual(type)) {
-    const bool standard = value->as<Text>() || type.is_standard_string() ||
-                          (type.is(TypeKind::OpenArray) && type.packed);
+    const bool standard = value->as<Text>() || type.is_standard_string();
     if (!standard)
       checker.refuse_extension(call.span,
                                "writing an array that is not a packed array[1..n] of char");

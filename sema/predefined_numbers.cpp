@@ -59,14 +59,15 @@ const Expr* trunc_or_round(const Invocation& call) {
                                         : checker.convert(x, call.types.int64);
   }
   const bool rounds = call.name == "round";
-  if (const auto* known = x->as<Real>(); known != nullptr && std::fabs(known->value) < 0x1p63) {
+  const Type* type = checker.dialect.wide_arithmetic ? call.types.int64 : call.types.integer;
+  if (const auto* known = x->as<Real>();
+      known != nullptr && std::fabs(known->value) < static_cast<double>(type->range.high)) {
     const double whole = !rounds                           ? std::trunc(known->value)
                          : checker.dialect.round_half_away ? std::round(known->value)
                                                            : std::nearbyint(known->value);
-    return checker.dialect.wide_arithmetic ? call.number(static_cast<Int>(whole)) : checker.integer_constant(call.span, static_cast<Int>(whole));
+    return checker.ordinal(call.span, static_cast<Int>(whole), type);
   }
-  return call.intrinsic(checker.dialect.wide_arithmetic ? call.types.int64 : call.types.integer,
-                        rounds ? Operation::Round : Operation::Trunc,
+  return call.intrinsic(type, rounds ? Operation::Round : Operation::Trunc,
                         {checker.convert(x, call.types.real)});
 }
 
@@ -88,7 +89,8 @@ const Expr* random(const Invocation& call) {
   const Expr* limit = call.integer(0);
   // Free Pascal chooses by the argument's type, and its two generators give different numbers.
   const auto* inner = limit->as<Intrinsic>();
-  const bool keeps_type = inner != nullptr && (inner->operation == Operation::Abs || inner->operation == Operation::Sqr);
+  const bool keeps_type = inner != nullptr && (inner->operation == Operation::Abs ||
+                                               inner->operation == Operation::Sqr);
   if (call.types.integer->range.contains((keeps_type ? inner->operands[0] : limit)->type->range)) {
     return call.runtime(call.types.integer, "random_integer", {limit});
   }

@@ -3,6 +3,16 @@
 
 namespace duet::sema {
 
+namespace {
+
+// What is made of a short string is short too, and so a sum with it is cut at 255.
+bool is_short(const Invocation& call, const Expr* string) {
+  if (const auto* known = string->as<Text>()) return known->value.size() < call.types.string->size;
+  return !string->type->is(TypeKind::LongString);
+}
+
+}  // namespace
+
 const Expr* copy(const Invocation& call) {
   const Expr* source = call.value(0);
   const bool is_array = source->type->is(TypeKind::DynamicArray);
@@ -17,11 +27,8 @@ const Expr* copy(const Invocation& call) {
     const Expr* layout = call.intrinsic(call.types.pointer, Operation::Layout, {source});
     return call.runtime(source->type, "copy_array", {source, layout, start, count});
   }
-  const auto* known = source->as<Text>();
-  const bool is_short = known ? known->value.size() < call.types.string->size
-                              : is_char || source->type->is(TypeKind::ShortString);
-  return call.intrinsic(is_short ? call.types.string : call.types.ansistring, Operation::Substring,
-                        {source, start, count});
+  return call.intrinsic(is_short(call, source) ? call.types.string : call.types.ansistring,
+                        Operation::Substring, {source, start, count});
 }
 
 const Expr* pos(const Invocation& call) {
@@ -48,8 +55,11 @@ const Expr* change_case(const Invocation& call) {
     return call.runtime(call.types.character, upward ? "uppercase_char" : "lowercase_char", {x});
   }
   x = call.expect(x, call.checker.is_textual(*x->type), "a char or a string");
-  return call.runtime(call.types.ansistring, upward ? "uppercase" : "lowercase",
-                      {call.checker.as_string(x)});
+  const Expr* text = call.checker.as_string(x);
+  const Expr* result =
+      call.runtime(call.types.ansistring, upward ? "uppercase" : "lowercase", {text});
+  return is_short(call, text) ? call.checker.make<Convert>(call.span, call.types.string, result)
+                              : result;
 }
 
 const Expr* integer_to_string(const Invocation& call) {

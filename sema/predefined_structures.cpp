@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "sema/invocation.h"
+#include "sema/standard_syntax.h"
 
 namespace duet::sema {
 namespace {
@@ -24,10 +25,14 @@ int form_of(const Invocation& call, const Type& target, Exprs& tags) {
                           "there is no variant part for this tag to choose from");
       break;
     }
-    const auto* tag = call.checker
-                          .coerce(call.checker.constant(*call.arguments[i]), part->tag_type,
-                                  {Purpose::Other, "this tag"})
-                          ->as<Ordinal>();
+    if (!is_standard_constant(*call.arguments[i]) &&
+        call.checker.refuse_extension(span, "a constant expression"))
+      break;
+    const Type* host = part->tag_type->is_error() ? part->tag_type : part->tag_type->host;
+    const auto* tag =
+        call.checker
+            .coerce(call.checker.constant(*call.arguments[i]), host, {Purpose::Other, "this tag"})
+            ->as<Ordinal>();
     if (tag == nullptr) break;
     const auto chosen = std::ranges::find_if(part->variants, [&](const Variant* variant) {
       return std::ranges::any_of(variant->labels,
@@ -37,7 +42,7 @@ int form_of(const Invocation& call, const Type& target, Exprs& tags) {
       call.checker.report(Code::BadArgument, span, "no variant has the constant {}", to_text(*tag));
       break;
     }
-    call.checker.append(tags, tag);
+    call.checker.append(tags, call.checker.convert_unchecked(tag, part->tag_type));
     form = (*chosen)->number;
     part = (*chosen)->fields.variant_part;
   }
@@ -107,7 +112,8 @@ const Expr* bound_of(Checker& checker, const Expr* sequence, bool high) {
 const Expr* length_of(Checker& checker, const Expr* sequence) {
   const Type& type = *sequence->type;
   const Span span = sequence->span;
-  if (type.is(TypeKind::Array)) return checker.ordinal(span, type.range.count(), checker.types.int64);
+  if (type.is(TypeKind::Array))
+    return checker.ordinal(span, type.range.count(), checker.types.int64);
   if (const auto* known = sequence->as<Text>())
     return checker.ordinal(span, known->value.size(), checker.types.int64);
   if (type.is(TypeKind::OpenArray)) {
@@ -149,8 +155,7 @@ const Expr* size_of(const Invocation& call) {
 
 const Expr* length(const Invocation& call) {
   const auto [type, argument] = call.type_or_variable(0);
-  if (type->is(TypeKind::Array))
-    return call.number(type->range.count());
+  if (type->is(TypeKind::Array)) return call.number(type->range.count());
   if (type->is(TypeKind::Char)) return call.checker.integer_constant(call.span, 1);
   if (argument != nullptr && (type->is_array() || type->is_string()))
     return length_of(call.checker, argument);

@@ -9,6 +9,17 @@ namespace {
 // are taken to be different all the same, since their names differ.
 constexpr int kDeepestComparison = 64;
 
+bool alike(const Type* a, const Type* b, const Dialect& dialect, int depth);
+
+bool alike(const Signature& a, const Signature& b, const Dialect& dialect, int depth) {
+  return alike(a.result, b.result, dialect, depth) &&
+         std::ranges::equal(
+             a.parameters, b.parameters, [&](const Parameter& x, const Parameter& y) {
+               return x.passing == y.passing && alike(x.type, y.type, dialect, depth) &&
+                      (!dialect.strict_types || x.starts_section == y.starts_section);
+             });
+}
+
 bool alike(const Type* a, const Type* b, const Dialect& dialect, int depth) {
   if (a == b) return true;
   if (a == nullptr || b == nullptr) return false;
@@ -20,7 +31,7 @@ bool alike(const Type* a, const Type* b, const Dialect& dialect, int depth) {
            parts(a->index, b->index) && parts(a->element, b->element);
   }
   if (a->is(TypeKind::Routine)) {
-    return a->closure == b->closure && congruent(*a->signature, *b->signature, dialect);
+    return a->closure == b->closure && alike(*a->signature, *b->signature, dialect, depth + 1);
   }
   if (dialect.strict_types || a->is(TypeKind::Record) || a->size != b->size) return false;
   if (a->is_ordinal()) return same_ordinals(*a, *b) && a->range == b->range;
@@ -45,12 +56,7 @@ bool compatible_sets(const Type& a, const Type& b, const Dialect& dialect) {
 }
 
 bool congruent(const Signature& a, const Signature& b, const Dialect& dialect) {
-  return alike(a.result, b.result, dialect, 0) &&
-         std::ranges::equal(
-             a.parameters, b.parameters, [&](const Parameter& x, const Parameter& y) {
-               return x.passing == y.passing && same(*x.type, *y.type, dialect) &&
-                      (!dialect.strict_types || x.starts_section == y.starts_section);
-             });
+  return alike(a, b, dialect, 0);
 }
 
 bool conforms(const Type& actual, const Type& formal, const Dialect& dialect) {

@@ -7,6 +7,13 @@ namespace duet::sema {
 
 void Checker::routine(const ast::Routine& source) {
   const ast::RoutineType& heading = *source.heading;
+  const Symbol* earlier = scopes_.find_here(heading.name->name);
+  if (source.block == nullptr && earlier != nullptr && awaiting_body_.contains(earlier->routine)) {
+    report(Code::DuplicateName, heading.name->span, "'{}' is declared forward twice",
+           earlier->spelling)
+        .with_note(earlier->span, "this is the first time");
+    return;
+  }
   Routine* routine = source.block != nullptr ? earlier_heading(heading) : nullptr;
   if (routine == nullptr) {
     const Span span = heading.name->span;
@@ -181,6 +188,7 @@ void Checker::declare_parameters(Routine& routine) {
   scopes_.open();
   if (signature.result != nullptr) {
     routine.result = add_variable(routine.spelling, routine.span, signature.result, Role::Result);
+    make_room_for(*routine.result);
     if (dialect.extensions) {
       predefine(
           "result",
@@ -211,6 +219,7 @@ void Checker::declare_parameters(Routine& routine) {
     variable->by_reference = parameter.by_reference() || (in_memory && variable->read_only) ||
                              parameter.type->is(TypeKind::OpenArray);
     variable->copied = variable->by_reference && parameter.passing == ast::Passing::Value;
+    if (!variable->by_reference) make_room_for(*variable);
     routine.parameters.push_back(variable);
   }
 }
@@ -227,6 +236,7 @@ void Checker::body(Routine& routine, const ast::Block& block) {
            nested.spelling);
   }
   const std::size_t errors = context_.diagnostics.error_count();
+  in_statement_ = true;
   Stmts statements{};
   for (const ast::Stmt* each : block.body->statements) {
     if (context_.keep_statements) {
@@ -239,6 +249,7 @@ void Checker::body(Routine& routine, const ast::Block& block) {
     scratch_.clear();
   }
   routine.body = statement<Block>(block.body->span, statements);
+  in_statement_ = false;
   jumps_.close_routine();
   open_blocks_.pop_back();
   // After a mistake, a variable may seem unset or unused only because of that mistake.

@@ -101,7 +101,8 @@ const Expr* Checker::set_constructor(const ast::SetConstructor& source, const Ty
   if (!unknown.empty()) {
     const Interval hint =
         wanted != nullptr && wanted->is(TypeKind::Set) ? wanted->range : Interval{};
-    for (const Interval more : {hint, unknown, kBytes}) {
+    const Interval around_zero{-dialect.most_set_elements / 2, dialect.most_set_elements / 2 - 1};
+    for (const Interval more : {hint, unknown, hint.empty() ? around_zero : kBytes, kBytes}) {
       if (fits(hull(room, more))) room = hull(room, more);
       if (room.contains(unknown)) break;
     }
@@ -127,9 +128,11 @@ const Expr* Checker::convert_set(const Expr* value, const Type* type) {
   for (const Member& member : written->members) {
     const Interval values = values_of(member);
     if (!checked || values.empty() || type->range.contains(values)) continue;
-    report(Code::OutOfRange, member.low->span, "this set can hold only {}",
-           to_text(type->range, *type->element));
-    return invalid(value->span);
+    if (refuse_value(Code::OutOfRange, member.low->span, "this set can hold only {}",
+                     to_text(type->range, *type->element))) {
+      return invalid(value->span);
+    }
+    return checked_if(true, make<Convert>(value->span, type, value));
   }
   return make<SetValue>(value->span, type, written->members);
 }

@@ -36,23 +36,13 @@ class Walk {
     if (found) context_.diagnostics.add(extension_error(span, feature));
   }
 
-  // constant = [ sign ] ( number | name ) | string
   void constant(const ast::Expr& value) {
-    const ast::Expr& body = is_sign(value) ? *value.to<ast::Unary>().operand : value;
-    const bool plain = body.kind == Kind::Identifier || body.kind == Kind::IntegerLiteral ||
-                       body.kind == Kind::RealLiteral || body.kind == Kind::StringLiteral;
-    refuse_if(!plain, value.span,
+    refuse_if(!is_standard_constant(value), value.span,
               value.kind == Kind::Range ? "a range as a case constant" : "a constant expression");
   }
 
   void label(const ast::Expr& name) {
     refuse_if(name.kind == Kind::Identifier, name.span, "a named label");
-  }
-
-  void selected(const ast::Expr& base) {
-    refuse_if(base.kind == Kind::Call || base.kind == Kind::Parenthesized ||
-                  base.kind == Kind::StringLiteral,
-              base.span, "selecting from a value that is not a variable");
   }
 
   void binary(const ast::Binary& node) {
@@ -74,9 +64,6 @@ class Walk {
     if (const auto* call = node.as<ast::Call>()) {
       refuse_if(call->arguments.empty(), node.span, "an empty list of arguments");
     }
-    if (const auto* index = node.as<ast::Index>()) selected(*index->base);
-    if (const auto* select = node.as<ast::Select>()) selected(*select->base);
-    if (const auto* arrow = node.as<ast::Dereference>()) selected(*arrow->base);
   }
 
   void statement(const ast::Node& node) {
@@ -171,6 +158,12 @@ class Walk {
 };
 
 }  // namespace
+
+bool is_standard_constant(const ast::Expr& value) {
+  const ast::Expr& body = is_sign(value) ? *value.to<ast::Unary>().operand : value;
+  return body.kind == Kind::Identifier || body.kind == Kind::IntegerLiteral ||
+         body.kind == Kind::RealLiteral || body.kind == Kind::StringLiteral;
+}
 
 bool lacks_brackets(const ast::Binary& comparison) {
   const auto* left = comparison.left->as<ast::Binary>();

@@ -5,6 +5,9 @@
 
 namespace duet::sema {
 
+// constant = [ sign ] ( number | name ) | string
+bool is_standard_constant(const ast::Expr& value);
+
 // Has the form `a < b and c < d`, which parses as `(a < (b and c)) < d`.
 bool lacks_brackets(const ast::Binary& comparison);
 

@@ -102,7 +102,7 @@ const Stmt* Checker::if_statement(const ast::If& source) {
 // `with a, b do s` is `with a do with b do s`.
 const Stmt* Checker::with_statement(const ast::With& source, std::size_t index) {
   if (index == source.records.size()) return inner(*source.body, true);
-  const Expr* record = expression(*source.records[index]);
+  const Expr* record = selectable(expression(*source.records[index]));
   if (!record->type->is(TypeKind::Record) && !record->type->is_error()) {
     Diagnostic& error = report(Code::TypeMismatch, record->span,
                                "'with' needs a record, but this is {}", a_value_of(*record->type));

@@ -39,11 +39,7 @@ const Expr* Checker::read(const Expr* expression) {
 }
 
 const Expr* Checker::variable(const ast::Expr& source, Access access, std::string_view needed_for) {
-  const Expr* place = expression(source);
-  if (source.as<ast::Parenthesized>() && !dialect.extensions && !place->type->is_error()) {
-    place = make<Convert>(source.span, place->type, place);
-  }
-  return change(place, access, needed_for);
+  return change(expression(source), access, needed_for);
 }
 
 const Expr* Checker::change(const Expr* place, Access access, std::string_view needed_for) {
@@ -101,8 +97,15 @@ bool Checker::is_open(const Routine* routine) const {
   return false;
 }
 
+const Expr* Checker::selectable(const Expr* base) {
+  if (base->type->is_error() || is_variable(*base)) return base;
+  return refuse_extension(base->span, "selecting from a value that is not a variable")
+             ? invalid(base->span)
+             : base;
+}
+
 const Expr* Checker::indexed(const ast::Index& source) {
-  const Expr* result = expression(*source.base);
+  const Expr* result = selectable(expression(*source.base));
   for (const ast::Expr* index : source.indices) {
     const Offset end = index == source.indices.back() ? source.span.end : index->span.end;
     result = element({source.span.begin, end}, result, value(*index));
@@ -132,9 +135,9 @@ const Expr* Checker::element(Span span, const Expr* base, const Expr* index) {
     const bool fixed = type.is(TypeKind::Array) || type.is(TypeKind::ShortString);
     const Interval bounds =
         characters && !fixed ? Interval{1, Int{characters->value.size()}} : type.range;
-    if ((characters != nullptr || (fixed && checked)) && !bounds.contains(known->value())) {
-      report(Code::OutOfRange, index->span, "the index {} is outside the bounds {}",
-             to_text(*known), to_text(bounds, *index_type));
+    if ((characters != nullptr || (fixed && checked)) && !bounds.contains(known->value()) &&
+        refuse_value(Code::OutOfRange, index->span, "the index {} is outside the bounds {}",
+                     to_text(*known), to_text(bounds, *index_type))) {
       return invalid(span);
     }
     if (characters != nullptr && !fixed) {
@@ -146,7 +149,7 @@ const Expr* Checker::element(Span span, const Expr* base, const Expr* index) {
 }
 
 const Expr* Checker::selected(const ast::Select& source) {
-  const Expr* base = expression(*source.base);
+  const Expr* base = selectable(expression(*source.base));
   const Type& type = *base->type;
   if (type.is_error()) return base;
   const std::string_view wanted = this->source(source.field->span);
@@ -178,7 +181,7 @@ const Expr* Checker::selected(const ast::Select& source) {
 }
 
 const Expr* Checker::dereferenced(const ast::Dereference& source) {
-  const Expr* base = value(*source.base);
+  const Expr* base = selectable(value(*source.base));
   const Type& type = *base->type;
   if (type.is_error()) return base;
   if (type.is(TypeKind::File)) {

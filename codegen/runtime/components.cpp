@@ -104,9 +104,7 @@ void leave_component(File& file, Site site) {
 void* duet_buffer(File** variable, Int size, Site site) {
   File& file = file_at(variable, site);
   char* component = component_of(file, size, site);
-  // Reading text moves the file without telling the buffer variable, so it is always loaded anew.
-  if (!file.component_current || (file.component_size == 0 && file.mode == Mode::Reading))
-    load(file, size, site);
+  if (!file.component_current) load(file, size, site);
   file.component_current = true;
   return component;
 }

@@ -204,6 +204,7 @@ Int duet_seekeoln(File** variable, Site site) {
 }
 
 Int duet_read_char(File** variable, Site site) {
+  const bool in_buffer = *variable != nullptr && (*variable)->component_current;
   File* file = consumable(variable, site);
   const int c = file != nullptr ? peek(*file, site) : -1;
   if (c < 0) {
@@ -211,7 +212,8 @@ Int duet_read_char(File** variable, Site site) {
     return kControlZ;
   }
   ++file->next;
-  return c == '\n' && program.standard_files ? ' ' : c;
+  if (!program.standard_files) return c;
+  return in_buffer ? static_cast<unsigned char>(*file->component) : c == '\n' ? ' ' : c;
 }
 
 Int duet_read_integer(File** variable, Site site) {

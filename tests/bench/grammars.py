@@ -147,9 +147,8 @@ def recognition(duet: Path, scratch: Path) -> float:
     return bisons_time / our_time
 
 
-def measure(duet: Path, build: Path, scratch: Path) -> list[tuple[str, float, float]]:
+def measure(duet: Path, scratch: Path) -> list[tuple[str, float, float]]:
     """For each race: its name, how many times as fast as Bison duet is, and the target."""
-    del build  # everything is made in `scratch`
     large = scratch / "large.y"
     large.write_text(large_grammar())
     return [

@@ -19,7 +19,8 @@ using testing::Not;
 
 std::set<std::string> programs_in(const std::string& folder) {
   std::set<std::string> paths;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(DUET_SOURCE_DIR "/" + folder)) {
+  for (const auto& entry :
+       std::filesystem::recursive_directory_iterator(DUET_SOURCE_DIR "/" + folder)) {
     if (entry.path().extension() == ".pas") paths.insert(entry.path());
   }
   return paths;
@@ -37,7 +38,7 @@ std::string ir_of(const std::string& source, codegen::Options options = {}) {
   return module.ir();
 }
 
-TEST(Pipeline, SurvivesWhatTheFuzzerFound) {
+TEST(Pipeline, SurvivesAwkwardSources) {
   const std::set<std::string> paths = programs_in("tests/pipeline/awkward");
   EXPECT_FALSE(paths.empty());
   // Blanks at the end change the settings that `judge` lowers with.
@@ -81,18 +82,22 @@ TEST(Lowering, NamesValuesAndBlocksAfterTheSource) {
 
 TEST(Lowering, DropsAnIndexCheckOnlyWhereItCannotFire) {
   const std::string head = "var a: array[1..10] of byte; i: integer; k: 1..10; ";
-  const auto checks = [&](const std::string& rest) { return ir_of(head + rest).find("@duet_fail_index") != std::string::npos; };
+  const auto checks = [&](const std::string& rest) {
+    return ir_of(head + rest).find("@duet_fail_index") != std::string::npos;
+  };
   EXPECT_FALSE(checks("begin for i := 1 to 10 do a[i] := 0 end."));
   EXPECT_FALSE(checks("begin for i := 0 to 99 do a[i mod 10 + 1] := 0 end."));
   EXPECT_TRUE(checks("begin for i := 1 to 11 do a[i] := 0 end."));
   EXPECT_TRUE(checks("begin read(i); a[i mod 10 + 1] := 0 end."));  // i may be negative
   EXPECT_TRUE(checks("begin a[k] := 0 end."));                      // k was never set, and is 0
-  EXPECT_TRUE(checks("procedure P; begin i := 20 end; begin for i := 1 to 10 do begin P; a[i] := 0 end end."));
+  EXPECT_TRUE(checks(
+      "procedure P; begin i := 20 end; begin for i := 1 to 10 do begin P; a[i] := 0 end end."));
 }
 
 TEST(Optimiser, RunOptimisesOnlyWhatWillRunLong) {
   const auto optimised = [](const std::string& limit) {
-    return ir_of("var i, n, s: integer; begin read(n); s := 0; for i := 1 to " + limit + " do s := s xor i; write(s) end.",
+    return ir_of("var i, n, s: integer; begin read(n); s := 0; for i := 1 to " + limit +
+                     " do s := s xor i; write(s) end.",
                  {.purpose = codegen::Purpose::Running, .optimisation = 1})
                .find("alloca") == std::string::npos;
   };
@@ -102,12 +107,15 @@ TEST(Optimiser, RunOptimisesOnlyWhatWillRunLong) {
 
 TEST(Optimiser, SplitsALargeRoutineThatRunsOften) {
   std::string body;
-  for (int i = 0; i < 420; ++i) body += fmt::format("if a[{}] > i then a[i] := a[i] + {};", i % 9 + 1, i);
+  for (int i = 0; i < 420; ++i)
+    body += fmt::format("if a[{}] > i then a[i] := a[i] + {};", i % 9 + 1, i);
   const auto program = [&](const std::string& statements) {
-    return "var a: array[1..9] of integer; i: integer; begin read(i); " + statements + " write(a[1]) end.";
+    return "var a: array[1..9] of integer; i: integer; begin read(i); " + statements +
+           " write(a[1]) end.";
   };
   const codegen::Options options{.optimisation = 1};
-  EXPECT_THAT(ir_of(program("while i > 0 do begin " + body + " dec(i) end;"), options), HasSubstr(".part"));
+  EXPECT_THAT(ir_of(program("while i > 0 do begin " + body + " dec(i) end;"), options),
+              HasSubstr(".part"));
   EXPECT_THAT(ir_of(program(body), options), Not(HasSubstr(".part")));
 }
 

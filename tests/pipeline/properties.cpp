@@ -25,7 +25,8 @@ void gather(const ast::Node& node, const Names& names, Sorts& sorts) {
   if (node.kind < Kind::LabelSection && !node.span.empty()) {
     sorts[node.kind < Kind::Empty ? 0 : node.kind < Kind::NamedType ? 1 : 2].push_back(node.span);
   }
-  for (const ast::Child& child : ast::shape_of(node, names).children) gather(*child.node, names, sorts);
+  for (const ast::Child& child : ast::shape_of(node, names).children)
+    gather(*child.node, names, sorts);
 }
 
 }  // namespace
@@ -35,14 +36,18 @@ Verdict judge(std::string_view source) {
     frontend::Compilation compilation({}, "source.pas", std::string(source));
     const parser::Comparison comparison =
         parser::compare(compilation.parser_input(), compilation.arena(), compilation.diagnostics());
-    if (comparison.disagreement) return {false, "the parsers disagree: " + comparison.disagreement->what};
+    if (comparison.disagreement)
+      return {false, "the parsers disagree: " + comparison.disagreement->what};
     const bool right = compilation.check();
-    const std::string messages = to_text(compilation.diagnostics(), compilation.sources(), Colour::Off);
+    const std::string messages =
+        to_text(compilation.diagnostics(), compilation.sources(), Colour::Off);
     if (!right) return {false, messages.empty() ? "refused without a word" : ""};
     // Each of these settings changes the IR, and the length of the source picks among them.
     const std::size_t choice = source.size();
     codegen::Module(*compilation.program(), compilation.sources(),
-                    {.optimisation = static_cast<int>(choice % 2), .checks = choice % 3 != 0, .debug_info = choice % 5 == 0})
+                    {.optimisation = static_cast<int>(choice % 2),
+                     .checks = choice % 3 != 0,
+                     .debug_info = choice % 5 == 0})
         .verify();
     return {true, ""};
   } catch (const Failure& failure) {
@@ -64,7 +69,8 @@ std::string transplant(std::string_view source, std::uint32_t seed) {
     const Span old = spans[random() % spans.size()];
     const Span graft = spans[random() % spans.size()];
     if (old.end - file.base > file.text.size()) return file.text;
-    return std::string(file.text).replace(old.begin - file.base, old.end - old.begin, compilation.sources().text(graft));
+    return std::string(file.text).replace(old.begin - file.base, old.end - old.begin,
+                                          compilation.sources().text(graft));
   } catch (const Failure&) {
     return std::string(source);
   }

@@ -1,0 +1,188 @@
+#!/usr/bin/env python3
+"""Measures duet beside Free Pascal and Bison in one run, checks the outputs, and prints ratios.
+
+Exits 1 if a ratio misses its target. Compilers are timed by the clock and programs by CPU time;
+each figure is the least of several runs. DUET names the executable (default: build/duet).
+"""
+
+import argparse
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import grammars
+import synthetic
+
+ROOT = Path(__file__).resolve().parents[2]
+DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
+FPC = ("fpc", "-Mobjfpc", "-v0")
+FPC_CHECKS = ("-Cr", "-Co", "-Ci")
+SMALL_PROGRAMS = (
+    "arrays_records associativity dangling_else div_mod enums_case loops nesting parameters "
+    "precedence read_write recursion unary_minus"
+).split()
+
+Command = tuple[str | Path, ...]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+    output: bytes
+
+
+class Line(NamedTuple):
+    what: str
+    figure: float
+    at_least: float | None = None
+    at_most: float | None = None
+
+    def holds(self) -> bool:
+        return (self.at_least or 0) <= self.figure <= (self.at_most or float("inf"))
+
+
+def run_once(command: Command, given: Path | None) -> Cost:
+    with open(given or os.devnull, "rb") as stdin, tempfile.TemporaryFile() as stdout:
+        start = time.perf_counter()
+        child = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds = time.perf_counter() - start
+        child.returncode = status
+        if status != 0:
+            sys.exit(f"failed: {' '.join(map(str, command))}")
+        stdout.seek(0)
+        return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, stdout.read())
+
+
+def cost(command: Command, runs: int = 1, given: Path | None = None) -> Cost:
+    return min(run_once(command, given) for _ in range(runs))
+
+
+def execute(command: Command, program: Path, runs: int) -> Cost:
+    """Runs it on the program's input, and insists on the program's output."""
+    given = program.with_suffix(".in")
+    result = cost(command, runs, given if given.exists() else None)
+    if result.output != program.with_suffix(".out").read_bytes():
+        sys.exit(f"wrong output for {program.name} from {command[0]}")
+    return result
+
+
+def against_fpc(program: Path, runs: int) -> float:
+    """The time from source to output, as a share of Free Pascal's."""
+    copy = shutil.copy(program, ".")
+    compiling = cost((*FPC, *FPC_CHECKS, "-opeer", copy), runs).seconds
+    theirs = compiling + execute(("./peer",), program, runs).seconds
+    return execute((DUET, "run", copy), program, runs).seconds / theirs
+
+
+def latency() -> Iterator[Line]:
+    programs = [ROOT / f"tests/cases/programs/{name}.pas" for name in SMALL_PROGRAMS]
+    share = statistics.median(against_fpc(program, 5) for program in programs)
+    yield Line("run on small programs, share of fpc's time", share, at_most=0.5)
+
+
+def speed() -> Iterator[Line]:
+    builds: dict[str, Command] = {
+        "ours": (DUET, "build", "-O2", "--no-checks", "-o", "ours"),
+        "ours_checked": (DUET, "build", "-O2", "-o", "ours_checked"),
+        "theirs": (*FPC, "-O2", "-otheirs"),
+        "theirs_checked": (*FPC, "-O2", *FPC_CHECKS, "-otheirs_checked"),
+    }
+    rows = []
+    print(f"{'times as fast as fpc':22}unchecked   checked  checked:unchecked   run")
+    for program in sorted((ROOT / "tests/bench/programs").glob("*.pas")):
+        copy = shutil.copy(program, ".")
+        t = {}
+        for name, command in builds.items():
+            cost((*command, copy))
+            t[name] = execute((f"./{name}",), program, 2).cpu_seconds
+        row = (
+            t["theirs"] / t["ours"],
+            t["theirs_checked"] / t["ours_checked"],
+            t["theirs"] / t["ours_checked"],
+            1 / against_fpc(program, 1),
+        )
+        print(f"  {program.stem:19}{row[0]:10.2f}{row[1]:10.2f}{row[2]:19.2f}{row[3]:6.2f}")
+        rows.append(row)
+    plain, checked, mixed, direct = (statistics.geometric_mean(column) for column in zip(*rows))
+    yield Line("-O2 --no-checks, times as fast as fpc -O2", plain, 1.5)
+    yield Line("  the slowest program", min(row[0] for row in rows), 0.9)
+    yield Line("-O2, times as fast as fpc -O2 with checks", checked, 1.5)
+    yield Line("-O2, times as fast as fpc -O2 without checks", mixed, 1)
+    yield Line("run, times as fast as fpc's compile and run", direct, 1)
+
+
+def generate(shape: Callable[[int], str], lines: int) -> Path:
+    path = Path(f"{shape.__name__}_{lines}.pas")
+    path.write_text(shape(lines))
+    return path
+
+
+def compiling() -> Iterator[Line]:
+    large = generate(synthetic.many_routines, 100_000)
+    checking = cost((DUET, "check", large), 5)
+    theirs = cost((*FPC, "-otheirs", large), 2)
+    yield Line("check on 100,000 lines, times as fast as fpc", theirs.seconds / checking.seconds, 20)
+    yield Line("  its memory, in MB", checking.megabytes, at_most=100)
+    summary = json.loads(cost((DUET, "compare", "--format=json", large)).output)["summary"]
+    for parser in "descent", "lalr":
+        yield Line(f"  {parser} alone, millions of lines a second", 0.1 / summary[parser]["seconds"])
+
+    medium = generate(synthetic.many_routines, 10_000)
+    ours = cost((DUET, "build", "-O0", "-o", "ours", medium), 5)
+    theirs = cost((*FPC, *FPC_CHECKS, "-otheirs", medium), 5)
+    if cost(("./ours",)).output != cost(("./theirs",)).output:
+        sys.exit(f"wrong output for {medium}")
+    yield Line("build -O0 on 10,000 lines, times as fast as fpc", theirs.seconds / ours.seconds, 1)
+
+
+def scaling() -> Iterator[Line]:
+    commands = ((("check",), 20_000), (("build", "-O0"), 4_000), (("build", "-O2"), 1_500))
+    for shape in (synthetic.many_routines, synthetic.one_long_routine, synthetic.many_names):
+        for words, lines in commands:
+            sources = [generate(shape, lines), generate(shape, 10 * lines)]
+            small, large = (cost((DUET, *words, source), 2) for source in sources)
+            if words[0] == "build":
+                built = cost((f"./{sources[1].stem}",)).output
+                if built != cost((DUET, "run", "-O0", sources[1])).output:
+                    sys.exit(f"wrong output for {sources[1]}")
+            what = f"ten times {shape.__name__.replace('_', ' ')}, {' '.join(words)}"
+            yield Line(f"{what}: time", large.seconds / small.seconds, at_most=15)
+            yield Line(f"{what}: memory", large.megabytes / small.megabytes, at_most=15)
+
+
+def workbench() -> Iterator[Line]:
+    for what, figure, target in grammars.measure(DUET, Path.cwd()):
+        yield Line(what, figure, target)
+
+
+def main() -> int:
+    groups = {group.__name__: group for group in (latency, speed, compiling, scaling, workbench)}
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("group", nargs="*", help=f"any of {', '.join(groups)} (default: all)")
+    chosen = parser.parse_args().group or groups
+    if not set(chosen) <= set(groups):
+        parser.error(f"the groups are {', '.join(groups)}")
+    missed = 0
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for line in (line for name in chosen for line in groups[name]()):
+            target = f"at least {line.at_least}" if line.at_least else f"at most {line.at_most}"
+            verdict = f"{target:14}{'' if line.holds() else 'MISSED'}"
+            has_target = line.at_least or line.at_most
+            print(f"{line.what:62}{line.figure:8.2f}  {verdict if has_target else ''}".rstrip(), flush=True)
+            missed += not line.holds()
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
