@@ -34,9 +34,11 @@ procedure inside(var v: array [low..high: integer] of integer; var w: array [l..
     a := v; {! error type-mismatch }
     fixed(v); {! error bad-argument }
     copy(v); {! error bad-argument }
+    two(v, w); {! error bad-argument }
   end;
 procedure nostring(v, w: packed array [low..high: integer] of char);
   begin
+    write(v); {! error extension }
     if v = w then i := 0; {! error bad-operands }
     v := 'abc'; {! error type-mismatch }
   end;

@@ -40,6 +40,9 @@ begin
   s := [1, 'a']; {! error type-mismatch }
   s := [1.0]; {! error type-mismatch }
   s := [1..'a']; {! error type-mismatch }
+  c := word[1]; {! error extension }
+  i := made^.a; {! error extension }
+  with made^ do; {! error extension }
   i := act; {! error no-value }
   i := integer; {! error wrong-kind-of-name }
   made; {! error extension }

@@ -30,5 +30,4 @@ begin
   case i of 1..2: end; {! error extension: a range as a case constant }
   case i of 1: else i := 1 end; {! error extension: an 'else' part in a case statement }
   for i in [1] do; {! error extension: 'for ... in' }
-  i := made(1)^; {! error extension: selecting from a value that is not a variable }
 end.

@@ -17,9 +17,12 @@ begin
   new(q, 1); {! error bad-argument }
   new(p, b); {! error not-constant }
   new(p, 1); {! error type-mismatch }
-  new(p, true, 4); {! error out-of-range }
+  new(p, true, 4); {! error bad-argument }
   new(p, false, 1); {! error bad-argument }
   new(p, true, 1, 1); {! error bad-argument }
+  new(p, not true); {! error extension }
+  new(p, true, 1 + 1); {! error extension }
+  new(p, (true)); {! error extension }
   dispose(i); {! error bad-argument }
   dispose(p, 1); {! error type-mismatch }
   dispose(p, b); {! error not-constant }
@@ -52,6 +55,7 @@ begin
   read(f); {! error extension }
   write(f); {! error extension }
   read(1); {! error not-a-variable }
+  read((i)); {! error not-a-variable }
   read(b); {! error bad-argument }
   read(hue); {! error extension }
   read(n); {! error extension }
@@ -70,5 +74,7 @@ begin
   write(i:2:1); {! error bad-argument }
   write(x:2.0); {! error real-for-integer }
   write(x:2:'a'); {! error type-mismatch }
+  write(t:2, i); {! error bad-argument }
+  write((t), i); {! error extension }
   writeln(i, t); {! error bad-argument }
 end.

@@ -7,6 +7,9 @@ var i: integer; s: small; x: real; f: text; c: char;
   tight: packed record n: integer; inner: pair end; row: packed array [1..2] of integer;
   v: record case tag: boolean of true, false: () end; n: name;
 procedure lost; forward; {! error missing-body }
+procedure twice; forward;
+procedure twice; forward; {! error duplicate-name }
+procedure twice; begin end;
 procedure again(a: integer); forward;
 procedure again(a: integer); begin end; {! error extension }
 function retyped: integer; forward;

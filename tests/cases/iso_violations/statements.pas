@@ -45,5 +45,6 @@ begin
   for i := 1 to 2 do for i := 1 to 2 do; {! error for-variable }
   with i do; {! error type-mismatch }
   with pair do; {! error wrong-kind-of-name }
+  with (r) do; {! error extension }
   with r, i do; {! error type-mismatch }
 end.

@@ -1,0 +1,9 @@
+{$mode iso}
+program d43(output);
+var p, q: ^integer; {! warning unused-variable }
+begin
+  new(p);
+  dispose(p);
+  writeln('before');
+  if p = nil then writeln {! fault 201: this variable is undefined }
+end.
