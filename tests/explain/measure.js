@@ -3,7 +3,7 @@ import { launch, longProgram, makePage, read, recordingOf, save } from "./browse
 
 const { page, open, close, assertQuiet } = await launch();
 
-const STEPS = 200;
+const STEPS = 50;
 const devtools = await page.context().newCDPSession(page);
 await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
 
@@ -27,7 +27,7 @@ async function timeStep() {
 }
 
 const rows = [];
-for (const routines of [1, 20, 40, 80, 160]) {
+for (const routines of [1, 20, 40, 80]) {
   const source = longProgram(routines);
   const name = makePage(["explain", save("long.pas", source)]);
   await open(name, "parsers");
