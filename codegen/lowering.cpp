@@ -177,6 +177,12 @@ void Lowering::define_main() {
   const runtime::Int flags = (program.dialect.standard_files ? runtime::kStandardFiles : 0) |
                              (annex_d ? runtime::kAnnexDChecks : 0);
   llvm::Constant* nothing = llvm::ConstantPointerNull::get(builder.getPtrTy());
+  // UTF-8 has no such byte, but a string in a file read with --encoding=raw may.
+  const auto has_pattern = [](const SourceFile& file) {
+    return file.text.find(static_cast<char>(runtime::kUndefinedByte)) != std::string::npos;
+  };
+  if (annex_d && llvm::any_of(sources.files(), has_pattern))
+    builder.CreateStore(builder.getInt8(1), defined_flags());
   // Twice the frames allows for inlining and for spilled registers.
   builder.CreateCall(
       runtime.find("start").function,

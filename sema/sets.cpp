@@ -102,7 +102,7 @@ const Expr* Checker::set_constructor(const ast::SetConstructor& source, const Ty
     const Interval hint =
         wanted != nullptr && wanted->is(TypeKind::Set) ? wanted->range : Interval{};
     const Interval around_zero{-dialect.most_set_elements / 2, dialect.most_set_elements / 2 - 1};
-    for (const Interval more : {hint, unknown, hint.empty() ? around_zero : kBytes, kBytes}) {
+    for (const Interval more : {hint, unknown, around_zero, kBytes}) {
       if (fits(hull(room, more))) room = hull(room, more);
       if (room.contains(unknown)) break;
     }
