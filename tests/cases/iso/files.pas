@@ -4,7 +4,7 @@ program files(output);
 type entry = record key: char; n: integer end; link = ^integer;
 var f: file of integer; entries: packed file of entry; reals: file of real; links: file of link;
   several: array [1..2] of file of integer; heap: ^text; e: entry; i, k: integer; x: real;
-  p, q: link; chars: file of char; c: char;
+  p, q: link; chars: file of char; c: char; tight: packed file of integer; lines: text;
 
 procedure double(var n: integer); begin n := 2 * n end;
 
@@ -28,6 +28,11 @@ begin
   rewrite(reals); write(reals, 1, 0.5); reset(reals); read(reals, x); writeln(x + reals^:3:1);
   new(p); p^ := 6; rewrite(links); write(links, p); reset(links); read(links, q); writeln(q^:1);
   rewrite(chars); write(chars, chr(10)); reset(chars); read(chars, c); writeln(ord(c):1, eof(chars));
+
+  { A buffer variable is no component of its file, and can be changed while the file is read. }
+  rewrite(tight); tight^ := 4; double(tight^); put(tight); reset(tight); write(tight^:1);
+  rewrite(lines); writeln(lines, 'ab'); reset(lines);
+  lines^ := 'x'; write(lines^); read(lines, c); writeln(c, lines^);
 
   { The file of a read is found once, before anything is read. }
   rewrite(several[1]); write(several[1], 2, 7); reset(several[1]);

@@ -17,7 +17,8 @@ begin
   s := [-100, i..j, 100]; t := [-1, 1..3];
   show(s + t); show(s * t); show(s - t); show([j..i]);
   writeln(s <= s, s >= t, [] <= t, s <> t, [] = [j..i], t = [3, 2, 1, -1, 1]);
-  few := t - [-1]; show(few); show(few + [-2]);
+  few := t - [-1]; show(few); show(few + [i]);
+  j := 300; writeln([i..0] = [-2, -1, 0], few - [j] = few, [j, i] >= [j]);
   i := maxint; far := [i - 1..i, 2147483600];
   writeln(maxint in far, maxint - 2 in far, 0 in far, -maxint in far, i in few);
   wide := [0, 63..64, 4095]; few := wide * few + [2];
