@@ -57,6 +57,8 @@ std::string_view ${name}() { return {duet_${name}_begin, duet_${name}_end}; }
   add_custom_command(OUTPUT ${stamp} COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
                      DEPENDS ${arg_UNPARSED_ARGUMENTS} ${arg_DEPENDS}
                      COMMENT "Embedding ${name}" VERBATIM)
-  set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS ${stamp})
+  # In a batch, the file would lose its dependency.
+  set_source_files_properties(${source} PROPERTIES
+    OBJECT_DEPENDS ${stamp} SKIP_UNITY_BUILD_INCLUSION ON)
   target_sources(${target} PRIVATE ${source} ${stamp})
 endfunction()
