@@ -21,8 +21,9 @@ std::optional<Member> Checker::case_label(const ast::Expr& source, const Type* t
     report(Code::BadCaseLabel, source.span, "this range is empty: its lower end must come first");
     return std::nullopt;
   }
-  if (auto earlier = seen.upper_bound(high->value());
-      earlier != seen.begin() && (--earlier)->second.first >= low->value()) {
+  const auto above = seen.upper_bound(high->value());
+  if (above != seen.begin() && std::prev(above)->second.first >= low->value()) {
+    const auto earlier = std::prev(above);
     report(Code::BadCaseLabel, source.span, "{} is already a label of this case",
            to_text(std::max(low->value(), earlier->first), *type))
         .with_note(earlier->second.second, "it is first used here");

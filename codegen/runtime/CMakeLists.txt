@@ -6,4 +6,4 @@ add_library(duet_runtime STATIC
   strings.cpp writing.cpp)
 target_link_libraries(duet_runtime PRIVATE duet_warnings)
 target_compile_options(duet_runtime PRIVATE
-  -O2 -g0 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-strict-aliasing -fno-math-errno)
+  -O2 -g0 -fno-exceptions -fno-rtti -fno-strict-aliasing -fno-math-errno)

@@ -67,7 +67,8 @@ char* new_counted(Int capacity, Int element_size, bool zeroed, Site site) {
 }
 
 bool drop(void* block) {
-  return block != nullptr && header_of(block).references > 0 && --header_of(block).references == 0;
+  if (block == nullptr || header_of(block).references < 0) return false;
+  return --header_of(block).references == 0;
 }
 
 void free_counted(void* block) { std::free(&header_of(block)); }

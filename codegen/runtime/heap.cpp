@@ -29,7 +29,8 @@ char* chunk_next;
 char* chunk_end;
 
 int class_of(std::size_t size) {
-  if (size <= 8 * kFineClasses) return size <= 8 ? 1 : static_cast<int>((size + 7) / 8);
+  if (size <= std::size_t{8} * kFineClasses)
+    return size <= 8 ? 1 : static_cast<int>((size + 7) / 8);
   const int width = std::bit_width(size - 1);
   return kFineClasses + 4 * (width - 10) + static_cast<int>((size - 1) >> (width - 3)) - 3;
 }

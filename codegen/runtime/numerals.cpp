@@ -48,7 +48,8 @@ Int skip_blanks(View text) {
 }
 
 bool take_sign(View text, Int& i) {
-  return i < text.length && (text.text[i] == '-' || text.text[i] == '+') && text.text[i++] == '-';
+  if (i >= text.length || (text.text[i] != '-' && text.text[i] != '+')) return false;
+  return text.text[i++] == '-';
 }
 
 // $FF, xFF, 0xFF, %101 or &17

@@ -58,7 +58,7 @@ TEST(Pipeline, SurvivesTransplantsInEveryCase) {
     for (const std::string& path : programs_in("tests/cases")) {
       std::string source = read_file(path);
       for (int round = 0; round < rounds; ++round) {
-        const std::string changed = transplant(source, round * 1000 + source.size());
+        const std::string changed = transplant(source, source.size() * 1000 + round);
         const Verdict verdict = judge(changed);
         ASSERT_EQ(verdict.complaint, "") << changed;
         ++(verdict.lowered ? lowered : refused);
