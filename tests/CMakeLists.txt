@@ -21,6 +21,7 @@ function(duet_test name)
 endfunction()
 
 add_subdirectory(explain)
+add_subdirectory(docs)
 add_subdirectory(grammar)
 add_subdirectory(pipeline)
 add_subdirectory(programs)

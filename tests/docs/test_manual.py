@@ -1,0 +1,103 @@
+"""Keeps the manual true. tests/grammar/test_docs.py does so for the pages on grammars."""
+
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+import pages
+
+ROOT = Path(__file__).resolve().parents[2]
+DOCS = ROOT / "docs"
+DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
+
+# These would fetch, build or install duet, which is under test already.
+SETTING_UP = re.compile(r"(git|cd|sudo|cmake|export|\./dev) ")
+
+
+def shell(command: str, folder: Path) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(
+        ["sh", "-c", command],
+        cwd=folder,
+        env=os.environ | {"PATH": f"{DUET.parent}:{os.environ['PATH']}"},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        timeout=300,
+        check=False,
+    )
+
+
+class ManualTest(unittest.TestCase):
+    def scratch(self) -> Path:
+        return Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def replay(self, page: str) -> None:
+        folder = self.scratch()
+        shutil.copytree(ROOT / "examples", folder / "examples")
+        for name, text in pages.programs(page):
+            (folder / name).write_text(text)
+        replayed = 0
+        for written, shown in pages.sessions(page):
+            command = re.sub(r"\./dev(?= run )|(\./)?build/duet\b", "duet", written)
+            if SETTING_UP.match(command):
+                continue
+            replayed += 1
+            with self.subTest(written):
+                printed = shell(command, folder).stdout
+                self.assertTrue(pages.shows(shown, printed), f"it prints:\n{printed}")
+        self.assertGreater(replayed, 0)
+
+    def test_sessions(self) -> None:
+        for name in "README.md", "docs/architecture.md", "docs/commands.md", "docs/parsers.md":
+            with self.subTest(name):
+                self.replay((ROOT / name).read_text())
+
+    def test_the_tour(self) -> None:
+        """Its last sessions need its edits, so they are replayed only where those have been made."""
+        page = (DOCS / "tour.md").read_text()
+        first_edit = page.index("```diff")
+        self.replay(page[:first_edit])
+        if 'DUET_TOKEN(Loop, "loop"' in (ROOT / "lexer/tokens.def").read_text():
+            self.replay(page[first_edit:])
+            return
+
+        folder = self.scratch()
+        edits = "".join(pages.blocks(page, "diff"))
+        for name in re.findall(r"(?m)^--- a/(.*)", edits):
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, folder / name)
+        (folder / "tour.md").write_text(page)
+        applied = shell("git init -q && git apply tour.md", folder)
+        self.assertEqual(applied.returncode, 0, applied.stdout)
+        edited = "".join(path.read_text() for path in folder.glob("[a-z]*/**/*.*"))
+        for line in re.findall(r"(?m)^\+(?!\+\+ )(.+)", edits):
+            self.assertTrue(line in edited, f"git did not add: {line}")
+
+    def test_every_command_and_option_is_in_the_reference(self) -> None:
+        page = (DOCS / "commands.md").read_text()
+        commands = re.findall(r"(?m)^  duet (\w+)", shell("duet --help", ROOT).stdout)
+        self.assertCountEqual(commands, re.findall(r"(?m)^\| `duet (\w+) ", page))
+        usage = "".join(shell(f"duet {name} -h", ROOT).stdout for name in {*commands} - {"grammar"})
+        offered = ",".join(re.findall(r"(?m)^  (-\S+)", usage)).split(",")
+        rows = "".join(re.findall(r"(?m)^\| (`-.*?) \|", page))
+        self.assertEqual({*offered} - {"-h", "--help"}, {*re.findall(r"`(-[-a-zO]+)", rows)})
+
+    def test_links(self) -> None:
+        for page in ROOT / "README.md", *DOCS.rglob("*.md"):
+            for link in pages.links(page.read_text()):
+                with self.subTest(page=page.name, link=link):
+                    name, _, anchor = link.partition("#")
+                    target = page.parent / name if name else page
+                    self.assertTrue(target.exists())
+                    if anchor and target.suffix == ".md":
+                        self.assertIn(anchor, pages.anchors(target.read_text()))
+
+    def test_wrong_output_is_noticed(self) -> None:
+        self.assertTrue(pages.shows("a\n...\n%4 = d ...\n", "a\nb\nc\n%5 = d e\n"))
+        for shown in "", "a\n", "b\n...\n", "...\nb\n...\na\n", "a ...\n", "a\nc\n":
+            self.assertFalse(pages.shows(shown, "a\nb\n"), shown)
