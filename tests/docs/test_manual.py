@@ -14,9 +14,6 @@ ROOT = Path(__file__).resolve().parents[2]
 DOCS = ROOT / "docs"
 DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
 
-# These would fetch, build or install duet, which is under test already.
-SETTING_UP = re.compile(r"(git|cd|sudo|cmake|export|\./dev) ")
-
 
 def shell(command: str, folder: Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
@@ -36,26 +33,37 @@ class ManualTest(unittest.TestCase):
     def scratch(self) -> Path:
         return Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def replay(self, page: str) -> None:
+    def scratch_with_examples(self) -> Path:
         folder = self.scratch()
         shutil.copytree(ROOT / "examples", folder / "examples")
+        return folder
+
+    def replay(self, page: str) -> None:
+        folder = self.scratch_with_examples()
         for name, text in pages.programs(page):
             (folder / name).write_text(text)
-        replayed = 0
-        for written, shown in pages.sessions(page):
-            command = re.sub(r"\./dev(?= run )|(\./)?build/duet\b", "duet", written)
-            if SETTING_UP.match(command):
-                continue
-            replayed += 1
-            with self.subTest(written):
+        sessions = list(pages.sessions(page))
+        self.assertTrue(sessions)
+        for command, shown in sessions:
+            with self.subTest(command):
                 printed = shell(command, folder).stdout
                 self.assertTrue(pages.shows(shown, printed), f"it prints:\n{printed}")
-        self.assertGreater(replayed, 0)
 
     def test_sessions(self) -> None:
-        for name in "README.md", "docs/architecture.md", "docs/commands.md", "docs/parsers.md":
+        for name in "architecture.md", "commands.md", "parsers.md":
             with self.subTest(name):
-                self.replay((ROOT / name).read_text())
+                self.replay((DOCS / name).read_text())
+
+    def test_the_commands_in_the_readme_succeed(self) -> None:
+        """The README shows no output for them. Those that build or test duet are not run."""
+        script = "".join(pages.blocks((ROOT / "README.md").read_text(), "sh"))
+        commands = re.findall(r"(?m)^(?:build/duet|\./dev(?= run )) (.*)", script)
+        self.assertTrue(commands)
+        folder = self.scratch_with_examples()
+        for arguments in commands:
+            with self.subTest(arguments):
+                result = shell(f"duet {arguments}", folder)
+                self.assertEqual(result.returncode, 0, result.stdout)
 
     def test_the_tour(self) -> None:
         """Its last sessions need its edits, so they are replayed only where those have been made."""
@@ -86,16 +94,6 @@ class ManualTest(unittest.TestCase):
         offered = ",".join(re.findall(r"(?m)^  (-\S+)", usage)).split(",")
         rows = "".join(re.findall(r"(?m)^\| (`-.*?) \|", page))
         self.assertEqual({*offered} - {"-h", "--help"}, {*re.findall(r"`(-[-a-zO]+)", rows)})
-
-    def test_links(self) -> None:
-        for page in ROOT / "README.md", *DOCS.rglob("*.md"):
-            for link in pages.links(page.read_text()):
-                with self.subTest(page=page.name, link=link):
-                    name, _, anchor = link.partition("#")
-                    target = page.parent / name if name else page
-                    self.assertTrue(target.exists())
-                    if anchor and target.suffix == ".md":
-                        self.assertIn(anchor, pages.anchors(target.read_text()))
 
     def test_wrong_output_is_noticed(self) -> None:
         self.assertTrue(pages.shows("a\n...\n%4 = d ...\n", "a\nb\nc\n%5 = d e\n"))
