@@ -181,7 +181,8 @@ void Emitter::initialise(Value* address, const Type& type, bool is_zero) {
 }
 
 void Emitter::leave() {
-  const Span end{routine_.body->span.end - 3, routine_.body->span.end};
+  constexpr Offset kLengthOfEnd = 3;
+  const Span end{routine_.body->span.end - kLengthOfEnd, routine_.body->span.end};
   const sema::Variable* result = routine_.result;
   const bool returns_value = result != nullptr && result->type->is_scalar();
   at(end);

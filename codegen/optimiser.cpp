@@ -1,4 +1,6 @@
 // Which functions are optimised, and by which passes.
+#include <llvm/Analysis/LoopInfo.h>
+#include <llvm/IR/Dominators.h>
 #include <llvm/Passes/PassBuilder.h>
 
 #include "codegen/parts.h"
@@ -20,6 +22,17 @@ constexpr double kWorthOptimising = 3e6;
 
 // In instructions optimised, which keeps `duet run` to a fraction of a second on any program.
 constexpr unsigned kMostOptimisedForRun = 6000;
+
+// The time that LLVM takes over a nest of loops grows much faster than its depth.
+constexpr unsigned kDeepestNest = 32;
+
+bool has_deep_nest(llvm::Function& function) {
+  if (function.size() <= kDeepestNest) return false;
+  const llvm::DominatorTree dominators(function);
+  const llvm::LoopInfo loops(dominators);
+  return llvm::any_of(loops.getLoopsInPreorder(),
+                      [](const llvm::Loop* loop) { return loop->getLoopDepth() > kDeepestNest; });
+}
 
 void leave_unoptimised(llvm::Function& function) {
   function.addFnAttr(llvm::Attribute::OptimizeNone);
@@ -109,6 +122,8 @@ void Module::optimise() {
   const Options& options = parts_->options;
   llvm::Module& module = *parts_->module;
   if (options.optimisation == 0) return;
+  if (llvm::any_of(module, has_deep_nest))
+    return parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
   const bool in_a_hurry = options.purpose == Purpose::Running && options.optimisation == 1;
   const bool has_large = llvm::any_of(module, is_large);
   if (in_a_hurry || has_large) {

@@ -115,7 +115,7 @@ class Reader {
       case Command::Build:
         one_file();
         output("The executable (default: FILE without its extension)");
-        compiling("2");
+        compiling("2, or 0 with -g");
         break;
       case Command::Check:
         many_files();
@@ -218,7 +218,7 @@ class Reader {
                                  : fmt::format("How hard to optimise (default: {})", default_level),
            [this](int level) { options_.optimisation = level; });
     app_.add_flag_callback(
-        "--no-checks", [this] { options_.checks = false; }, "Leave out range and overflow checks");
+        "--no-checks", [this] { options_.checks = false; }, "Leave out the run-time checks");
     app_.add_flag_callback(
         "-g", [this] { options_.debug_info = true; }, "Add debugging information, for gdb");
     app_.add_option("--cpu", options_.cpu, "The processor to compile for, such as native")

@@ -64,7 +64,7 @@ enum class ExprKind : std::uint8_t {
 };
 
 struct Expr : Tagged<ExprKind> {
-  bool checked;      // its range, overflow or I/O check is switched on
+  bool checked;      // its check is switched on; Binary and Call say what else this means
   bool calls;        // evaluating it calls a routine of the program, which may change any variable
   const Type* type;  // null for a call of a procedure
 };

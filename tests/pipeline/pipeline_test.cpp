@@ -105,6 +105,16 @@ TEST(Optimiser, RunOptimisesOnlyWhatWillRunLong) {
   EXPECT_TRUE(optimised("n"));
 }
 
+TEST(Optimiser, LeavesAVeryDeepNestOfLoopsAlone) {
+  const auto nest = [](int depth) {
+    std::string source = "var i: integer; begin read(i); ";
+    for (int level = 0; level < depth; ++level) source += "while i > 0 do ";
+    return ir_of(source + "dec(i) end.", {.optimisation = 1});
+  };
+  EXPECT_THAT(nest(3), Not(HasSubstr("alloca")));
+  EXPECT_THAT(nest(40), HasSubstr("alloca"));
+}
+
 TEST(Optimiser, SplitsALargeRoutineThatRunsOften) {
   std::string body;
   for (int i = 0; i < 420; ++i)
