@@ -95,6 +95,16 @@ class ManualTest(unittest.TestCase):
         rows = "".join(re.findall(r"(?m)^\| (`-.*?) \|", page))
         self.assertEqual({*offered} - {"-h", "--help"}, {*re.findall(r"`(-[-a-zO]+)", rows)})
 
+    def test_links(self) -> None:
+        for page in ROOT / "README.md", *DOCS.rglob("*.md"):
+            for link in pages.links(page.read_text()):
+                with self.subTest(page=page.name, link=link):
+                    name, _, anchor = link.partition("#")
+                    target = page.parent / name if name else page
+                    self.assertTrue(target.exists())
+                    if anchor and target.suffix == ".md":
+                        self.assertIn(anchor, pages.anchors(target.read_text()))
+
     def test_wrong_output_is_noticed(self) -> None:
         self.assertTrue(pages.shows("a\n...\n%4 = d ...\n", "a\nb\nc\n%5 = d e\n"))
         for shown in "", "a\n", "b\n...\n", "...\nb\n...\na\n", "a ...\n", "a\nc\n":
