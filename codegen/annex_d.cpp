@@ -21,10 +21,6 @@ bool is_fragile(const Expr& place) {
          (whole != nullptr && is_fragile(resolved(*whole)));
 }
 
-bool has_variants(const Type& type) {
-  return type.record != nullptr && type.record->body.variant_part != nullptr;
-}
-
 }  // namespace
 
 void Emitter::undefine(Value* address, Value* bytes) {
@@ -141,7 +137,7 @@ void Emitter::change_variant(Value* tag_address, Value* tag, const sema::Variant
 }
 
 void Emitter::check_whole(const Expr& place, Value* address) {
-  if (!lowering_.annex_d || !place.as<sema::Dereference>() || !has_variants(*place.type)) return;
+  if (!lowering_.annex_d || !place.as<sema::Dereference>() || !place.type->variant_part()) return;
   check(builder_.CreateIsNull(call_runtime("form", {address}, place.span)), "form",
         Fault::WholeOfForm, place.span);
 }

@@ -35,13 +35,13 @@ void Emitter::assign(const sema::Assign& statement) {
   const auto* joined = statement.value->as<sema::Concatenation>();
   if (joined != nullptr && type.is(TypeKind::ShortString) && !joined->calls &&
       same_place(target, *joined->parts.front())) {
-    const llvm::SmallVector<View, 2> all = pieces(*joined);
-    return put_short(llvm::ArrayRef(all).drop_front(), address(target, Use::Write), type,
+    const llvm::SmallVector<Characters, 2> all = pieces(*joined);
+    return put_short(llvm::ArrayRef(all).drop_front(), address(target, Access::Write), type,
                      all.front().length);
   }
 
   const Computed computed = compute(*statement.value, type, target.calls);
-  Value* place = address(target, Use::Write);
+  Value* place = address(target, Access::Write);
   at(statement.span);
   check_whole(target, place);
   if (const auto* field = target.as<sema::Selection>();

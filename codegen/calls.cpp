@@ -45,7 +45,7 @@ Value* Emitter::call(const sema::Call& node) {
     } else if (!formal.by_reference()) {
       values.push_back(value_argument(argument, *formal.type, i < last_call));
     } else {
-      Value* place = address(argument, Use::Write);
+      Value* place = address(argument, Access::Write);
       check_whole(argument, place);
       hold(argument, place);
       // A short string of another capacity goes in and comes back by way of one that fits.
@@ -105,7 +105,7 @@ void Emitter::open_array_argument(const Expr& argument, const sema::Parameter& f
   // A dynamic array is kept alive by a reference of the caller's own.
   Value* array = copies || actual->is(TypeKind::DynamicArray)
                      ? copy_to_temporary(argument, *actual)
-                     : address(argument, formal.by_reference() ? Use::Write : Use::Read);
+                     : address(argument, formal.by_reference() ? Access::Write : Access::Read);
   if (actual->is(TypeKind::DynamicArray))
     array = load(builder_.getPtrTy(), array, Memory::Pointer, "elements");
   if (formal.by_reference()) hold(argument, array);
@@ -152,7 +152,7 @@ Value* Emitter::call(const sema::RuntimeCall& node) {
   for (std::size_t i = 0; i < node.arguments.size(); ++i) {
     const Expr& argument = *node.arguments[i];
     if (argument.type->is_string()) {
-      const View string = view(argument, i < last_call);
+      const Characters string = view(argument, i < last_call);
       values.append({string.text, string.length});
     } else if (argument.type->is_ordinal()) {
       values.push_back(widen(ordinal(argument)));

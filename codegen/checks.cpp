@@ -20,7 +20,7 @@ void Emitter::check(Value* holds, const Twine& name, Fault fault, Span span) {
 
 // Compares only with those bounds that `x` could pass, and with both in one comparison.
 Value* Emitter::within(const Ranged& x, Interval bounds) {
-  const Interval possible{std::max(x.range.low, bounds.low), std::min(x.range.high, bounds.high)};
+  const Interval possible = intersection(x.range, bounds);
   if (possible.empty() || possible == x.range) return builder_.getInt1(!possible.empty());
   const auto constant = [&](Int value) { return lowering_.ordinal(value, x.value->getType()); };
   const bool is_signed = x.range.low < 0;
@@ -49,8 +49,7 @@ void Emitter::check_range(Ranged& x, const Type& type, Span span) {
         "fail_range",
         {widen(x), number(type.range.low), number(type.range.high), types_.names_of(shown)}, span);
   });
-  const Interval left{std::max(x.range.low, type.range.low),
-                      std::min(x.range.high, type.range.high)};
+  const Interval left = intersection(x.range, type.range);
   if (!left.empty()) x.range = left;
 }
 

@@ -70,19 +70,18 @@ llvm::Constant* Lowering::aggregate_constant(const sema::Aggregate& value, const
   return llvm::ConstantStruct::getAnon(context, parts, true);
 }
 
-// The words of a set of `type` with those members of `set` that are constant and fit.
-llvm::SmallVector<std::uint32_t, 8> Lowering::constant_members(const sema::SetValue& set,
-                                                               const Type& type) const {
-  llvm::SmallVector<std::uint32_t, 8> words(type.size / 4);
+void Lowering::include(Words& words, const Type& set, Interval members) {
+  members = intersection(members, set.range);
+  for (Int i = members.low; i <= members.high; ++i) {
+    const auto bit = static_cast<std::size_t>(i - set.first_bit());
+    words[bit / 32] |= std::uint32_t{1} << bit % 32;
+  }
+}
+
+Lowering::Words Lowering::constant_members(const sema::SetValue& set, const Type& type) {
+  Words words(type.size / 4);
   for (const sema::Member& member : set.members) {
-    const auto* low = member.low->as<sema::Ordinal>();
-    const auto* high = member.high != nullptr ? member.high->as<sema::Ordinal>() : low;
-    if (low == nullptr || high == nullptr) continue;
-    for (Int i = std::max(low->value(), type.range.low);
-         i <= std::min(high->value(), type.range.high); ++i) {
-      const auto bit = static_cast<std::size_t>(i - type.first_bit());
-      words[bit / 32] |= std::uint32_t{1} << bit % 32;
-    }
+    if (member.is_constant()) include(words, type, member.range());
   }
   return words;
 }

@@ -27,7 +27,7 @@ struct Ranged {
 };
 
 // A string's characters, wherever they happen to be.
-struct View {
+struct Characters {
   Value* text;
   Value* length;
   Value* character = nullptr;  // in place of `text`, if it is one char that is not in memory
@@ -35,11 +35,11 @@ struct View {
 
 // The right side of an assignment, evaluated but not yet stored.
 struct Computed {
-  Value* value = nullptr;               // a scalar, or else the address of the value
-  llvm::SmallVector<View, 2> pieces{};  // of a string, if `value` is null
+  Value* value = nullptr;                     // a scalar, or else the address of the value
+  llvm::SmallVector<Characters, 2> pieces{};  // of a string, if `value` is null
 };
 
-enum class Use { Read, Write };
+enum class Access { Read, Write };
 
 // No string or dynamic array can be longer: there are not the addresses for it.
 inline constexpr Int kLongest = Int{1} << 47;
@@ -110,12 +110,12 @@ class Emitter {
   // ---- places.cpp
 
   // Anything that is not a place is first put in a temporary.
-  Value* address(const Expr& place, Use use = Use::Read);
+  Value* address(const Expr& place, Access access = Access::Read);
   Value* slot(const sema::Variable& variable);
   Value* frame_of(const sema::Routine& routine);
-  Value* element(const sema::Element& place, Use use);
+  Value* element(const sema::Element& place, Access access);
   Value* checked_offset(const sema::Element& place, Ranged index, Value* low, Value* high);
-  Value* selection(const sema::Selection& place, Use use);
+  Value* selection(const sema::Selection& place, Access access);
   Value* bound(const Type& open_array, bool high);
   Value* size_of(const Type& type);
   Value* length_of(Value* handle);
@@ -176,15 +176,15 @@ class Emitter {
 
   // ---- strings.cpp
 
-  View view(const Expr& string, bool lasting = false);
-  View view_of_variable(Value* address, const Type& type);
-  View view_of_array(const Expr& array);
-  View substring(const sema::Intrinsic& call);
-  llvm::SmallVector<View, 2> pieces(const sema::Concatenation& whole);
-  Value* in_memory(const View& piece);
-  void put_short(llvm::ArrayRef<View> pieces, Value* target, const Type& type, Value* start);
-  void put_long(llvm::ArrayRef<View> pieces, Value* target, Span span);
-  void put_characters(const View& string, Value* target, const Type& array);
+  Characters view(const Expr& string, bool lasting = false);
+  Characters view_of_variable(Value* address, const Type& type);
+  Characters view_of_array(const Expr& array);
+  Characters substring(const sema::Intrinsic& call);
+  llvm::SmallVector<Characters, 2> pieces(const sema::Concatenation& whole);
+  Value* in_memory(const Characters& piece);
+  void put_short(llvm::ArrayRef<Characters> pieces, Value* target, const Type& type, Value* start);
+  void put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span span);
+  void put_characters(const Characters& string, Value* target, const Type& array);
   Value* compare_strings(const sema::Binary& expression);
   Value* least(Value* a, Value* b);
 

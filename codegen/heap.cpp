@@ -60,7 +60,7 @@ Value* Emitter::allocate_variable(const sema::Intrinsic& call) {
 
   // Each tag that was given selects its variant.
   const auto form = static_cast<int>(call.operands.back()->to<sema::Ordinal>().value());
-  const sema::VariantPart* part = type.record != nullptr ? type.record->body.variant_part : nullptr;
+  const sema::VariantPart* part = type.variant_part();
   if (part != nullptr && lowering_.annex_d)
     call_runtime("set_form", {variable, number(form)}, call.span);
   for (std::size_t i = 0; i + 1 < call.operands.size(); ++i) {
@@ -92,7 +92,7 @@ void Emitter::dispose(const sema::Intrinsic& call) {
       call_runtime("check_not_held",
                    {variable, number(type.size), number(static_cast<Int>(Fault::DisposeWhileHeld))},
                    call.span);
-      if (type.record != nullptr && type.record->body.variant_part != nullptr) {
+      if (type.variant_part() != nullptr) {
         check(builder_.CreateICmpEQ(call_runtime("form", {variable}, call.span),
                                     value(*call.operands[1])),
               "form", Fault::WrongForm, call.span);

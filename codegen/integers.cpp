@@ -30,7 +30,7 @@ Interval result_range(Operator op, Interval a, Interval b) {
 Int magnitude(Interval range) { return std::max(-range.low, range.high); }
 
 Interval clipped(Interval range, Interval limits) {
-  const Interval both{std::max(range.low, limits.low), std::min(range.high, limits.high)};
+  const Interval both = intersection(range, limits);
   return both.empty() ? limits : both;
 }
 

@@ -74,7 +74,8 @@ void Module::run(std::vector<std::string> arguments, const std::string& last_wor
   // LLVM itself may add calls of libc and libm, such as memcpy.
   library.addGenerator(must(orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(session)));
 
-  must(linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(std::move(*this).object_code())));
+  const std::string object = std::move(*this).object_files().front();
+  must(linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
   auto* main = must(session.lookup({&library}, "main")).getAddress().toPtr<int(int, char**)>();
 
   std::vector<char*> pointers;

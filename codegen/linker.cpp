@@ -10,15 +10,18 @@ std::string_view runtime_archive();
 
 namespace duet::codegen {
 
-std::string link_with_runtime(std::string_view object_code) {
+std::string link_with_runtime(const std::vector<std::string>& object_files) {
   const TemporaryFolder folder;
-  const std::string object = folder.file("program.o");
-  const std::string runtime = folder.file("runtime.a");
   const std::string executable = folder.file("program");
-  write_file(object, object_code);
-  write_file(runtime, embedded::runtime_archive());
-  const std::optional<ProcessResult> linked =
-      run_process({"cc", "-no-pie", "-Wl,--gc-sections", "-o", executable, object, runtime, "-lm"});
+  std::vector<std::string> command{"cc", "-no-pie", "-Wl,--gc-sections", "-o", executable};
+  const auto add = [&](const std::string& name, std::string_view bytes) {
+    write_file(command.emplace_back(folder.file(name)), bytes);
+  };
+  for (std::size_t i = 0; i < object_files.size(); ++i)
+    add("program" + std::to_string(i) + ".o", object_files[i]);
+  add("runtime.a", embedded::runtime_archive());
+  command.emplace_back("-lm");
+  const std::optional<ProcessResult> linked = run_process(command);
   if (!linked) {
     throw Failure(ExitStatus::BadUsage,
                   "'build' links with 'cc', which is not installed; install gcc and libc6-dev, or "

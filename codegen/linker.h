@@ -2,11 +2,11 @@
 #pragma once
 
 #include <string>
-#include <string_view>
+#include <vector>
 
 namespace duet::codegen {
 
 // Returns the bytes of the executable. Throws Failure if the system has no working C toolchain.
-std::string link_with_runtime(std::string_view object_code);
+std::string link_with_runtime(const std::vector<std::string>& object_files);
 
 }  // namespace duet::codegen

@@ -56,8 +56,10 @@ class Lowering {
   // constants.cpp. The result has the size of `type`, though not always its LLVM type.
   llvm::Constant* constant(const sema::Expr& value, const Type& type);
   llvm::Constant* ordinal(Int value, llvm::Type* type) const;
-  llvm::SmallVector<std::uint32_t, 8> constant_members(const sema::SetValue& set,
-                                                       const Type& type) const;
+  // The words of a set. Members that its type cannot hold are left out.
+  using Words = llvm::SmallVector<std::uint32_t, 8>;
+  static void include(Words& words, const Type& set, Interval members);
+  static Words constant_members(const sema::SetValue& set, const Type& type);
 
   const sema::Program& program;
   const Sources& sources;

@@ -1,6 +1,5 @@
 #include "codegen/module.h"
 
-#include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/MC/TargetRegistry.h>
@@ -47,6 +46,8 @@ std::unique_ptr<llvm::TargetMachine> make_target(const Options& options) {
   llvm::TargetOptions settings;
   // A fused multiply-add rounds differently, and output must not depend on the processor.
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  // A short loop that straddles two cache lines can take twice as long.
+  settings.LoopAlignment = 64;
   const auto level = options.optimisation == 0   ? llvm::CodeGenOptLevel::None
                      : options.optimisation == 3 ? llvm::CodeGenOptLevel::Aggressive
                                                  : llvm::CodeGenOptLevel::Default;
@@ -54,18 +55,6 @@ std::unique_ptr<llvm::TargetMachine> make_target(const Options& options) {
       options.purpose == Purpose::Running ? llvm::Reloc::PIC_ : llvm::Reloc::Static;
   return std::unique_ptr<llvm::TargetMachine>(target->createTargetMachine(
       kTriple, cpu, features.getString(), settings, relocation, llvm::CodeModel::Small, level));
-}
-
-std::string emit(Module::Parts& parts, llvm::CodeGenFileType type) {
-  llvm::SmallString<0> bytes;
-  llvm::raw_svector_ostream stream(bytes);
-  llvm::legacy::PassManager passes;
-  parts.target->Options.MCOptions.AsmVerbose = type == llvm::CodeGenFileType::AssemblyFile;
-  if (parts.target->addPassesToEmitFile(passes, stream, nullptr, type)) {
-    throw Failure(ExitStatus::InternalError, "LLVM cannot make code for this machine");
-  }
-  passes.run(*parts.module);
-  return std::string(bytes);
 }
 
 }  // namespace
@@ -97,9 +86,5 @@ std::string Module::ir() const {
   parts_->module->print(stream, nullptr);
   return text;
 }
-
-std::string Module::assembly() && { return emit(*parts_, llvm::CodeGenFileType::AssemblyFile); }
-
-std::string Module::object_code() && { return emit(*parts_, llvm::CodeGenFileType::ObjectFile); }
 
 }  // namespace duet::codegen

@@ -42,7 +42,7 @@ class Module {
 
   // Each of these uses the module up.
   std::string assembly() &&;
-  std::string object_code() &&;
+  std::vector<std::string> object_files() &&;  // only one, for Purpose::Running
   Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
   // `arguments` begin with the program's name. The program ends the process when it ends.
   // `last_words` then go to stderr, after any run-time error.

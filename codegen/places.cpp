@@ -3,7 +3,7 @@
 
 namespace duet::codegen {
 
-Value* Emitter::address(const Expr& place, Use use) {
+Value* Emitter::address(const Expr& place, Access access) {
   const Inside inside(*this, place);
   using Kind = sema::ExprKind;
   switch (place.kind) {
@@ -13,8 +13,8 @@ Value* Emitter::address(const Expr& place, Use use) {
       return load(builder_.getPtrTy(), slot(variable), Memory::Pointer,
                   variable.spelling + Twine(".address"));
     }
-    case Kind::Element: return element(place.to<sema::Element>(), use);
-    case Kind::Selection: return selection(place.to<sema::Selection>(), use);
+    case Kind::Element: return element(place.to<sema::Element>(), access);
+    case Kind::Selection: return selection(place.to<sema::Selection>(), access);
     case Kind::Dereference: {
       const Expr& pointer = *place.to<sema::Dereference>().pointer;
       return pointer.as<sema::RuntimeCall>() ? value(pointer) : follow(value(pointer), place.span);
@@ -24,7 +24,7 @@ Value* Emitter::address(const Expr& place, Use use) {
           "buffer",
           {address(*place.to<sema::Buffer>().file), number(std::max<Int>(place.type->size, 1))},
           place.span);
-    case Kind::Reinterpret: return address(*place.to<sema::Reinterpret>().operand, use);
+    case Kind::Reinterpret: return address(*place.to<sema::Reinterpret>().operand, access);
     default: break;
   }
   if (!place.type->is_scalar()) {
@@ -57,11 +57,11 @@ Value* Emitter::frame_of(const sema::Routine& routine) {
   return frame;
 }
 
-Value* Emitter::element(const sema::Element& place, Use use) {
+Value* Emitter::element(const sema::Element& place, Access access) {
   const Expr& base = *place.base;
   const Type& type = *base.type;
   if (type.is(TypeKind::Array) || type.is(TypeKind::ShortString)) {
-    Value* array = address(base, use);
+    Value* array = address(base, access);
     const Ranged index = ordinal(*place.index);
     if (place.checked) {
       check(within(index, type.range), "index", [&] {
@@ -78,7 +78,7 @@ Value* Emitter::element(const sema::Element& place, Use use) {
                                       "element");
   }
   if (type.is(TypeKind::OpenArray)) {
-    Value* array = address(base, use);
+    Value* array = address(base, access);
     Value* position =
         checked_offset(place, ordinal(*place.index), bound(type, false), bound(type, true));
     if (!place.type->is(TypeKind::OpenArray)) {
@@ -89,13 +89,13 @@ Value* Emitter::element(const sema::Element& place, Use use) {
   }
   // The index comes before the elements are found, since a call in it could move them.
   const bool is_string = type.is(TypeKind::LongString);
-  Value* variable = address(base, is_string ? use : Use::Read);
+  Value* variable = address(base, is_string ? access : Access::Read);
   const Ranged index = ordinal(*place.index);
   Value* elements = load(builder_.getPtrTy(), variable, Memory::Pointer, "elements");
   Value* length = place.checked ? length_of(elements) : number(0);
   Value* position = checked_offset(place, index, number(is_string ? 1 : 0),
                                    is_string ? length : builder_.CreateNSWSub(length, number(1)));
-  if (is_string && use == Use::Write) {
+  if (is_string && access == Access::Write) {
     Value* references =
         load(builder_.getInt64Ty(), offset(elements, -std::int64_t{sizeof(runtime::Counted)}),
              Memory::Length, "references");
@@ -120,8 +120,8 @@ Value* Emitter::checked_offset(const sema::Element& place, Ranged index, Value* 
   return position;
 }
 
-Value* Emitter::selection(const sema::Selection& place, Use use) {
-  Value* record = address(*place.base, use);
+Value* Emitter::selection(const sema::Selection& place, Access access) {
+  Value* record = address(*place.base, access);
   const sema::Field& field = *place.field;
   llvm::Type* type = types_.in_memory(*place.base->type);
   check_active(record, place);

@@ -57,7 +57,7 @@ llvm::StructType* Representation::record(const Type& type) {
     end = field->offset + field->type->size;
     strictest = std::max(strictest, natural);
   }
-  pad_to(type.size, type.record->body.variant_part != nullptr ? llvm::Align() : strictest);
+  pad_to(type.size, type.variant_part() != nullptr ? llvm::Align() : strictest);
   return llvm::StructType::create(context_, members, type.name.empty() ? "record" : type.name,
                                   type.packed);
 }

@@ -11,11 +11,9 @@ unsigned words_in(const Type& set) { return set.size / 4; }
 Value* Emitter::set_value(const sema::SetValue& set) {
   const Type& type = *set.type;
   Value* result =
-      llvm::ConstantDataVector::get(lowering_.context, lowering_.constant_members(set, type));
+      llvm::ConstantDataVector::get(lowering_.context, Lowering::constant_members(set, type));
   for (const sema::Member& member : set.members) {
-    if (member.low->as<sema::Ordinal>() &&
-        (member.high == nullptr || member.high->as<sema::Ordinal>()))
-      continue;
+    if (member.is_constant()) continue;
     const Ranged low = ordinal(*member.low);
     const Ranged high = member.high != nullptr ? ordinal(*member.high) : low;
     if (set.checked) {
@@ -65,12 +63,8 @@ Value* Emitter::convert_set(const sema::Convert& conversion) {
   const Type& to = *conversion.type;
   Value* set = value(*conversion.operand);
   if (!from.range.empty() && !to.range.contains(from.range)) {
-    llvm::SmallVector<std::uint32_t, 8> room(words_in(from));
-    for (Int i = std::max(from.range.low, to.range.low);
-         i <= std::min(from.range.high, to.range.high); ++i) {
-      const auto bit = static_cast<std::size_t>(i - from.first_bit());
-      room[bit / 32] |= std::uint32_t{1} << bit % 32;
-    }
+    Lowering::Words room(words_in(from));
+    Lowering::include(room, from, to.range);
     Value* kept = builder_.CreateAnd(set, llvm::ConstantDataVector::get(lowering_.context, room));
     if (conversion.checked)
       check(is_empty(builder_.CreateXor(set, kept)), "member", Fault::SetMember, conversion.span);
@@ -172,7 +166,7 @@ bool Emitter::update_one_member(const sema::Assign& statement) {
   const Ranged x = ordinal(*one->members[0].low);
   if (one->checked)
     check(within(x, one->type->range), "member", Fault::SetMember, one->members[0].low->span);
-  const Bit bit = bit_for(x, address(*statement.target, Use::Write), *statement.target->type);
+  const Bit bit = bit_for(x, address(*statement.target, Access::Write), *statement.target->type);
   Value* word = load(builder_.getInt32Ty(), bit.word, Memory::Set);
   store(change->op == Operator::Add ? builder_.CreateOr(word, bit.mask)
                                     : builder_.CreateAnd(word, builder_.CreateNot(bit.mask)),

@@ -79,10 +79,7 @@ void Emitter::case_statement(const sema::Case& node) {
   for (const sema::Arm& arm : node.arms) {
     BasicBlock* block = new_block("case.arm");
     for (const sema::Member& label : arm.labels) {
-      const Interval values{
-          std::max(selector.range.low, label.low->to<sema::Ordinal>().value()),
-          std::min(selector.range.high,
-                   (label.high ? label.high : label.low)->to<sema::Ordinal>().value())};
+      const Interval values = intersection(selector.range, label.range());
       if (values.count() > kLongestListedRange) {
         long_ranges.emplace_back(values, block);
         continue;
@@ -115,7 +112,7 @@ void Emitter::case_statement(const sema::Case& node) {
 }
 
 void Emitter::with_statement(const sema::With& node) {
-  Value* place = address(*node.place, Use::Write);
+  Value* place = address(*node.place, Access::Write);
   store(place, slot(*node.alias), Memory::Pointer);
   const int held_before = held_;
   hold(*node.place, place);

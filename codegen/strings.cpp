@@ -5,13 +5,13 @@
 namespace duet::codegen {
 
 // With `lasting`, the view stays good whatever routines are called before it is used.
-View Emitter::view(const Expr& string, bool lasting) {
+Characters Emitter::view(const Expr& string, bool lasting) {
   const Inside inside(*this, string);
   const Type& type = *string.type;
   if (const auto* known = string.as<sema::Text>())
     return {types_.characters(known->value), number(known->value.size())};
   if (const auto* joined = string.as<sema::Concatenation>()) {
-    const llvm::SmallVector<View, 2> all = pieces(*joined);
+    const llvm::SmallVector<Characters, 2> all = pieces(*joined);
     Value* whole = temporary(type);
     put({nullptr, all}, whole, type, string.span);
     return view_of_variable(whole, type);
@@ -24,12 +24,12 @@ View Emitter::view(const Expr& string, bool lasting) {
   const Expr& operand = *conversion->operand;
   if (operand.type->is(TypeKind::Char))
     return {copy_to_temporary(operand, *pascal_.character), number(1)};
-  View result = operand.type->is_array() ? view_of_array(operand) : view(operand);
+  Characters result = operand.type->is_array() ? view_of_array(operand) : view(operand);
   if (type.is(TypeKind::ShortString)) result.length = least(result.length, number(type.range.high));
   return result;
 }
 
-View Emitter::view_of_variable(Value* address, const Type& type) {
+Characters Emitter::view_of_variable(Value* address, const Type& type) {
   if (type.is(TypeKind::LongString)) {
     Value* text = load(builder_.getPtrTy(), address, Memory::Pointer, "text");
     return {text, length_of(text)};
@@ -39,7 +39,7 @@ View Emitter::view_of_variable(Value* address, const Type& type) {
 }
 
 // In Free Pascal, an array of char that starts at 0 ends at its first #0.
-View Emitter::view_of_array(const Expr& array) {
+Characters Emitter::view_of_array(const Expr& array) {
   const Type& type = *array.type;
   Value* text = address(array);
   Value* length = size_of(type);
@@ -50,11 +50,12 @@ View Emitter::view_of_array(const Expr& array) {
 
 // copy(s, start, count): whatever of that lies inside s, with a start below 1 taken as 1. Of a
 // char, Free Pascal then gives nothing.
-View Emitter::substring(const sema::Intrinsic& call) {
+Characters Emitter::substring(const sema::Intrinsic& call) {
   const Expr& source = *call.operands[0];
   const bool is_char = source.type->is(TypeKind::Char);
-  const View whole = is_char ? View{copy_to_temporary(source, *pascal_.character), number(1)}
-                             : view(source, call.operands[1]->calls || call.operands[2]->calls);
+  const Characters whole =
+      is_char ? Characters{copy_to_temporary(source, *pascal_.character), number(1)}
+              : view(source, call.operands[1]->calls || call.operands[2]->calls);
   const auto at_least = [&](const Expr& operand, Int low) {
     return builder_.CreateBinaryIntrinsic(llvm::Intrinsic::smax, widen(ordinal(operand)),
                                           number(low));
@@ -66,20 +67,20 @@ View Emitter::substring(const sema::Intrinsic& call) {
           least(count, builder_.CreateNUWSub(whole.length, skipped))};
 }
 
-llvm::SmallVector<View, 2> Emitter::pieces(const sema::Concatenation& whole) {
+llvm::SmallVector<Characters, 2> Emitter::pieces(const sema::Concatenation& whole) {
   std::size_t last_call = 0;
   for (std::size_t i = 0; i < whole.parts.size(); ++i) {
     if (whole.parts[i]->calls) last_call = i;
   }
-  llvm::SmallVector<View, 2> result;
+  llvm::SmallVector<Characters, 2> result;
   for (const Expr* part : whole.parts) {
-    result.push_back(part->type->is(TypeKind::Char) ? View{nullptr, number(1), value(*part)}
+    result.push_back(part->type->is(TypeKind::Char) ? Characters{nullptr, number(1), value(*part)}
                                                     : view(*part, result.size() < last_call));
   }
   return result;
 }
 
-Value* Emitter::in_memory(const View& piece) {
+Value* Emitter::in_memory(const Characters& piece) {
   if (piece.character == nullptr) return piece.text;
   Value* place = temporary(*pascal_.character);
   store(piece.character, place, Memory::Int8);
@@ -91,11 +92,11 @@ Value* Emitter::least(Value* a, Value* b) {
 }
 
 // Puts the pieces after the first `start` characters, as far as they fit.
-void Emitter::put_short(llvm::ArrayRef<View> pieces, Value* target, const Type& type,
+void Emitter::put_short(llvm::ArrayRef<Characters> pieces, Value* target, const Type& type,
                         Value* start) {
   Value* capacity = number(type.range.high);
   Value* length = start == number(0) ? start : least(start, capacity);
-  for (const View& piece : pieces) {
+  for (const Characters& piece : pieces) {
     Value* room = builder_.CreateNUWSub(capacity, length, "room");
     Value* count = least(piece.length, room);
     Value* end = builder_.CreateInBoundsGEP(builder_.getInt8Ty(), target,
@@ -111,11 +112,11 @@ void Emitter::put_short(llvm::ArrayRef<View> pieces, Value* target, const Type& 
   store(builder_.CreateTrunc(length, builder_.getInt8Ty()), target, Memory::Int8);
 }
 
-void Emitter::put_long(llvm::ArrayRef<View> pieces, Value* target, Span span) {
+void Emitter::put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span span) {
   constexpr std::int64_t kStride = sizeof(runtime::View);
   Value* table = allocate(llvm::ArrayType::get(builder_.getInt64Ty(), 2 * pieces.size()), "pieces");
   std::int64_t position = 0;
-  for (const View& piece : pieces) {
+  for (const Characters& piece : pieces) {
     store(in_memory(piece), offset(table, position), Memory::Pointer);
     store(piece.length, offset(table, position + kStride / 2), Memory::Int64);
     position += kStride;
@@ -124,7 +125,7 @@ void Emitter::put_long(llvm::ArrayRef<View> pieces, Value* target, Span span) {
 }
 
 // What the string does not fill becomes #0.
-void Emitter::put_characters(const View& string, Value* target, const Type& array) {
+void Emitter::put_characters(const Characters& string, Value* target, const Type& array) {
   Value* count = least(string.length, number(array.size));
   builder_.CreateMemMove(target, llvm::Align(), string.text, llvm::Align(), count);
   builder_.CreateMemSet(builder_.CreateInBoundsGEP(builder_.getInt8Ty(), target, count),
@@ -133,8 +134,8 @@ void Emitter::put_characters(const View& string, Value* target, const Type& arra
 }
 
 Value* Emitter::compare_strings(const sema::Binary& expression) {
-  const View a = view(*expression.left, expression.right->calls);
-  const View b = view(*expression.right);
+  const Characters a = view(*expression.left, expression.right->calls);
+  const Characters b = view(*expression.right);
   // Against the empty string, the lengths say it all.
   Value* order =
       a.length == number(0) || b.length == number(0)

@@ -69,7 +69,7 @@ ExitStatus build(const Options& options) {
   codegen::Module module(*compilation.program(), compilation.sources(),
                          settings(options, Purpose::Executable, options.debug_info ? 0 : 2));
   module.optimise();
-  write_file(output, codegen::link_with_runtime(std::move(module).object_code()),
+  write_file(output, codegen::link_with_runtime(std::move(module).object_files()),
              FileMode::Executable);
   return ExitStatus::Success;
 }

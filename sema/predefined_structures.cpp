@@ -15,8 +15,7 @@ const Expr* plus(Checker& checker, const Expr* value, Operator op, const Expr* a
 
 // The number of the variant that the tags of `new(p, c1, …, cn)` choose, or 0 if there are none.
 int form_of(const Invocation& call, const Type& target, Exprs& tags) {
-  const VariantPart* part =
-      target.is(TypeKind::Record) ? target.record->body.variant_part : nullptr;
+  const VariantPart* part = target.variant_part();
   int form = 0;
   for (std::size_t i = 1; i < call.count() && !target.is_error(); ++i) {
     const Span span = call.arguments[i]->span;

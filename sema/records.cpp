@@ -70,8 +70,7 @@ void Checker::variant_part(const ast::VariantPart& source, Record& record, const
       const std::optional<Member> values = case_label(*label, tag_type, seen);
       if (!values) continue;
       if (dialect.strict_types) convert(values->low, tag_type);
-      const Int low = values->low->to<Ordinal>().value();
-      variant->labels.push_back({low, values->high ? values->high->to<Ordinal>().value() : low});
+      variant->labels.push_back(values->range());
     }
     variant->fields = field_list(*each->fields, record, variant);
     variant->last_nested = types.variant_count();

@@ -8,14 +8,9 @@ namespace {
 
 constexpr Interval kBytes{0, 255};
 
-Interval values_of(const Member& member) {
-  const Int low = member.low->to<Ordinal>().value();
-  return {low, member.high != nullptr ? member.high->to<Ordinal>().value() : low};
-}
-
 bool has(const SetValue& set, Int value) {
-  return std::ranges::any_of(
-      set.members, [&](const Member& member) { return values_of(member).contains(value); });
+  return std::ranges::any_of(set.members,
+                             [&](const Member& member) { return member.range().contains(value); });
 }
 
 // The values in `within` for which `keep` holds, as runs.
@@ -84,7 +79,7 @@ const Expr* Checker::set_constructor(const ast::SetConstructor& source, const Ty
     if (high->type->is_error()) return high;
     append(members, {low, range != nullptr ? high : nullptr});
     if (low->as<Ordinal>() && high->as<Ordinal>()) {
-      known = hull(known, values_of(members.back()));
+      known = hull(known, members.back().range());
     } else {
       unknown = hull(unknown, hull(low->type->range, high->type->range));
     }
@@ -126,7 +121,7 @@ const Expr* Checker::convert_set(const Expr* value, const Type* type) {
     return checked_if(checked, make<Convert>(value->span, type, value));
   }
   for (const Member& member : written->members) {
-    const Interval values = values_of(member);
+    const Interval values = member.range();
     if (!checked || values.empty() || type->range.contains(values)) continue;
     if (refuse_value(Code::OutOfRange, member.low->span, "this set can hold only {}",
                      to_text(type->range, *type->element))) {

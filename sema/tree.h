@@ -145,6 +145,14 @@ struct Aggregate : Expr {
 struct Member {
   const Expr* low;
   const Expr* high;  // optional
+
+  bool is_constant() const {
+    return low->as<Ordinal>() && (high == nullptr || high->as<Ordinal>());
+  }
+  // Of one that is constant.
+  Interval range() const {
+    return {low->to<Ordinal>().value(), (high ? high : low)->to<Ordinal>().value()};
+  }
 };
 
 struct SetValue : Expr {

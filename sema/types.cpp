@@ -60,6 +60,10 @@ std::uint64_t lay_out(const FieldList& list, std::uint64_t offset, bool packed) 
 
 }  // namespace
 
+Interval intersection(Interval a, Interval b) {
+  return {std::max(a.low, b.low), std::min(a.high, b.high)};
+}
+
 Interval hull(Interval a, Interval b) {
   if (a.empty()) return b;
   if (b.empty()) return a;

@@ -32,6 +32,9 @@ struct Interval {
 // The least interval that holds both.
 Interval hull(Interval a, Interval b);
 
+// The values that are in both, which may be none.
+Interval intersection(Interval a, Interval b);
+
 enum class TypeKind : std::uint8_t {
   Error,  // of whatever has been reported already; it fits everywhere
   Integer,
@@ -149,6 +152,7 @@ struct Type {
   bool is_text() const { return kind == TypeKind::File && element == nullptr; }
   bool is_char_array() const { return kind == TypeKind::Array && element->is(TypeKind::Char); }
   bool is_signed() const { return range.low < 0; }
+  const VariantPart* variant_part() const { return record ? record->body.variant_part : nullptr; }
 
   // Has values that fit in registers.
   bool is_scalar() const { return kind >= TypeKind::Integer && kind <= TypeKind::Set; }

@@ -8,6 +8,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <deque>
 
 #include "support/failure.h"
 
@@ -17,18 +18,19 @@ namespace {
 // A file in memory stands in for a pipe: neither side can then block the other.
 class MemoryFile {
  public:
-  explicit MemoryFile(std::string_view bytes = {})
-      : descriptor_(memfd_create("duet", MFD_CLOEXEC)) {
-    if (pwrite(descriptor_, bytes.data(), bytes.size(), 0) != static_cast<ssize_t>(bytes.size())) {
-      throw Failure(ExitStatus::BadUsage,
-                    fmt::format("cannot start another program: {}", std::strerror(errno)));
-    }
-  }
+  MemoryFile() : descriptor_(memfd_create("duet", MFD_CLOEXEC)) { fill({}); }
   ~MemoryFile() { close(descriptor_); }
   MemoryFile(const MemoryFile&) = delete;
   MemoryFile& operator=(const MemoryFile&) = delete;
 
   int descriptor() const { return descriptor_; }
+
+  void fill(std::string_view bytes) const {
+    if (pwrite(descriptor_, bytes.data(), bytes.size(), 0) != static_cast<ssize_t>(bytes.size())) {
+      throw Failure(ExitStatus::BadUsage,
+                    fmt::format("cannot start another program: {}", std::strerror(errno)));
+    }
+  }
 
   std::string contents() const {
     std::string bytes(lseek(descriptor_, 0, SEEK_END), '\0');
@@ -41,11 +43,27 @@ class MemoryFile {
   int descriptor_;
 };
 
+int wait_for(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+[[noreturn]] void work_as_fork(const Jobs& jobs, std::size_t job, const MemoryFile& result) {
+  try {
+    result.fill(jobs(job, job + 1));
+  } catch (...) {
+    _exit(1);
+  }
+  _exit(0);
+}
+
 }  // namespace
 
 std::optional<ProcessResult> run_process(const std::vector<std::string>& command,
                                          std::string_view input, const std::string& folder) {
-  const MemoryFile in(input), out, err;
+  const MemoryFile in, out, err;
+  in.fill(input);
   std::vector<char*> arguments;
   arguments.reserve(command.size() + 1);
   for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
@@ -63,10 +81,36 @@ std::optional<ProcessResult> run_process(const std::vector<std::string>& command
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) return std::nullopt;
 
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  return ProcessResult{WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-                       out.contents(), err.contents()};
+  const int status = wait_for(child);
+  return ProcessResult{status, out.contents(), err.contents()};
+}
+
+std::vector<std::string> work_in_forks(std::size_t count, const Jobs& jobs) {
+  struct Fork {
+    MemoryFile result;
+    pid_t id = 0;
+  };
+  std::deque<Fork> forks;
+  while (forks.size() + 1 < count) {
+    Fork& next = forks.emplace_back();
+    next.id = fork();
+    if (next.id == 0) work_as_fork(jobs, forks.size() - 1, next.result);
+    if (next.id < 0) {
+      forks.pop_back();
+      break;
+    }
+  }
+  std::string own = jobs(forks.size(), count);
+  std::vector<std::string> results;
+  for (const Fork& each : forks) {
+    if (const int status = wait_for(each.id); status != 0) {
+      throw Failure(ExitStatus::InternalError,
+                    fmt::format("a part of the work ended with status {}", status));
+    }
+    results.push_back(each.result.contents());
+  }
+  results.push_back(std::move(own));
+  return results;
 }
 
 }  // namespace duet

@@ -1,6 +1,7 @@
-// Runs another program, by argument list and never through a shell.
+// Other processes: programs, started by argument list and never through a shell, and forks.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,5 +20,13 @@ struct ProcessResult {
 std::optional<ProcessResult> run_process(const std::vector<std::string>& command,
                                          std::string_view input = {},
                                          const std::string& folder = {});
+
+// Does the jobs from `first` up to `end`.
+using Jobs = std::function<std::string(std::size_t first, std::size_t end)>;
+
+// Gives each of `count` jobs to a fork of this process, except the last and any for which no fork
+// can be had: those are done here, in one call. Returns the results in order. Throws Failure if a
+// fork gives none.
+std::vector<std::string> work_in_forks(std::size_t count, const Jobs& jobs);
 
 }  // namespace duet

@@ -61,6 +61,44 @@ class DebuggerTest(ScratchTest):
         self.assertRegex(result.stderr.decode(), rf":{line_of('fault here')}:\d+: .* disposed")
 
 
+class LargeProgramTest(ScratchTest):
+    """Large enough for its calls to share stubs, and for `build` to divide it among processes."""
+
+    HEAD = """{$modeswitch nonlocalgoto} program Large;
+label 9;
+var table: array[1..9] of integer; other: array[0..3] of byte; total: int64; name: string;
+"""
+    ROUTINE = """procedure Step{n}(i: integer);
+var p: ^integer; s: string;
+begin
+  new(p); p^ := abs(i - {n}); s := copy('{n}abc', 2, i); name := name + s;
+  table[i] := p^ + round(i / 4); other[i mod 4] := i; dispose(p);
+  total := total + table[i] + length(name);
+  if total < 0 then Step{n}(i) else if i = {n} - 390 then goto 9
+end;
+"""
+
+    def source(self, last_argument: int):
+        routines = "".join(self.ROUTINE.format(n=n) for n in range(400))
+        calls = "".join(f"Step{n}({n % 8 + 1 if n < 391 else last_argument});" for n in range(400))
+        text = f"{self.HEAD}{routines}begin {calls} total := 0; 9: writeln(total) end.\n"
+        return self.write("large.pas", text)
+
+    def test_it_prints_what_free_pascal_prints(self) -> None:
+        source = self.source(9)
+        expected = self.output(self.build_peer(source))
+        self.assertNotEqual(expected, "0\n")
+        for level in "-O0", "-O1":
+            self.assertEqual(self.output(self.build(source, level)), expected)
+        self.assertEqual(self.output(DUET, "run", source), expected)
+
+    def test_a_fault_keeps_its_place_and_its_bounds(self) -> None:
+        result = run(self.scratch, self.build(self.source(10), "-O0"))
+        line = 3 + 8 * 391 + 5
+        self.assertEqual(result.returncode, 201)
+        self.assertRegex(result.stderr.decode(), rf"large.pas:{line}:9: .* 10 .* 1\.\.9")
+
+
 class NeighboursTest(ScratchTest):
     def test_typed_files_go_both_ways_with_free_pascal(self) -> None:
         ours, theirs = self.build(SUBJECTS / "ledger.pas"), self.build_peer(SUBJECTS / "ledger.pas")
