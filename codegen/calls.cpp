@@ -4,6 +4,9 @@
 namespace duet::codegen {
 namespace {
 
+// Neither sema nor the runtime may include the other, so each has its own copy.
+static_assert(sema::kNotGiven == runtime::kNotGiven);
+
 // An argument before this one has to outlast a call that may change it.
 std::size_t last_with_calls(sema::Exprs arguments) {
   std::size_t last = 0;
@@ -67,7 +70,7 @@ Value* Emitter::call(const sema::Call& node) {
   at(node.span);
   if (direct == nullptr && lowering_.options.checks)
     check(builder_.CreateIsNotNull(code), "nil", Fault::NilPointer, node.span);
-  if (node.checked) check_stack(nullptr, node.span);
+  if (node.may_recurse) check_stack(nullptr, node.span);
   llvm::CallInst* result =
       builder_.CreateCall(types_.function_type(signature, with_link), code, values);
   if (direct != nullptr && !result->getType()->isVoidTy())
@@ -160,7 +163,7 @@ Value* Emitter::call(const sema::RuntimeCall& node) {
       values.push_back(value_argument(argument, *argument.type, i < last_call));
     }
   }
-  Value* result = call_runtime(node.name, values, node.span, node.checked);
+  Value* result = call_runtime(node.name, values, node.span, node.stops_on_io_error);
   if (result_in_memory) return values.front();
   if (node.type == nullptr || !node.type->is_ordinal()) return result;
   return builder_.CreateTrunc(result, types_.in_register(*node.type));

@@ -282,11 +282,11 @@ Value* Emitter::offset(Value* address, std::int64_t bytes, const Twine& name) {
 }
 
 llvm::CallInst* Emitter::call_runtime(std::string_view name, llvm::ArrayRef<Value*> arguments,
-                                      Span span, bool checked) {
+                                      Span span, bool stops_on_io_error) {
   const RuntimeLibrary::Entry entry = lowering_.runtime.find(name);
   llvm::SmallVector<Value*, 8> all(arguments);
   if (entry.takes_site)
-    all.push_back(number(checked ? lowering_.site(span) : -lowering_.site(span)));
+    all.push_back(number(stops_on_io_error ? lowering_.site(span) : -lowering_.site(span)));
   return builder_.CreateCall(entry.function, all);
 }
 

@@ -97,7 +97,7 @@ class Emitter {
 
   // Adds the site, if the function takes one.
   llvm::CallInst* call_runtime(std::string_view name, llvm::ArrayRef<Value*> arguments, Span span,
-                               bool checked = true);
+                               bool stops_on_io_error = true);
 
   // ---- checks.cpp
 

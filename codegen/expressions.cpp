@@ -2,14 +2,6 @@
 #include "codegen/emitter.h"
 
 namespace duet::codegen {
-namespace {
-
-bool stops_early(const sema::Binary& node) {
-  return (node.op == Operator::And || node.op == Operator::Or) &&
-         node.type->is(TypeKind::Boolean) && !node.checked;
-}
-
-}  // namespace
 
 Value* Emitter::value(const Expr& expression) {
   const Type& type = *expression.type;
@@ -73,7 +65,7 @@ Value* Emitter::binary(const sema::Binary& expression) {
   if (operands.is(TypeKind::Set)) return combine_sets(expression);
   if (operands.is(TypeKind::Real)) return compare_reals(expression);
   if (operands.is_string()) return compare_strings(expression);
-  if (stops_early(expression)) return short_circuit(expression);
+  if (expression.stops_early) return short_circuit(expression);
   if (operands.is_ordinal()) {
     const Ranged left = ordinal(*expression.left);
     const Ranged right = ordinal(*expression.right);
@@ -120,7 +112,7 @@ void Emitter::branch(const Expr& condition, BasicBlock* if_true, BasicBlock* if_
   if (const auto* negation = condition.as<sema::Unary>())
     return branch(*negation->operand, if_false, if_true);
   const auto* node = condition.as<sema::Binary>();
-  if (node == nullptr || !stops_early(*node)) {
+  if (node == nullptr || !node->stops_early) {
     Value* holds = value(condition);
     builder_.CreateCondBr(holds, if_true, if_false);
     return;

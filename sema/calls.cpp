@@ -138,7 +138,7 @@ const Expr* Checker::call_routine(Span span, const Expr* callee, ast::Nodes<ast:
   // Every cycle of calls has one to a routine whose body is not yet complete, or to a variable.
   const auto* direct = callee->as<RoutineValue>();
   const bool may_recurse = direct == nullptr || direct->routine->body == nullptr;
-  return checked_if(may_recurse, make<Call>(span, signature.result, callee, values));
+  return make<Call>(span, signature.result, callee, values, may_recurse);
 }
 
 const Expr* Checker::argument(const ast::Expr& source, const Parameter& parameter) {

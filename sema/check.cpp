@@ -61,7 +61,7 @@ void Checker::use_units(const ast::Program& tree) {
 void Checker::declare_standard_files(const ast::Header* header) {
   for (int i = 0; i < 3; ++i) {
     standard_files_[i] =
-        add_variable(kStandardFiles[i], routine_->span, types.text, Role::TypedConstant);
+        add_variable(kStandardFiles[i], routine_->span, types.text, Role::PredefinedFile);
   }
   const auto symbol = [this](int descriptor) {
     return Symbol{.kind = SymbolKind::Variable,
@@ -97,7 +97,7 @@ void Checker::predefine_p_system_files(const ast::Header& header) {
     predefine(lower,
               {.kind = SymbolKind::Variable,
                .type = types.text,
-               .variable = add_variable(lower, name->span, types.text, Role::TypedConstant)});
+               .variable = add_variable(lower, name->span, types.text, Role::PredefinedFile)});
   }
 }
 

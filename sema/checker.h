@@ -136,6 +136,10 @@ class Checker {
   const Expr* text(Span span, std::string_view value) {
     return make<Text>(span, types.string_constant, value);
   }
+  Binary* make_binary(Span span, const Type* type, Operator op, const Expr* left,
+                      const Expr* right) {
+    return make<Binary>(span, type, op, /*stops_early=*/false, left, right);
+  }
   Exprs list(std::initializer_list<const Expr*> items) { return program_.arena.list(items); }
   template <class T>
   void append(List<T>& list, const std::type_identity_t<T>& item) {
@@ -145,7 +149,7 @@ class Checker {
     return statement<Block>(span, program_.arena.list(statements));
   }
   const Expr* runtime(Span span, const Type* result, std::string_view name, Exprs arguments) {
-    return checked_if(true, make<RuntimeCall>(span, result, name, arguments));
+    return make<RuntimeCall>(span, result, name, arguments, /*stops_on_io_error=*/true);
   }
   const Stmt* perform(const Expr* call) { return statement<Evaluate>(call->span, call); }
   const Stmt* assign(Span span, const Expr* target, const Expr* value) {

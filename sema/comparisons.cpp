@@ -56,7 +56,7 @@ const Expr* Checker::comparison(Span span, Operator op, const Expr* left, const 
       return nullptr;
     }
   }
-  return make<Binary>(span, types.boolean, op, left, right);
+  return make_binary(span, types.boolean, op, left, right);
 }
 
 const Expr* Checker::string_comparison(Span span, Operator op, const Expr* left,
@@ -81,7 +81,7 @@ const Expr* Checker::string_comparison(Span span, Operator op, const Expr* left,
   if (left->as<Text>() && right->as<Text>()) {
     return ordinal(span, holds(op, left->to<Text>().value, right->to<Text>().value), types.boolean);
   }
-  return make<Binary>(span, types.boolean, op, left, right);
+  return make_binary(span, types.boolean, op, left, right);
 }
 
 // `a < b and c < d` is right as it stands only if all of it is boolean.

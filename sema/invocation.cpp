@@ -42,9 +42,8 @@ const Expr* Invocation::intrinsic(const Type* type, Operation operation,
 
 const Expr* Invocation::runtime(const Type* result, std::string_view function,
                                 std::initializer_list<const Expr*> operands) const {
-  return Checker::checked_if(
-      checker.switches(span).io_checks,
-      checker.make<RuntimeCall>(span, result, function, checker.list(operands)));
+  return checker.make<RuntimeCall>(span, result, function, checker.list(operands),
+                                   checker.switches(span).io_checks);
 }
 
 const Expr* capacity_of(const Invocation& call, const Expr* string) {

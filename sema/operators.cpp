@@ -108,8 +108,8 @@ const Expr* Checker::unary(const ast::Unary& source, const Type* wanted) {
   if (type->is(TypeKind::Real)) return make<Unary>(span, type, source.op, operand);
   const Type* result = dialect.wide_arithmetic ? types.int64 : types.integer;
   return checked_if(switches(span).overflow_checks,
-                    make<Binary>(span, result, Operator::Subtract, ordinal(span, 0, result),
-                                 convert(operand, type->size == 8 ? result : type)));
+                    make_binary(span, result, Operator::Subtract, ordinal(span, 0, result),
+                                convert(operand, type->size == 8 ? result : type)));
 }
 
 const Expr* Checker::binary(const ast::Binary& source, const Type* wanted) {
@@ -214,7 +214,7 @@ const Expr* Checker::integer_operation(Span span, Operator op, const Expr* left,
                                                                           : convert(operand, type);
   };
   return checked_if(switches(span).overflow_checks,
-                    make<Binary>(span, type, op, fit(left), fit(right)));
+                    make_binary(span, type, op, fit(left), fit(right)));
 }
 
 // These keep the width of their operands, as in Free Pascal: `1 shl 32` on an integer is 1.
@@ -247,8 +247,7 @@ const Expr* Checker::bitwise_operation(Span span, Operator op, const Expr* left,
   } else if (type->size < 8) {
     type = type->is_signed() ? types.integer : types.cardinal;
   }
-  return make<Binary>(span, type, op, convert_unchecked(left, type),
-                      convert_unchecked(right, type));
+  return make_binary(span, type, op, convert_unchecked(left, type), convert_unchecked(right, type));
 }
 
 // A single stays a single beside an integer, or a constant that a single holds exactly.
@@ -280,7 +279,7 @@ const Expr* Checker::real_operation(Span span, Operator op, const Expr* left, co
       return invalid(span);
   }
   if (op == Operator::Power) return runtime(span, type, "power", list({left, right}));
-  return checked_if(switches(span).overflow_checks, make<Binary>(span, type, op, left, right));
+  return checked_if(switches(span).overflow_checks, make_binary(span, type, op, left, right));
 }
 
 const Expr* Checker::logical_operation(Span span, Operator op, const Expr* left,
@@ -288,8 +287,9 @@ const Expr* Checker::logical_operation(Span span, Operator op, const Expr* left,
   const auto* a = left->as<Ordinal>();
   const auto* b = right->as<Ordinal>();
   if (a && b) return ordinal(span, fold(op, a->value(), b->value(), dialect), types.boolean);
-  return checked_if(switches(span).full_booleans,
-                    make<Binary>(span, types.boolean, op, left, right));
+  Binary* result = make_binary(span, types.boolean, op, left, right);
+  result->stops_early = op != Operator::Xor && !switches(span).full_booleans;
+  return result;
 }
 
 const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right) {

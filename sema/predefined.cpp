@@ -296,10 +296,9 @@ const Expr* plain_call(const Invocation& call, const Predefined& routine) {
     const double value = routine.fold(arguments[0]->to<sema::Real>().value);
     if (std::isfinite(value)) return call.checker.real_constant(call.span, value);
   }
-  return Checker::checked_if(
-      call.checker.switches(call.span).io_checks,
-      call.checker.make<RuntimeCall>(call.span, type_for(routine.result, call.types), routine.name,
-                                     arguments));
+  return call.checker.make<RuntimeCall>(call.span, type_for(routine.result, call.types),
+                                        routine.name, arguments,
+                                        call.checker.switches(call.span).io_checks);
 }
 
 bool has_right_count(const Invocation& call, const Predefined& routine) {

@@ -8,9 +8,6 @@ namespace {
 constexpr int kInput = 0;
 constexpr int kOutput = 1;
 
-// A width or a number of decimals that is left out. The runtime knows it by the same value.
-constexpr Int kNotGiven = -32767;
-
 const Expr* file_argument(const Invocation& call, int standard, bool text_only) {
   if (call.count() == 0) return call.checker.standard_file(standard, call.span);
   const Expr* file = call.checker.expression(*call.arguments[0]);

@@ -103,8 +103,8 @@ const Expr* odd(const Invocation& call) {
   if (const auto* known = x->as<Ordinal>())
     return checker.ordinal(call.span, known->bits & 1, call.types.boolean);
   if (x->type->is_error()) return x;
-  const Expr* low_bit = checker.make<Binary>(call.span, x->type, Operator::And, x,
-                                             checker.ordinal(call.span, 1, x->type));
+  const Expr* low_bit = checker.make_binary(call.span, x->type, Operator::And, x,
+                                            checker.ordinal(call.span, 1, x->type));
   return checker.make<Convert>(call.span, call.types.boolean, low_bit);
 }
 

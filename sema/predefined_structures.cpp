@@ -204,7 +204,7 @@ const Stmt* include_or_exclude(const Invocation& call) {
   const Operator op = call.name == "include" ? Operator::Add : Operator::Subtract;
   return checker.with_place(call.span, set, [&](const Expr* place) {
     return checker.statement<Assign>(call.span, place,
-                                     checker.make<Binary>(call.span, type, op, place, member));
+                                     checker.make_binary(call.span, type, op, place, member));
   });
 }
 

@@ -12,7 +12,8 @@ namespace duet::sema {
 
 enum class Role : std::uint8_t {
   Declared,
-  TypedConstant,  // keeps its value from call to call, as the predefined files do too
+  TypedConstant,  // keeps its value from call to call
+  PredefinedFile,
   Parameter,
   Bound,  // of an open or conformant array
   Result,

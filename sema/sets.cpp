@@ -166,8 +166,8 @@ const Expr* Checker::set_operation(Span span, Operator op, const Expr* left, con
     }
     return set->type == type ? set : make<Convert>(set->span, type, set);
   };
-  return make<Binary>(span, compares ? types.boolean : type, op, fit(left, false),
-                      fit(right, narrows));
+  return make_binary(span, compares ? types.boolean : type, op, fit(left, false),
+                     fit(right, narrows));
 }
 
 const Expr* Checker::membership(Span span, const Expr* member, const Expr* set) {
@@ -189,7 +189,7 @@ const Expr* Checker::membership(Span span, const Expr* member, const Expr* set) 
   if (member->as<Ordinal>() && is_constant(*set)) {
     return ordinal(span, has(set->to<SetValue>(), member->to<Ordinal>().value()), types.boolean);
   }
-  return make<Binary>(span, types.boolean, Operator::In, member, set);
+  return make_binary(span, types.boolean, Operator::In, member, set);
 }
 
 }  // namespace duet::sema

@@ -64,7 +64,7 @@ enum class ExprKind : std::uint8_t {
 };
 
 struct Expr : Tagged<ExprKind> {
-  bool checked;      // its check is switched on; Binary and Call say what else this means
+  bool checked;      // its check, of a range or for overflow, is switched on
   bool calls;        // evaluating it calls a routine of the program, which may change any variable
   const Type* type;  // null for a call of a procedure
 };
@@ -167,10 +167,11 @@ struct Unary : Expr {
 };
 
 // Ordinal operands keep their own types, and are widened to suit the operation. Any other two are
-// of one type, or are both strings. `and` and `or` of booleans stop early unless `checked`.
+// of one type, or are both strings.
 struct Binary : Expr {
   static constexpr ExprKind kKind = ExprKind::Binary;
   Operator op;
+  bool stops_early;  // an `and` or `or` that skips its right operand if the left one decides
   const Expr* left;
   const Expr* right;
 };
@@ -215,20 +216,23 @@ struct Intrinsic : Expr {
   Exprs operands;
 };
 
-// It is `checked` if it may be recursive, and so may overflow the stack.
 struct Call : Expr {
   static constexpr ExprKind kKind = ExprKind::Call;
   const Expr* callee;
   Exprs arguments;
+  bool may_recurse;  // and so may overflow the stack
 };
 
-// A call of duet_NAME in codegen/runtime/interface.def. Unless it is `checked`, an I/O error is
-// left for `ioresult`.
+// A call of duet_NAME in codegen/runtime/interface.def.
 struct RuntimeCall : Expr {
   static constexpr ExprKind kKind = ExprKind::RuntimeCall;
   std::string_view name;
   Exprs arguments;
+  bool stops_on_io_error;  // if not, the error is left for `ioresult`
 };
+
+// The argument of a RuntimeCall for a width, or a number of decimals, that is left out.
+inline constexpr Int kNotGiven = -32767;
 
 // What a place is a part of: `a` for `a[i].x`. Null if it is not part of anything.
 const Expr* whole_of(const Expr& part);

@@ -20,8 +20,7 @@ std::string_view kind_of(const sema::Symbol& symbol) {
   if (symbol.kind == SymbolKind::Routine)
     return symbol.type->signature->result ? "function" : "procedure";
   switch (symbol.variable->role) {
-    case sema::Role::TypedConstant:
-      return symbol.variable->initial_value ? "typed constant" : "variable";
+    case sema::Role::TypedConstant: return "typed constant";
     case sema::Role::Parameter: return "parameter";
     case sema::Role::Bound: return "bound";
     default: return "variable";
