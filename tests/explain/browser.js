@@ -43,7 +43,8 @@ export async function launch() {
     executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
     ignoreDefaultArgs: ["--hide-scrollbars"],
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, offline: true });
+  const viewport = { width: 1280, height: 720 };
+  const page = await browser.newPage({ viewport, offline: true });
   page.setDefaultTimeout(30_000);
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.stack));
@@ -58,6 +59,25 @@ export async function launch() {
     texts: (selector) => page.locator(selector).allTextContents(),
     async press(...keys) {
       for (const key of keys) await page.keyboard.press(key);
+    },
+    // Runs `check` in each view that `keys` open, in narrow windows that must not scroll sideways.
+    async inNarrowWindows(keys, check) {
+      try {
+        for (const width of [420, 800]) {
+          await page.setViewportSize({ ...viewport, width });
+          for (const key of keys) {
+            await page.keyboard.press(key);
+            const where = `view ${key} at ${width} px`;
+            const excess = await page
+              .locator("html")
+              .evaluate((all) => all.scrollWidth - all.clientWidth);
+            assert.equal(excess, 0, where);
+            await check(where);
+          }
+        }
+      } finally {
+        await page.setViewportSize(viewport);
+      }
     },
     // Fails if the page has logged anything, thrown anything or asked for anything.
     assertQuiet: () => assert.deepEqual(complaints.splice(0), []),

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import { duet, launch, makePage, root, save } from "./browser.js";
 
-const { page, open, texts, press, close, assertQuiet } = await launch();
+const { page, open, texts, press, close, assertQuiet, inNarrowWindows } = await launch();
 afterEach(assertQuiet);
 after(close);
 
@@ -183,4 +183,12 @@ test("the page of a large grammar or a long input says what it left out", async 
   assert.match((await texts(".notice"))[0], /^Accepted. The \d+ steps are left out/);
   await visitEverything();
   assert.match((await texts(".notice"))[0], /over 15 states/);
+});
+
+test("a narrow window holds every view, with room for the input", async () => {
+  await open(explain(example("expression"), "--input=id + id * id"));
+  await inNarrowWindows("12345", async (where) => {
+    for (const words of await page.locator(".ribbon .words").all())
+      assert.equal(await words.evaluate((one) => one.scrollWidth - one.clientWidth), 0, where);
+  });
 });

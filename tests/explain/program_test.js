@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
 import { duet, launch, longProgram, makePage, read, recordingOf, root, save } from "./browser.js";
 
-const { page, open, texts, press, close, assertQuiet } = await launch();
+const { page, open, texts, press, close, assertQuiet, inNarrowWindows } = await launch();
 afterEach(assertQuiet);
 after(close);
 
@@ -248,6 +248,39 @@ test("a token, a node, a symbol, a block or an instruction lights its source", a
   await press("5");
   await page.getByRole("option", { name: "parameter" }).click();
   assert.deepEqual(await texts(".source .row:has(.namesake) .margin"), ["6", "8", "9", "11"]);
+});
+
+test("the outline lights a node and what is below it, as the picture does", async () => {
+  await open(explain("begin write(1) end."), "tree");
+  await token("(").click();
+  assert.deepEqual(await texts(".node.lit > text:not(.role)"), ["Call", "write", "1"]);
+  await page.getByRole("button", { name: "Outline" }).click();
+  assert.deepEqual(await texts(".outline.lit > :last-child"), ["Call", "write", "1"]);
+  await page.getByRole("option", { name: "Compound" }).click();
+  assert.equal(await litSource(), "begin write(1) end");
+});
+
+test("the roles of neighbouring nodes do not run together", async () => {
+  await open(explain("var a, b: char; begin read(a, b) end."), "tree");
+  const gap = await page.locator('.role:text-is("name")').evaluateAll((all) => {
+    const [left, right] = all.map((role) => role.getBBox());
+    return right.x - left.x - left.width;
+  });
+  assert.ok(gap > 2, `${gap}`);
+});
+
+test("a narrow window holds every view, with the top of each parser's stack in sight", async () => {
+  await reopen(collatzPage, "parsers");
+  await page.getByText("Next decision").click();
+  await inNarrowWindows("12345678", async (where) => {
+    for (const stack of await page.locator(".stack").all()) {
+      const [box, top] = [
+        await stack.boundingBox(),
+        await stack.locator("li").last().boundingBox(),
+      ];
+      assert.ok(top.y < box.y + box.height, where);
+    }
+  });
 });
 
 test("a run of tokens can be chosen by dragging or with the keyboard", async () => {

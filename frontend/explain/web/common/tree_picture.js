@@ -74,7 +74,7 @@ export class TreePicture {
     const order = preorder(roots);
     order.forEach((node) => this.#place(node));
     for (const node of order.toReversed()) {
-      const caption = this.roles ? 0.8 * widthOf(node.role ?? "") : 0;
+      const caption = this.roles ? 0.8 * widthOf(node.role ?? "") + 6 : 0;
       this.#place(node).room = Math.max(
         Math.max(nodeWidth(node.label), caption) + 7,
         this.#roomFor(node.children),

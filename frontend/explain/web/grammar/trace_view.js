@@ -121,6 +121,7 @@ export function traceView(study) {
     list.element,
   );
   upper.style.setProperty("--columns", "2.6rem 4fr 3fr 4fr");
+  upper.classList.add("broad");
 
   const roots = replayTree(study);
   const nodes = preorder(roots);

@@ -110,8 +110,9 @@ export function symbolView(recording, meaning, choice) {
     html("div", "columns head", columnsOf(["Line", "Expression", "Type", "Also found"])),
     types.element,
   );
-  upper.style.setProperty("--columns", "2fr 2fr 5fr 5fr");
+  upper.style.setProperty("--columns", "2fr minmax(5.5rem, 2fr) 5fr 5fr");
   lower.style.setProperty("--columns", "3rem 4fr 4fr 6fr");
+  for (const one of [upper, lower]) one.classList.add("broad");
   const update = () => {
     if (choice.origin !== symbols) symbols.current = rows.findIndex(isLit);
     if (choice.origin !== types) types.current = expressions.findIndex(isChosen);

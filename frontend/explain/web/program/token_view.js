@@ -33,7 +33,7 @@ export function tokenView({ tokens, data }, choice) {
     html("div", "columns head", columnsOf(["Line:column", "As written", "Kind", "Class"])),
     list.element,
   );
-  element.style.setProperty("--columns", "8rem 2fr 1fr 1fr");
+  element.style.setProperty("--columns", "6rem 2fr minmax(7.5rem, 1fr) minmax(4.5rem, 1fr)");
   const update = () => {
     list.current = choice.isEmpty ? -1 : choice.token >= 0 ? choice.token : choice.first;
     list.show(list.current);

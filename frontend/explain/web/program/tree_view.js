@@ -25,18 +25,16 @@ function neighbourOf(node, key) {
  * @returns {import("../common/frame.js").View}
  */
 export function treeView({ nodes, data }, choice) {
+  // A parent can have the same tokens as the chosen node, and is no part of the choice.
+  /** @param {SyntaxNode} node */
+  const isLit = (node) => choice.encloses(node) && node.depth >= (choice.node?.depth ?? 0);
   /** @type {TreePicture<SyntaxNode>} */
   const picture = new TreePicture(
     "The tree. The arrow keys move from node to node.",
     nodes.slice(0, 1),
     {
       roles: true,
-      look: (node) => ({
-        style: classes({
-          lit: choice.encloses(node) && node.depth >= (choice.node?.depth ?? 0),
-          pointed: node === choice.node,
-        }),
-      }),
+      look: (node) => ({ style: classes({ lit: isLit(node), pointed: node === choice.node }) }),
       onChoose: (node) => choice.setNode(node, picture),
     },
   );
@@ -57,7 +55,7 @@ export function treeView({ nodes, data }, choice) {
       const node = nodes[index];
       return html(
         "div",
-        classes({ outline: true, lit: choice.encloses(node) }),
+        classes({ outline: true, lit: isLit(node) }),
         html("span", "guides", "│ ".repeat(Math.min(node.depth, DEEPEST_INDENT))),
         node.role && html("span", "hint", `${node.role}: `),
         html("span", node.isLeaf ? "literal" : "", node.label),
