@@ -6,6 +6,7 @@
 #include <llvm/Support/raw_ostream.h>
 
 #include "codegen/parts.h"
+#include "codegen/splitting.h"
 #include "codegen/stubs.h"
 #include "support/failure.h"
 #include "support/process.h"
@@ -23,6 +24,9 @@ bool is_unoptimised(const Module::Parts& parts) {
 }
 
 std::string machine_code(Module::Parts& parts, llvm::CodeGenFileType type) {
+  for (llvm::Function& function : *parts.module) {
+    if (is_unoptimised(parts) || function.hasOptNone()) cut_long_blocks(function);
+  }
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
   llvm::legacy::PassManager passes;

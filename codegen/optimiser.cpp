@@ -41,8 +41,12 @@ void leave_unoptimised(llvm::Function& function) {
 
 using Workloads = llvm::DenseMap<const llvm::Function*, double>;
 
-bool is_large(const llvm::Function& function) {
-  return function.getInstructionCount() > kLargeFunction;
+bool is_large(const llvm::Function& function) { return bulk_of(function) > kLargeFunction; }
+
+bool has_busy_function(const Workloads& workloads) {
+  return llvm::any_of(workloads, [](const auto& each) {
+    return each.second >= kWorthOptimising && !each.first->hasOptNone();
+  });
 }
 
 // Keeps the busiest functions for their size.
@@ -72,8 +76,7 @@ Workloads split_large_functions(llvm::Module& module) {
   for (std::size_t i = pieces.size(); i-- > 0;) llvm::append_range(pieces, split(*pieces[i]));
   Workloads workloads = guess_workloads(module);
   for (llvm::Function* piece : pieces) {
-    if (workloads.lookup(piece) < kWorthOptimising ||
-        piece->getInstructionCount() > 2 * kLargeFunction) {
+    if (workloads.lookup(piece) < kWorthOptimising || bulk_of(*piece) > 2 * kLargeFunction) {
       leave_unoptimised(*piece);
     }
   }
@@ -128,12 +131,9 @@ void Module::optimise() {
   const bool has_large = llvm::any_of(module, is_large);
   if (in_a_hurry || has_large) {
     Workloads workloads = guess_workloads(module);
-    if (llvm::none_of(workloads,
-                      [](const auto& each) { return each.second >= kWorthOptimising; })) {
-      parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
-      return;
-    }
-    if (has_large) workloads = split_large_functions(module);
+    if (has_large && has_busy_function(workloads)) workloads = split_large_functions(module);
+    if (!has_busy_function(workloads))
+      return parts_->target->setOptLevel(llvm::CodeGenOptLevel::None);
     if (in_a_hurry) keep_only_busy_functions(module, workloads);
   }
   bound_inlining(module);

@@ -1,6 +1,7 @@
 #include "codegen/splitting.h"
 
 #include <llvm/ADT/PostOrderIterator.h>
+#include <llvm/Analysis/CFG.h>
 #include <llvm/Analysis/CallGraph.h>
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/Dominators.h>
@@ -14,29 +15,26 @@ using llvm::BasicBlock;
 
 constexpr std::size_t kLargestPart = 2000;
 constexpr std::size_t kSmallestPart = 100;
-constexpr unsigned kMostInlined = 3000;  // into one caller
-constexpr unsigned kAlwaysWorthInlining = 30;
+constexpr std::size_t kLongestBlock = 500;
+
+// What LLVM knows of a counter grows with each loop that it goes through, and a few dozen loops in
+// a row can take it minutes.
+constexpr std::size_t kBulkOfLoop = 200;
+
+constexpr std::size_t kMostInlined = 3000;  // into one caller
+constexpr std::size_t kTinyFunction = 30;   // these may bring that to kLargeFunction
+
+// A function is optimised again at each step of a chain that it is inlined along.
+constexpr int kLongestChain = 8;
+
+std::size_t bulk_without_loops(const BasicBlock& block) {
+  const auto* choice = llvm::dyn_cast<llvm::SwitchInst>(block.getTerminator());
+  return block.size() + (choice != nullptr ? choice->getNumCases() : 0);
+}
 
 bool is_failure(const BasicBlock* block) {
   return llvm::isa<llvm::UnreachableInst>(block->getTerminator()) &&
          block->getSinglePredecessor() != nullptr;
-}
-
-// The variables must stay in the entry block. Cutting from the end moves each instruction only
-// once.
-void cut_long_blocks(llvm::Function& function) {
-  for (BasicBlock& block : llvm::make_early_inc_range(function)) {
-    std::vector<llvm::Instruction*> cuts;
-    std::size_t length = 0;
-    for (llvm::Instruction& instruction : block) {
-      if (llvm::isa<llvm::AllocaInst>(instruction)) {
-        cuts.clear();
-      } else if (++length % (kLargestPart / 2) == 0) {
-        cuts.push_back(&instruction);
-      }
-    }
-    for (llvm::Instruction* cut : llvm::reverse(cuts)) block.splitBasicBlock(cut);
-  }
 }
 
 // Only loaded from and stored to, so that no other pointer can be another name for it.
@@ -61,15 +59,18 @@ std::vector<std::vector<BasicBlock*>> find_parts(llvm::Function& function) {
     std::size_t size = 0;
     std::size_t last_source = 0;  // of any jump into the run, past its first block
     std::size_t end = first;
-    for (std::size_t i = first; i < blocks.size() && size < kLargestPart; ++i) {
+    for (std::size_t i = first; i < blocks.size(); ++i) {
       if (llvm::isa<llvm::ReturnInst>(blocks[i]->getTerminator())) break;
       for (const BasicBlock* source : llvm::predecessors(blocks[i])) {
         if (i > first)
           last_source =
               std::max(last_source, position[source] < first ? SIZE_MAX : position[source]);
       }
-      if (last_source == SIZE_MAX) break;
-      size += blocks[i]->size();
+      size += bulk_without_loops(*blocks[i]);
+      if (llvm::any_of(llvm::successors(blocks[i]),
+                       [&](BasicBlock* to) { return position[to] <= i; }))
+        size += kBulkOfLoop;
+      if (last_source == SIZE_MAX || size > kLargestPart) break;
       if (last_source <= i && size >= kSmallestPart) end = i + 1;
     }
     if (end == first) continue;
@@ -82,7 +83,61 @@ std::vector<std::vector<BasicBlock*>> find_parts(llvm::Function& function) {
   return parts;
 }
 
+// The extractor looks at every use of each variable that it passes, in the whole function. So it is
+// shown stand-ins, which have no uses outside the part.
+llvm::Function* extract(llvm::ArrayRef<BasicBlock*> blocks,
+                        const llvm::CodeExtractorAnalysisCache& analysis) {
+  BasicBlock& entry = blocks.front()->getParent()->getEntryBlock();
+  llvm::DenseMap<llvm::Value*, llvm::Instruction*> stand_ins;
+  for (BasicBlock* block : blocks) {
+    for (llvm::Instruction& instruction : *block) {
+      for (llvm::Use& operand : instruction.operands()) {
+        const auto* variable = llvm::dyn_cast<llvm::Instruction>(operand);
+        if (variable == nullptr || variable->getParent() != &entry) continue;
+        llvm::Instruction*& stand_in = stand_ins[operand];
+        if (stand_in == nullptr)
+          stand_in = new llvm::FreezeInst(operand, variable->getName(), entry.getTerminator());
+        operand = stand_in;
+      }
+    }
+  }
+  llvm::Function* part = llvm::CodeExtractor(blocks, nullptr, false, nullptr, nullptr, nullptr,
+                                             false, false, nullptr, "part")
+                             .extractCodeRegion(analysis);
+  for (const auto& [variable, stand_in] : stand_ins) {
+    stand_in->replaceAllUsesWith(variable);
+    stand_in->eraseFromParent();
+  }
+  return part;
+}
+
 }  // namespace
+
+std::size_t bulk_of(const llvm::Function& function) {
+  if (function.isDeclaration()) return 0;
+  llvm::SmallVector<std::pair<const BasicBlock*, const BasicBlock*>> loops;
+  llvm::FindFunctionBackedges(function, loops);
+  std::size_t bulk = kBulkOfLoop * loops.size();
+  for (const BasicBlock& block : function) bulk += bulk_without_loops(block);
+  return bulk;
+}
+
+// The variables must stay in the entry block. Cutting from the end moves each instruction only
+// once.
+void cut_long_blocks(llvm::Function& function) {
+  for (BasicBlock& block : llvm::make_early_inc_range(function)) {
+    std::vector<llvm::Instruction*> cuts;
+    std::size_t length = 0;
+    for (llvm::Instruction& instruction : block) {
+      if (llvm::isa<llvm::AllocaInst>(instruction)) {
+        cuts.clear();
+      } else if (++length % kLongestBlock == 0) {
+        cuts.push_back(&instruction);
+      }
+    }
+    for (llvm::Instruction* cut : llvm::reverse(cuts)) block.splitBasicBlock(cut);
+  }
+}
 
 std::vector<llvm::Function*> split(llvm::Function& function) {
   cut_long_blocks(function);
@@ -98,9 +153,7 @@ std::vector<llvm::Function*> split(llvm::Function& function) {
   const llvm::CodeExtractorAnalysisCache nothing(*empty);
   std::vector<llvm::Function*> made;
   for (const std::vector<BasicBlock*>& blocks : find_parts(function)) {
-    llvm::Function* part = llvm::CodeExtractor(blocks, nullptr, false, nullptr, nullptr, nullptr,
-                                               false, false, nullptr, "part")
-                               .extractCodeRegion(nothing);
+    llvm::Function* part = extract(blocks, nothing);
     if (part == nullptr) continue;
     part->addFnAttr(llvm::Attribute::NoInline);
     for (const llvm::Use& argument : llvm::cast<llvm::CallInst>(part->user_back())->args()) {
@@ -114,8 +167,11 @@ std::vector<llvm::Function*> split(llvm::Function& function) {
 
 // LLVM inlines any function that has only one caller, however many of them that caller has.
 void bound_inlining(llvm::Module& module) {
-  if (module.getInstructionCount() < kMostInlined) return;
-  llvm::DenseMap<const llvm::Function*, unsigned> grown;
+  struct Grown {
+    std::size_t bulk = 0;
+    int chain = 0;
+  };
+  llvm::DenseMap<const llvm::Function*, Grown> grown;
   llvm::CallGraph graph(module);
   for (const llvm::CallGraphNode* node : llvm::post_order(&graph)) {
     llvm::Function* function = node->getFunction();
@@ -130,16 +186,17 @@ void bound_inlining(llvm::Module& module) {
     llvm::stable_sort(calls, [&](const llvm::CallInst* a, const llvm::CallInst* b) {
       return loops.getLoopDepth(a->getParent()) > loops.getLoopDepth(b->getParent());
     });
-    unsigned added = 0;
+    Grown added;
     for (llvm::CallInst* call : calls) {
-      const unsigned size = grown[call->getCalledFunction()];
-      if (added + size <= kMostInlined) {
-        added += size;
-      } else if (size > kAlwaysWorthInlining) {
+      const Grown callee = grown[call->getCalledFunction()];
+      const std::size_t most = callee.bulk <= kTinyFunction ? kLargeFunction : kMostInlined;
+      if (added.bulk + callee.bulk <= most && callee.chain < kLongestChain) {
+        added = {added.bulk + callee.bulk, std::max(added.chain, callee.chain + 1)};
+      } else {
         call->setIsNoInline();
       }
     }
-    grown[function] = function->getInstructionCount() + added;
+    grown[function] = {bulk_of(*function) + added.bulk, added.chain};
   }
 }
 

@@ -6,7 +6,13 @@
 
 namespace duet::codegen {
 
-inline constexpr unsigned kLargeFunction = 8000;  // instructions
+inline constexpr std::size_t kLargeFunction = 8000;
+
+// In instructions, where a case of a switch is one more, and a loop is many.
+std::size_t bulk_of(const llvm::Function& function);
+
+// Even without optimisation, allocating registers is quadratic in the length of a block.
+void cut_long_blocks(llvm::Function& function);
 
 // Moves runs of blocks into functions of their own, and returns those.
 std::vector<llvm::Function*> split(llvm::Function& function);

@@ -129,5 +129,26 @@ TEST(Optimiser, SplitsALargeRoutineThatRunsOften) {
   EXPECT_THAT(ir_of(program(body), options), Not(HasSubstr(".part")));
 }
 
+TEST(Optimiser, SplitsARoutineOfManyLoops) {
+  const auto loops = [](int count) {
+    std::string source = "var n: integer; begin read(n); ";
+    for (int i = 0; i < count; ++i) source += "while n > 9 do n := n div 2; read(n); ";
+    return ir_of(source + "end.", {.optimisation = 1});
+  };
+  EXPECT_THAT(loops(20), Not(HasSubstr(".part")));
+  EXPECT_THAT(loops(50), HasSubstr(".part"));
+}
+
+TEST(Optimiser, InlinesAlongAChainOfCallsOnlySoFar) {
+  const auto chain = [](int length) {
+    std::string source = "program P; var n: integer; procedure Link0; begin read(n) end; ";
+    for (int i = 1; i < length; ++i)
+      source += fmt::format("procedure Link{}; begin Link{}; write(n) end; ", i, i - 1);
+    return ir_of(source + fmt::format("begin Link{} end.", length - 1), {.optimisation = 2});
+  };
+  EXPECT_THAT(chain(6), Not(HasSubstr("@P.Link")));
+  EXPECT_THAT(chain(20), HasSubstr("@P.Link"));
+}
+
 }  // namespace
 }  // namespace duet::test
