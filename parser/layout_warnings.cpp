@@ -90,9 +90,9 @@ class LayoutChecker {
         return;
       diagnostics_
           .report(Code::EmptyBody, (&keyword + 1)->span,
-                  "this ';' leaves the '{}' with nothing to {}", spelling(keyword.kind),
-                  keyword.kind == TokenKind::Do ? "do" : "control")
-          .with_help("remove it, if the next statement belongs to the '{}'",
+                  "the '{}' is followed by a ';', so it controls no statement",
+                  spelling(keyword.kind))
+          .with_help("remove the ';' if the next statement belongs to the '{}'",
                      spelling(keyword.kind));
     } else if (in_step && next.kind != Kind::Empty && !ends_with_block(*body) &&
                is_deeper(following, outer) && margin(*body) == following &&

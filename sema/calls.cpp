@@ -47,6 +47,11 @@ const Expr* Checker::call(const ast::Expr& source, bool as_statement) {
   const ast::Expr& written = callee_of(source);
   const ast::Nodes<ast::Expr> arguments = arguments_of(source);
   const Symbol* symbol = peek(written);
+  if (symbol == nullptr && is_undeclared(written)) {
+    report_unknown(written.to<ast::Identifier>(), !arguments.empty());
+    skip(arguments);
+    return invalid(source.span);
+  }
   if (symbol != nullptr && look_up(written.to<ast::Identifier>()) == nullptr) {
     skip(arguments);
     return invalid(source.span);
@@ -185,7 +190,8 @@ const Expr* Checker::array_argument(const ast::Expr& source, const Parameter& pa
   if (parameter.by_reference()) return var_argument(source, parameter);
   const Type& formal = *parameter.type;
   const Expr* array = value(source, &formal);
-  if (const auto* known = array->as<Text>(); known != nullptr && !known->value.empty()) {
+  if (const auto* known = array->as<Text>();
+      known != nullptr && !known->value.empty() && formal.element->is(TypeKind::Char)) {
     const Type* index = types.subrange(types.integer, {1, Int{known->value.size()}});
     array = make<Text>(array->span, types.array(index, types.character, true), known->value);
   }

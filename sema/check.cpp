@@ -133,7 +133,7 @@ Stmts Checker::bind_files(const ast::Header* header) {
   const Span start = routine_->span;
   for (int i = 0; i < 3; ++i) {
     if (!standard_files_[i]->mentioned) continue;
-    const Expr* file = make<AddressOf>(start, types.pointer, use(standard_files_[i], start));
+    const Expr* file = address_of(use(standard_files_[i], start));
     append(statements, perform(runtime(start, nullptr, "open_standard",
                                        list({file, ordinal(start, i, types.integer)}))));
   }

@@ -70,10 +70,14 @@ class Checker {
   const Expr* expression(const ast::Expr& source, const Type* wanted = nullptr);
   const Expr* read(const Expr* expression);
 
+  // For `sizeof(p^)` and the like, where not even `p` counts as read.
+  const Expr* unread(const ast::Expr& source);
+
   // ---- variables.cpp
 
   const Expr* variable(const ast::Expr& source, Access access, std::string_view needed_for);
   const Expr* change(const Expr* place, Access access, std::string_view needed_for);
+  Diagnostic& report_not_variable(const Expr& value, std::string_view needed_for);
   const Use* use(Variable* variable, Span span);
   const Expr* element(Span span, const Expr* base, const Expr* index);
   const Expr* address_of(const Expr* place);
@@ -217,7 +221,9 @@ class Checker {
   Stmts bind_files(const ast::Header* header);
 
   // names.cpp
-  void report_unknown(const ast::Identifier& name);
+  void spoil(Name name, const Symbol& earlier);
+  bool is_undeclared(const ast::Expr& source);
+  void report_unknown(const ast::Identifier& name, bool has_arguments = false);
   bool is_undeclared_variable(const ast::Expr& source);
   void check_unit(const Symbol& symbol, Span span);
   void check_not_used_since(Name name, Span span, std::uint32_t moment);
@@ -260,6 +266,8 @@ class Checker {
   Routine* earlier_heading(const ast::RoutineType& heading);
   Signature signature(const ast::RoutineType& heading);
   const Type* parameter_type(const ast::Type& source);
+  Variable* new_bound(std::string_view spelling, Span span, const Type* type);
+  const Type* open_array(const Type* element, Span span);
   const Type* conformant_array(const ast::ConformantArrayType& source, std::size_t dimension);
   const Type* result_type(const ast::RoutineType& heading);
   void declare_parameters(Routine& routine);
@@ -345,6 +353,7 @@ class Checker {
   const Stmt* repeat_statement(const ast::Repeat& source);
   const Stmt* for_statement(const ast::For& source);
   const Stmt* for_in_statement(const ast::ForIn& source);
+  const Expr* flattened(const Expr* collection, const Type& variable);
   const Stmt* for_each(const ast::ForIn& source, const Expr* target, const Expr* collection);
   const Use* control_variable(const ast::Identifier& name);
   const Stmt* loop_body(const ast::Stmt& source, const Use* control);

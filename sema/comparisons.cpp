@@ -16,12 +16,6 @@ bool holds(Operator op, const T& a, const T& b) {
   }
 }
 
-// The length of a string in the sense of the standard, or 0 for anything else.
-std::size_t standard_length(const Expr& value) {
-  if (const auto* known = value.as<Text>()) return known->value.size();
-  return value.type->is_standard_string() ? value.type->size : 0;
-}
-
 }  // namespace
 
 // Returns null, and reports nothing, if these two cannot be compared.
@@ -44,15 +38,11 @@ const Expr* Checker::comparison(Span span, Operator op, const Expr* left, const 
   } else if (is_textual(a) && is_textual(b)) {
     return string_comparison(span, op, left, right);
   } else {
-    const auto is_reference = [](const Type& type) {
-      return type.is(TypeKind::Pointer) || type.is(TypeKind::DynamicArray) ||
-             (type.is(TypeKind::Routine) && !type.closure);
-    };
     const auto untyped = [](const Type& type) {
       return type.is(TypeKind::Pointer) && !type.element;
     };
-    if ((op != Operator::Equal && op != Operator::NotEqual) || !is_reference(a) ||
-        !is_reference(b) || !(untyped(a) || untyped(b) || same(a, b, dialect))) {
+    if ((op != Operator::Equal && op != Operator::NotEqual) || !a.is_reference() ||
+        !b.is_reference() || !(untyped(a) || untyped(b) || same(a, b, dialect))) {
       return nullptr;
     }
   }

@@ -37,11 +37,7 @@ const Expr* Checker::try_coerce(const Expr* value, const Type* type) {
   const Type& from = *value->type;
   if (type->is_ordinal()) return same_ordinals(from, *type) ? convert(value, type) : nullptr;
   if (type->is_string()) return is_textual(from) ? as_string(value) : nullptr;
-  if (&from == types.nil) {
-    const bool nullable = type->is(TypeKind::Pointer) || type->is(TypeKind::DynamicArray) ||
-                          (type->is(TypeKind::Routine) && !type->closure);
-    return nullable ? ordinal(value->span, 0, type) : nullptr;
-  }
+  if (&from == types.nil) return type->is_reference() ? ordinal(value->span, 0, type) : nullptr;
   switch (type->kind) {
     case TypeKind::Real: return from.is_number() ? convert(value, type) : nullptr;
     case TypeKind::Set:
@@ -68,12 +64,8 @@ const Expr* Checker::try_coerce(const Expr* value, const Type* type) {
 
 const Expr* Checker::to_char_array(const Expr* value, const Type* type) {
   if (dialect.strict_types) {
-    const auto* known = value->as<Text>();
-    const std::size_t length = known != nullptr                    ? known->value.size()
-                               : value->type->is_standard_string() ? value->type->size
-                                                                   : 0;
-    if (!type->is_standard_string() || length != type->size) return nullptr;
-    if (known == nullptr) return value;
+    if (!type->is_standard_string() || standard_length(*value) != type->size) return nullptr;
+    if (!value->as<Text>()) return value;
   }
   value = as_string(value);
   if (const auto* known = value->as<Text>()) return make<Text>(value->span, type, known->value);
@@ -140,10 +132,12 @@ const Expr* Checker::cast(const ast::Call& source, const Type* type) {
   if (from.is_error() || type->is_error()) return invalid(span);
   const bool same_size = from.size == type->size && !from.managed && !type->managed;
   if (from.is_ordinal() && type->is_ordinal()) {
+    if (&from == type) return operand;
     const bool stays_variable = same_size && is_variable(*operand) &&
                                 !type->is(TypeKind::Boolean) && !from.is(TypeKind::Boolean);
-    return stays_variable ? make<Reinterpret>(span, type, operand)
-                          : convert_unchecked(operand, type);
+    if (stays_variable) return make<Reinterpret>(span, type, operand);
+    return operand->as<Ordinal>() ? convert_unchecked(operand, type)
+                                  : make<Convert>(span, type, operand);
   }
   if (type->is_string() && is_textual(from)) {
     operand = as_string(operand);
@@ -234,6 +228,9 @@ void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpo
     error.with_help("'val' or 'strtoint' turns a string into a number");
   } else if (type->is_string() && from.is_number()) {
     error.with_help("'str' or 'inttostr' turns a number into a string");
+  } else if (type->is(TypeKind::Array) && value->as<SetValue>()) {
+    error.with_help(
+        "square brackets make a set; give the array's elements their values one by one");
   } else if (type->is(TypeKind::Routine) && from.is(TypeKind::Routine) && from.closure &&
              !type->closure) {
     error.with_help("a nested routine can only go to a parameter written as 'procedure p(...)'");

@@ -61,7 +61,9 @@ void Checker::type_section(const ast::TypeSection& section) {
     declare(*definition->name, {.kind = SymbolKind::Type, .type = defined});
   }
   being_defined_.reset();
-  for (const auto& [pointer, target] : *pending_pointers_) pointer->element = type_named(*target);
+  for (const auto& [pointer, name] : *pending_pointers_) {
+    if (const Type* target = type_named(*name); !target->is_error()) pointer->element = target;
+  }
   pending_pointers_.reset();
 }
 

@@ -100,8 +100,12 @@ std::string a_value_of(const Type& type) {
     case TypeKind::Real: return "a real";
     case TypeKind::ShortString:
     case TypeKind::LongString: return "a string";
-    default: return type.name == "nil" ? "nil" : fmt::format("a value of type '{}'", name_of(type));
+    default: break;
   }
+  if (type.is(TypeKind::OpenArray) && type.low_bound == nullptr) {
+    return fmt::format("an open array of '{}'", name_of(*type.element));
+  }
+  return type.name == "nil" ? "nil" : fmt::format("a value of type '{}'", name_of(type));
 }
 
 std::string to_text(Int value, const Type& type) {

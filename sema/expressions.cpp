@@ -16,6 +16,13 @@ const Expr* Checker::condition(const ast::Expr& source, std::string_view of) {
   return value_as(source, types.boolean, {Purpose::Other, of});
 }
 
+const Expr* Checker::unread(const ast::Expr& source) {
+  const std::size_t mark = usage_.mark();
+  const Expr* result = expression(source);
+  usage_.forget_since(mark);
+  return result;
+}
+
 const Expr* Checker::expression(const ast::Expr& source, const Type* wanted) {
   using ast::Kind;
   switch (source.kind) {
@@ -109,13 +116,16 @@ const Expr* Checker::string_literal(const ast::StringLiteral& source) {
 }
 
 const Expr* Checker::address(const ast::Unary& source, const Type* wanted) {
-  if (const Symbol* symbol = peek(*source.operand); symbol && symbol->kind == SymbolKind::Routine) {
+  const Symbol* symbol = peek(*source.operand);
+  if (symbol != nullptr && symbol->kind == SymbolKind::Routine) {
     return routine_value(symbol->routine, source.span, wanted);
   }
-  const Expr* place = expression(*source.operand);
+  // Given the hint, `name` says why `@cos` will not do.
+  const bool predefined = symbol != nullptr && symbol->kind == SymbolKind::Predefined;
+  const Expr* place = expression(*source.operand, predefined ? wanted : nullptr);
   if (place->type->is_error()) return place;
   if (!is_variable(*place)) {
-    report(Code::NotAVariable, place->span, "'@' needs a variable, and this is a value");
+    report_not_variable(*place, "'@'");
     return invalid(source.span);
   }
   program_.makes_pointers = program_.puns = true;

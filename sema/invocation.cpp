@@ -13,6 +13,13 @@ const Expr* Invocation::variable(std::size_t i, Access access) const {
   return checker.variable(*arguments[i], access, fmt::format("'{}'", name));
 }
 
+const Expr* Invocation::variable_to_read(std::size_t i) const {
+  const Expr* result = value(i);
+  if (result->type->is_error() || is_variable(*result)) return result;
+  checker.report_not_variable(*result, fmt::format("'{}'", name));
+  return invalid();
+}
+
 const Expr* Invocation::expect(const Expr* argument, bool acceptable,
                                std::string_view wanted) const {
   if (acceptable || argument->type->is_error()) return argument;
@@ -26,7 +33,7 @@ std::pair<const Type*, const Expr*> Invocation::type_or_variable(std::size_t i) 
   if (symbol != nullptr && symbol->kind == SymbolKind::Type) {
     return {checker.type_named(arguments[i]->to<ast::Identifier>()), nullptr};
   }
-  const Expr* argument = checker.expression(*arguments[i]);
+  const Expr* argument = checker.unread(*arguments[i]);
   return {argument->type, argument};
 }
 

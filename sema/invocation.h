@@ -24,6 +24,7 @@ struct Invocation {
   const Expr* integer(std::size_t i) const;
   const Expr* string(std::size_t i) const { return value_as(i, types.ansistring); }
   const Expr* variable(std::size_t i, Access access) const;
+  const Expr* variable_to_read(std::size_t i) const;
 
   // `argument` itself if it is `acceptable`.
   const Expr* expect(const Expr* argument, bool acceptable, std::string_view wanted) const;

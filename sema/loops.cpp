@@ -16,7 +16,11 @@ const Stmt* Checker::loop_body(const ast::Stmt& source, const Use* control) {
 }
 
 const Stmt* Checker::while_statement(const ast::While& source) {
+  // The condition runs in every round, so a part that `and` or `or` skips may wait for a later one.
+  const bool outermost = !in_loop();
+  if (outermost) usage_.enter_loop();
   const Expr* test = condition(*source.condition, "the condition of a 'while'");
+  if (outermost) usage_.leave_loop();
   return statement<While>(source.span, test, loop_body(*source.body, nullptr));
 }
 
@@ -111,6 +115,7 @@ const Stmt* Checker::for_in_statement(const ast::ForIn& source) {
                           ordinal(span, symbol->type->range.low, symbol->type),
                           ordinal(span, symbol->type->range.high, symbol->type), body);
   }
+  collection = flattened(collection, *control->type);
   // The loop goes through the value that the collection has now. An array is too large to copy.
   const Type* type = collection->type;
   if (type->is(TypeKind::Array) || type->is(TypeKind::OpenArray)) {
@@ -120,6 +125,20 @@ const Stmt* Checker::for_in_statement(const ast::ForIn& source) {
   if (type == types.string_constant) type = types.ansistring;
   const Expr* copy = use(add_variable("collection", span, type, Role::Hidden), span);
   return block(source.span, {assign(span, copy, collection), for_each(source, control, copy)});
+}
+
+// An array of arrays is gone through as one long array, unless the variable takes whole rows.
+const Expr* Checker::flattened(const Expr* collection, const Type& variable) {
+  if (!collection->type->is(TypeKind::Array)) return collection;
+  const Type* item = collection->type->element;
+  Int count = collection->type->range.count();
+  for (; item->is(TypeKind::Array) && item->size > 0; item = item->element) {
+    if (same(*item, variable, dialect) || (item->is_char_array() && variable.is_string())) break;
+    count *= item->range.count();
+  }
+  if (item == collection->type->element) return collection;
+  const Type* index = types.subrange(types.integer, {0, count - 1});
+  return make<Reinterpret>(collection->span, types.array(index, item, false), collection);
 }
 
 const Stmt* Checker::for_each(const ast::ForIn& source, const Expr* target,

@@ -1,4 +1,5 @@
 // Declaring names and looking them up.
+#include "sema/absent_names.h"
 #include "sema/checker.h"
 #include "sema/predefined.h"
 #include "support/spelling.h"
@@ -19,6 +20,11 @@ std::string_view kind_of(const Symbol& symbol) {
     case SymbolKind::Predefined: return "a predefined routine";
   }
   return {};
+}
+
+// A constant whose definition was wrong, or the work of Checker::spoil.
+bool is_spoilt(const Symbol& symbol) {
+  return symbol.kind == SymbolKind::Constant && symbol.type->is_error();
 }
 
 const ast::Identifier* declaration_in(const ast::Block& block, Name name) {
@@ -61,22 +67,30 @@ Symbol* Checker::declare(const ast::Identifier& name, Symbol symbol) {
     return declared;
   }
   Diagnostic& error =
-      report(Code::DuplicateName, name.span, "'{}' is already declared", symbol.spelling)
-          .with_note(earlier->span, "it is {}, declared here", kind_of(*earlier));
+      report(Code::DuplicateName, name.span, "'{}' is already declared", symbol.spelling);
+  if (is_spoilt(*earlier)) {
+    error.with_note(earlier->span, "it is declared here");
+  } else {
+    error.with_note(earlier->span, "it is {}, declared here", kind_of(*earlier));
+  }
   if (earlier->spelling != symbol.spelling)
     error.with_help("capitals make no difference in Pascal");
   // Its uses are likely to mean either declaration, so neither can be held to account.
   if (symbol.variable != nullptr) symbol.variable->mentioned = true;
   if (earlier->kind != symbol.kind || earlier->type != symbol.type) {
-    scopes_.declare(name.name,
-                    &program_.symbols.emplace_back(Symbol{.kind = SymbolKind::Constant,
-                                                          .spelling = earlier->spelling,
-                                                          .span = earlier->span,
-                                                          .type = types.error,
-                                                          .constant = invalid(name.span)}));
+    spoil(name.name, *earlier);
     if (earlier->variable != nullptr) earlier->variable->mentioned = true;
   }
   return declared;
+}
+
+// Hides a name that has two meanings behind a symbol about which nothing more is reported.
+void Checker::spoil(Name name, const Symbol& earlier) {
+  scopes_.declare(name, &program_.symbols.emplace_back(Symbol{.kind = SymbolKind::Constant,
+                                                              .spelling = earlier.spelling,
+                                                              .span = earlier.span,
+                                                              .type = types.error,
+                                                              .constant = invalid(earlier.span)}));
 }
 
 // ISO 7185, 6.2.2: a definition covers its whole region, the part before it included.
@@ -123,7 +137,13 @@ const Symbol* Checker::look_up(const ast::Identifier& name) {
     }
     check_unit(*symbol, name.span);
   }
-  return symbol->kind == SymbolKind::Constant && symbol->type->is_error() ? nullptr : symbol;
+  return is_spoilt(*symbol) ? nullptr : symbol;
+}
+
+// Is just a name, and one that has no meaning here. Reports nothing.
+bool Checker::is_undeclared(const ast::Expr& source) {
+  const auto* name = source.as<ast::Identifier>();
+  return name != nullptr && scopes_.find(name->name) == nullptr && !field_in_scope(*name);
 }
 
 // `max` alone, with no `uses math`, is far more likely a variable that was never declared.
@@ -146,7 +166,7 @@ void Checker::check_unit(const Symbol& symbol, Span span) {
                  name_of(symbol.unit));
 }
 
-void Checker::report_unknown(const ast::Identifier& name) {
+void Checker::report_unknown(const ast::Identifier& name, bool has_arguments) {
   // The name may well be in a unit, or a record, that has been reported as unknown.
   const bool unknown_record = std::ranges::count(open_records_, nullptr) > 0;
   if (unknown_unit_ || unknown_record || !reported_names_.insert(name.name).second) return;
@@ -173,10 +193,17 @@ void Checker::report_unknown(const ast::Identifier& name) {
         .with_help("move that declaration up; a routine can be declared 'forward' instead");
     return;
   }
-  if (dialect.extensions && is_only_in_free_pascal(lower)) {
+  if (dialect.extensions && is_only_in_free_pascal(lower, has_arguments)) {
     error.code = Code::NotSupported;
     error.message = fmt::format("Free Pascal's '{}' is not supported", written);
     error.with_help("if it is meant as a name of your own, declare it");
+    return;
+  }
+  if (lower == "result") {
+    error.with_help("{}",
+                    dialect.extensions
+                        ? "only a function has a 'result' without declaring it"
+                        : "in ISO 7185 a function sets its result by assigning to its own name");
     return;
   }
   SpellingGuess guess(written);
@@ -202,6 +229,9 @@ void Checker::report_wrong_kind(const Symbol& symbol, Span span, std::string_vie
   Diagnostic& error = report(Code::WrongKindOfName, span, "'{}' is {}, not {}", source(span),
                              kind_of(symbol), wanted);
   if (symbol.owner != nullptr) error.with_note(symbol.span, "it is declared here");
+  if (symbol.owner != nullptr && symbol.kind == SymbolKind::Type) {
+    error.with_help("declare a variable of this type, and use that");
+  }
   if (symbol.owner == nullptr && wanted == "a type")
     error.help = advice_on_foreign_name(symbol.spelling);
 }

@@ -309,17 +309,17 @@ const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right)
     if (known != nullptr && each->type == types.string_constant) return known->value.size() > 255;
     return each->type->is(TypeKind::LongString) || each->type->size > types.string->size;
   };
-  const auto* chain = left->as<Concatenation>();
-  Exprs parts = chain != nullptr && chain->parts.size() < kMostJoinedAtOnce ? chain->parts
-                                                                            : list({part(left)});
-  append(parts, part(right));
-  // Under $H+ a constant is a long string, unless it meets a short one.
-  const bool meets_short =
-      left->type->is(TypeKind::ShortString) || right->type->is(TypeKind::ShortString);
+  // Under $H+ a constant is a long string.
   const bool has_constant = left->as<Text>() || right->as<Text>();
   const Type* type = is_long(left) || is_long(right) ? types.ansistring
-                     : has_constant && !meets_short  ? string_type(span)
+                     : has_constant                  ? string_type(span)
                                                      : types.string;
+  // A sum of short strings is cut at 255 before a long one joins it.
+  const auto* chain = left->as<Concatenation>();
+  const bool extends =
+      chain != nullptr && chain->type == type && chain->parts.size() < kMostJoinedAtOnce;
+  Exprs parts = extends ? chain->parts : list({part(left)});
+  append(parts, part(right));
   Concatenation* result = make<Concatenation>(span, type, Exprs{});
   result->parts = parts;
   result->calls = left->calls || right->calls;
@@ -332,9 +332,8 @@ void Checker::report_operands(Span span, Operator op, const Expr* left, const Ex
   if (is_logical(op) && (!a.is(TypeKind::Boolean) || !b.is(TypeKind::Boolean))) {
     report(Code::BadOperands, span, "'{}' cannot join {} and {}", ast::spelling(op), a_value_of(a),
            a_value_of(b))
-        .with_help(
-            "'{0}' binds tighter than a comparison, so each needs brackets: (a < b) {0} (c < d)",
-            ast::spelling(op));
+        .with_help("each side must be a whole comparison, in brackets: (x = a) {} (x = b)",
+                   ast::spelling(op));
     return;
   }
   Diagnostic& error = ast::is_comparison(op)
@@ -353,6 +352,8 @@ void Checker::report_operands(Span span, Operator op, const Expr* left, const Ex
     error.with_help("{}", a.is(TypeKind::Char) || b.is(TypeKind::Char)
                               ? "'ord' gives the number of a char, and 'chr' the char of a number"
                               : "give 'write' several arguments, or convert a number with 'str'");
+  } else if (!ast::is_comparison(op) && a.is(TypeKind::Enumeration) && b.is(TypeKind::Integer)) {
+    error.with_help("'succ' and 'pred' step through an enumeration, and 'ord' gives its numbers");
   } else if (ast::is_comparison(op) && (a.is(TypeKind::Record) || a.is_array()) &&
              a.kind == b.kind) {
     error.with_help("compare their {} one by one", a.is_array() ? "elements" : "fields");

@@ -215,53 +215,8 @@ constexpr std::string_view kColours[] = {"black",    "blue",         "green",   
 
 constexpr std::string_view kUnits[] = {"", "system", "crt", "math", "sysutils"};
 
-using Pair = std::pair<std::string_view, std::string_view>;
-
-constexpr Pair kSynonyms[] = {{"assignfile", "assign"}, {"closefile", "close"}};
-
-// A program that uses one of these is not wrong, so it should not be told that it is.
-constexpr std::string_view kOnlyInFreePascal[] = {
-    "booltostr", "comp",     "comparetext",   "currency",    "cursorbig",      "datetostr",
-    "delline",   "exitcode", "floattostrf",   "formatfloat", "gettickcount64", "infinity",
-    "insline",   "inttohex", "longbool",      "now",         "readstr",        "real48",
-    "roundto",   "runerror", "stringreplace", "strtoint64",  "system",         "textmode",
-    "timetostr", "trimleft", "trimright",     "trystrtoint", "windmaxx",       "windmaxy",
-    "writestr"};
-
-constexpr Pair kUnsupported[] = {
-    {"exception", "exceptions"},
-    {"tobject", "classes"},
-    {"tstringlist", "classes"},
-    {"pchar", "C strings"},
-    {"variant", "variant values"},
-    {"widestring", "wide strings"},
-    {"widechar", "wide strings"},
-    {"unicodestring", "wide strings"},
-    {"getmem", "untyped blocks of memory"},
-    {"freemem", "untyped blocks of memory"},
-    {"blockread", "untyped files"},
-    {"blockwrite", "untyped files"},
-};
-
-constexpr Pair kForeignNames[] = {
-    {"print", "Pascal prints with 'write' and 'writeln'"},
-    {"printf", "Pascal prints with 'write' and 'writeln'"},
-    {"println", "Pascal prints with 'write' and 'writeln'"},
-    {"scanf", "Pascal reads with 'read' and 'readln'"},
-    {"return", "to leave a routine, write 'exit'"},
-    {"null", "the pointer to nothing is 'nil'"},
-    {"bool", "the type is 'boolean'"},
-    {"float", "the type is 'real'"},
-    {"len", "the function is 'length'"},
-    {"pow", "write 'x ** y', or 'power(x, y)' from the unit math"},
-    {"int", "the type is 'integer'"},
-    {"str", "the type is 'string'"},
-};
-
-std::string_view find_in(std::span<const Pair> table, std::string_view name) {
-  const auto found = std::ranges::find(table, name, &Pair::first);
-  return found != table.end() ? found->second : std::string_view();
-}
+constexpr std::pair<std::string_view, std::string_view> kSynonyms[] = {{"assignfile", "assign"},
+                                                                       {"closefile", "close"}};
 
 const Type* type_for(Sort sort, const Types& types) {
   switch (sort) {
@@ -412,16 +367,6 @@ std::optional<Unit> unit_named(std::string_view name) {
 }
 
 std::string_view name_of(Unit unit) { return kUnits[static_cast<int>(unit)]; }
-
-std::string_view unsupported_feature(std::string_view name) { return find_in(kUnsupported, name); }
-
-bool is_only_in_free_pascal(std::string_view name) {
-  return std::ranges::count(kOnlyInFreePascal, name) > 0;
-}
-
-std::string_view advice_on_foreign_name(std::string_view name) {
-  return find_in(kForeignNames, name);
-}
 
 std::string count_of_arguments(std::size_t count) {
   return count == 0 ? "no arguments" : fmt::format("{} argument{}", count, count == 1 ? "" : "s");

@@ -27,13 +27,6 @@ bool needs_arguments(const Predefined& routine);
 std::optional<Unit> unit_named(std::string_view name);
 std::string_view name_of(Unit unit);
 
-// For a name that is not declared: the feature of Free Pascal that it belongs to, or what Pascal
-// has in its place. Each is empty if there is nothing to say.
-std::string_view unsupported_feature(std::string_view name);
-std::string_view advice_on_foreign_name(std::string_view name);
-
-bool is_only_in_free_pascal(std::string_view name);
-
 // `low` or `high`, and `length`, of an array or a string.
 const Expr* bound_of(Checker& checker, const Expr* sequence, bool high);
 const Expr* length_of(Checker& checker, const Expr* sequence);

@@ -21,7 +21,7 @@ const Expr* component_size(const Invocation& call, const Expr* file) {
 }
 
 const Expr* names_of(const Invocation& call, const Type& type) {
-  return call.checker.text(call.span, call.checker.result().arena.copy(type.list_of_names()));
+  return call.checker.text(call.span, type.list_of_names());
 }
 
 // Checks each argument once, and makes a statement of each after the file, if a file comes first.
@@ -147,8 +147,11 @@ const Stmt* write_text(const Invocation& call, const Expr* address, std::size_t 
     return call.perform("write_string", {address, checker.as_string(value), width});
   }
   checker.report(Code::BadArgument, value->span, "{} cannot be written as text", a_value_of(type))
-      .with_help("{}", type.is(TypeKind::Pointer) ? "to write what it points to, put '^' after it"
-                                                  : "write its parts one by one");
+      .with_help("{}", type.is(TypeKind::Pointer)   ? "to write what it points to, put '^' after it"
+                       : type.is(TypeKind::Routine) ? "to write what it returns, put '()' after it"
+                       : type.is(TypeKind::File)
+                           ? "a file can only come first, as the place to write to"
+                           : "write its parts one by one");
   return call.nothing();
 }
 
@@ -217,8 +220,10 @@ const Stmt* str(const Invocation& call) {
       write_text(call, call.runtime(call.types.pointer, "scratch_file", {}), 0,
                  call.expect(value, printable, "a number, a boolean or an enumeration"));
   const Expr* text = call.runtime(call.types.ansistring, "scratch_text", {});
-  return call.checker.block(
-      call.span, {writing, call.checker.assign(call.span, call.variable(1, Access::Write), text)});
+  const Expr* target = call.variable(1, Access::Write);
+  target = call.expect(target, target->type->is_string() || target->type->is_char_array(),
+                       "a string variable here");
+  return call.checker.block(call.span, {writing, call.checker.assign(call.span, target, text)});
 }
 
 }  // namespace duet::sema

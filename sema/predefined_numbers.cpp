@@ -132,7 +132,9 @@ const Expr* succ_or_pred(const Invocation& call) {
       checker.binary(call.span, call.name == "succ" ? Operator::Add : Operator::Subtract,
                      as_number(checker, x), checker.ordinal(call.span, 1, call.types.integer));
   if (!x->type->is(TypeKind::Integer)) return checker.convert(next, x->type->host);
-  return is_constant(*next) || x->type->size != 4 ? next : checker.convert(next, x->type->host);
+  if (is_constant(*next) || x->type->size != 4) return next;
+  const bool is_cardinal = !x->type->host->range.contains(x->type->range);
+  return checker.convert(next, is_cardinal ? call.types.cardinal : x->type->host);
 }
 
 const Stmt* inc_or_dec(const Invocation& call) {

@@ -2,7 +2,6 @@
 #include "sema/invocation.h"
 
 namespace duet::sema {
-
 namespace {
 
 // What is made of a short string is short too, and so a sum with it is cut at 255.
@@ -137,9 +136,11 @@ const Stmt* val(const Invocation& call) {
                           : call.runtime(call.types.int64, "val_integer", {text});
   const Stmt* store = checker.assign(call.span, target, value);
   if (call.count() < 3) return store;
-  return checker.block(call.span,
-                       {store, checker.assign(call.span, call.variable(2, Access::Write),
-                                              call.runtime(call.types.integer, "val_code", {}))});
+  const Expr* code = call.variable(2, Access::Write);
+  code = call.expect(code, code->type->is_number(), "an integer variable here");
+  return checker.block(
+      call.span,
+      {store, checker.assign(call.span, code, call.runtime(call.types.integer, "val_code", {}))});
 }
 
 }  // namespace duet::sema

@@ -57,6 +57,11 @@ const Stmt* resize(const Invocation& call, const Expr* target,
     return call.perform("set_string_length",
                         {checker.address_of(target), capacity_of(call, target), lengths[0]});
   }
+  if (target->type->is(TypeKind::OpenArray)) {
+    checker.report(Code::BadArgument, target->span, "the length of an open array cannot be changed")
+        .with_help("to take a dynamic array, a parameter needs a type named in a 'type' section");
+    return call.nothing();
+  }
   if (!target->type->is(TypeKind::DynamicArray)) {
     if (lengths.size() + 1 == call.count() && !target->type->is_string()) {
       call.expect(target, false, "a string or a dynamic array");
@@ -80,10 +85,15 @@ const Stmt* resize(const Invocation& call, const Expr* target,
   });
 }
 
-const Expr* raw_bytes(const Invocation& call, const Expr* place) {
-  if (!place->type->is_error() && !is_variable(*place))
-    return call.expect(place, false, "a variable");
-  return call.checker.address_of(place);
+// The first argument, which may be the name of a type, is not what this routine takes.
+const Expr* refuse_first(const Invocation& call, const Expr* argument, std::string_view wanted) {
+  if (argument != nullptr) return call.expect(argument, false, wanted);
+  const Span span = call.arguments[0]->span;
+  call.checker
+      .report(Code::BadArgument, span, "'{}' cannot be applied to the type '{}'", call.name,
+              call.checker.source(span))
+      .with_help("it takes {}", wanted);
+  return call.invalid();
 }
 
 }  // namespace
@@ -128,6 +138,7 @@ const Expr* length_of(Checker& checker, const Expr* sequence) {
 
 const Expr* low_or_high(const Invocation& call) {
   const auto [type, argument] = call.type_or_variable(0);
+  if (type->is_error()) return call.invalid();
   const bool high = call.name == "high";
   const Type* values = type->is_ordinal()                ? type
                        : type->is(TypeKind::Array)       ? type->index
@@ -141,8 +152,7 @@ const Expr* low_or_high(const Invocation& call) {
   }
   if (argument != nullptr && (type->is_array() || type->is_string()))
     return bound_of(call.checker, argument, high);
-  return call.expect(call.checker.make<Invalid>(call.arguments[0]->span, type), false,
-                     "an ordinal type, an array, a string or a set");
+  return refuse_first(call, argument, "an ordinal type, or an array, a string or a set");
 }
 
 const Expr* size_of(const Invocation& call) {
@@ -154,12 +164,12 @@ const Expr* size_of(const Invocation& call) {
 
 const Expr* length(const Invocation& call) {
   const auto [type, argument] = call.type_or_variable(0);
+  if (type->is_error()) return call.invalid();
   if (type->is(TypeKind::Array)) return call.number(type->range.count());
   if (type->is(TypeKind::Char)) return call.checker.integer_constant(call.span, 1);
   if (argument != nullptr && (type->is_array() || type->is_string()))
     return length_of(call.checker, argument);
-  return call.expect(call.checker.make<Invalid>(call.arguments[0]->span, type), false,
-                     "a string or an array");
+  return refuse_first(call, argument, "a string or an array");
 }
 
 const Expr* assigned(const Invocation& call) {
@@ -213,9 +223,9 @@ const Stmt* pack_or_unpack(const Invocation& call) {
   Checker& checker = call.checker;
   const bool packs = call.name == "pack";
   const auto array = [&](std::size_t i, bool changed, bool packed) {
-    const Expr* result = changed ? call.variable(i, Access::Write) : call.value(i);
+    const Expr* result = changed ? call.variable(i, Access::Write) : call.variable_to_read(i);
     const Type& type = *result->type;
-    const bool fits = type.is_array() && !type.is(TypeKind::DynamicArray) && is_variable(*result) &&
+    const bool fits = type.is_array() && !type.is(TypeKind::DynamicArray) &&
                       (type.packed == packed || !checker.dialect.strict_types);
     return call.expect(result, fits,
                        packed ? "a packed array here" : "an array that is not packed here");
@@ -269,7 +279,7 @@ const Stmt* new_or_dispose(const Invocation& call) {
 }
 
 const Stmt* fill_char(const Invocation& call) {
-  const Expr* target = raw_bytes(call, call.variable(0, Access::Write));
+  const Expr* target = call.checker.address_of(call.variable(0, Access::Write));
   const Expr* count = call.integer(1);
   const Expr* filler = call.value(2);
   return call.perform(
@@ -278,8 +288,8 @@ const Stmt* fill_char(const Invocation& call) {
 }
 
 const Stmt* move(const Invocation& call) {
-  const Expr* source = raw_bytes(call, call.value(0));
-  const Expr* target = raw_bytes(call, call.variable(1, Access::Write));
+  const Expr* source = call.checker.address_of(call.variable_to_read(0));
+  const Expr* target = call.checker.address_of(call.variable(1, Access::Write));
   return call.perform("move", {source, target, call.integer(2)});
 }
 

@@ -27,11 +27,7 @@ void Checker::routine(const ast::Routine& source) {
       context_.diagnostics.add(unsupported_error(span, "overloaded routines"))
           .with_note(twin->span, "another routine has this name")
           .with_help("give each routine a name of its own");
-      scopes_.declare(heading.name->name,
-                      &program_.symbols.emplace_back(Symbol{.kind = SymbolKind::Constant,
-                                                            .span = span,
-                                                            .type = types.error,
-                                                            .constant = invalid(span)}));
+      spoil(heading.name->name, *twin);
     } else {
       declare(*heading.name,
               {.kind = SymbolKind::Routine, .type = routine->type, .routine = routine});
@@ -104,8 +100,12 @@ Signature Checker::signature(const ast::RoutineType& heading) {
     }
     for (const ast::Identifier* name : section->names) {
       claim(*name);
-      result.parameters.push_back({context_.sources.text(name->span), name, section->passing, type,
-                                   name == section->names.front()});
+      // Conformant arrays in one section share their bounds. Open arrays do not.
+      const bool first = name == section->names.front();
+      const bool open = type->is(TypeKind::OpenArray) && type->low_bound == nullptr;
+      if (open && !first) type = open_array(type->element, section->type->span);
+      result.parameters.push_back(
+          {context_.sources.text(name->span), name, section->passing, type, first || open});
     }
   }
   for (const auto& [name, span] : seen) check_not_used_since(name, span, start);
@@ -114,18 +114,12 @@ Signature Checker::signature(const ast::RoutineType& heading) {
 }
 
 const Type* Checker::parameter_type(const ast::Type& source) {
-  // The bounds of an open array are parameters too, and their owner is set with the others.
   if (const auto* conformant = source.as<ast::ConformantArrayType>()) {
     return conformant_array(*conformant, 0);
   }
   if (const auto* open = source.as<ast::ArrayType>(); open && open->indices.empty()) {
     const Type* element = type(*open->element);
-    if (element->is_error()) return element;
-    Type* result = types.open_array(types.int64, element, false);
-    const int number = static_cast<int>(program_.variables.size());
-    result->high_bound = &program_.variables.emplace_back(
-        Variable{"high", source.span, types.int64, routine_, Role::Bound, number});
-    return result;
+    return element->is_error() ? element : open_array(element, source.span);
   }
   if (const auto* named = source.as<ast::NamedType>(); named && named->length == nullptr) {
     return type_named(*named->name);
@@ -133,6 +127,19 @@ const Type* Checker::parameter_type(const ast::Type& source) {
   report(Code::BadType, source.span, "the type of a parameter or a result must be a name")
       .with_help("give this type a name in a 'type' section, and use that name here");
   return types.error;
+}
+
+// A bound is a parameter too. `declare_parameters` hands it to its routine, if there is a body.
+Variable* Checker::new_bound(std::string_view spelling, Span span, const Type* type) {
+  const int number = static_cast<int>(program_.variables.size());
+  return &program_.variables.emplace_back(
+      Variable{spelling, span, type, routine_, Role::Bound, number});
+}
+
+const Type* Checker::open_array(const Type* element, Span span) {
+  Type* result = types.open_array(types.int64, element, false);
+  result->high_bound = new_bound("high", span, types.int64);
+  return result;
 }
 
 const Type* Checker::conformant_array(const ast::ConformantArrayType& source,
@@ -153,9 +160,7 @@ const Type* Checker::conformant_array(const ast::ConformantArrayType& source,
   }
   if (index->is_error() || element->is_error()) return types.error;
   const auto bound = [&](const ast::Expr& name) {
-    const int number = static_cast<int>(program_.variables.size());
-    Variable* variable = &program_.variables.emplace_back(Variable{
-        context_.sources.text(name.span), name.span, index, routine_, Role::Bound, number});
+    Variable* variable = new_bound(context_.sources.text(name.span), name.span, index);
     bound_names_[variable] = &name.to<ast::Identifier>();
     return variable;
   };

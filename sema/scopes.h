@@ -14,7 +14,7 @@ class Scopes {
   void open();
   void close();
 
-  // Hides any declaration in an outer scope. There must be none in this one.
+  // Hides any earlier declaration of the name, until this scope closes.
   void declare(Name name, const Symbol* symbol);
 
   const Symbol* find(Name name) const;

@@ -13,6 +13,19 @@ bool has(const SetValue& set, Int value) {
                              [&](const Member& member) { return member.range().contains(value); });
 }
 
+// Whether the result has a value, given whether each operand has it. For a comparison, the result
+// is the set of the values that are on one side only, where that matters.
+bool keeps(Operator op, bool left, bool right) {
+  switch (op) {
+    case Operator::Add: return left || right;
+    case Operator::Multiply: return left && right;
+    case Operator::Subtract:
+    case Operator::LessEqual: return left && !right;
+    case Operator::GreaterEqual: return right && !left;
+    default: return left != right;
+  }
+}
+
 // The values in `within` for which `keep` holds, as runs.
 template <class Keep>
 List<Member> runs(Checker& checker, Span span, const Type* element, Interval within, Keep keep) {
@@ -152,13 +165,12 @@ const Expr* Checker::set_operation(Span span, Operator op, const Expr* left, con
                          ? &b
                          : types.set_of(element, room, a.packed || b.packed);
 
-  if (combines && is_constant(*left) && is_constant(*right)) {
-    return make<SetValue>(span, type, runs(*this, span, element, room, [&](Int value) {
-                            const bool x = has(left->to<SetValue>(), value);
-                            const bool y = has(right->to<SetValue>(), value);
-                            return op == Operator::Add ? x || y
-                                                       : x && y == (op == Operator::Multiply);
-                          }));
+  if (is_constant(*left) && is_constant(*right)) {
+    const List<Member> members = runs(*this, span, element, room, [&](Int value) {
+      return keeps(op, has(left->to<SetValue>(), value), has(right->to<SetValue>(), value));
+    });
+    if (combines) return make<SetValue>(span, type, members);
+    return ordinal(span, members.empty() != (op == Operator::NotEqual), types.boolean);
   }
   const auto fit = [&](const Expr* set, bool may_drop) -> const Expr* {
     if (const auto* written = set->as<SetValue>(); written && (may_drop || is_constant(*set))) {

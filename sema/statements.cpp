@@ -1,6 +1,7 @@
 // Statements: the dispatch, assignment, `if` and `with`. Loops and `case` have their own files.
 #include "sema/checker.h"
 #include "sema/predefined.h"
+#include "support/failure.h"
 
 namespace duet::sema {
 
@@ -8,6 +9,7 @@ const Stmt* Checker::statement(const ast::Stmt& source) {
   using ast::Kind;
   const Span span = source.span;
   switch (source.kind) {
+    case Kind::Empty: return block(span, {});
     case Kind::Assignment: return assignment(source.to<ast::Assignment>());
     case Kind::CallStatement: return call_statement(source.to<ast::CallStatement>());
     case Kind::Compound: return sequence(span, source.to<ast::Compound>().statements);
@@ -23,7 +25,8 @@ const Stmt* Checker::statement(const ast::Stmt& source) {
       const Label* label = jumps_.define(*source.to<ast::Labelled>().label);
       return statement<Labelled>(span, label, statement(*source.to<ast::Labelled>().body));
     }
-    default: return block(span, {});
+    // One enumeration has the kinds of all nodes, so the C++ compiler cannot see a missing case.
+    default: throw Failure(ExitStatus::InternalError, "sema has no case for a kind of statement");
   }
 }
 

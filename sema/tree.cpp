@@ -45,4 +45,9 @@ bool is_constant(const Expr& expression) {
   }
 }
 
+std::size_t standard_length(const Expr& value) {
+  if (const auto* known = value.as<Text>()) return known->value.size();
+  return value.type->is_standard_string() ? value.type->size : 0;
+}
+
 }  // namespace duet::sema

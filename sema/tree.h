@@ -243,6 +243,9 @@ bool is_variable(const Expr& expression);
 // Can be worked out before the program runs.
 bool is_constant(const Expr& expression);
 
+// The length of a string in the sense of ISO 7185, or 0 for anything else.
+std::size_t standard_length(const Expr& value);
+
 // ---- Statements
 
 enum class StmtKind : std::uint8_t {

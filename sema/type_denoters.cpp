@@ -135,7 +135,7 @@ Type* Checker::subrange(const ast::SubrangeType& source) {
 
 Type* Checker::pointer(const ast::PointerType& source) {
   if (!pending_pointers_) return types.pointer_to(type_named(*source.target));
-  Type* result = types.pointer_to(types.error);
+  Type* result = types.pointer_to(types.unknown(this->source(source.target->span)));
   pending_pointers_->emplace_back(result, source.target);
   return result;
 }
@@ -148,7 +148,8 @@ Type* Checker::array(const ast::ArrayType& source) {
   const auto* named = source.element->as<ast::NamedType>();
   if (indices.empty() && open_record_types_ > 0 && named != nullptr &&
       being_defined_ == named->name->name) {
-    return pending_pointers_->emplace_back(types.dynamic_array(types.error), named->name).first;
+    const Type* itself = types.unknown(this->source(named->name->span));
+    return pending_pointers_->emplace_back(types.dynamic_array(itself), named->name).first;
   }
   const Type* element = type(*source.element);
   if (element->is_error() || std::ranges::count(indices, types.error) > 0) return nullptr;

@@ -58,6 +58,11 @@ std::uint64_t lay_out(const FieldList& list, std::uint64_t offset, bool packed) 
   return part->offset + part->size;
 }
 
+void name_values(Type& type, std::vector<std::string_view> names) {
+  for (const std::string_view name : names) type.joined_enumerators.append(name).push_back(' ');
+  type.enumerators = std::move(names);
+}
+
 }  // namespace
 
 Interval intersection(Interval a, Interval b) {
@@ -85,12 +90,6 @@ Interval Type::storage_range() const {
   return is_signed() ? signed_range(size) : unsigned_range(size);
 }
 
-std::string Type::list_of_names() const {
-  std::string names;
-  for (const std::string_view each : host->enumerators) names.append(each).push_back(' ');
-  return names;
-}
-
 Int Type::first_bit() const {
   return range.empty() || unsigned_range(1).contains(range) ? 0 : range.low & ~Int{31};
 }
@@ -111,7 +110,7 @@ Types::Types(const Dialect& dialect) {
   int64 = whole(8, signed_range(8), "int64");
   qword = whole(8, unsigned_range(8), "qword");
   Type* truth = ordinal(TypeKind::Boolean, 1, {0, 1}, "boolean");
-  truth->enumerators = {"false", "true"};
+  name_values(*truth, {"false", "true"});
   boolean = truth;
   character = ordinal(TypeKind::Char, 1, unsigned_range(1), "char");
   single = add(TypeKind::Real, 4, "single");
@@ -156,7 +155,7 @@ const Type* Types::narrowest_integer(Interval range) const {
 
 Type* Types::enumeration(std::vector<std::string_view> names) {
   Type* type = ordinal(TypeKind::Enumeration, 4, {0, static_cast<Int>(names.size()) - 1}, {});
-  type->enumerators = std::move(names);
+  name_values(*type, std::move(names));
   return type;
 }
 

@@ -105,7 +105,7 @@ struct Parameter {
   const ast::Identifier* name;
   ast::Passing passing;
   const Type* type;
-  bool starts_section;  // is the first in `a, b: t`
+  bool starts_section;  // is the first in `a, b: t`, or an open array, which stands alone
 
   bool by_reference() const { return passing == ast::Passing::Var || passing == ast::Passing::Out; }
 };
@@ -140,6 +140,7 @@ struct Type {
   Variable* high_bound = nullptr;
 
   std::vector<std::string_view> enumerators;
+  std::string joined_enumerators;
   const Record* record = nullptr;
   const Signature* signature = nullptr;
 
@@ -151,8 +152,16 @@ struct Type {
   bool is_array() const { return kind >= TypeKind::Array && kind <= TypeKind::OpenArray; }
   bool is_text() const { return kind == TypeKind::File && element == nullptr; }
   bool is_char_array() const { return kind == TypeKind::Array && element->is(TypeKind::Char); }
-  bool is_signed() const { return range.low < 0; }
   const VariantPart* variant_part() const { return record ? record->body.variant_part : nullptr; }
+
+  // As in Free Pascal, a subrange of 8 bytes is an int64 unless only a qword will hold it.
+  bool is_signed() const { return range.low < 0 || (size == 8 && range.high <= INT64_MAX); }
+
+  // Has `nil` among its values.
+  bool is_reference() const {
+    return kind == TypeKind::Pointer || kind == TypeKind::DynamicArray ||
+           (kind == TypeKind::Routine && !closure);
+  }
 
   // Has values that fit in registers.
   bool is_scalar() const { return kind >= TypeKind::Integer && kind <= TypeKind::Set; }
@@ -164,7 +173,7 @@ struct Type {
   Interval storage_range() const;
 
   // Of an enumeration or boolean, as the runtime takes them: each followed by a blank.
-  std::string list_of_names() const;
+  std::string_view list_of_names() const { return host->joined_enumerators; }
 
   // A set is `size / 4` words of 32 bits. This is the member that its first bit stands for.
   Int first_bit() const;
@@ -181,6 +190,9 @@ class Types {
   explicit Types(const Dialect& dialect);
   Types(const Types&) = delete;
   Types& operator=(const Types&) = delete;
+
+  // An Error type that prints as `name`, for a type that is named before it is known.
+  const Type* unknown(std::string_view name) { return add(TypeKind::Error, 1, name); }
 
   Type* enumeration(std::vector<std::string_view> names);
   Type* subrange(const Type* of, Interval range);

@@ -7,7 +7,6 @@ void Usage::read(Variable& variable, Span span, const Routine& reader) {
   if (!variable.set && !variable.read && variable.owner == &reader && !variable.type->managed) {
     // A loop inside a loop may run no times in the first round, so it is a branch too.
     const bool in_branch = loops_ > 1 || (!branches_.empty() && branches_.back());
-
     const bool may_come_later = in_branch || !reader.labels.empty();
     early_reads_.push_back({&variable, span, may_come_later});
   }

@@ -27,6 +27,10 @@ class Usage {
   }
   void leave_branch() { branches_.pop_back(); }
 
+  // Drops the reads that came after `mark` was taken.
+  std::size_t mark() const { return early_reads_.size(); }
+  void forget_since(std::size_t mark) { early_reads_.resize(mark); }
+
   // Call one of these at the end of a body.
   void report(const Routine& routine);
   void forget() { early_reads_.clear(); }

@@ -1,5 +1,6 @@
 // Variables and their parts: a[i], r.f, p^, and what may be read or changed.
 #include "sema/checker.h"
+#include "sema/predefined.h"
 #include "support/spelling.h"
 
 namespace duet::sema {
@@ -49,10 +50,9 @@ const Expr* Checker::change(const Expr* place, Access access, std::string_view n
   if (root != nullptr) root->set = true;
   if (place->type->is_error()) return place;
   if (!is_variable(*place)) {
-    Diagnostic& error =
-        report(Code::NotAVariable, span, "{} needs a variable, but '{}' is {}", needed_for,
-               source(span), is_constant(*place) ? "a constant" : "a value");
-    if (access == Access::Share) error.with_help("store the value in a variable, and pass that");
+    Diagnostic& error = report_not_variable(*place, needed_for);
+    if (access == Access::Share && error.help.empty())
+      error.with_help("store the value in a variable, and pass that");
     return invalid(span);
   }
   if (root == nullptr) return place;
@@ -75,6 +75,18 @@ const Expr* Checker::change(const Expr* place, Access access, std::string_view n
   root->changed_elsewhere |= root->owner != routine_;
   root->address_taken |= access == Access::Share;
   return place;
+}
+
+Diagnostic& Checker::report_not_variable(const Expr& value, std::string_view needed_for) {
+  const std::string_view written = source(value.span);
+  Diagnostic& error =
+      report(Code::NotAVariable, value.span, "{} needs a variable, but {} is {}", needed_for,
+             written.starts_with('\'') ? std::string(written) : fmt::format("'{}'", written),
+             is_constant(value) ? "a constant" : "a value");
+  if (!dialect.extensions && value.as<Convert>() && written.starts_with('(')) {
+    error.with_help("in ISO 7185 a variable in brackets is only its value; remove them");
+  }
+  return error;
 }
 
 const Expr* Checker::address_of(const Expr* place) {
@@ -149,6 +161,12 @@ const Expr* Checker::element(Span span, const Expr* base, const Expr* index) {
 }
 
 const Expr* Checker::selected(const ast::Select& source) {
+  if (dialect.extensions && is_undeclared(*source.base) &&
+      unit_named(context_.names.text(source.base->to<ast::Identifier>().name))) {
+    context_.diagnostics.add(unsupported_error(source.span, "names with their unit in front"))
+        .with_help("write '{}' alone", this->source(source.field->span));
+    return invalid(source.span);
+  }
   const Expr* base = selectable(expression(*source.base));
   const Type& type = *base->type;
   if (type.is_error()) return base;

@@ -2,7 +2,8 @@
 label 1, 2;
 type Point = record x, y: integer end;
 var
-  i, previous, byRoutine, byArgument, byPointer, late, code, parsed, inner: integer;
+  i, previous, byRoutine, byArgument, byPointer, late, code, parsed, inner, last: integer;
+  nowhere: ^Point;
   first, done: boolean; at: ^integer; p: Point; cleared, sized: array[1..3] of byte;
   grown: array of integer; s, spelt: string; long: ansistring; f: text;
 procedure Prepare; begin byRoutine := 1 end;
@@ -29,6 +30,8 @@ begin
     case i of 1: inner := 5; 2: write(inner) end;
     done := i = 2
   until done;
+  while (i = 2) or (last < 4) do begin inc(i); last := i end;
+  i := sizeof(nowhere^);
   Prepare; Fetch(byArgument); at := @byPointer; at^ := 6;
   with p do begin x := 7; y := x end;
   fillchar(cleared, sizeof(cleared), 0); val('8', parsed, code); str(9, spelt); setlength(s, 0);

@@ -7,5 +7,5 @@ begin
   new((p)); {! error not-a-variable }
   rewrite((f)); {! error extension: a file in brackets }
   writeln(eof((f))); {! error extension: a file in brackets }
-  unpack((z), a, 1) {! error bad-argument }
+  unpack((z), a, 1) {! error not-a-variable: in brackets is only its value }
 end.

@@ -32,7 +32,7 @@ begin
   pack(loose, 1, narrow); {! error bad-argument }
   unpack(loose, tight, 1); {! error bad-argument } {! error bad-argument }
   unpack(tight, loose, 1.0); {! error real-for-integer }
-  unpack('abc', loose, 1); {! error bad-argument }
+  unpack('abc', loose, 1); {! error not-a-variable }
   i := abs(c); {! error bad-argument }
   i := sqr(x); {! error real-for-integer }
   i := sqrt(4); {! error real-for-integer }

@@ -1,0 +1,84 @@
+#include "sema/absent_names.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+
+namespace duet::sema {
+namespace {
+
+// A program that uses one of these is not wrong, so it should not be told that it is.
+constexpr std::string_view kNamesOnlyInFreePascal =
+    " bytebool comp currency cursorbig decimalseparator defaultformatsettings delline exitcode "
+    "gettickcount64 infinity insline longbool nan now pbyte pdouble pinteger plongint real48 "
+    "runerror tdatetime windmaxx windmaxy windminx windminy wordbool ";
+
+// These need arguments. Without any, `hi` or `sum` is a variable that was never declared.
+constexpr std::string_view kCallsOnlyInFreePascal =
+    " addr ansilowercase ansiuppercase arccosh arcsinh arctanh binstr booltostr chdir comparestr "
+    "comparetext cosh cot cotan datetimetostr datetostr decodedate decodetime default "
+    "deletefile directoryexists divmod encodedate ensurerange fillbyte fillword floattostrf "
+    "fmod formatdatetime formatfloat getdir hexstr hi inrange inttohex isnan iszero leftstr lo "
+    "maxintvalue maxvalue mean minintvalue minvalue mkdir octstr quotedstr randg readstr "
+    "renamefile rightstr rmdir roundto sametext samevalue sec setstring settextbuf sincos sinh "
+    "space stddev stringreplace strtobool strtofloatdef strtoint64 sum swap tanh textmode "
+    "timetostr trimleft trimright trystrtofloat trystrtoint writestr ";
+
+struct Remark {
+  std::string_view name;
+  std::string_view text;
+};
+
+constexpr Remark kUnsupported[] = {
+    {"exception", "exceptions"},
+    {"tobject", "classes"},
+    {"tstringlist", "classes"},
+    {"pchar", "C strings"},
+    {"variant", "variant values"},
+    {"widestring", "wide strings"},
+    {"widechar", "wide strings"},
+    {"unicodestring", "wide strings"},
+    {"getmem", "untyped blocks of memory"},
+    {"freemem", "untyped blocks of memory"},
+    {"blockread", "untyped files"},
+    {"blockwrite", "untyped files"},
+};
+
+constexpr Remark kForeignNames[] = {
+    {"print", "Pascal prints with 'write' and 'writeln'"},
+    {"printf", "Pascal prints with 'write' and 'writeln'"},
+    {"println", "Pascal prints with 'write' and 'writeln'"},
+    {"scanf", "Pascal reads with 'read' and 'readln'"},
+    {"return", "to leave a routine, write 'exit'"},
+    {"null", "the pointer to nothing is 'nil'"},
+    {"bool", "the type is 'boolean'"},
+    {"float", "the type is 'real'"},
+    {"len", "the function is 'length'"},
+    {"pow", "write 'x ** y', or 'power(x, y)' from the unit math"},
+    {"int", "the type is 'integer'"},
+    {"str", "the type is 'string'"},
+};
+
+std::string_view find_in(std::span<const Remark> table, std::string_view name) {
+  const auto found = std::ranges::find(table, name, &Remark::name);
+  return found != table.end() ? found->text : std::string_view();
+}
+
+}  // namespace
+
+std::string_view unsupported_feature(std::string_view name) { return find_in(kUnsupported, name); }
+
+std::string_view advice_on_foreign_name(std::string_view name) {
+  return find_in(kForeignNames, name);
+}
+
+bool is_only_in_free_pascal(std::string_view name, bool has_arguments) {
+  const std::string word = fmt::format(" {} ", name);
+  const auto is_in = [&](std::string_view list) {
+    return list.find(word) != std::string_view::npos;
+  };
+  return is_in(kNamesOnlyInFreePascal) || (has_arguments && is_in(kCallsOnlyInFreePascal));
+}
+
+}  // namespace duet::sema
