@@ -4,16 +4,21 @@
 
 #include <algorithm>
 
+#include "support/utf8.h"
+
 namespace duet::ast {
 namespace {
 
 std::string quoted(std::string_view text) {
   std::string result = "'";
-  for (const char c : text) {
-    if (static_cast<unsigned char>(c) < ' ') {
-      result += fmt::format("'#{}'", static_cast<int>(c));
+  while (!text.empty()) {
+    const Utf8Character character = first_character(text);
+    if (character.is_printable()) {
+      result += character.code == '\'' ? "''" : text.substr(0, character.length);
+      text.remove_prefix(character.length);
     } else {
-      result.append(c == '\'' ? 2 : 1, c);
+      result += fmt::format("'#{}'", static_cast<unsigned char>(text.front()));
+      text.remove_prefix(1);
     }
   }
   return result + '\'';
@@ -155,7 +160,7 @@ void append_brackets(std::string& text, const Node& node, const Names& names) {
     text += shape.detail;
     return;
   }
-  text += fmt::format("({}{}{}", shape.kind, shape.detail.empty() ? "" : " ", shape.detail);
+  text += '(' + shape.label();
   for (const Child& child : shape.children) append_brackets(text += ' ', *child.node, names);
   text += ')';
 }
@@ -168,6 +173,10 @@ std::string_view spelling(Operator op) {
                                              "shl", "shr", "**",  "+",  "-", "not", "@",   ""};
   static_assert(std::size(kSpellings) == static_cast<int>(Operator::None) + 1);
   return kSpellings[static_cast<int>(op)];
+}
+
+std::string Shape::label(char separator) const {
+  return detail.empty() ? std::string(kind) : fmt::format("{}{}{}", kind, separator, detail);
 }
 
 Shape shape_of(const Node& node, const Names& names) {

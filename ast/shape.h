@@ -20,6 +20,8 @@ struct Shape {
   std::string_view kind;
   std::string detail;           // every value that the node holds: a name, an operator, `packed`
   std::vector<Child> children;  // in source order
+
+  std::string label(char separator = ' ') const;  // "Binary +"
 };
 
 Shape shape_of(const Node& node, const Names& names);

@@ -120,7 +120,8 @@ class Reader {
       case Command::Check:
         many_files();
         format({"text", "json"});
-        compiling({});
+        compiling();
+        without_effect({"-O", "-g", "--cpu"});
         break;
       case Command::Emit:
         choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "ir", "asm"}, "What to show")
@@ -134,19 +135,22 @@ class Reader {
         many_files();
         output();
         format({"text", "json"});
-        language();
+        compiling();
+        without_effect({"--parser", "-O", "--no-checks", "-g", "--cpu"});
         break;
       case Command::Trace:
         one_file()->required(false)->excludes(
             input("A program, statements or an expression, in place of FILE"));
         output();
         format({"text", "json"});
-        language();
+        compiling();
+        without_effect({"-O", "--no-checks", "-g", "--cpu"});
         break;
       case Command::Explain:
         one_file();
         output("The page (default: standard output)");
         compiling("2");
+        without_effect({"-g"});
         break;
       case Command::Grammar: break;
       case Command::Help:
@@ -201,7 +205,8 @@ class Reader {
     choice("--format", options_.format, names, "The form of the result (default: text)");
   }
 
-  void language() {
+  // Every command that reads Pascal takes all of these, so a script can pass the same to each.
+  void compiling(std::string_view default_level = {}) {
     choice("--parser", options_.parser, {"descent", "lalr"},
            "Which parser to use (default: descent)");
     choice("--std", {"fpc", "iso"}, "Free Pascal's dialect (the default), or ISO 7185",
@@ -209,13 +214,8 @@ class Reader {
     app_.add_option("--encoding", options_.encoding,
                     "How the source was saved, such as windows-1251 or raw (default: detect it)")
         ->type_name("NAME");
-  }
-
-  void compiling(std::string_view default_level) {
-    language();
     choice("-O", {"0", "1", "2", "3"},
-           default_level.empty() ? "Has no effect here"
-                                 : fmt::format("How hard to optimise (default: {})", default_level),
+           fmt::format("How hard to optimise (default: {})", default_level),
            [this](int level) { options_.optimisation = level; });
     app_.add_flag_callback(
         "--no-checks", [this] { options_.checks = false; }, "Leave out the run-time checks");
@@ -223,6 +223,10 @@ class Reader {
         "-g", [this] { options_.debug_info = true; }, "Add debugging information, for gdb");
     app_.add_option("--cpu", options_.cpu, "The processor to compile for, such as native")
         ->type_name("NAME");
+  }
+
+  void without_effect(std::initializer_list<const char*> names) {
+    for (const char* name : names) app_.get_option(name)->description("Has no effect here");
   }
 
   Options options_;
@@ -250,8 +254,11 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
     words.erase(dashes, words.end());
   }
   // CLI11 would take the next word as the value of an option that ends in `=`.
-  if (const auto empty = std::ranges::find(words, "--input="); empty != words.end()) {
-    *empty = "--input= ";
+  for (std::string& word : words) {
+    if (!word.starts_with("--") || word.find('=') != word.size() - 1) continue;
+    if (word != "--input=")
+      refuse(fmt::format("{} needs a value", word.substr(0, word.size() - 1)));
+    word += ' ';
   }
 
   if (info.command != Command::Run && !after_dashes.empty()) {

@@ -1,18 +1,9 @@
 #include "frontend/commands.h"
 
-#include <algorithm>
-
 #include "frontend/grammar/grammar_main.h"
 
 namespace duet::frontend {
 namespace {
-
-int grammar(std::vector<std::string> words) {
-  words.insert(words.begin(), "grammar");
-  std::vector<char*> argv(words.size());
-  std::ranges::transform(words, argv.begin(), [](std::string& word) { return word.data(); });
-  return grammar_main(static_cast<int>(argv.size()), argv.data());
-}
 
 ExitStatus emit(const Options& options) {
   switch (options.stage) {
@@ -27,19 +18,19 @@ ExitStatus emit(const Options& options) {
 
 }  // namespace
 
-int run_command(const Options& options) {
+ExitStatus run_command(const Options& options) {
   switch (options.command) {
-    case Command::Check: return static_cast<int>(check(options));
-    case Command::Emit: return static_cast<int>(emit(options));
-    case Command::Compare: return static_cast<int>(compare(options));
-    case Command::Trace: return static_cast<int>(trace(options));
-    case Command::Grammar: return grammar(options.program_arguments);
-    case Command::Help: return static_cast<int>(help(options));
-    case Command::Run: return static_cast<int>(run(options));
-    case Command::Build: return static_cast<int>(build(options));
+    case Command::Check: return check(options);
+    case Command::Emit: return emit(options);
+    case Command::Compare: return compare(options);
+    case Command::Trace: return trace(options);
+    case Command::Grammar: return grammar_main(options.program_arguments);
+    case Command::Help: return help(options);
+    case Command::Run: return run(options);
+    case Command::Build: return build(options);
     case Command::Explain: break;
   }
-  return static_cast<int>(explain(options));
+  return explain(options);
 }
 
 }  // namespace duet::frontend

@@ -6,8 +6,7 @@
 
 namespace duet::frontend {
 
-// Returns the exit status, which for `run` is the program's own.
-int run_command(const Options& options);
+ExitStatus run_command(const Options& options);
 
 // source_commands.cpp
 ExitStatus check(const Options& options);

@@ -1,5 +1,4 @@
 // The duet executable.
-
 #include <malloc.h>
 
 #include <cstdio>
@@ -8,7 +7,6 @@
 
 #include "frontend/command_line.h"
 #include "frontend/commands.h"
-
 #include "support/failure.h"
 #include "support/large_stack.h"
 
@@ -26,11 +24,11 @@ int main(int argc, char** argv) {
   // The heap of a second thread would grow by a system call for each page.
   mallopt(M_ARENA_MAX, 1);
   try {
-    int status = 0;
+    ExitStatus status = ExitStatus::Success;
     if (const auto options = duet::frontend::parse_command_line({argv + 1, argv + argc})) {
       duet::run_on_large_stack([&] { status = duet::frontend::run_command(*options); });
     }
-    return status;
+    return static_cast<int>(status);
   } catch (const duet::Failure& failure) {
     return fail(failure.status(), "error", failure.what());
   } catch (const std::bad_alloc&) {

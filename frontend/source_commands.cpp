@@ -9,6 +9,7 @@
 #include "frontend/views/tokens.h"
 #include "frontend/views/trace.h"
 #include "frontend/views/tree.h"
+#include "support/files.h"
 
 namespace duet::frontend {
 namespace {
@@ -88,10 +89,12 @@ ExitStatus trace(const Options& options) {
 
 ExitStatus compare(const Options& options) {
   ComparisonReport report(options.format);
+  std::vector<std::string> files_read;
   const ExitStatus status = for_each_file(
       options,
       [&](Compilation& compilation) {
         const parser::Input input = compilation.parser_input();
+        for (const SourceFile& file : input.sources.files()) files_read.push_back(file.path);
         const parser::Comparison comparison =
             parser::compare(input, compilation.arena(), compilation.diagnostics());
         report.add(input, comparison);
@@ -100,6 +103,7 @@ ExitStatus compare(const Options& options) {
                                                                : ExitStatus::Success;
       },
       [&](const std::string& path, const Failure& failure) { report.add(path, failure); });
+  for (const std::string& path : files_read) refuse_overwriting(path, options.output);
   write_result(options, std::move(report).finish());
   return status;
 }

@@ -120,11 +120,10 @@ void Scanner::stray_character() {
   if (is_foreign_letter(c)) return word();
   next_ += c.length;
   while (next_ < end_ && *next_ == *start && is_ascii(*next_)) ++next_;
-  const bool visible = c.valid && c.code > ' ' && (c.code < 0x7F || c.code > 0xA0);
   Diagnostic& error = context_.diagnostics.report(
       Code::StrayCharacter, span_from(start), "the character {} has no meaning here",
-      visible ? fmt::format("'{}'", std::string_view(start, c.length))
-              : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
+      c.is_printable() ? fmt::format("'{}'", std::string_view(start, c.length))
+                       : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
   if (c.code == '#' || c.code == '\\') error.with_help("if this is a comment, begin it with //");
   if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
 }

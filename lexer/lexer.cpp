@@ -19,8 +19,8 @@ Scanner::Scanner(const SourceFile& file, Dialect dialect, Switches switches, Con
   prefer_huge_pages(stream_.tokens.data(), stream_.tokens.capacity() * sizeof(Token));
   enter(file, file.text.data());
 
+  context_.names.intern("?");  // Name 0, for the names that a parser's recovery makes up
   // Keywords are interned like any name, so telling them from identifiers costs one index.
-  context_.names.intern("?");
   for (const TokenInfo& token : kTokenTable) {
     if (token.group == TokenGroup::Other || token.group == TokenGroup::Symbol) continue;
     const auto name = static_cast<std::size_t>(context_.names.intern(token.spelling));

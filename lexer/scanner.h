@@ -7,13 +7,9 @@
 #include <vector>
 
 #include "lexer/lexer.h"
+#include "support/ascii.h"
 
 namespace duet::lexer {
-
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
-constexpr bool is_word_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 
 class Scanner {
  public:

@@ -28,9 +28,8 @@ std::string describe(const ast::Node& node, const Input& input) {
   const ast::Shape shape = ast::shape_of(node, input.names);
   const Location begin = input.sources.locate(node.span.begin);
   const Location end = input.sources.locate(node.span.end);
-  return fmt::format("{}{}{} with {} children, from {}:{} to {}:{}", shape.kind,
-                     shape.detail.empty() ? "" : " ", shape.detail, shape.children.size(),
-                     begin.line, begin.column, end.line, end.column);
+  return fmt::format("{} with {} children, from {}:{} to {}:{}", shape.label(),
+                     shape.children.size(), begin.line, begin.column, end.line, end.column);
 }
 
 std::string describe(const Outcome& outcome) {

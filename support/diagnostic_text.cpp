@@ -20,15 +20,15 @@ void append_printable(std::string& line, std::string_view text) {
   constexpr std::size_t kTabStop = 4;
   constexpr char32_t kControlPictures = 0x2400;
   while (!text.empty()) {
-    const auto [code, length, valid] = first_character(text);
-    if (code == '\t') {
+    const Utf8Character character = first_character(text);
+    if (character.code == '\t') {
       line.append(kTabStop - display_width(line) % kTabStop, ' ');
-    } else if (code < ' ') {
-      append_utf8(line, kControlPictures + code);
+    } else if (character.code < ' ') {
+      append_utf8(line, kControlPictures + character.code);
     } else {
-      append_utf8(line, valid && (code < 0x7F || code >= 0xA0) ? code : U'\uFFFD');
+      append_utf8(line, character.is_printable() ? character.code : U'\uFFFD');
     }
-    text.remove_prefix(length);
+    text.remove_prefix(character.length);
   }
 }
 

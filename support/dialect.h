@@ -1,5 +1,5 @@
 // Everything in which the two modes differ, and the switches that directives turn on and off.
-// A phase asks the dialect about one rule; it never asks which mode it is in.
+// A rule that both have, in different forms, has its own field. `extensions` stands for the rest.
 #pragma once
 
 #include <iterator>
@@ -12,7 +12,7 @@ namespace duet {
 struct Dialect {
   // Lexer and parsers
   bool extensions;        // what ISO 7185 lacks is accepted
-  bool comments_nest;     // and `{` is closed only by `}`
+  bool comments_nest;     // { a { b } c } is one comment
   bool sign_covers_term;  // -i mod 3 is -(i mod 3)
 
   // Static rules

@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <cstdint>
 
+#include "support/ascii.h"
 #include "support/failure.h"
 #include "support/names.h"
 #include "support/utf8.h"
@@ -17,9 +18,6 @@ namespace {
 
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 constexpr std::string_view kWestern = "windows-1252";
-
-bool is_high(char byte) { return (byte & 0x80) != 0; }
-bool is_letter(char byte) { return to_lower(byte) >= 'a' && to_lower(byte) <= 'z'; }
 
 // Bytes that mean nothing in the encoding become U+FFFD.
 std::string convert(std::string_view bytes, std::string_view encoding) {
@@ -74,7 +72,7 @@ Utf8Census count_utf8(std::string_view bytes) {
   Utf8Census census;
   char all_bits = 0;
   for (const char byte : bytes) all_bits |= byte;
-  while (is_high(all_bits) && !bytes.empty()) {
+  while (!is_ascii(all_bits) && !bytes.empty()) {
     const Utf8Character character = first_character(bytes);
     census.characters += character.length > 1 ? 1 : 0;
     census.stray_bytes += character.valid ? 0 : 1;
@@ -110,7 +108,7 @@ CodePage detect_code_page(std::string_view bytes) {
   std::size_t high = 0, in_words = 0, dos_in_words = 0, windows_letters = 0, dos_letters = 0;
   const auto at = [bytes](std::size_t i) { return i < bytes.size() ? bytes[i] : ' '; };
   const auto pairs_with = [&](std::size_t i, std::size_t j) {
-    return is_high(at(j)) && at(j) != at(i) && at(j) != '\xA0';
+    return !is_ascii(at(j)) && at(j) != at(i) && at(j) != '\xA0';
   };
   for (std::size_t i = 0; i < bytes.size(); ++i) {
     const auto byte = static_cast<unsigned char>(bytes[i]);
@@ -159,7 +157,6 @@ DecodedText decode(std::string bytes, std::string_view encoding) {
   } else if (!encoding.empty()) {
     const bool bare_number = encoding.find_first_not_of("0123456789") == std::string_view::npos;
     result.text = convert(bytes, fmt::format("{}{}", bare_number ? "cp" : "", encoding));
-
   } else if (census.characters >= census.stray_bytes || bytes.starts_with(kUtf8Mark)) {
     result.text = mend_utf8(bytes);
   } else {

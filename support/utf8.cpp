@@ -1,5 +1,6 @@
 #include "support/utf8.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -58,6 +59,11 @@ std::size_t display_width(std::string_view text) {
     text.remove_prefix(character.length);
   }
   return width;
+}
+
+std::string padded(std::string text, std::size_t width) {
+  text.append(width - std::min(width, display_width(text)), ' ');
+  return text;
 }
 
 std::string valid_utf8(std::string_view text) {

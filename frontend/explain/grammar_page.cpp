@@ -4,12 +4,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "frontend/explain/page.h"
+#include "frontend/grammar/commands.h"
 #include "frontend/grammar/json.h"
-#include "parser/grammar/sentence.h"
-#include "support/failure.h"
 
 namespace duet::grammar::views {
 namespace {
@@ -30,13 +27,6 @@ std::vector<Symbol> sample_sentence(const Grammar& grammar) {
     if (sample.tokens.size() > longest.size()) longest = std::move(sample.tokens);
   }
   return longest;
-}
-
-std::vector<Symbol> chosen_input(const Request& request, const Grammar& grammar) {
-  if (request.input) return read_sentence(grammar, *request.input);
-  if (!request.input_path) return sample_sentence(grammar);
-  Sources sources(request.encoding);
-  return read_sentence(grammar, sources.load(*request.input_path).text);
 }
 
 bool closures_fit(Workbench& workbench, Method method) {
@@ -73,8 +63,7 @@ void write_tables(JsonWriter& json, Workbench& workbench, Method method) {
 void write_trace(JsonWriter& json, Workbench& workbench, Method method,
                  const std::vector<Symbol>& input) {
   const Grammar& grammar = workbench.grammar();
-  const Trace trace = method == Method::Ll1 ? trace_ll(grammar, workbench.ll_table(), input)
-                                            : trace_lr(grammar, workbench.table(method), input);
+  const Trace trace = workbench.parse(method, input);
   std::string verdict = verdict_text(grammar, trace);
   if (trace.steps.size() <= kMostSteps) {
     write_parse(json.key("parse"), grammar, method, trace, {.steps = true});
@@ -89,12 +78,14 @@ void write_trace(JsonWriter& json, Workbench& workbench, Method method,
 }  // namespace
 
 std::string grammar_page(const Request& request, Workbench& workbench) {
-  const std::vector<Symbol> input = chosen_input(request, workbench.grammar());
+  const bool is_sample = !request.input && !request.input_path;
+  const std::vector<Symbol> input =
+      is_sample ? sample_sentence(workbench.grammar()) : read_input(request, workbench.grammar());
   JsonWriter json;
   json.begin_object()
       .field("name", request.path == "-" ? "<stdin>" : request.path)
       .field("method", key(request.method.value_or(Method::Lalr)))
-      .field("is_sample", !request.input && !request.input_path);
+      .field("is_sample", is_sample);
   write_analysis(json.key("analysis"), workbench, kMethods);
   json.key("methods").begin_array();
   for (const Method method : kMethods) {

@@ -1,6 +1,4 @@
 // What sema found: the symbols, and for each expression its type and what it refers to.
-#include <algorithm>
-#include <cctype>
 #include <map>
 
 #include "frontend/explain/numbering.h"
@@ -15,8 +13,7 @@ namespace {
 bool is_unwritten(const sema::Expr& expression, const Sources& sources) {
   const auto* use = expression.as<sema::Use>();
   if (use == nullptr || use->variable->role == sema::Role::Result) return false;
-  const auto lower = [](unsigned char c) { return std::tolower(c); };
-  return !std::ranges::equal(sources.text(use->span), use->variable->spelling, {}, lower, lower);
+  return to_lower(sources.text(use->span)) != to_lower(use->variable->spelling);
 }
 
 class ExpressionFinder {
@@ -54,7 +51,8 @@ class ExpressionFinder {
         return parts<sema::For>(*statement, &sema::For::variable, &sema::For::first,
                                 &sema::For::last, &sema::For::body);
       case Labelled: return visit(statement->to<sema::Labelled>().body);
-      default: return;
+      case Goto:
+      case Leave: return;
     }
   }
 
@@ -99,7 +97,12 @@ class ExpressionFinder {
       case Intrinsic: return visit(inner->to<sema::Intrinsic>().operands);
       case Call: return parts<sema::Call>(*inner, &sema::Call::callee, &sema::Call::arguments);
       case RuntimeCall: return visit(inner->to<sema::RuntimeCall>().arguments);
-      default: return;
+      case Invalid:
+      case Ordinal:
+      case Real:
+      case Text:
+      case RoutineValue:
+      case Use: return;
     }
   }
 
@@ -167,9 +170,11 @@ void record_meaning(JsonWriter& json, const sema::Program& program, const Source
                     const Excerpt& excerpt) {
   write_symbols(json.begin_object().key("blocks"), program, sources);
   json.key("declarations").begin_array();
-  for (const sema::Symbol& symbol : program.symbols) {
-    if (symbol.owner == nullptr) continue;
-    json.begin_array().value(symbol.owner->number).value(excerpt.token_at(symbol.span.begin)).end();
+  for (const Symbols& block : symbols_by_block(program, sources)) {
+    for (const sema::Symbol* symbol : block) {
+      json.begin_array().value(symbol->owner->number);
+      json.value(excerpt.token_at(symbol->span.begin)).end();
+    }
   }
   json.end();
   write_expressions(json, program, sources, excerpt);

@@ -1,5 +1,4 @@
 // Trees, flat and in preorder, since a long sum is too deep for a browser's JSON reader.
-#include <algorithm>
 
 #include "ast/shape.h"
 #include "frontend/explain/numbering.h"

@@ -1,7 +1,5 @@
 #include "frontend/grammar/commands.h"
 
-#include <algorithm>
-
 #include "frontend/explain/grammar_page.h"
 #include "frontend/grammar/json.h"
 #include "frontend/grammar/pictures.h"
@@ -49,12 +47,7 @@ class Commands {
   }
 
   Answer parse() {
-    Sources sources(request_.encoding);
-    std::vector<Symbol> input = read_sentence(
-        grammar_, request_.input ? *request_.input : sources.load(*request_.input_path).text);
-    const Trace trace = method_ == Method::Ll1
-                            ? trace_ll(grammar_, workbench_.ll_table(), std::move(input))
-                            : trace_lr(grammar_, workbench_.table(method_), std::move(input));
+    const Trace trace = workbench_.parse(method_, read_input(request_, grammar_));
     const ExitStatus status = trace.accepted() ? ExitStatus::Success : ExitStatus::WrongInput;
     if (wants_picture()) {
       if (!trace.accepted())
@@ -194,6 +187,12 @@ Symbol nonterminal_named(const Grammar& grammar, const std::string& name) {
       ExitStatus::BadUsage,
       fmt::format("there is no nonterminal '{}'{}", name,
                   guess.best().empty() ? "" : fmt::format("; did you mean '{}'?", guess.best())));
+}
+
+std::vector<Symbol> read_input(const Request& request, const Grammar& grammar) {
+  if (request.input) return read_sentence(grammar, *request.input);
+  Sources sources(request.encoding);
+  return read_sentence(grammar, sources.load(*request.input_path).text);
 }
 
 Answer answer(const Request& request, Workbench& workbench, const Sources& sources,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "frontend/grammar/request.h"
 #include "support/diagnostics.h"
@@ -18,6 +19,9 @@ struct Answer {
 
 // Throws Failure if there is none that derives a sentence.
 Symbol nonterminal_named(const Grammar& grammar, const std::string& name);
+
+// The sentence of --input or --input-file, one of which the request must have.
+std::vector<Symbol> read_input(const Request& request, const Grammar& grammar);
 
 Answer answer(const Request& request, Workbench& workbench, const Sources& sources,
               Diagnostics& diagnostics);

@@ -6,6 +6,7 @@
 #include "frontend/grammar/reports.h"
 #include "frontend/grammar/tree_text.h"
 #include "frontend/grammar/wording.h"
+#include "support/utf8.h"
 
 namespace duet::grammar::views {
 namespace {

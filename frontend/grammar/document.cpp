@@ -104,10 +104,6 @@ Row row_of(std::vector<std::string> texts) {
   return row;
 }
 
-std::string padded(std::string text, std::size_t width) {
-  return std::move(text.append(width - std::min(width, width_of(text)), ' '));
-}
-
 std::vector<std::size_t> column_widths(const Grid& grid) {
   std::vector<std::size_t> widths(grid.headings.size());
   std::ranges::transform(grid.headings, widths.begin(), display_width);

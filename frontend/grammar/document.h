@@ -44,9 +44,6 @@ std::string to_plain_text(const Document& document);
 std::string to_markdown(const Document& document);
 std::string to_latex(const Document& document);  // a whole file, for any LaTeX engine
 
-// The text, and enough spaces to fill `width` cells of a terminal.
-std::string padded(std::string text, std::size_t width);
-
 // For each column, the width of its widest cell.
 std::vector<std::size_t> column_widths(const Grid& grid);
 

@@ -60,10 +60,9 @@ ExitStatus run(const Request& request) {
 
 }  // namespace
 
-int grammar_main(int argc, char** argv) {
-  const std::optional<Request> request =
-      grammar::views::read_request(std::vector<std::string>(argv + 1, argv + argc));
-  return static_cast<int>(request ? run(*request) : ExitStatus::Success);
+ExitStatus grammar_main(std::span<const std::string> words) {
+  const std::optional<Request> request = grammar::views::read_request(words);
+  return request ? run(*request) : ExitStatus::Success;
 }
 
 }  // namespace duet::frontend

@@ -1,9 +1,14 @@
 // `duet grammar`, which has a command line of its own.
 #pragma once
 
+#include <span>
+#include <string>
+
+#include "support/failure.h"
+
 namespace duet::frontend {
 
-// argv[0] is "grammar". Returns the exit status, or throws Failure.
-int grammar_main(int argc, char** argv);
+// `words` are those after "grammar".
+ExitStatus grammar_main(std::span<const std::string> words);
 
 }  // namespace duet::frontend

@@ -1,7 +1,5 @@
 #include "frontend/grammar/json.h"
 
-#include <algorithm>
-
 #include "frontend/grammar/wording.h"
 #include "parser/grammar/recursion.h"
 

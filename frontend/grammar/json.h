@@ -1,5 +1,5 @@
 // What the workbench finds, as JSON. Each function writes one object, wherever the writer stands,
-// so that a larger document can embed it. docs/grammars.md lists the keys.
+// so that a larger document can embed it. docs/grammar-reference.md lists the keys.
 #pragma once
 
 #include <span>

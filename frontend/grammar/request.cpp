@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "support/ascii.h"
 #include "support/failure.h"
 #include "support/files.h"
 #include "support/spelling.h"
@@ -111,8 +112,7 @@ void take_rules(Request& request, Value value) {
 
 void take_namespace(Request& request, Value value) {
   const auto is_name = [](Text name) {
-    const auto is_allowed = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
-    return !name.empty() && name.front() > '9' && std::ranges::all_of(name, is_allowed);
+    return !name.empty() && !is_digit(name.front()) && std::ranges::all_of(name, is_word_character);
   };
   const std::vector<Text> parts = split(value.text, ':');
   for (std::size_t i = 0; i < parts.size(); ++i) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "frontend/grammar/document.h"
 #include "support/utf8.h"
 
 namespace duet::grammar::views {

@@ -44,27 +44,42 @@ std::string_view storage_of(const sema::Variable& variable) {
                               : "on the stack";
 }
 
-// For each routine, in order, the symbols that it declares.
-std::vector<std::vector<const sema::Symbol*>> by_block(const sema::Program& program) {
-  std::vector<std::vector<const sema::Symbol*>> blocks(program.routines.size());
-  for (const sema::Symbol& symbol : program.symbols) {
-    if (symbol.owner != nullptr) blocks[symbol.owner->number].push_back(&symbol);
-  }
-  return blocks;
-}
-
 std::string_view kind_of(const sema::Routine& routine) {
   return routine.is_main() ? "program" : routine.result != nullptr ? "function" : "procedure";
 }
 
+// Sema calls a program that has no heading `program`, which nothing else can be called.
+std::string_view shown_name(const sema::Routine& routine) {
+  return routine.spelling == "program" ? "(unnamed)" : routine.spelling;
+}
+
 }  // namespace
+
+std::vector<Symbols> symbols_by_block(const sema::Program& program, const Sources& sources) {
+  std::vector<Symbols> blocks(program.routines.size());
+  for (const sema::Symbol& symbol : program.symbols) {
+    if (symbol.owner != nullptr) blocks[symbol.owner->number].push_back(&symbol);
+  }
+  // In `t = (a, b)`, sema comes to t last. Offsets give the order only within one file.
+  const auto place = [](const sema::Symbol* symbol) { return symbol->span.begin; };
+  const auto file = [&](const sema::Symbol* symbol) { return &sources.file_at(place(symbol)); };
+  for (Symbols& block : blocks) {
+    for (auto first = block.begin(); first != block.end();) {
+      const auto end = std::find_if(first, block.end(), [&](const sema::Symbol* symbol) {
+        return file(symbol) != file(*first);
+      });
+      first = std::ranges::stable_sort(first, end, {}, place);
+    }
+  }
+  return blocks;
+}
 
 std::string symbols_as_text(const sema::Program& program, const Sources& sources) {
   std::string text;
-  const auto blocks = by_block(program);
+  const auto blocks = symbols_by_block(program, sources);
   for (const sema::Routine& routine : program.routines) {
     text += fmt::format(
-        "{}{} {}{}\n", routine.is_main() ? "" : "\n", kind_of(routine), routine.spelling,
+        "{}{} {}{}\n", routine.is_main() ? "" : "\n", kind_of(routine), shown_name(routine),
         routine.is_nested() ? fmt::format(", inside {}", routine.parent->spelling) : "");
     std::vector<std::array<std::string, 5>> rows;
     std::array<std::size_t, 5> widths{};
@@ -92,12 +107,12 @@ std::string symbols_as_text(const sema::Program& program, const Sources& sources
 }
 
 void write_symbols(JsonWriter& json, const sema::Program& program, const Sources& sources) {
-  const auto blocks = by_block(program);
+  const auto blocks = symbols_by_block(program, sources);
   json.begin_array();
   for (const sema::Routine& routine : program.routines) {
     json.begin_object()
         .field("kind", kind_of(routine))
-        .field("name", routine.spelling)
+        .field("name", shown_name(routine))
         .key("parent");
     routine.is_main() ? json.null() : json.value(routine.parent->number);
     json.key("symbols").begin_array();

@@ -2,12 +2,18 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "frontend/views/json_writer.h"
 #include "sema/program.h"
 #include "support/source.h"
 
 namespace duet::frontend {
+
+using Symbols = std::vector<const sema::Symbol*>;
+
+// For each routine, by its number, what it declares, in the order of the source.
+std::vector<Symbols> symbols_by_block(const sema::Program& program, const Sources& sources);
 
 std::string symbols_as_text(const sema::Program& program, const Sources& sources);
 

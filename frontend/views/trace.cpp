@@ -17,18 +17,12 @@ using parser::Input;
 using parser::Step;
 using parser::Trace;
 
-std::string padded(std::string text, std::size_t width) {
-  return text.append(width - std::min(width, display_width(text)), ' ');
-}
-
 // The nodes that step `index` made, as "Binary +".
 std::vector<std::string> nodes_made(const Trace& trace, std::size_t index, const Names& names) {
   std::vector<std::string> made;
   for (std::size_t i = index == 0 ? 0 : trace.steps()[index - 1].nodes;
        i < trace.steps()[index].nodes; ++i) {
-    const ast::Shape shape = ast::shape_of(*trace.nodes()[i], names);
-    made.push_back(
-        fmt::format("{}{}{}", shape.kind, shape.detail.empty() ? "" : " ", shape.detail));
+    made.push_back(ast::shape_of(*trace.nodes()[i], names).label());
   }
   return made;
 }

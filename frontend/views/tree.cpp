@@ -19,9 +19,8 @@ class TreeView {
     if (depth > kDeepest) text += fmt::format("({}) ", depth);
     if (!child.role.empty()) text += fmt::format("{}: ", child.role);
     const Location end = sources_.locate(child.node->span.end);
-    text += fmt::format("{}{}{}  [{}-{}:{}]\n", shape.kind, shape.detail.empty() ? "" : " ",
-                        shape.detail, place_text(child.node->span.begin, sources_), end.line,
-                        end.column);
+    text += fmt::format("{}  [{}-{}:{}]\n", shape.label(),
+                        place_text(child.node->span.begin, sources_), end.line, end.column);
     for (const ast::Child& next : shape.children) outline(text, next, depth + 1);
   }
 
@@ -62,9 +61,7 @@ class TreeView {
       dot_ += fmt::format("  n{} [label={}, fontname=Courier, fillcolor=\"#fdf6e3\"];\n", id,
                           dot_quoted(shape.detail));
     } else {
-      dot_ += fmt::format("  n{} [label={}];\n", id,
-                          dot_quoted(fmt::format("{}{}{}", shape.kind,
-                                                 shape.detail.empty() ? "" : "\n", shape.detail)));
+      dot_ += fmt::format("  n{} [label={}];\n", id, dot_quoted(shape.label('\n')));
     }
     for (const ast::Child& child : shape.children) {
       const std::size_t below = draw(*child.node);

@@ -134,8 +134,7 @@ class Cursor {
   TokenSet follow_ = TokenKind::EndOfFile;
 
   ErrorLog& errors_;
-  std::size_t recovering_at_ =
-      SIZE_MAX;  // no token has been matched since the error if this is next
+  std::size_t recovering_at_ = SIZE_MAX;  // equals `next_` until a token is matched again
   Token made_up_{};
 
   Trace* trace_;

@@ -284,7 +284,6 @@ Finding distant_imbalance(const Site& site) {
   const Pairing pairing = pair_blocks(site, ends_owed > 0);
   if (pairing.unclosed != kNowhere) return unclosed(site, pairing.unclosed);
   if (pairing.unopened != kNowhere) return unopened(site, pairing.unopened);
-
   return std::nullopt;
 }
 

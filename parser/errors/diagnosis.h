@@ -69,7 +69,6 @@ Finding foreign_habit(const Site& site);
 
 // words.cpp
 Finding keyword_as_name(const Site& site);
-
 Finding misspelt_keyword(const Site& site);
 Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords);
 Finding missing_keyword(const Site& site);

@@ -1,11 +1,11 @@
 #include "parser/grammar/action_code.h"
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <optional>
 
 #include "parser/grammar/bison_scanner.h"
+#include "support/ascii.h"
 
 namespace duet::grammar {
 namespace {
@@ -16,8 +16,6 @@ struct Reference {
   std::string_view type;
   std::string_view target;
 };
-
-bool is_word_character(char c) { return std::isalnum(static_cast<unsigned char>(c)) || c == '_'; }
 
 Reference scan_reference(std::string_view code) {
   Reference reference;

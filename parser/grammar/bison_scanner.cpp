@@ -4,16 +4,14 @@
 
 #include "parser/grammar/quoting.h"
 #include "parser/grammar/syntax_error.h"
+#include "support/ascii.h"
 #include "support/utf8.h"
 
 namespace duet::grammar {
 namespace {
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '.';
-}
-bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '-'; }
+bool begins_name(char c) { return is_letter(c) || c == '_' || c == '.'; }
+bool is_name_character(char c) { return begins_name(c) || is_digit(c) || c == '-'; }
 
 std::size_t length_through(std::string_view text, std::string_view closer, std::size_t from) {
   const std::size_t found = text.find(closer, from);
@@ -44,7 +42,7 @@ class BisonScanner {
     }
     if (rest_.starts_with("_(\"")) return translatable_string();
     if (is_digit(rest_.front())) return take(Kind::Number, name_length());
-    if (is_letter(rest_.front())) return take(Kind::Identifier, name_length());
+    if (begins_name(rest_.front())) return take(Kind::Identifier, name_length());
     const std::size_t length = first_character(rest_).length;
     syntax_error(span(length), fmt::format("'{}' has no meaning here", rest_.substr(0, length)),
                  "in a Bison file, a rule reads like  sum : sum '+' term ;");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "parser/grammar/syntax_error.h"
+#include "support/ascii.h"
 #include "support/utf8.h"
 
 namespace duet::grammar {
@@ -17,11 +18,8 @@ constexpr std::string_view kUnsplitWords[] = {
     "number", "epsilon", "while", "begin", "false", "then", "else", "true", "num",
     "int",    "and",     "end",   "not",   "id",    "if",   "do",   "or"};
 
-bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-
 // One capital, perhaps with a subscript or primes.
 bool is_short_name(std::string_view name) {
-  const auto is_letter = [](char c) { return is_capital(c) || (c >= 'a' && c <= 'z'); };
   return name.size() <= kLongestShortName && is_capital(name.front()) &&
          std::ranges::none_of(name.substr(1), is_letter);
 }

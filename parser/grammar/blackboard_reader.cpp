@@ -6,6 +6,7 @@
 #include "parser/grammar/blackboard_habits.h"
 #include "parser/grammar/builder.h"
 #include "parser/grammar/syntax_error.h"
+#include "support/ascii.h"
 #include "support/spelling.h"
 
 namespace duet::grammar {
@@ -20,7 +21,7 @@ constexpr std::string_view kEmptySigns[] = {"ε", "ϵ", "ɛ", "𝜀", "𝜖"};
 // These can also be terminals, as in the lambda calculus, so they mean ε only when alone.
 constexpr std::string_view kEmptyWords[] = {"λ", "Λ", "𝜆", "∈", "epsilon", "eps"};
 
-bool is_capitalised(std::string_view name) { return name.front() >= 'A' && name.front() <= 'Z'; }
+bool is_capitalised(std::string_view name) { return is_capital(name.front()); }
 
 class BlackboardReader {
  public:
@@ -105,7 +106,7 @@ class BlackboardReader {
       }
     }
     const bool is_all_capitals = name.size() > 1 && std::ranges::all_of(name, [](char c) {
-                                   return c == '_' || (c >= 'A' && c <= 'Z');
+                                   return c == '_' || is_capital(c);
                                  });
     const bool in_same_style = capitalises_nonterminals_ && is_capitalised(name);
     const bool is_suspect =

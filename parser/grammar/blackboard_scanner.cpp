@@ -4,6 +4,7 @@
 
 #include "parser/grammar/quoting.h"
 #include "parser/grammar/syntax_error.h"
+#include "support/ascii.h"
 #include "support/utf8.h"
 
 namespace duet::grammar {
@@ -41,8 +42,8 @@ bool is_blank(char32_t c) {
 }
 
 // Beyond ASCII, whatever is not in one of the blocks of punctuation and mathematical signs.
-bool is_word_character(char32_t c) {
-  if (c < 0x80) return (c >= '0' && c <= '9') || ((c | 32) >= 'a' && (c | 32) <= 'z') || c == '_';
+bool belongs_in_word(char32_t c) {
+  if (c < 0x80) return is_word_character(static_cast<char>(c));
   const bool is_subscript = c >= 0x2070 && c <= 0x209F;
   const bool is_sign =
       c < 0xC0 || c == U'×' || c == U'÷' || c == U'｜' || (c >= 0x2000 && c < 0x3040);
@@ -50,7 +51,7 @@ bool is_word_character(char32_t c) {
 }
 
 bool begins_word(std::string_view text) {
-  return !text.empty() && is_word_character(first_character(text).code);
+  return !text.empty() && belongs_in_word(first_character(text).code);
 }
 
 const Spelling* spelling_at(std::span<const Spelling> spellings, std::string_view text) {
@@ -126,14 +127,14 @@ class BlackboardScanner {
       const std::size_t length = is_blank(character.code) ? character.length : comment_length(gap);
       if (length == 0) break;
       rest_.remove_prefix(length);
-      gap = character.code == '\n' ? Gap::NewLine : gap >= Gap::Indent ? Gap::Indent : Gap::Blank;
+      gap = character.code == '\n' || gap == Gap::NewLine ? Gap::NewLine : Gap::Blank;
     }
     return gap;
   }
 
   // A '#' inside a line is a terminal, and (* | /) is a choice of two operators.
   std::size_t comment_length(Gap gap) const {
-    if ((rest_.starts_with('#') && gap >= Gap::Indent) ||
+    if ((rest_.starts_with('#') && gap == Gap::NewLine) ||
         (rest_.starts_with("//") && gap != Gap::None)) {
       return std::min(rest_.find('\n'), rest_.size());
     }
@@ -141,7 +142,7 @@ class BlackboardScanner {
       if (!rest_.starts_with(open)) continue;
       const std::size_t first = std::min(rest_.find_first_not_of(' ', 2), rest_.size());
       const bool has_prose = first > 2 && begins_word(rest_.substr(first));
-      if (!has_prose && gap < Gap::Indent) continue;
+      if (!has_prose && gap != Gap::NewLine) continue;
       const std::size_t end = rest_.find(close, 2);
       if (end == kNowhere) syntax_error({offset(), offset() + 2}, "this comment is never closed");
       return end + 2;

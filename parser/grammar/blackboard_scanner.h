@@ -17,14 +17,14 @@ struct BlackboardToken {
     Directive,  // %left
     Operator,   // a Mark that has turned out to be part of EBNF
   };
-  enum class Gap { None, Blank, Indent, NewLine };  // Indent is a new line that begins with a blank
+  enum class Gap { None, Blank, NewLine };
 
   Kind kind;
   std::string text;  // without quotes, and with typographic characters made plain
   Span span;
   Gap gap;  // before it
 
-  bool starts_line() const { return gap >= Gap::Indent; }
+  bool starts_line() const { return gap == Gap::NewLine; }
   bool is_mark(std::string_view mark) const { return kind == Kind::Mark && text == mark; }
   bool is_operator(std::string_view mark) const { return kind == Kind::Operator && text == mark; }
 };

@@ -26,7 +26,7 @@ class Draft {
   // A new nonterminal, A' for A, that will be listed after it.
   Symbol add_primed(Symbol nonterminal);
 
-  // head followed by tail. Every alternative is made here, so this is where growth is limited.
+  // head followed by tail. Whatever multiplies alternatives uses this, so it limits growth.
   Alternative join(std::span<const Symbol> head, std::span<const Symbol> tail);
 
   // Without the nonterminals that `start` no longer reaches.

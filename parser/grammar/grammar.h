@@ -93,7 +93,7 @@ class Grammar {
   const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
   Symbol start() const { return rules_[kStartRule].right.front(); }
   int name_rank(Symbol symbol) const { return name_rank_[symbol]; }  // in bytewise order
-  Symbol error_token() const { return error_token_; }  // kNoSymbol unless a rule uses it
+  Symbol error_token() const { return error_token_; }  // Bison's `error`, or kNoSymbol
 
   Indices<RuleId> rules() const { return {1, rules_.size()}; }  // without rule 0
   const Rule& rule(RuleId id) const { return rules_[id]; }

@@ -1,6 +1,5 @@
 #include "parser/grammar/lr1.h"
 
-#include <algorithm>
 #include <memory>
 #include <unordered_map>
 

@@ -12,12 +12,6 @@ namespace {
 constexpr std::string_view kEscapeLetters = "abfnrtv";
 constexpr std::string_view kEscapedBytes = "\a\b\f\n\r\t\v";
 
-bool is_printable(Utf8Character character) {
-  const char32_t code = character.code;
-  return character.valid && code >= ' ' && (code < 0x7F || code >= 0xA0) && code != 0xFFFE &&
-         code != 0xFFFF;
-}
-
 // Appends the byte that an escape stands for. `text` begins just after the backslash.
 void take_escape(std::string_view& text, std::string& bytes) {
   const bool hexadecimal = text.front() == 'x';
@@ -40,7 +34,7 @@ void take_escape(std::string_view& text, std::string& bytes) {
 bool is_printable(std::string_view text) {
   while (!text.empty()) {
     const Utf8Character character = first_character(text);
-    if (!is_printable(character)) return false;
+    if (!character.is_printable()) return false;
     text.remove_prefix(character.length);
   }
   return true;
@@ -52,7 +46,7 @@ std::string quote(std::string_view text, char mark) {
     const Utf8Character character = first_character(text);
     const char byte = text.front();
     std::size_t length = 1;
-    if (is_printable(character)) {
+    if (character.is_printable()) {
       // Two question marks in a row could begin a trigraph.
       if (byte == mark || byte == '\\' || (byte == '?' && quoted.back() == '?')) quoted += '\\';
       length = character.length;

@@ -1,7 +1,6 @@
 // Runs a table on a string of terminals, and records every step.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "parser/grammar/ll_table.h"

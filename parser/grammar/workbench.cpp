@@ -113,6 +113,11 @@ std::vector<StateItem> Workbench::items(Method method, StateId id) {
   return items;
 }
 
+Trace Workbench::parse(Method method, std::vector<Symbol> input) {
+  return method == Method::Ll1 ? trace_ll(grammar_, ll_table(), std::move(input))
+                               : trace_lr(grammar_, table(method), std::move(input));
+}
+
 std::vector<std::vector<StateId>> Workbench::merged_states() {
   const Automaton& lr1 = table(Method::Lr1).automaton();
   std::vector<std::vector<StateId>> merged(table(Method::Lalr).automaton().states.size());

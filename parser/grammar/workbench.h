@@ -10,6 +10,7 @@
 #include "parser/grammar/ll_table.h"
 #include "parser/grammar/lr1.h"
 #include "parser/grammar/lr_table.h"
+#include "parser/grammar/trace.h"
 
 namespace duet::grammar {
 
@@ -48,6 +49,7 @@ class Workbench {
   std::size_t conflict_count(Method method);  // of cells
   Membership membership(Method method);
   std::vector<StateItem> items(Method method, StateId id);
+  Trace parse(Method method, std::vector<Symbol> input);
 
   // For each LALR(1) state, the LR(1) states that have its items.
   std::vector<std::vector<StateId>> merged_states();

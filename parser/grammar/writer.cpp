@@ -8,6 +8,7 @@
 #include "parser/grammar/blackboard_scanner.h"
 #include "parser/grammar/quoting.h"
 #include "parser/grammar/reader.h"
+#include "support/ascii.h"
 #include "support/utf8.h"
 
 namespace duet::grammar {
@@ -15,12 +16,8 @@ namespace {
 
 using SymbolSpellings = std::vector<std::string>;  // by symbol
 
-bool is_identifier_character(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
-}
-
 bool is_bison_identifier(std::string_view name) {
-  const auto is_allowed = [](char c) { return is_identifier_character(c) || c == '.' || c == '-'; };
+  const auto is_allowed = [](char c) { return is_word_character(c) || c == '.' || c == '-'; };
   return !name.empty() && std::ranges::all_of(name, is_allowed) &&
          (name.front() > '9' || name.front() == '.') && name != "error" && name != "YYEOF";
 }
@@ -38,7 +35,7 @@ SymbolSpellings allowed_names(const Grammar& grammar, bool (*is_allowed)(std::st
     if (is_allowed(names[symbol])) continue;
     std::string base;
     for (const char c : names[symbol]) {
-      if (is_identifier_character(c)) base += c;
+      if (is_word_character(c)) base += c;
       if (c == ' ' || c == '.' || c == '-') base += '_';
     }
     if (!is_bison_identifier(base)) base.insert(0, "rule");

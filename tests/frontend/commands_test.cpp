@@ -89,6 +89,8 @@ TEST_F(Commands, BadUsageAndUnusableFilesAreRefusedClearly) {
       {{"emit", "tokens", "right.pas", "--format=dot"}, 2, "text|json"},
       {{"emit", "ast", "right.pas", "-o", "./right.pas"}, 2, "overwrite"},
       {{"emit", "ast", "right.pas", "-o", "/dev/full"}, 2, "No space"},
+      {{"compare", "--output=", "right.pas", "wrong.pas"}, 2, "--output needs a value"},
+      {{"trace", "--input=", "--format=json"}, 1, "there is no program"},
       {{"trace"}, 2, "--input"},
       {{"help", "missing-semicolom"}, 2, "did you mean 'missing-semicolon'"},
       {{"check", "."}, 2, "folder"},
@@ -99,6 +101,28 @@ TEST_F(Commands, BadUsageAndUnusableFilesAreRefusedClearly) {
     EXPECT_EQ(result.status, status) << message;
     EXPECT_THAT(result.errors, HasSubstr(message));
   }
+}
+
+TEST_F(Commands, NoResultIsWrittenOverAnIncludedFile) {
+  write_file(folder_.file("main.pas"), "begin {$i part.inc} end.");
+  write_file(folder_.file("part.inc"), "writeln");
+  const std::vector<std::string> commands[] = {
+      {"build"}, {"compare"}, {"trace"}, {"explain"}, {"emit", "ast"}};
+  for (std::vector<std::string> words : commands) {
+    words.insert(words.end(), {"main.pas", "-o", "part.inc"});
+    EXPECT_EQ(duet(words).status, 2) << words[0];
+    ASSERT_EQ(read_file(folder_.file("part.inc")), "writeln") << words[0];
+  }
+}
+
+TEST_F(Commands, EveryCommandThatReadsPascalTakesTheSameOptions) {
+  for (const char* command : {"run", "build", "check", "compare", "trace", "explain"}) {
+    const ProcessResult result = duet({command, "right.pas", "--parser=lalr", "--std=fpc", "-O0",
+                                       "--no-checks", "-g", "--cpu=x86-64", "--encoding=utf-8"});
+    EXPECT_EQ(result.status, 0) << command << ": " << result.errors;
+  }
+  EXPECT_THAT(duet({"check", "--help"}).output,
+              testing::ContainsRegex("--cpu NAME +Has no effect"));
 }
 
 TEST_F(Commands, AnswersQuestionsAboutItself) {
@@ -138,6 +162,25 @@ TEST_F(Commands, EmitsTheTreeInEveryFormat) {
 
   EXPECT_EQ(duet({"emit", "ast", "wrong.pas", "-o", "tree.txt"}).status, 1);
   EXPECT_ANY_THROW(read_file(folder_.file("tree.txt")));
+}
+
+TEST_F(Commands, ShowsTheBytesOfAStringThatAreNotTextByTheirCodes) {
+  EXPECT_THAT(duet({"trace", "--input='é'''#9#127#200"}).output,
+              testing::EndsWith("tree: 'é'''#9''#127''#200''\n"));
+}
+
+TEST_F(Commands, EmitsSymbolsInTheOrderOfTheSource) {
+  write_file(folder_.file("part.inc"), "u = (c, d);");
+  EXPECT_EQ(
+      duet({"emit", "symbols", "-"}, "type t = (a, b); {$i part.inc} v = t; begin end.").output,
+      "program (unnamed)\n"
+      "  1:6           type      t  (a, b)  4 bytes\n"
+      "  1:11          constant  a  t       = a\n"
+      "  1:14          constant  b  t       = b\n"
+      "  part.inc:1:1  type      u  (c, d)  4 bytes\n"
+      "  part.inc:1:6  constant  c  u       = c\n"
+      "  part.inc:1:9  constant  d  u       = d\n"
+      "  1:32          type      v  t       4 bytes\n");
 }
 
 TEST_F(Commands, TracesAFragmentWithEitherParser) {

@@ -212,8 +212,7 @@ class Checker {
   // `expected` is null unless the input goes wrong at its last token, or at its end.
   void parse(Method method, const std::vector<Symbol>& input, bool is_sentence,
              const std::vector<Symbol>* expected) {
-    const Trace trace = method == Method::Ll1 ? trace_ll(grammar_, workbench_.ll_table(), input)
-                                              : trace_lr(grammar_, workbench_.table(method), input);
+    const Trace trace = workbench_.parse(method, input);
     if (trace.accepted())
       require(is_tree_of(trace.tree, input), "a parser's tree is that of its input");
     if (trace.steps.back().kind == Step::Kind::Loop) {
