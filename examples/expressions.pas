@@ -1,4 +1,5 @@
-{ A calculator by recursive descent: one function for each rule of the grammar.
+{ A calculator by recursive descent: one function for each rule of the grammar. It reads an
+  expression from each line of the input.
 
     expression = term [ ("+" | "-") term ]...
     term       = factor [ ("*" | "/") factor ]...

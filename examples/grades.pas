@@ -1,4 +1,5 @@
-{ Reads a name and three marks from each line, and prints the class in order of merit. }
+{ Reads a name and three marks from each line, and prints the class in order of merit.
+  The name fills the first 12 columns. }
 program Grades;
 
 const

@@ -1,4 +1,5 @@
-{ Solves a sudoku by backtracking, always trying first the cell that has the fewest candidates. }
+{ Solves a sudoku by backtracking, always trying first the cell that has the fewest candidates.
+  The input is nine lines of nine characters, with a dot for an empty cell. }
 program Sudoku;
 
 type
