@@ -10,16 +10,15 @@ import json
 import os
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 import grammars
 import synthetic
+from timing import Command, Cost, cost
 
 ROOT = Path(__file__).resolve().parents[2]
 DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
@@ -30,15 +29,6 @@ SMALL_PROGRAMS = (
     "precedence read_write recursion unary_minus"
 ).split()
 
-Command = tuple[str | Path, ...]
-
-
-class Cost(NamedTuple):
-    seconds: float
-    cpu_seconds: float
-    megabytes: float
-    output: bytes
-
 
 class Line(NamedTuple):
     what: str
@@ -48,23 +38,6 @@ class Line(NamedTuple):
 
     def holds(self) -> bool:
         return (self.at_least or 0) <= self.figure <= (self.at_most or float("inf"))
-
-
-def run_once(command: Command, given: Path | None) -> Cost:
-    with open(given or os.devnull, "rb") as stdin, tempfile.TemporaryFile() as stdout:
-        start = time.perf_counter()
-        child = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-        child.returncode = status
-        if status != 0:
-            sys.exit(f"failed: {' '.join(map(str, command))}")
-        stdout.seek(0)
-        return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, stdout.read())
-
-
-def cost(command: Command, runs: int = 1, given: Path | None = None) -> Cost:
-    return min(run_once(command, given) for _ in range(runs))
 
 
 def execute(command: Command, program: Path, runs: int) -> Cost:

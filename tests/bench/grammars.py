@@ -4,9 +4,10 @@ import itertools
 import json
 import random
 import re
-import resource
 import subprocess
 from pathlib import Path
+
+from timing import Command, cost
 
 PASCAL = Path(__file__).resolve().parents[2] / "parser/lalr/pascal.y"
 RUNS = 5
@@ -59,13 +60,6 @@ def run(*command: str | Path, stdin: str = "") -> str:
     return subprocess.check_output(command, input=stdin, text=True)
 
 
-def cpu_seconds(*command: str | Path) -> float:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-
 def large_grammar() -> str:
     """A query language with PostgreSQL's measurements: 3,400 rules and 7,100 states, and
     hundreds of keywords that are also names, which is what makes its item sets large."""
@@ -105,9 +99,9 @@ def large_grammar() -> str:
 
 
 def construction(duet: Path, grammar: Path, method: str, scratch: Path) -> float:
-    ours: list[str | Path] = [duet, "grammar", "analyze", grammar, f"--method={method}"]
+    ours: Command = (duet, "grammar", "analyze", grammar, f"--method={method}")
     kind = "canonical-lr" if method == "lr1" else "lalr"
-    bison: list[str | Path] = ["bison", "-Wnone", f"-Dlr.type={kind}", grammar]
+    bison: Command = ("bison", "-Wnone", f"-Dlr.type={kind}", grammar)
 
     found = json.loads(run(*ours, "--format=json"))["methods"][method]
     strict = "-Werror=conflicts-sr,conflicts-rr", "-Dlr.keep-unreachable-state"
@@ -116,8 +110,7 @@ def construction(duet: Path, grammar: Path, method: str, scratch: Path) -> float
     if (found["states"] + 1, found["shift_reduce"], found["reduce_reduce"]) != (int(states), 0, 0):
         raise RuntimeError(f"{grammar.name}: Bison has {states} states, but duet found {found}")
 
-    times = [(cpu_seconds(*bison, "-fsyntax-only"), cpu_seconds(*ours)) for _ in range(RUNS)]
-    return min(theirs for theirs, _ in times) / min(own for _, own in times)
+    return cost((*bison, "-fsyntax-only"), RUNS).cpu_seconds / cost(ours, RUNS).cpu_seconds
 
 
 def recognition(duet: Path, scratch: Path) -> float:
