@@ -53,6 +53,12 @@ bool Scanner::foreign_spelling() {
   for (const auto& [written, meant] : kForeignSpellings) {
     if (!rest().starts_with(written)) continue;
     take(meant, static_cast<int>(written.size()));
+    if (meant == Mod && (*next_ == ';' || *next_ == ')')) {
+      context_.diagnostics
+          .report(Code::ForeignSyntax, span_from(start), "Pascal has no percentages")
+          .with_help("divide by 100");
+      return true;
+    }
     context_.diagnostics
         .report(Code::ForeignSyntax, span_from(start), "'{}' is written '{}' in Pascal", written,
                 spelling(meant))

@@ -21,6 +21,16 @@ bool is_contraction(std::string_view ending) {
   return std::ranges::count(kEndings, to_lower(ending)) > 0;
 }
 
+// The quote that seems to close a string which runs on from the end of a line, or null.
+const char* closing_quote_on_next_line(std::string_view from_line_end) {
+  const std::string_view line = from_line_end.substr(0, from_line_end.find('\n', 1));
+  const std::size_t quote = line.find('\'');
+  if (quote == std::string_view::npos || quote != line.rfind('\'')) return nullptr;
+  const std::string_view after = line.substr(quote + 1);
+  return after.starts_with(')') || after.starts_with(';') || after.starts_with(',') ? &line[quote]
+                                                                                    : nullptr;
+}
+
 }  // namespace
 
 // number = digits [ "." digits ] [ "e" [ sign ] digits ]
@@ -115,6 +125,14 @@ bool Scanner::quoted_text(std::string& text) {
             .with_help("each string needs a quote at both ends; one inside it is written twice");
       }
     }
+  }
+  const bool goes_on = !reported && next_[-1] != ';' && next_[-1] != ')';
+  if (const char* quote = goes_on ? closing_quote_on_next_line(rest()) : nullptr) {
+    context_.diagnostics
+        .report(Code::UnclosedString, span_from(opening), "a string cannot go on to the next line")
+        .with_help("close it on this line, and join the next part to it with '+'");
+    next_ = quote + 1;
+    return false;
   }
   const char* line_end = next_;
   // The `);` that ends the line is surely not part of the string.

@@ -60,6 +60,7 @@ inline constexpr TokenSet kOperandEnd =
 
 inline constexpr TokenSet kStatementKeyword{Begin, If, Case, While, Repeat, For, With, Goto};
 inline constexpr TokenSet kBlockOpener{Begin, Case, Record, Repeat};
+inline constexpr TokenSet kBeforeStatement{Semicolon, Begin, Then, Else, Do, Repeat};
 inline constexpr TokenSet kDeclarationStart{Label, Const, Type, Var, Procedure, Function};
 inline constexpr TokenSet kStructureStart{Packed, Array, Record, Set, File};
 inline constexpr TokenSet kExpressionStart =

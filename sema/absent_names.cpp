@@ -45,15 +45,25 @@ constexpr Remark kUnsupported[] = {
     {"blockwrite", "untyped files"},
 };
 
+constexpr std::string_view kNoEndWords =
+    "'if', 'while' and 'for' have no closing word; statements are grouped with 'begin' and 'end'";
+
 constexpr Remark kForeignNames[] = {
     {"print", "Pascal prints with 'write' and 'writeln'"},
     {"printf", "Pascal prints with 'write' and 'writeln'"},
     {"println", "Pascal prints with 'write' and 'writeln'"},
     {"scanf", "Pascal reads with 'read' and 'readln'"},
-    {"return", "to leave a routine, write 'exit'"},
+    {"return", "a function assigns its result to its own name, and 'exit' leaves a routine"},
+    {"default", "the last part of a 'case' begins with 'else', and has no ':'"},
+    {"endif", kNoEndWords},
+    {"endwhile", kNoEndWords},
+    {"endfor", kNoEndWords},
+    {"open", "a file is named with 'assign', and opened with 'reset' or 'rewrite'"},
     {"null", "the pointer to nothing is 'nil'"},
     {"bool", "the type is 'boolean'"},
     {"float", "the type is 'real'"},
+    {"character", "the type is 'char'"},
+    {"log", "the natural logarithm is 'ln'; 'log10' is in the unit math"},
     {"len", "the function is 'length'"},
     {"pow", "write 'x ** y', or 'power(x, y)' from the unit math"},
     {"int", "the type is 'integer'"},

@@ -48,7 +48,8 @@ const Expr* Checker::call(const ast::Expr& source, bool as_statement) {
   const ast::Nodes<ast::Expr> arguments = arguments_of(source);
   const Symbol* symbol = peek(written);
   if (symbol == nullptr && is_undeclared(written)) {
-    report_unknown(written.to<ast::Identifier>(), !arguments.empty());
+    report_unknown(written.to<ast::Identifier>(),
+                   arguments.empty() ? Position::Plain : Position::Called);
     skip(arguments);
     return invalid(source.span);
   }
@@ -73,8 +74,12 @@ const Expr* Checker::call(const ast::Expr& source, bool as_statement) {
     if (!callee->type->is_error()) {
       Diagnostic& error = report(Code::WrongKindOfName, written.span, "'{}' is {}, not a routine",
                                  this->source(written.span), a_value_of(*callee->type));
-      if (as_statement && symbol != nullptr && symbol->owner != nullptr) {
-        error.with_note(symbol->span, "this declaration hides any routine of that name");
+      const Symbol* hidden = symbol != nullptr && symbol->owner != nullptr
+                                 ? scopes_.find_hidden(written.to<ast::Identifier>().name)
+                                 : nullptr;
+      if (hidden != nullptr &&
+          (hidden->kind == SymbolKind::Routine || hidden->kind == SymbolKind::Predefined)) {
+        error.with_note(symbol->span, "this declaration hides the routine of that name");
       } else if (callee->type->is_array() || callee->type->is_string()) {
         error.with_help("an index goes in square brackets");
       } else if (callee->type->is_number()) {

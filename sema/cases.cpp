@@ -8,7 +8,13 @@ std::optional<Member> Checker::case_label(const ast::Expr& source, const Type* t
                                           CaseLabels& seen) {
   const auto* range = source.as<ast::Range>();
   const auto bound = [&](const ast::Expr& written) -> const Ordinal* {
-    const Expr* value = constant(written);
+    if (const auto* test = written.as<ast::Binary>();
+        test != nullptr && ast::is_comparison(test->op) && !type->is(TypeKind::Boolean)) {
+      report(Code::BadCaseLabel, written.span, "a label is a value, not a comparison")
+          .with_help("write a value, or a range such as '0..4'; to compare, use 'if'");
+      return nullptr;
+    }
+    const Expr* value = constant(written, type);
     if (value->type->is_error() || type->is_error()) return nullptr;
     if (same_ordinals(*value->type, *type)) return &value->to<Ordinal>();
     report_mismatch(value, type, {Purpose::Other, "this label"});
@@ -44,11 +50,14 @@ const Stmt* Checker::case_statement(const ast::Case& source) {
   }
   CaseLabels seen;
   List<Arm> arms{};
+  bool first_label_wrong = false;  // then the others are most likely wrong in the same way
   for (const ast::CaseArm* arm : source.arms) {
     List<Member> labels{};
     for (const ast::Expr* each : arm->labels) {
+      if (first_label_wrong) break;
       if (const std::optional<Member> label = case_label(*each, selector->type, seen))
         append(labels, *label);
+      first_label_wrong = seen.empty();
     }
     append(arms, {labels, branch(*arm->body)});
   }
@@ -70,8 +79,12 @@ const Stmt* Checker::string_case(const ast::Case& source, const Expr* selector) 
   const Span span = selector->span;
   const Type* type = selector->type->is(TypeKind::ShortString) ? types.string : types.ansistring;
   const Expr* copy = use(add_variable("selector", span, type, Role::Hidden), span);
+  bool label_wrong = false;
   const auto label = [&](const ast::Expr& written) {
-    return coerce(constant(written), type, {Purpose::Other, "this label"});
+    if (label_wrong) return invalid(written.span);
+    const Expr* result = coerce(constant(written, type), type, {Purpose::Other, "this label"});
+    label_wrong = result->type->is_error();
+    return result;
   };
   std::map<std::string_view, Span> seen;
   std::vector<std::pair<const Expr*, const Stmt*>> arms;

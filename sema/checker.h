@@ -223,7 +223,9 @@ class Checker {
   // names.cpp
   void spoil(Name name, const Symbol& earlier);
   bool is_undeclared(const ast::Expr& source);
-  void report_unknown(const ast::Identifier& name, bool has_arguments = false);
+  enum class Position { Plain, Called, ForText };  // where a name stands, which decides the advice
+  void report_unknown(const ast::Identifier& name, Position position = Position::Plain);
+  const Symbol* record_with_field(Name field) const;
   bool is_undeclared_variable(const ast::Expr& source);
   void check_unit(const Symbol& symbol, Span span);
   void check_not_used_since(Name name, Span span, std::uint32_t moment);
@@ -276,6 +278,7 @@ class Checker {
 
   // expressions.cpp
   const Expr* name(const ast::Identifier& source, const Type* wanted);
+  const Expr* report_width(const ast::Expr& width);
   const Expr* bracketed(const ast::Parenthesized& source, const Type* wanted);
   const Expr* named_constant(const Expr* value, Span span);
   const Expr* integer_literal(const ast::IntegerLiteral& source);
@@ -312,6 +315,7 @@ class Checker {
   const Expr* cast(const ast::Call& source, const Type* type);
   void report_mismatch(const Expr* value, const Type* type, Purpose purpose);
   bool report_wide_character(const Expr* value);
+  bool is_quoted_number(const Expr& value) const;
 
   // sets.cpp
   const Expr* set_constructor(const ast::SetConstructor& source, const Type* wanted, bool tested);
@@ -336,6 +340,7 @@ class Checker {
   const Stmt* sequence(Span span, ast::Nodes<ast::Stmt> statements);
   const Stmt* inner(const ast::Stmt& source, bool sealed = false);
   const Stmt* branch(const ast::Stmt& source);
+  const Stmt* labelled(const ast::Labelled& source);
   const Stmt* assignment(const ast::Assignment& source);
   const Stmt* if_statement(const ast::If& source);
   const Stmt* with_statement(const ast::With& source, std::size_t index);

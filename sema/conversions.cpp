@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "sema/checker.h"
+#include "support/ascii.h"
 #include "support/utf8.h"
 
 namespace duet::sema {
@@ -184,6 +185,13 @@ bool Checker::report_wide_character(const Expr* value) {
   return true;
 }
 
+bool Checker::is_quoted_number(const Expr& value) const {
+  const std::string_view written = source(value.span);
+  return written.size() > 2 && written.starts_with('\'') && is_constant(value) &&
+         written.find_first_not_of("'0123456789.-") == std::string_view::npos &&
+         written.find_first_of("0123456789") != std::string_view::npos;
+}
+
 void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpose) {
   const Type& from = *value->type;
   if (type->is(TypeKind::Char) && report_wide_character(value)) return;
@@ -218,12 +226,21 @@ void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpo
                                   : "'round' or 'trunc' turns a real into an integer");
   } else if (look_alike) {
     error.with_help("types written out twice are two types; name one in a 'type' section for both");
+  } else if (type->is(TypeKind::Boolean) && is_constant(*value)) {
+    error.with_help("the booleans are written true and false, without quotes");
+  } else if (type->is(TypeKind::Enumeration) && value->as<Text>()) {
+    error.with_help("the values of an enumeration are names, written without quotes");
+  } else if (type->is(TypeKind::Char) && value->as<Ordinal>() && source(value->span).size() == 1 &&
+             is_digit(source(value->span).front())) {
+    error.with_help("a char goes between quotes: '{}'", source(value->span));
   } else if (type->is(TypeKind::Boolean) && from.is_number()) {
     error.with_help("compare it with something, as in '{} <> 0'", source(value->span));
   } else if (type->is(TypeKind::Char) && from.is_string()) {
     error.with_help("a char is exactly one character; s[1] is the first of a string s");
-  } else if (type->is_number() && is_textual(from) && is_constant(*value)) {
+  } else if (type->is_number() && is_quoted_number(*value)) {
     error.with_help("a number is written without quotes");
+  } else if (type->is_number() && from.is(TypeKind::Char)) {
+    error.with_help("'ord' gives the number of a char");
   } else if (type->is_number() && from.is_string()) {
     error.with_help("'val' or 'strtoint' turns a string into a number");
   } else if (type->is_string() && from.is_number()) {

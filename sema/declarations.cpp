@@ -121,6 +121,11 @@ const Expr* Checker::initial_value(const ast::Expr& source, const Type* type) {
   if (const auto* record = source.as<ast::RecordValue>(); record && type->is(TypeKind::Record)) {
     return record_value(*record, type);
   }
+  if (type->is(TypeKind::Array) && source.as<ast::SetConstructor>()) {
+    report(Code::BadInitialValue, source.span, "this is written as a set, but an array is needed")
+        .with_help("the values of an array go in round brackets, as in (1, 2)");
+    return invalid(source.span);
+  }
   if (const auto* list = source.as<ast::ArrayValue>(); list || source.as<ast::RecordValue>()) {
     if (list != nullptr && list->elements.empty() && type->is(TypeKind::Record)) {
       return record_value({{{ast::Kind::RecordValue, source.span}}}, type);

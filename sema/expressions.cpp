@@ -43,18 +43,29 @@ const Expr* Checker::expression(const ast::Expr& source, const Type* wanted) {
         return array_constructor(source.to<ast::SetConstructor>(), wanted);
       }
       return set_constructor(source.to<ast::SetConstructor>(), wanted, false);
-    case Kind::Formatted:
-      report(Code::BadArgument, source.to<ast::Formatted>().width->span,
-             "only 'write', 'writeln' and 'str' take a width after ':'");
-      return invalid(source.span);
+    case Kind::Formatted: return report_width(*source.to<ast::Formatted>().width);
     default:
       report(Code::TypeMismatch, source.span, "a single value is needed here");
       return invalid(source.span);
   }
 }
 
+// What follows a `:` in an argument of any other routine than those that write.
+const Expr* Checker::report_width(const ast::Expr& width) {
+  if (const Symbol* symbol = peek(width); symbol != nullptr && symbol->kind == SymbolKind::Type) {
+    report(Code::BadArgument, width.span, "a call gives its arguments without their types")
+        .with_help("types are written only in the routine's heading");
+  } else {
+    report(Code::BadArgument, width.span,
+           "only 'write', 'writeln' and 'str' take a width after ':'");
+  }
+  return invalid(width.span);
+}
+
 const Expr* Checker::name(const ast::Identifier& source, const Type* wanted) {
   if (const Expr* field = field_in_scope(source)) return field;
+  if (wanted != nullptr && is_textual(*wanted) && is_undeclared(source))
+    report_unknown(source, Position::ForText);
   const Symbol* symbol = is_undeclared_variable(source) ? nullptr : look_up(source);
   if (symbol == nullptr) return invalid(source.span);
   const bool routine_wanted = wanted != nullptr && wanted->is(TypeKind::Routine);

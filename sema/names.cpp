@@ -48,6 +48,12 @@ const ast::Identifier* declaration_in(const ast::Block& block, Name name) {
   return found;
 }
 
+bool is_routine(const ast::Block& block, const ast::Identifier* declared) {
+  return std::ranges::any_of(block.declarations, [&](const ast::Declaration* each) {
+    return each->as<ast::Routine>() && each->to<ast::Routine>().heading->name == declared;
+  });
+}
+
 }  // namespace
 
 void Checker::predefine(std::string_view name, Symbol symbol) {
@@ -159,14 +165,27 @@ bool Checker::is_undeclared_variable(const ast::Expr& source) {
 }
 
 void Checker::check_unit(const Symbol& symbol, Span span) {
-  if (units_.contains(symbol.unit) || !missing_units_.insert(symbol.unit).second) return;
+  if (unknown_unit_ || units_.contains(symbol.unit) || !missing_units_.insert(symbol.unit).second)
+    return;
   report(Code::MissingUses, span, "'{}' belongs to the unit {}, which no 'uses' names",
          source(span), name_of(symbol.unit))
       .with_help("write 'uses {};' after the program heading; Free Pascal insists on it",
                  name_of(symbol.unit));
 }
 
-void Checker::report_unknown(const ast::Identifier& name, bool has_arguments) {
+// A record variable in scope that has this field, or null.
+const Symbol* Checker::record_with_field(Name field) const {
+  const Symbol* found = nullptr;
+  scopes_.for_each(kMostCandidates, [&](const Symbol& symbol) {
+    if (found == nullptr && symbol.kind == SymbolKind::Variable &&
+        symbol.type->is(TypeKind::Record) && symbol.type->record->find(field) != nullptr) {
+      found = &symbol;
+    }
+  });
+  return found;
+}
+
+void Checker::report_unknown(const ast::Identifier& name, Position position) {
   // The name may well be in a unit, or a record, that has been reported as unknown.
   const bool unknown_record = std::ranges::count(open_records_, nullptr) > 0;
   if (unknown_unit_ || unknown_record || !reported_names_.insert(name.name).second) return;
@@ -177,10 +196,6 @@ void Checker::report_unknown(const ast::Identifier& name, bool has_arguments) {
     return;
   }
   Diagnostic& error = report(Code::UnknownName, name.span, "'{}' is not declared", written);
-  if (const std::string_view advice = advice_on_foreign_name(lower); !advice.empty()) {
-    error.with_help("{}", advice);
-    return;
-  }
   if (lower == "input" || lower == "output") {
     error.with_help("name it in the program heading, as in 'program p(input, output);'");
     return;
@@ -190,13 +205,23 @@ void Checker::report_unknown(const ast::Identifier& name, bool has_arguments) {
     if (later == nullptr || later->span.begin < name.span.begin) continue;
     error.message = fmt::format("'{}' is used before it is declared", written);
     error.with_note(later->span, "it is declared here")
-        .with_help("move that declaration up; a routine can be declared 'forward' instead");
+        .with_help("move that declaration up{}",
+                   is_routine(*block, later) ? ", or declare the routine 'forward' there" : "");
     return;
   }
-  if (dialect.extensions && is_only_in_free_pascal(lower, has_arguments)) {
+  if (dialect.extensions && is_only_in_free_pascal(lower, position == Position::Called)) {
     error.code = Code::NotSupported;
     error.message = fmt::format("Free Pascal's '{}' is not supported", written);
     error.with_help("if it is meant as a name of your own, declare it");
+    return;
+  }
+  if (const Symbol* record =
+          position != Position::Called ? record_with_field(name.name) : nullptr) {
+    error.with_help("it is a field: name its record too, as in '{}.{}'", record->spelling, written);
+    return;
+  }
+  if (const std::string_view advice = advice_on_foreign_name(lower); !advice.empty()) {
+    error.with_help("{}", advice);
     return;
   }
   if (lower == "result") {
@@ -219,6 +244,8 @@ void Checker::report_unknown(const ast::Identifier& name, bool has_arguments) {
   });
   if (!guess.best().empty()) {
     error.with_help("did you mean '{}'?", guess.best());
+  } else if (position == Position::ForText) {
+    error.with_help("declare it; or, if it is meant as text, put it between quotes");
   } else {
     error.with_help(
         "every variable, constant, type and routine must be declared before its first use");
@@ -231,6 +258,11 @@ void Checker::report_wrong_kind(const Symbol& symbol, Span span, std::string_vie
   if (symbol.owner != nullptr) error.with_note(symbol.span, "it is declared here");
   if (symbol.owner != nullptr && symbol.kind == SymbolKind::Type) {
     error.with_help("declare a variable of this type, and use that");
+  }
+  if (symbol.owner != nullptr && symbol.kind != SymbolKind::Type && wanted == "a type") {
+    const Symbol* hidden = scopes_.find_hidden(context_.names.intern(symbol.spelling));
+    if (hidden != nullptr && hidden->kind == SymbolKind::Type)
+      error.with_help("that declaration hides the type of the same name; rename it");
   }
   if (symbol.owner == nullptr && wanted == "a type")
     error.help = advice_on_foreign_name(symbol.spelling);

@@ -131,7 +131,8 @@ const Expr* Checker::binary(const ast::Binary& source, const Type* wanted) {
   if (right == nullptr) {
     const bool may_be_skipped = is_logical(source.op) && left->type->is(TypeKind::Boolean);
     if (may_be_skipped) usage_.enter_branch();
-    right = value(*source.right, set_or(left->type, wanted));
+    const bool word = source.right->as<ast::Identifier>() && is_textual(*left->type);
+    right = value(*source.right, word ? left->type : set_or(left->type, wanted));
     if (may_be_skipped) usage_.leave_branch();
   }
   if (const Expr* result = try_binary(source.span, source.op, left, right)) return result;
@@ -348,6 +349,19 @@ void Checker::report_operands(Span span, Operator op, const Expr* left, const Ex
     error.with_help(
         "it works on integers only; {}",
         op == Operator::Div ? "divide reals with '/'" : "'trunc' or 'round' makes one of a real");
+  } else if (a.is(TypeKind::Set) && a.element != nullptr && same_ordinals(*a.element, b) &&
+             (op == Operator::Add || op == Operator::Subtract)) {
+    error.with_help("make a set of it: [{}]", source(right->span));
+  } else if (ast::is_comparison(op) && a.is_ordinal() && b.is(TypeKind::Set)) {
+    error.with_help("'in' tests whether a value is in a set");
+  } else if ((left->as<SetValue>() && b.is_number()) || (a.is_number() && right->as<SetValue>())) {
+    error.with_help("square brackets make a set; a calculation is grouped with round ones");
+  } else if (op == Operator::Subtract && a.is(TypeKind::Char) && b.is(TypeKind::Char)) {
+    error.with_help("a range is written with '..'; 'ord' gives the number of a char");
+  } else if (ast::is_comparison(op) && a.is_number() && is_quoted_number(*right)) {
+    error.with_help("a number is written without quotes");
+  } else if (ast::is_comparison(op) && is_textual(a) && b.is_number() && is_constant(*right)) {
+    error.with_help("text goes between quotes: '{}'", source(right->span));
   } else if (op == Operator::Add && dialect.extensions && (is_textual(a) || is_textual(b))) {
     error.with_help("{}", a.is(TypeKind::Char) || b.is(TypeKind::Char)
                               ? "'ord' gives the number of a char, and 'chr' the char of a number"

@@ -11,6 +11,12 @@ constexpr int kOutput = 1;
 const Expr* file_argument(const Invocation& call, int standard, bool text_only) {
   if (call.count() == 0) return call.checker.standard_file(standard, call.span);
   const Expr* file = call.checker.expression(*call.arguments[0]);
+  if (file->type->is_string()) {
+    call.checker
+        .report(Code::BadArgument, file->span, "'{}' takes a file, but this is a string", call.name)
+        .with_help("give a file variable this name with 'assign(f, name)', and pass the variable");
+    return call.invalid();
+  }
   return call.expect(file, text_only ? file->type->is_text() : file->type->is(TypeKind::File),
                      text_only ? "a text file" : "a file");
 }
@@ -114,6 +120,13 @@ const Stmt* write_text(const Invocation& call, const Expr* address, std::size_t 
     return written ? checker.value_as(*written, call.types.int64, {Purpose::Other, what})
                    : call.number(kNotGiven);
   };
+  if (formatted != nullptr && formatted->width->as<ast::RealLiteral>()) {
+    checker
+        .report(Code::RealForInteger, formatted->width->span,
+                "a width must be an integer, but it is a real")
+        .with_help("the decimals come after a second ':', as in 'x:8:2'");
+    return call.nothing();
+  }
   const Expr* width = measure(formatted ? formatted->width : nullptr, "a width");
   const Expr* decimals = measure(formatted ? formatted->decimals : nullptr, "a number of decimals");
   if (type.is_error()) return call.nothing();
@@ -149,6 +162,7 @@ const Stmt* write_text(const Invocation& call, const Expr* address, std::size_t 
   checker.report(Code::BadArgument, value->span, "{} cannot be written as text", a_value_of(type))
       .with_help("{}", type.is(TypeKind::Pointer)   ? "to write what it points to, put '^' after it"
                        : type.is(TypeKind::Routine) ? "to write what it returns, put '()' after it"
+                       : type.is(TypeKind::Set) ? "write its members one by one, in a 'for' loop"
                        : type.is(TypeKind::File)
                            ? "a file can only come first, as the place to write to"
                            : "write its parts one by one");

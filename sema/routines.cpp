@@ -269,9 +269,15 @@ void Checker::body(Routine& routine, const ast::Block& block) {
 
 void Checker::check_result_is_set(const Routine& routine) {
   if (routine.result == nullptr || routine.result->set || routine.result->type->is_error()) return;
-  report(dialect.strict_control ? Code::NoResult : Code::UnsetResult, routine.span,
-         "the function '{}' never sets its result", routine.spelling)
-      .with_help("assign to its name, as in '{} := ...'", routine.spelling);
+  Diagnostic& error =
+      report(dialect.strict_control ? Code::NoResult : Code::UnsetResult, routine.span,
+             "the function '{}' never sets its result", routine.spelling);
+  if (const Symbol* twin = scopes_.find_here(context_.names.intern(routine.spelling))) {
+    error.with_note(twin->span, "this declaration hides the function's name")
+        .with_help("remove it, or give it another name");
+  } else {
+    error.with_help("assign to its name, as in '{} := ...'", routine.spelling);
+  }
 }
 
 }  // namespace duet::sema

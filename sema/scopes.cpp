@@ -29,6 +29,10 @@ const Symbol* Scopes::find_here(Name name) const {
   return innermost(name) >= open_.back().first_binding ? find(name) : nullptr;
 }
 
+const Symbol* Scopes::find_hidden(Name name) const {
+  return bindings_[bindings_[innermost(name)].hides].symbol;
+}
+
 const Symbol* Scopes::find_past_parameters(Name name) const {
   for (std::uint32_t i = innermost(name);; i = bindings_[i].hides) {
     const Symbol* symbol = bindings_[i].symbol;

@@ -20,6 +20,9 @@ class Scopes {
   const Symbol* find(Name name) const;
   const Symbol* find_here(Name name) const;
 
+  // The declaration that the innermost one hides.
+  const Symbol* find_hidden(Name name) const;
+
   // The innermost declaration that is not of a parameter.
   const Symbol* find_past_parameters(Name name) const;
 

@@ -21,10 +21,7 @@ const Stmt* Checker::statement(const ast::Stmt& source) {
     case Kind::ForIn: return for_in_statement(source.to<ast::ForIn>());
     case Kind::With: return with_statement(source.to<ast::With>(), 0);
     case Kind::Goto: return statement<Goto>(span, jumps_.jump(*source.to<ast::Goto>().label));
-    case Kind::Labelled: {
-      const Label* label = jumps_.define(*source.to<ast::Labelled>().label);
-      return statement<Labelled>(span, label, statement(*source.to<ast::Labelled>().body));
-    }
+    case Kind::Labelled: return labelled(source.to<ast::Labelled>());
     // One enumeration has the kinds of all nodes, so the C++ compiler cannot see a missing case.
     default: throw Failure(ExitStatus::InternalError, "sema has no case for a kind of statement");
   }
@@ -53,6 +50,21 @@ const Stmt* Checker::branch(const ast::Stmt& source) {
   const Stmt* result = inner(source);
   usage_.leave_branch();
   return result;
+}
+
+const Stmt* Checker::labelled(const ast::Labelled& source) {
+  // To the grammar, `count: integer` is a label and a call.
+  const auto* call = source.body->as<ast::CallStatement>();
+  const Symbol* symbol = call != nullptr ? peek(*call->call) : nullptr;
+  const auto* name = source.label->as<ast::Identifier>();
+  if (name != nullptr && symbol != nullptr && symbol->kind == SymbolKind::Type) {
+    report(Code::MisplacedDeclaration, source.span, "a declaration cannot stand among statements")
+        .with_help("move it under 'var', before the 'begin' of its routine or program");
+    reported_names_.insert(name->name);
+    return block(source.span, {});
+  }
+  const Label* label = jumps_.define(*source.label);
+  return statement<Labelled>(source.span, label, statement(*source.body));
 }
 
 const Stmt* Checker::assignment(const ast::Assignment& source) {

@@ -59,7 +59,16 @@ Type* Checker::new_type(const ast::Type& source) {
   Diagnostic& error =
       report(Code::BadType, source.span, "'{}' is not a type", this->source(source.span));
   if (found.as<ast::IntegerLiteral>()) {
-    error.with_help("a range needs both its ends, as in 1..{}", this->source(source.span));
+    error.with_help("a range needs both its ends, as in 1..{}",
+                    found.to<ast::IntegerLiteral>().bits > 1 ? this->source(source.span) : "10");
+  } else if (const auto* binary = found.as<ast::Binary>();
+             found.as<ast::RealLiteral>() ||
+             (binary != nullptr && binary->op == Operator::Subtract)) {
+    error.with_help("a range has two ends with two dots between them, as in 1..10");
+  } else if (const auto* pointer = found.as<ast::Dereference>()) {
+    error.with_help("in a type the '^' comes first: '^{}'", this->source(pointer->base->span));
+  } else if (found.as<ast::SetConstructor>()) {
+    error.with_help("an enumeration goes in round brackets, as (red, green), and a range in none");
   } else if (found.as<ast::Call>()) {
     error.with_help("the length of a string goes in square brackets, as in string[20]");
   }
@@ -143,7 +152,10 @@ Type* Checker::pointer(const ast::PointerType& source) {
 // array[i, j] of t is array[i] of array[j] of t.
 Type* Checker::array(const ast::ArrayType& source) {
   std::vector<const Type*> indices;
-  for (const ast::Type* index : source.indices) indices.push_back(ordinal_type(*index, "an index"));
+  for (const ast::Type* index : source.indices) {
+    indices.push_back(ordinal_type(*index, "an index"));
+    if (index->as<ast::NotAType>()) break;  // array[1, 10] and array[3, 3] are one mistake each
+  }
   // A record may hold a dynamic array of its own kind, which is a pointer of a sort.
   const auto* named = source.element->as<ast::NamedType>();
   if (indices.empty() && open_record_types_ > 0 && named != nullptr &&

@@ -53,6 +53,9 @@ const Expr* Checker::change(const Expr* place, Access access, std::string_view n
     Diagnostic& error = report_not_variable(*place, needed_for);
     if (access == Access::Share && error.help.empty())
       error.with_help("store the value in a variable, and pass that");
+    const auto* callee = place->as<Call>() ? place->to<Call>().callee->as<RoutineValue>() : nullptr;
+    if (access != Access::Share && callee != nullptr && is_open(callee->routine))
+      error.with_help("to set the result, write '{}' with no brackets", callee->routine->spelling);
     return invalid(span);
   }
   if (root == nullptr) return place;
@@ -177,6 +180,9 @@ const Expr* Checker::selected(const ast::Select& source) {
                this->source(base->span), a_value_of(type), wanted);
     if (type.is(TypeKind::Pointer)) {
       error.with_help("follow the pointer first: '{}^.{}'", this->source(base->span), wanted);
+    } else if ((type.is_array() || type.is_string()) &&
+               context_.names.text(source.field->name) == "length") {
+      error.with_help("write 'length({})'", this->source(base->span));
     } else if (type.is_array() && type.element->is(TypeKind::Record)) {
       error.with_help("choose an element first: '{}[i].{}'", this->source(base->span), wanted);
     }

@@ -167,7 +167,13 @@ Finding misplaced_else(const Site& site) {
 
   Diagnosis stray = mistake(Harm::Imbalance, Code::UnmatchedElse, site.span(at),
                             "this 'else' has no 'if' to belong to");
+  const std::vector<std::size_t> open = pair_blocks(site, false).open;
   const std::size_t then = aligned_then(site);
+  if (then == kNowhere && !open.empty() && site.kind(open.back() - 1) == Then) {
+    return std::move(stray)
+        .note(site.span(open.back()), "this is still open")
+        .help("close the 'then' part with 'end' before the 'else'");
+  }
   if (then == kNowhere)
     return std::move(stray).help(
         "'else' comes straight after the one statement that follows 'then'");
@@ -213,6 +219,11 @@ Finding end_of_program(const Site& site) {
 
 Finding unbalanced_block(const Site& site) {
   const std::size_t at = site.at;
+  if (site.found == Begin && site.previous == Record) {
+    return mistake(Harm::Upset, Code::UnexpectedToken, site.span(at), "'record' takes no 'begin'")
+        .help("remove it; the 'end' closes the 'record'")
+        .mend({at, 1});
+  }
   const std::size_t statement = statement_among_declarations(site);
   const bool wants_closer = site.expects(End) || site.expects(Until);
   const bool too_early =

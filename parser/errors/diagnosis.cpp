@@ -9,11 +9,11 @@ using namespace sets;
 
 // The more particular come first.
 constexpr Finding (*kKnownMistakes[])(const Site&) = {
-    unsupported_feature, extension_word,   keyword_as_name,   foreign_habit,
-    misspelt_keyword,    misplaced_else,   end_of_program,    misplaced_declaration,
-    unbalanced_block,    block_left_open,  confused_equals,   stray_semicolon,
-    unbalanced_bracket,  missing_keyword,  missing_semicolon, wrong_punctuation,
-    distant_imbalance,   crowded_case_arm, missing_operator,
+    unsupported_feature,   extension_word,     stray_after_keyword, keyword_as_name,
+    foreign_habit,         misspelt_keyword,   misplaced_else,      end_of_program,
+    misplaced_declaration, unbalanced_block,   block_left_open,     confused_equals,
+    stray_semicolon,       unbalanced_bracket, missing_keyword,     missing_semicolon,
+    wrong_punctuation,     distant_imbalance,  crowded_case_arm,    missing_operator,
 };
 
 // "a value or ')'". What could merely prolong a name or an expression is left unsaid.
@@ -60,14 +60,17 @@ std::string expectation(TokenSet expected) {
 // Something that is left unfinished is blamed on its own line, not on the next.
 Diagnosis unexpected_token(const Site& site) {
   const std::string wanted = expectation(site.expected);
+  const std::string_view help = advice(site);
   const bool between_items =
       site.expects(Begin) || site.expects(Semicolon) || site.previous == Semicolon;
-  if (site.at > 0 && !between_items && (site.starts_line(site.at) || site.found == EndOfFile)) {
+  if (site.at > 0 && !between_items && help.empty() &&
+      (site.starts_line(site.at) || site.found == EndOfFile)) {
     return mistake(Harm::Puzzle, Code::UnexpectedToken, site.gap_before(site.at),
                    "expected {} after {}", wanted, site.quoted(site.at - 1));
   }
   return mistake(Harm::Puzzle, Code::UnexpectedToken, site.span(site.at),
-                 "expected {}, but found {}", wanted, site.quoted(site.at));
+                 "expected {}, but found {}", wanted, site.quoted(site.at))
+      .help("{}", help);
 }
 
 }  // namespace

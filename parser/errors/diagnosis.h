@@ -85,9 +85,13 @@ Finding crowded_case_arm(const Site& site);
 // punctuation.cpp
 Finding confused_equals(const Site& site);
 Finding stray_semicolon(const Site& site);
+Finding stray_after_keyword(const Site& site);
 Finding unbalanced_bracket(const Site& site);
 Finding missing_semicolon(const Site& site);
 Finding wrong_punctuation(const Site& site);
 Finding missing_operator(const Site& site);
+
+// advice.cpp: help for an error that none of those knows, or nothing.
+std::string_view advice(const Site& site);
 
 }  // namespace duet::parser

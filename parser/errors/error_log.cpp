@@ -15,8 +15,16 @@ std::size_t resumed_at(const Recovery& recovery) {
   return std::max(recovery.token, recovery.edit.end());
 }
 
-bool is_among_statements(const Site& site, std::size_t index) {
-  return site.kind(site.last_before(index, kDeclarationStart | Begin)) == Begin;
+// Whether two neighbours were meant as one name, and were reported where that was declared:
+// `first name`, or `2nd`.
+bool repeats_split_name(const Site& site, const Recovery& earlier) {
+  const std::size_t second = earlier.token + (site.kind(earlier.token) == Integer ? 1 : 0);
+  const auto same = [&](std::size_t a, std::size_t b) {
+    return site.kind(a) == site.kind(b) && site.word(a) == site.word(b);
+  };
+  return site.is(site.at, kName | Minus) && same(second, site.at) &&
+         same(second - 1, site.at - 1) && !site.starts_line(site.at) &&
+         !site.is_among_statements(second) && site.is_among_statements(site.at);
 }
 
 bool changes_structure(const Site& site, const Edit& edit) {
@@ -30,7 +38,7 @@ bool touches_structure(const Site& site, const Recovery& recovery) {
   const std::size_t token = recovery.token;
   // A wrong `:` or `=` in a declaration may be the sign of a wrong section.
   const bool same_declarations =
-      !is_among_statements(site, token) && site.first_from(token, Begin) >= site.at;
+      !site.is_among_statements(token) && site.first_from(token, Begin) >= site.at;
   return (same_declarations && site.is(token, {Colon, Comma, Equal})) ||
          site.is(token, kStructural) || site.is(token - 1, kStructural) ||
          changes_structure(site, recovery.edit);
@@ -105,9 +113,14 @@ void ErrorLog::take_stock(const Site& site) {
 }
 
 bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) const {
-  if (diagnosis.harm == Harm::Imbalance && balance_in_doubt_) return true;
+  const bool ends_early = site.previous == End && site.found == Dot && site.next == EndOfFile &&
+                          diagnosis.diagnostic.code == Code::UnexpectedToken;
+  if ((diagnosis.harm == Harm::Imbalance || ends_early) && balance_in_doubt_) return true;
   if (recoveries_.empty()) return false;
   if (site.is(site.at, used_as_names_) || site.is(site.at - 1, used_as_names_)) return true;
+  if (std::ranges::any_of(
+          recoveries_, [&](const Recovery& earlier) { return repeats_split_name(site, earlier); }))
+    return true;
   if (latest_.line.contains(site.span(site.at))) return true;
   if (!diagnosis.certain && latest_.line.contains(diagnosis.diagnostic.span)) return true;
 
@@ -128,7 +141,7 @@ bool ErrorLog::is_echo(const Site& site, const Diagnosis& diagnosis) const {
   const bool detail = slip || diagnosis.diagnostic.code == Code::MissingOperator ||
                       diagnosis.diagnostic.code == Code::MisspeltKeyword;
   return !(detail && (diagnosis.harm == Harm::Upset ||
-                      (reads_statement && is_among_statements(site, site.at))));
+                      (reads_statement && site.is_among_statements(site.at))));
 }
 
 }  // namespace duet::parser

@@ -20,6 +20,9 @@ struct Habit {
 constexpr TokenSet kNumber{Integer, Real};
 constexpr std::string_view kNoPower = "'^' does not raise to a power in Pascal";
 constexpr std::string_view kUseSqr = "use 'sqr(x)', or 'power(x, y)' from the unit math";
+constexpr std::string_view kNoDoLoop = "no statement begins with 'do'";
+constexpr std::string_view kUseRepeat =
+    "to test after the body, write 'repeat ... until condition'";
 
 constexpr Habit kHabits[] = {
     {{}, Plus, Plus, Assign, "Pascal has no '++'", "write 'inc(n)'"},
@@ -34,7 +37,7 @@ constexpr Habit kHabits[] = {
     {{}, Caret, kNumber, Plus, kNoPower, kUseSqr},
     {Caret, kNumber, {}, Plus, kNoPower, kUseSqr, true},
     {{}, Not, In, In, "Pascal has no 'not in'", "write 'not (x in s)'"},
-    {{And, Or},
+    {{And, Or, LeftParen},
      kRelation,
      {},
      Identifier,
@@ -52,18 +55,13 @@ constexpr Habit kHabits[] = {
      {},
      "a 'for' loop cannot declare its variable",
      "declare it under 'var', before 'begin'"},
-    {{Semicolon, Begin},
-     Do,
-     {},
-     kStatementStart,
-     "no statement begins with 'do'",
-     "to test after the body, write 'repeat ... until condition'"},
+    {{Semicolon, Begin}, Do, {}, kStatementStart, kNoDoLoop, kUseRepeat},
     {End,
      {If, While, For, Case},
      Semicolon,
-     Semicolon,
+     {},
      "'end' does not say what it ends",
-     "write just 'end'"},
+     "write just 'end', and only where it closes a 'begin' or a 'case'"},
     {Array,
      LeftParen,
      {},
@@ -106,9 +104,32 @@ Finding foreign_word(const Site& site, std::size_t index) {
   return std::nullopt;
 }
 
+// `while condition;` at the foot of a loop, in line with its `do` or `repeat`.
+Finding closing_while(const Site& site) {
+  const std::size_t word =
+      site.expects(Do) ? site.last_before(site.at, {While, For, With}) : site.at;
+  if (site.kind(word) != While || site.kind(site.first_from(word, kBeforeStatement)) != Semicolon)
+    return std::nullopt;
+  for (const std::size_t i : Site::back_from(site.line_start(word))) {
+    if (!site.starts_line(i) || site.indentation(i) > site.indentation(word) ||
+        site.is(i, {Begin, End}))
+      continue;
+    // That `do` has had this very error, so here it is known for an echo.
+    if (site.kind(i) == Do)
+      return mistake(Harm::Upset, Code::ForeignSyntax, site.span(i), "{}", kNoDoLoop)
+          .help("{}", kUseRepeat);
+    if (site.kind(i) != Repeat || site.balance.untils_owed <= 0) break;
+    return mistake(Harm::Upset, Code::ForeignSyntax, site.span(word),
+                   "a 'repeat' loop ends with 'until', not with 'while'")
+        .help("write 'until', and the condition on which the loop stops");
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Finding foreign_habit(const Site& site) {
+  if (Finding finding = closing_while(site)) return finding;
   for (const std::size_t index : {site.at, site.at - 1, site.line_start(site.at)}) {
     if (Finding finding = foreign_word(site, index)) return finding;
   }
@@ -118,7 +139,9 @@ Finding foreign_habit(const Site& site) {
       continue;
     }
     const Harm harm =
-        is_reserved(site.found) && site.expects(Semicolon) ? Harm::Upset : Harm::Puzzle;
+        site.is(site.at - 1, {For, End}) || (is_reserved(site.found) && site.expects(Semicolon))
+            ? Harm::Upset
+            : Harm::Puzzle;
     return mistake(harm, Code::ForeignSyntax, site.span(site.at - (habit.blames_previous ? 1 : 0)),
                    "{}", habit.message)
         .help("{}", habit.help);

@@ -36,6 +36,20 @@ Diagnosis number_without_digit(const Site& site, std::size_t point) {
       .help("write 0.{}", site.input.sources.text(site.span(point + 1)));
 }
 
+// `p^next` or `pupils[i]name`
+bool lacks_dot(const Site& site) {
+  if (!site.expects(Dot) || !site.is(site.at, kName)) return false;
+  return site.previous == Caret ? !site.starts_line(site.at)
+                                : site.previous == RightBracket && site.touches_next(site.at - 1) &&
+                                      site.is_among_statements(site.at);
+}
+
+Diagnosis value_in_declaration(const Site& site) {
+  return mistake(Harm::Puzzle, Code::MisplacedStatement, site.span(site.at),
+                 "a variable is declared with its type, and assigned to later")
+      .help("declare it as in 'count: integer', and move the assignment after 'begin'");
+}
+
 // `:=` where the grammar has `=` or `:`
 Finding misplaced_assign(const Site& site) {
   const std::size_t at = site.at;
@@ -59,11 +73,10 @@ Finding misplaced_assign(const Site& site) {
         .mend({at, 1, {Equal}});
   }
   if (!site.expects({Colon, Comma})) return std::nullopt;
+  if (site.is_among_statements(at)) return std::nullopt;
   if (site.is(at + 1, kName | kStructureStart))
     return replace(site, Colon, "a name is given its type with ':'");
-  return mistake(Harm::Puzzle, Code::MisplacedStatement, site.span(at),
-                 "a variable is declared with its type, and assigned to later")
-      .help("declare it as in 'count: integer', and move the assignment after 'begin'");
+  return value_in_declaration(site);
 }
 
 }  // namespace
@@ -74,6 +87,10 @@ Finding confused_equals(const Site& site) {
   if (site.found == Colon && site.next == Equal && site.expects(Assign)) {
     return mistake(Harm::Slip, Code::EqualsForAssign, site.span(at), "':=' has no space in it")
         .mend({at, 2, {Assign}});
+  }
+  if (site.found == Greater && site.previous == Less && kExpressionStart.contains(site.next)) {
+    return mistake(Harm::Slip, Code::WrongPunctuation, site.span(at - 1), "'<>' has no space in it")
+        .mend({at - 1, 2, {NotEqual}});
   }
   if (site.found != Equal) return std::nullopt;
   if (site.previous == Colon && site.expects(kStatementStart) && site.is(at - 2, kName)) {
@@ -110,6 +127,20 @@ Finding stray_semicolon(const Site& site) {
                  site.quoted(before_keyword || closes_list ? stray + 1 : stray - 1))
       .help("remove it")
       .mend({stray, 1});
+}
+
+// `else:`, `else do` and `var:`
+Finding stray_after_keyword(const Site& site) {
+  const bool after_else =
+      site.is(site.at - 1, {Else, Otherwise}) && site.is(site.at, {Then, Do, Colon});
+  const bool colon = site.found == Colon && site.is(site.at - 1, {Var, Const, Type, Begin}) &&
+                     site.next != EndOfFile &&
+                     (site.starts_line(site.at + 1) || site.is(site.at + 2, {Colon, Comma}));
+  if (!after_else && !colon) return std::nullopt;
+  return mistake(Harm::Slip, Code::UnexpectedToken, site.span(site.at), "{} takes no {}",
+                 site.quoted(site.at - 1), site.quoted(site.at))
+      .help("remove it")
+      .suggest({site.at, 1});
 }
 
 Finding unbalanced_bracket(const Site& site) {
@@ -160,7 +191,7 @@ Finding unbalanced_bracket(const Site& site) {
 Finding missing_semicolon(const Site& site) {
   const std::size_t at = site.at;
   if (!site.expects(Semicolon) || at == 0 || site.previous == Semicolon) return std::nullopt;
-  if (site.previous == Caret && !site.starts_line(at)) return std::nullopt;
+  if (lacks_dot(site)) return std::nullopt;
   const bool in_statements = site.expects(End) || site.expects(Until);
   const bool begins_item = site.is(
       at, kStatementKeyword | kName | (in_statements ? kLiteral : kDeclarationStart | Uses));
@@ -176,7 +207,7 @@ Finding missing_semicolon(const Site& site) {
   if (site.is(at, kLiteral) && !site.is(at + 1, {Colon, Comma, DotDot})) return std::nullopt;
   return mistake(Harm::Slip, Code::MissingSemicolon, site.gap_before(at),
                  "a ';' is missing after {}", site.quoted(at - 1))
-      .help("{}", site.expects(Assign) || site.expects(Less) || site.previous == End
+      .help("{}", in_statements && site.is_among_statements(at)
                       ? "a ';' separates each statement from the next"
                       : "write ';' here")
       .mend({at, 0, {Semicolon}});
@@ -185,20 +216,28 @@ Finding missing_semicolon(const Site& site) {
 Finding wrong_punctuation(const Site& site) {
   const std::size_t at = site.at;
   const bool declaring = site.expects({Colon, Comma}) && !site.expects(Plus);
-  if (site.found == Dot && site.next == Integer && site.expects(Integer) &&
-      site.span(at).end == site.span(at + 1).begin) {
+  if (site.found == Dot && site.next == Integer && site.expects(Integer) && site.touches_next(at)) {
     return number_without_digit(site, at).suggest({at, 1});
   }
   if (site.found == Comma && site.previous == Integer && site.next == Integer &&
-      site.expects(Semicolon) && site.span(at).end == site.span(at + 1).begin) {
+      (site.expects(Semicolon) || site.is(at - 2, kArithmetic | kRelation)) &&
+      site.touches_next(at)) {
     return replace(site, Dot, "the decimals of a number come after a point");
   }
   if (site.found == Semicolon && site.expects(Comma) &&
       (site.expects(RightParen) || site.expects(RightBracket))) {
     return replace(site, Comma, "the items in brackets are separated by ','");
   }
-  if (site.found == Comma && site.expects({Semicolon, RightParen}))
-    return replace(site, Semicolon, "groups of parameters are separated by ';'");
+  if (site.found == Comma && site.expects({Semicolon, RightParen})) {
+    return replace(site, Semicolon,
+                   site.is(site.open_bracket() - 1, {Equal, Comma, Colon, LeftParen})
+                       ? "the fields of a record are separated by ';'"
+                       : "groups of parameters are separated by ';'");
+  }
+  if (site.found == Comma && site.expects(Semicolon) && site.is(at + 1, kName) &&
+      site.is(at + 2, {Colon, Equal}) && !site.is_among_statements(at)) {
+    return replace(site, Semicolon, "declarations are separated by ';'");
+  }
   if (site.is(at, {Comma, Colon, Dot}) && site.expects(Semicolon) && site.next != EndOfFile &&
       site.starts_line(at + 1)) {
     return replace(site, Semicolon, "this ends with ';'");
@@ -211,17 +250,23 @@ Finding wrong_punctuation(const Site& site) {
         .help("to return a value, declare it with 'function'");
   }
   if (site.is(at, {Integer, Real}) && site.expects(Identifier) && site.is(at + 1, kName) &&
-      site.span(at).end == site.span(at + 1).begin) {
+      site.touches_next(at)) {
     return mistake(Harm::Slip, Code::UnexpectedToken, site.span(at),
                    "a name cannot begin with a digit")
         .suggest({at, 1});
   }
-  if (site.found == Equal && declaring)
-    return replace(site, Colon, "a variable is given its type with ':'");
+  if (site.found == Equal && declaring) {
+    if (site.is(at + 1, kLiteral) && site.kind(at + 2) == Semicolon)
+      return value_in_declaration(site);
+    return replace(site, Colon, "a name is given its type with ':'");
+  }
   if (site.found == Colon && site.expected == Equal)
     return replace(site, Equal, "a type is defined with '='");
   if (declaring && site.is(at, kName | kStructureStart) && !site.starts_line(at)) {
-    if (site.is(at + 1, {Comma, Colon})) return insert(site, Comma, "between these names");
+    if (site.is(at + 1, {Comma, Colon})) {
+      return insert(site, Comma, "between these names")
+          .help("if they are meant as one name, join them with '_'");
+    }
     return insert(site, Colon, "between the name and its type")
         .help("the name comes first, as in 'count: integer'");
   }
@@ -230,11 +275,11 @@ Finding wrong_punctuation(const Site& site) {
                    "{} is declared without a type", site.quoted(at - 1))
         .help("write ':' and the type, as in 'count: integer'");
   }
-  if (site.previous == Caret && site.expects(Dot) && site.is(at, kName))
-    return insert(site, Dot, "before the name of the field");
-  if (site.kind(at - 2) == Program && site.is(at, kName | TokenSet{Minus, Integer, Real, Dot})) {
+  if (lacks_dot(site)) return insert(site, Dot, "before the name of the field");
+  if (site.is(at - 2, {Program, Procedure, Function}) && site.is(at - 1, kName) &&
+      site.is(at, kName | TokenSet{Minus, Integer, Real, Dot})) {
     return mistake(Harm::Puzzle, Code::UnexpectedToken, site.span(at),
-                   "the name of a program is one word")
+                   "the name of a {} is one word", spelling(site.kind(at - 2)))
         .help("names are made of letters, digits and '_'");
   }
   return std::nullopt;
@@ -243,6 +288,12 @@ Finding wrong_punctuation(const Site& site) {
 Finding missing_operator(const Site& site) {
   const std::size_t at = site.at;
   if (!site.is(at, kName | kLiteral | LeftParen) || site.starts_line(at)) return std::nullopt;
+  if (site.word(at) == "ln" && (site.word(at - 1) == "write" || site.word(at - 1) == "read")) {
+    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(at - 1), "'{}ln' is one word",
+                   site.word(at - 1))
+        .help("remove the space")
+        .suggest({at, 1});
+  }
   if (site.expects(Assign) && site.word(at - 1).starts_with("write")) {
     return mistake(Harm::Puzzle, Code::UnclosedBracket, site.gap_before(at),
                    "the arguments of a call go in brackets")
@@ -258,6 +309,10 @@ Finding missing_operator(const Site& site) {
                                         : "an operator",
               site.quoted(at));
   if (product) return std::move(result).help("to multiply, write '*'").suggest({at, 0, {Star}});
+  if (site.word(at - 3).starts_with("write") && site.kind(at - 2) == LeftParen &&
+      site.kind(at - 1) == Identifier && site.is(at, kName) && !site.seems_declared(at - 1)) {
+    result.diagnostic.with_help("if this is text to print, put it between quotes");
+  }
   return std::move(result).suggest({at, 0, {in_list ? Comma : Plus}});
 }
 

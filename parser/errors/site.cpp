@@ -66,6 +66,14 @@ std::size_t Site::first_from(std::size_t index, TokenSet kinds) const {
   return kNowhere;
 }
 
+bool Site::is_among_statements(std::size_t index) const {
+  return kind(last_before(index, kDeclarationStart | Begin)) == Begin;
+}
+
+bool Site::touches_next(std::size_t index) const {
+  return span(index).end == span(index + 1).begin;
+}
+
 bool Site::seems_declared(std::size_t index) const {
   const std::vector<Token>& tokens = input.stream.tokens;
   return std::ranges::any_of(back_from(index), [&](std::size_t i) {

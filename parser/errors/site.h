@@ -61,6 +61,9 @@ class Site {
   std::size_t last_before(std::size_t index, TokenSet kinds) const;
   std::size_t first_from(std::size_t index, TokenSet kinds) const;
 
+  bool is_among_statements(std::size_t index) const;
+  bool touches_next(std::size_t index) const;  // with no space between them
+
   // Without a symbol table, a name counts as declared if it has stood where names are declared.
   bool seems_declared(std::size_t index) const;
 

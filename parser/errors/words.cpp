@@ -9,8 +9,6 @@ namespace {
 
 using namespace sets;
 
-constexpr TokenSet kBeforeStatement{Semicolon, Begin, Then, Else, Do, Repeat};
-
 Diagnosis reserved(const Site& site, std::size_t index) {
   return mistake(Harm::Upset, Code::KeywordAsName, site.span(index),
                  "{} is a keyword, so it cannot be a name", site.quoted(index))
@@ -168,11 +166,6 @@ Finding missing_keyword(const Site& site) {
         .help("write it as 'for i := 1 to 10 do'")
         .suggest({site.at, replaces ? 1U : 0U, {To}});
   }
-  if (site.found == Then && site.previous == Else) {
-    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(site.at), "'else' takes no 'then'")
-        .help("remove it")
-        .suggest({site.at, 1});
-  }
   const std::size_t first = site.last_before(site.at, kBeforeStatement);
   if (site.kind(first) == Else && site.expects(Assign) &&
       site.kind(site.first_from(site.at, kBeforeStatement | If)) == Then) {
@@ -189,6 +182,18 @@ Finding misplaced_declaration(const Site& site) {
     return mistake(Harm::Puzzle, Code::MisplacedDeclaration, site.span(site.at),
                    "'uses' comes once, straight after the 'program' line")
         .help("list all the units there, as in 'uses crt, math;'");
+  }
+  // A name alone, where a list of units or a function's heading has been ended too early.
+  if (site.is(site.at, kName) && site.previous == Semicolon && site.next == Semicolon &&
+      site.expects(Begin) && !site.starts_line(site.at)) {
+    const TokenKind first = site.kind(site.line_start(site.at));
+    const bool lacks_result = first == Function && site.kind(site.at - 2) == RightParen;
+    if (first == Uses || lacks_result) {
+      return mistake(Harm::Slip, Code::WrongPunctuation, site.span(site.at - 1), "{}, not ';'",
+                     lacks_result ? "the type of a function's result comes after ':'"
+                                  : "units are separated by ','")
+          .mend({site.at - 1, 1, {lacks_result ? Colon : Comma}});
+    }
   }
   if (site.is(site.at - 1, {Var, Const, Type}) && site.expected == kName &&
       site.is(site.at, kDeclarationStart | Begin) && site.starts_line(site.at)) {

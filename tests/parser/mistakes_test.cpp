@@ -13,7 +13,7 @@ using testing::IsEmpty;
 struct Mistake {
   std::string text;
   std::string_view code;
-  std::string_view words;  // a part of the message
+  std::string_view words;  // a part of the message or of its help
 };
 
 void expect_only(Strategy strategy, Mistake mistake, Dialect dialect = kFreePascal) {
@@ -23,7 +23,8 @@ void expect_only(Strategy strategy, Mistake mistake, Dialect dialect = kFreePasc
   const Location at = parsed.sources.locate(place);
   ASSERT_THAT(parsed.reports(),
               ElementsAre(fmt::format("{}:{} {}", at.line, at.column, mistake.code)));
-  EXPECT_THAT(parsed.diagnostics.all()[0].message, testing::HasSubstr(mistake.words));
+  const Diagnostic& only = parsed.diagnostics.all()[0];
+  EXPECT_THAT(only.message + '\n' + only.help, testing::HasSubstr(mistake.words));
 }
 
 TEST_P(EachParser, NamesAMistakeInAStatement) {
@@ -98,6 +99,41 @@ TEST_P(EachParser, NamesAMistakeInAStatement) {
       {"case a of\n    1: §begin\n      p;\n    'b': q\n  end", "missing-end", "'begin'"},
       {"if a then\n  §begin\n    p;\n  else\n    q", "missing-end", ""},
       {"if a then§\n    p;\n    q\n  end\n  else\n    r", "missing-begin", "'then'"},
+      {"for §(i = 0; i < 9; i++)\n    p(i);\n  q", "foreign-syntax", "brackets"},
+      {"§do\n    p;\n  while a;\n  q", "foreign-syntax", "'repeat"},
+      {"§do\n  begin\n    p\n  end\n  while a;\n  q", "foreign-syntax", "'repeat"},
+      {"repeat\n    p;\n  §while a;\n  q", "foreign-syntax", "'until'"},
+      {"if a then\n    p;\n  end §if;\n  q", "foreign-syntax", "'end'"},
+      {"if (a > 1) and (§< 5) then p", "foreign-syntax", "both sides"},
+      {"a := b * 10§%;\n  q", "foreign-syntax", "percentages"},
+      {"p(§'one\n    two');\n  q", "unclosed-string", "next line"},
+      {"if a §< > 1 then p", "wrong-punctuation", "'<>'"},
+      {"if a > 2§,5 then p", "wrong-punctuation", "point"},
+      {"a[i]§name := b", "wrong-punctuation", "'.'"},
+      {"if a then p else §do q", "unexpected-token", "takes no 'do'"},
+      {"case a of 1: p; else§: q end", "unexpected-token", "takes no ':'"},
+      {"§write ln(a)", "unexpected-token", "one word"},
+      {"writeln(Hello§ world)", "missing-operator", "between quotes"},
+      {"if a then\n  begin\n    p;\n  §else\n    q\n  end", "unmatched-else", "with 'end'"},
+      {"case a of\n  §begin\n    1: p\n  end", "unexpected-token", "no 'begin'"},
+      {"case a of\n    §< 5: p;\n    >= 5: q\n  end", "unexpected-token", "use 'if'"},
+      {"case a of\n    §case 1: p\n  end", "unexpected-token", "value alone"},
+      {"case a of 1 §to 5: p end", "unexpected-token", "two dots"},
+      {"case a of +§: p end", "unexpected-token", "quotes"},
+      {"a := b §:= 0", "unexpected-token", "one variable"},
+      {"a§, b := 0", "unexpected-token", "of its own"},
+      {"a §+ b := c", "unexpected-token", "on the left"},
+      {"5 §:= c", "unexpected-token", "on the left"},
+      {"if a then p(1) §and p(2)", "unexpected-token", "joins conditions"},
+      {"for a§[1] := 1 to 2 do p", "unexpected-token", "plain variable"},
+      {"for i in 1§..9 do p", "unexpected-token", "1 to 10"},
+      {"if a in 1§..9 then p", "unexpected-token", "[1..10]"},
+      {"if a in (1§, 2) then p", "unexpected-token", "square brackets"},
+      {"a := b§:0:2", "unexpected-token", "inside 'write'"},
+      {"a := b §: 2", "unexpected-token", "to divide"},
+      {"a := §mod(b, 2)", "unexpected-token", "between their operands"},
+      {"p§->next := nil", "unexpected-token", "'^.'"},
+      {"p(§var a)", "unexpected-token", "not in a call"},
       {"§try p except q end", "not-supported", "exceptions"},
       {"if a §is b then p", "not-supported", "classes"},
       {"if a then§;\n  p", "empty-body", "'then'"},
@@ -161,6 +197,23 @@ TEST_P(EachParser, NamesAMistakeInADeclaration) {
       {"procedure p;\nbegin\n  while a do§\n    q;\n  end;\n  r(1)\nend;", "missing-begin", "'do'"},
       {"procedure p;\nbegin\nend;\n§end;", "missing-begin", ""},
       {"procedure p;\nbegin\nend§.", "program-end", ""},
+      {"uses crt§; math;", "wrong-punctuation", "units"},
+      {"function f(a: t)§; t;\nbegin\nend;", "wrong-punctuation", "result"},
+      {"var a: integer§, b: real;", "wrong-punctuation", "declarations"},
+      {"const o: t = (x: 1§, y: 2);", "wrong-punctuation", "fields"},
+      {"var§: a: char;", "unexpected-token", "takes no ':'"},
+      {"var a §= 5;", "misplaced-statement", "with its type"},
+      {"type t = record\n§begin\n  a: char\nend;", "unexpected-token", "takes no 'begin'"},
+      {"type t = record\n  §var a: char\nend;", "unexpected-token", "directly"},
+      {"§record t\n  a: char;\nend;", "unexpected-token", "under 'type'"},
+      {"type t = ('a'§, 'b');", "unexpected-token", "enumeration"},
+      {"const a = (1§, 2);", "unexpected-token", "needs a type"},
+      {"var a§[1..9]: char;", "unexpected-token", "array[1..10]"},
+      {"var a: array[1§:9] of char;", "unexpected-token", "two dots"},
+      {"var a: array[1..9]§[1..9] of char;", "unexpected-token", "two indices"},
+      {"var a: string[1§..9];", "unexpected-token", "string[20]"},
+      {"procedure p(a, b§); begin end;", "unexpected-token", "needs a type"},
+      {"procedure p(a, §var b: t); begin end;", "unexpected-token", "group"},
       {"§unit u;\ninterface", "not-supported", "units"},
       {"type t = §class(u)\n  a: char; end;", "not-supported", "classes"},
       {"type t = §object a: char; end;", "not-supported", "objects"},
@@ -185,6 +238,16 @@ TEST_P(EachParser, NamesAMistakeAtTheEnd) {
   expect_only(GetParam(), {"program p; begin end§;", "program-end", "'.'"});
   expect_only(GetParam(), {"procedure p; begin end;§", "program-end", "no main block"});
   expect_only(GetParam(), {"program p;\n§begin\n  q;", "missing-end", ""});
+}
+
+TEST_P(EachParser, BlamesAMalformedNameOnlyWhereItIsDeclared) {
+  const std::string uses = "\nbegin\n  readln({0});\n  writeln;\n  {0} := 1\nend.";
+  const auto with_uses = [&](const std::string& declaration, std::string_view name) {
+    return declaration + fmt::format(fmt::runtime(uses), name);
+  };
+  expect_only(GetParam(), {with_uses("var my§ age: byte;", "my age"), "wrong-punctuation", "'_'"});
+  expect_only(GetParam(), {with_uses("var my§-age: byte;", "my-age"), "unexpected-token", "'_'"});
+  expect_only(GetParam(), {with_uses("var §2nd: byte;", "2nd"), "unexpected-token", "digit"});
 }
 
 TEST_P(EachParser, RefusesExtensionWordsByNameInIsoMode) {
