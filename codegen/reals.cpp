@@ -1,5 +1,5 @@
 // Real arithmetic. An infinity or a NaN spreads through an expression, so one check at its end
-// catches an overflow anywhere in it.
+// catches an overflow anywhere in it. Only a divisor needs its own, since x / ∞ is 0.
 #include "codegen/emitter.h"
 
 namespace duet::codegen {
@@ -42,7 +42,7 @@ Value* Emitter::unchecked_real(const Expr& expression, bool& may_overflow) {
   if (const auto* node = expression.as<sema::Binary>()) {
     may_overflow |= node->checked;
     Value* a = operand(node->left);
-    Value* b = operand(node->right);
+    Value* b = node->op == Operator::Divide ? real(*node->right) : operand(node->right);
     if (node->op == Operator::Add) return builder_.CreateFAdd(a, b, "sum");
     if (node->op == Operator::Subtract) return builder_.CreateFSub(a, b, "difference");
     if (node->op == Operator::Multiply) return builder_.CreateFMul(a, b, "product");

@@ -47,10 +47,10 @@ Int duet_val_unsigned(const char* text, Int length) {
   return value;
 }
 
-double duet_val_real(const char* text, Int length) {
+double duet_val_real(const char* text, Int length, Site site) {
   double value = 0;
   last_code = parse_real({text, length}, value);
-  return value;
+  return checked_real(value, site);
 }
 
 Int duet_val_code() { return last_code; }
@@ -81,7 +81,7 @@ void duet_floattostr(char** result, double value, Site site) {
 double duet_strtofloat(const char* text, Int length, Site site) {
   while (length > 0 && text[length - 1] == ' ') --length;
   double value = 0;
-  if (parse_real({text, length}, value) == 0) return value;
+  if (parse_real({text, length}, value) == 0) return checked_real(value, site);
   fail(site, kConversionStatus, "'%.*s' is not a number", static_cast<int>(length), text);
 }
 

@@ -118,6 +118,11 @@ void* reallocate(void* block, std::size_t size, Site site) {
   return result;
 }
 
+double checked_real(double result, Site site) {
+  if (!std::isfinite(result)) duet_fail_real(result, site);
+  return result;
+}
+
 void duet_fail(Fault fault, Site site) {
   const Description description = describe(fault);
   fail(site, description.status, "%s", description.message);

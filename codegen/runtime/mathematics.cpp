@@ -7,11 +7,6 @@
 namespace duet::runtime {
 namespace {
 
-double finite(double result, Site site) {
-  if (!std::isfinite(result)) duet_fail_real(result, site);
-  return result;
-}
-
 double positive(double x, const char* function, Site site) {
   if (x > 0) return x;
   fail(site, x == 0 ? 208 : 207, "'%s' needs a number above zero, but was given %g", function, x);
@@ -36,16 +31,16 @@ double duet_arctan(double x) { return std::atan(x); }
 double duet_arctan2(double y, double x) { return std::atan2(y, x); }
 double duet_int(double x) { return std::trunc(x); }
 double duet_frac(double x) { return x - std::trunc(x); }
-double duet_hypot(double x, double y) { return std::hypot(x, y); }
 double duet_degtorad(double x) {
   return static_cast<double>(x * (std::numbers::pi_v<long double> / 180));
 }
-double duet_radtodeg(double x) {
-  return static_cast<double>(x * (180 / std::numbers::pi_v<long double>));
-}
 Int duet_sign(double x) { return x > 0 ? 1 : x < 0 ? -1 : 0; }
 
-double duet_exp(double x, Site site) { return finite(std::exp(x), site); }
+double duet_hypot(double x, double y, Site site) { return checked_real(std::hypot(x, y), site); }
+double duet_radtodeg(double x, Site site) {
+  return checked_real(static_cast<double>(x * (180 / std::numbers::pi_v<long double>)), site);
+}
+double duet_exp(double x, Site site) { return checked_real(std::exp(x), site); }
 double duet_ln(double x, Site site) { return std::log(positive(x, "ln", site)); }
 double duet_log2(double x, Site site) { return std::log2(positive(x, "log2", site)); }
 double duet_log10(double x, Site site) { return std::log10(positive(x, "log10", site)); }
@@ -61,7 +56,7 @@ double duet_logn(double base, double x, Site site) {
 
 double duet_power(double base, double exponent, Site site) {
   if (base == 0 && exponent < 0) duet_fail(Fault::RealDivisionByZero, site);
-  return finite(std::pow(base, exponent), site);
+  return checked_real(std::pow(base, exponent), site);
 }
 
 double duet_intpower(double base, Int exponent, Site site) {

@@ -166,13 +166,13 @@ Int parse_integer(View text, bool is_unsigned, Int& value) {
   value = 0;
   Int i = skip_blanks(text);
   const bool negative = take_sign(text, i);
-  if (negative && is_unsigned) return i + 1;
   const int base = take_base(text, i);
-  if (i >= text.length) return i + 1;
+  if (i >= text.length || text.text[i] == 0 || (negative && is_unsigned)) return i + 1;
   const std::uint64_t most =
       is_unsigned || base != 10 ? UINT64_MAX : std::uint64_t{INT64_MAX} + (negative ? 1 : 0);
   std::uint64_t magnitude = 0;
-  for (; i < text.length; ++i) {
+  // A #0 ends the number: an array of char is padded with them.
+  for (; i < text.length && text.text[i] != 0; ++i) {
     const int digit = digit_value(text.text[i]);
     const Wide next = Wide{magnitude} * base + digit;
     if (digit >= base || next > most) return i + 1;

@@ -27,6 +27,9 @@ extern Program program;
 void* reallocate(void* block, std::size_t size, Site site);
 [[noreturn]] void fail_for_memory(Site site);
 
+// Returns the real, or fails if it is an infinity or a NaN.
+double checked_real(double result, Site site);
+
 // In a list of names with a blank after each. Empty if there are too few.
 View nth_name(const char* names, Int n);
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <cmath>
 #include <cstring>
 
 #include "codegen/runtime/file.h"
@@ -235,8 +234,7 @@ double duet_read_real(File** variable, Site site) {
   Word word(*file, site);
   double value = 0;
   if (!word.take_number(true) || parse_real(word.view(), value) != 0) word.reject("a number");
-  if (!std::isfinite(value)) duet_fail_real(value, site);
-  return value;
+  return checked_real(value, site);
 }
 
 Int duet_read_name(File** variable, const char* names, Int /*length*/, Site site) {
