@@ -116,6 +116,10 @@ void open_file(File** variable, Mode mode, int flags, Int component_size, Site s
     return;
   }
   close_file(file, site);
+  // Free Pascal does not buffer typed files, so what one variable has written another can read.
+  for (File* other = newest_file; other != nullptr; other = other->older) {
+    if (other->component_size > 0) flush(*other, other->site);
+  }
   file.standard = file.name[0] == 0 && component_size == 0;
   if (file.standard) {
     flush_standard_output();
