@@ -30,6 +30,7 @@ void Emitter::assign(const sema::Assign& statement) {
   const Expr& target = *statement.target;
   const Type& type = *target.type;
   if (type.is(TypeKind::Set) && update_one_member(statement)) return;
+  if (type.is(TypeKind::OpenArray) && target.calls) return assign_conformant(statement);
 
   // s := s + t adds to s where it is.
   const auto* joined = statement.value->as<sema::Concatenation>();
@@ -49,6 +50,15 @@ void Emitter::assign(const sema::Assign& statement) {
     change_variant(place, computed.value, *field->field->selects, statement.span);
   }
   put(computed, place, type, statement.span);
+}
+
+// The value has to outlast a call in the target, and no temporary can be of its size.
+void Emitter::assign_conformant(const sema::Assign& statement) {
+  const Type& type = *statement.target->type;
+  Value* stack = builder_.CreateStackSave("stack");
+  Value* copy = copy_open_array(type, address(*statement.value), statement.span);
+  put({copy}, address(*statement.target, Access::Write), type, statement.span);
+  builder_.CreateStackRestore(stack);
 }
 
 Computed Emitter::compute(const Expr& source, const Type& target, bool lasting) {
@@ -99,6 +109,8 @@ void Emitter::put(const Computed& computed, Value* target, const Type& type, Spa
 Value* Emitter::copy_to_temporary(const Expr& source, const Type& type) {
   const Computed computed = compute(source, type, false);
   Value* copy = temporary(type);
+  busy_temporaries_.back().shares =
+      type.managed && source.type->managed && sema::is_variable(source);
   put(computed, copy, type, source.span);
   return copy;
 }

@@ -16,6 +16,11 @@ std::size_t last_with_calls(sema::Exprs arguments) {
   return last;
 }
 
+// The caller empties the variable, and so may free what an earlier argument refers to.
+bool is_emptied(const sema::Parameter& formal) {
+  return formal.passing == ast::Passing::Out && formal.type->managed && !formal.type->holds_file;
+}
+
 }  // namespace
 
 Value* Emitter::call(const sema::Call& node) {
@@ -39,28 +44,32 @@ Value* Emitter::call(const sema::Call& node) {
   };
   llvm::SmallVector<Borrowed, 0> borrowed;
   const int held_before = held_;
+  const std::size_t temporaries_before = busy_temporaries_.size();
   const std::size_t last_call = last_with_calls(node.arguments);
+  std::size_t last_emptied = 0;
+  for (std::size_t i = 0; i < node.arguments.size(); ++i) {
+    if (is_emptied(signature.parameters[i])) last_emptied = i;
+  }
   for (std::size_t i = 0; i < node.arguments.size(); ++i) {
     const Expr& argument = *node.arguments[i];
     const sema::Parameter& formal = signature.parameters[i];
     if (formal.type->is(TypeKind::OpenArray)) {
       open_array_argument(argument, formal, i < last_call, values);
     } else if (!formal.by_reference()) {
-      values.push_back(value_argument(argument, *formal.type, i < last_call));
+      const bool lasting = i < last_call || (i < last_emptied && is_handle(*formal.type));
+      values.push_back(value_argument(argument, *formal.type, lasting));
     } else {
-      Value* place = address(argument, Access::Write);
+      Value* place = address(argument, Access::Refer);
       check_whole(argument, place);
       hold(argument, place);
-      // A short string of another capacity goes in and comes back by way of one that fits.
-      if (formal.type->size != argument.type->size) {
+      // A short string with too little room goes in and comes back by way of one that has enough.
+      if (formal.type->size > argument.type->size) {
         borrowed.push_back({place, argument.type, temporary(*formal.type), formal.type});
         put_short(view_of_variable(place, *argument.type), borrowed.back().copy, *formal.type,
                   number(0));
         place = borrowed.back().copy;
       }
-      if (formal.passing == ast::Passing::Out && formal.type->managed && !formal.type->holds_file) {
-        count_references("release", place, *formal.type);
-      }
+      if (is_emptied(formal)) count_references("release", place, *formal.type);
       values.push_back(place);
     }
   }
@@ -78,6 +87,9 @@ Value* Emitter::call(const sema::Call& node) {
   for (const Borrowed& each : borrowed) {
     put_short(view_of_variable(each.copy, *each.copy_type), each.original, *each.type, number(0));
   }
+  for (Temporary& each : llvm::drop_begin(busy_temporaries_, temporaries_before)) {
+    if (std::exchange(each.shares, false)) count_references("release", each.address, *each.type);
+  }
   if (held_ > held_before) let_go(held_before);
   if (lowering_.program.jumps_out) resume_or_unwind();
   return result_in_memory ? values.front() : result;
@@ -86,11 +98,11 @@ Value* Emitter::call(const sema::Call& node) {
 // What is not scalar goes by address, and the routine copies it unless it is `const`.
 Value* Emitter::value_argument(const Expr& argument, const Type& formal, bool lasting) {
   if (formal.is_scalar()) return value(argument);
-  Value* place = nullptr;
   if (argument.as<sema::Text>()) {
     llvm::Constant* known = lowering_.constant(argument, formal);
     return is_handle(formal) ? known : types_.private_constant(known, "constant");
   }
+  Value* place = nullptr;
   if (argument.type->kind == formal.kind && argument.type->size <= formal.size &&
       (!lasting || argument.as<sema::Call>())) {
     place = address(argument);
@@ -108,10 +120,15 @@ void Emitter::open_array_argument(const Expr& argument, const sema::Parameter& f
   // A dynamic array is kept alive by a reference of the caller's own.
   Value* array = copies || actual->is(TypeKind::DynamicArray)
                      ? copy_to_temporary(argument, *actual)
-                     : address(argument, formal.by_reference() ? Access::Write : Access::Read);
+                     : address(argument, formal.by_reference() ? Access::Refer : Access::Read);
   if (actual->is(TypeKind::DynamicArray))
     array = load(builder_.getPtrTy(), array, Memory::Pointer, "elements");
   if (formal.by_reference()) hold(argument, array);
+  if (is_emptied(formal) && actual->is(TypeKind::DynamicArray)) {
+    call_runtime("release", {array, types_.layout(*actual->element), length_of(array)}, {});
+  } else if (is_emptied(formal)) {
+    count_references("release", array, *actual);
+  }
   values.push_back(array);
   for (const Type* level = formal.type; level->is(TypeKind::OpenArray);
        level = level->element, actual = actual->element) {

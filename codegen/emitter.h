@@ -31,6 +31,7 @@ struct Characters {
   Value* text;
   Value* length;
   Value* character = nullptr;  // in place of `text`, if it is one char that is not in memory
+  Value* keeper = nullptr;     // a temporary that shares a variable's long string, to keep it alive
 };
 
 // The right side of an assignment, evaluated but not yet stored.
@@ -39,7 +40,8 @@ struct Computed {
   llvm::SmallVector<Characters, 2> pieces{};  // of a string, if `value` is null
 };
 
-enum class Access { Read, Write };
+// To refer to a place is to take its address for something that may write there, or may not.
+enum class Access { Read, Write, Refer };
 
 // No string or dynamic array can be longer: there are not the addresses for it.
 inline constexpr Int kLongest = Int{1} << 47;
@@ -118,6 +120,7 @@ class Emitter {
   Value* selection(const sema::Selection& place, Access access);
   Value* bound(const Type& open_array, bool high);
   Value* size_of(const Type& type);
+  Value* header_field(Value* handle, std::int64_t position);
   Value* length_of(Value* handle);
 
   // ---- heap.cpp
@@ -136,6 +139,7 @@ class Emitter {
   // With `lasting`, the result stays good whatever routines are called before it is stored.
   Computed compute(const Expr& value, const Type& target, bool lasting);
   void put(const Computed& computed, Value* target, const Type& type, Span span);
+  void assign_conformant(const sema::Assign& statement);
   Value* copy_to_temporary(const Expr& value, const Type& type);
   Value* build_aggregate(const sema::Aggregate& value);
   void store_scalar(Value* value, Value* target, const Type& type);
@@ -280,7 +284,15 @@ class Emitter {
     const Type* type;
   };
   std::vector<Owned> to_release_;
-  std::vector<Owned> busy_temporaries_;
+
+  struct Temporary {
+    Value* address;
+    const Type* type;
+    // It holds counted references that a variable holds too. Until it is released, changing a
+    // length through that variable copies all the elements.
+    bool shares = false;
+  };
+  std::vector<Temporary> busy_temporaries_;
   llvm::DenseMap<const Type*, llvm::SmallVector<Value*, 2>> idle_temporaries_;
 
   Value* held_at_entry_ = nullptr;

@@ -21,7 +21,7 @@ Value* Emitter::other_value(const Expr& expression) {
     case Kind::SetValue: return set_value(expression.to<sema::SetValue>());
     case Kind::Binary: return binary(expression.to<sema::Binary>());
     case Kind::Convert: return convert(expression.to<sema::Convert>());
-    case Kind::AddressOf: return address(*expression.to<sema::AddressOf>().operand, Access::Write);
+    case Kind::AddressOf: return address(*expression.to<sema::AddressOf>().operand, Access::Refer);
     case Kind::Intrinsic: return intrinsic(expression.to<sema::Intrinsic>());
     case Kind::Call: return call(expression.to<sema::Call>());
     case Kind::RuntimeCall: return call(expression.to<sema::RuntimeCall>());

@@ -2,6 +2,14 @@
 #include "codegen/emitter.h"
 
 namespace duet::codegen {
+namespace {
+
+// Where the fields of a runtime::Counted are, from the elements that follow it.
+constexpr std::int64_t kHeader = sizeof(runtime::Counted);
+constexpr std::int64_t kReferences = std::int64_t{offsetof(runtime::Counted, references)} - kHeader;
+constexpr std::int64_t kLength = std::int64_t{offsetof(runtime::Counted, length)} - kHeader;
+
+}  // namespace
 
 Value* Emitter::address(const Expr& place, Access access) {
   const Inside inside(*this, place);
@@ -95,10 +103,12 @@ Value* Emitter::element(const sema::Element& place, Access access) {
   Value* length = place.checked ? length_of(elements) : number(0);
   Value* position = checked_offset(place, index, number(is_string ? 1 : 0),
                                    is_string ? length : builder_.CreateNSWSub(length, number(1)));
-  if (is_string && access == Access::Write) {
-    Value* references =
-        load(builder_.getInt64Ty(), offset(elements, -std::int64_t{sizeof(runtime::Counted)}),
-             Memory::Length, "references");
+  if (is_string && access != Access::Read) {
+    // Unchecked, `move(x, s[1], 0)` may name the first character of an empty string.
+    const bool may_be_empty = access == Access::Refer && !place.checked;
+    Value* count =
+        may_be_empty ? header_field(elements, kReferences) : offset(elements, kReferences);
+    Value* references = load(builder_.getInt64Ty(), count, Memory::Length, "references");
     only_if(builder_.CreateICmpNE(references, number(1)), "shared",
             [&] { call_runtime("unshare", {variable}, place.span); });
     elements = load(builder_.getPtrTy(), variable, Memory::Pointer, "elements");
@@ -145,13 +155,17 @@ Value* Emitter::size_of(const Type& type) {
   return builder_.CreateNSWMul(count, size_of(*type.element), "bytes");
 }
 
-// An empty string or array is a null pointer. Choosing the address, and not the value, needs no
-// branch.
-Value* Emitter::length_of(Value* handle) {
+// An empty string or array is a null pointer, whose fields read as zero. Choosing the address, and
+// not the value, needs no branch.
+Value* Emitter::header_field(Value* handle, std::int64_t position) {
   llvm::GlobalVariable* zero = lowering_.own_global("no_length", builder_.getInt64Ty());
   zero->setConstant(true);
-  Value* where = builder_.CreateSelect(builder_.CreateIsNull(handle), zero, offset(handle, -8));
-  llvm::LoadInst* length = load(builder_.getInt64Ty(), where, Memory::Length, "length");
+  return builder_.CreateSelect(builder_.CreateIsNull(handle), zero, offset(handle, position));
+}
+
+Value* Emitter::length_of(Value* handle) {
+  llvm::LoadInst* length =
+      load(builder_.getInt64Ty(), header_field(handle, kLength), Memory::Length, "length");
   if (lowering_.options.optimisation > 0) {
     length->setMetadata(llvm::LLVMContext::MD_range,
                         llvm::MDNode::get(lowering_.context,

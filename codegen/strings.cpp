@@ -16,8 +16,12 @@ Characters Emitter::view(const Expr& string, bool lasting) {
     put({nullptr, all}, whole, type, string.span);
     return view_of_variable(whole, type);
   }
-  if (lasting && !string.as<sema::Call>())
-    return view_of_variable(copy_to_temporary(string, type), type);
+  if (lasting && !string.as<sema::Call>()) {
+    Value* copy = copy_to_temporary(string, type);
+    Characters result = view_of_variable(copy, type);
+    if (busy_temporaries_.back().shares) result.keeper = copy;
+    return result;
+  }
   if (const auto* part = string.as<sema::Intrinsic>()) return substring(*part);
   const auto* conversion = string.as<sema::Convert>();
   if (conversion == nullptr) return view_of_variable(address(string), type);
@@ -120,6 +124,12 @@ void Emitter::put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span sp
     store(in_memory(piece), offset(table, position), Memory::Pointer);
     store(piece.length, offset(table, position + kStride / 2), Memory::Int64);
     position += kStride;
+  }
+  // s := s + f(x) can add in place, if f has left s alone and s is then all that holds its string.
+  if (const Characters& first = pieces.front(); first.keeper != nullptr) {
+    Value* present = load(builder_.getPtrTy(), target, Memory::Pointer, "present");
+    only_if(builder_.CreateICmpEQ(present, first.text), "unchanged",
+            [&] { count_references("release", first.keeper, *pascal_.ansistring); });
   }
   call_runtime("join", {target, table, number(pieces.size())}, span);
 }

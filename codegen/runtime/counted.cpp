@@ -28,27 +28,23 @@ void for_each_reference(void* values, const Layout* layout, Int count, Visit vis
   }
 }
 
+void retain(char* block) {
+  if (block != nullptr && header_of(block).references > 0) ++header_of(block).references;
+}
+
 void release_array(char* array, const Layout* element) {
   if (!drop(array)) return;
   duet_release(array, element, length_of(array));
   free_counted(array);
 }
 
-// Puts into `result` a new array made of runs of elements. A run with no elements given is zeros.
-void rebuild(char** result, const Layout* element, std::initializer_list<View> runs, Int spare,
-             Site site) {
-  Int length = 0;
-  for (const View& run : runs) length += run.length;
+// Puts into `result` a new array that begins with copies of `kept` elements, and goes on with
+// zeros.
+void rebuild(char** result, const Layout* element, View kept, Int length, Int spare, Site site) {
   char* array = length > 0 ? new_counted(length + spare, element->size, true, site) : nullptr;
   if (array != nullptr) header_of(array).length = length;
-  char* next = array;
-  for (const View& run : runs) {
-    if (run.text != nullptr && run.length > 0) {
-      std::memcpy(next, run.text, run.length * element->size);
-      duet_retain(next, element, run.length);
-    }
-    next += run.length * element->size;
-  }
+  if (kept.length > 0) std::memcpy(array, kept.text, kept.length * element->size);
+  duet_retain(array, element, kept.length);
   release_array(*result, element);
   *result = array;
 }
@@ -74,9 +70,8 @@ bool drop(void* block) {
 void free_counted(void* block) { std::free(&header_of(block)); }
 
 void duet_retain(void* values, const Layout* layout, Int count) {
-  for_each_reference(values, layout, count, [](char* block, const Layout::Entry&) {
-    if (block != nullptr && header_of(block).references > 0) ++header_of(block).references;
-  });
+  for_each_reference(values, layout, count,
+                     [](char* block, const Layout::Entry&) { retain(block); });
 }
 
 void duet_release(void* values, const Layout* layout, Int count) {
@@ -98,6 +93,12 @@ void duet_clear(void* value, const Layout* layout) {
 
 // The source may lie inside something that only the target keeps alive, so that is released last.
 void duet_copy(void* target, const void* source, const Layout* layout, Site site) {
+  // Most values are one string or one array, and nothing else.
+  if (layout->size == sizeof(char*)) {
+    char* old = *static_cast<char**>(target);
+    retain(*static_cast<char**>(target) = *static_cast<char* const*>(source));
+    return duet_release(static_cast<void*>(&old), layout, 1);
+  }
   alignas(8) char small[256];
   const auto size = static_cast<std::size_t>(layout->size);
   void* old = size <= sizeof small ? small : reallocate(nullptr, size, site);
@@ -120,9 +121,8 @@ void duet_set_array_length(char** array, const Layout* element, Int length, Site
     return;
   }
   // An array that grows a little at a time gets room to go on doing so.
-  const Int kept = std::min(old, length);
   const Int spare = length > old && length / 2 <= old ? length / 2 : 0;
-  rebuild(array, element, {{*array, kept}, {nullptr, length - kept}}, spare, site);
+  rebuild(array, element, {*array, std::min(old, length)}, length, spare, site);
 }
 
 void duet_copy_array(char** result, char* array, const Layout* element, Int start, Int count,
@@ -130,25 +130,36 @@ void duet_copy_array(char** result, char* array, const Layout* element, Int star
   if (start < 0 && count > 0) count += start;
   start = std::clamp<Int>(start, 0, length_of(array));
   count = std::clamp<Int>(count, 0, length_of(array) - start);
-  rebuild(result, element, {{array + start * element->size, count}}, 0, site);
+  rebuild(result, element, {array + start * element->size, count}, count, 0, site);
 }
 
 void duet_delete_elements(char** array, const Layout* element, Int start, Int count, Site site) {
   const Int length = length_of(*array);
   if (start < 0 || start >= length || count <= 0) return;
-  const Int rest = start + std::min(count, length - start);
-  rebuild(array, element, {{*array, start}, {*array + rest * element->size, length - rest}}, 0,
-          site);
+  count = std::min(count, length - start);
+  duet_set_array_length(array, element, length, site);  // parts it from any copies
+  const Int size = element->size;
+  char* gap = *array + start * size;
+  duet_release(gap, element, count);
+  std::memmove(gap, gap + count * size, (length - start - count) * size);
+  std::memset(*array + (length - count) * size, 0, count * size);
+  duet_set_array_length(array, element, length - count, site);
 }
 
 void duet_insert_elements(char* source, char** array, const Layout* element, Int start, Site site) {
   const Int length = length_of(*array);
+  const Int count = length_of(source);
+  if (count == 0) return;
   start = std::clamp<Int>(start, 0, length);
-  rebuild(array, element,
-          {{*array, start},
-           {source, length_of(source)},
-           {*array + start * element->size, length - start}},
-          0, site);
+  // The source may be the array itself, and must then stay as it is.
+  retain(source);
+  duet_set_array_length(array, element, length + count, site);
+  const Int size = element->size;
+  char* gap = *array + start * size;
+  std::memmove(gap + count * size, gap, (length - start) * size);
+  std::memcpy(gap, source, count * size);
+  duet_retain(gap, element, count);
+  release_array(source, element);
 }
 
 }  // namespace duet::runtime
