@@ -63,7 +63,9 @@ bool Scanner::foreign_spelling() {
         .report(Code::ForeignSyntax, span_from(start), "'{}' is written '{}' in Pascal", written,
                 spelling(meant))
         .with_help("replace it with '{}'{}", spelling(meant),
-                   meant == And || meant == Or ? ", and put each comparison in brackets" : "");
+                   meant == And || meant == Or ? ", and put each comparison in brackets"
+                   : meant == Equal            ? " to compare, or with ':=' to assign"
+                                               : "");
     return true;
   }
   return false;
@@ -130,7 +132,8 @@ void Scanner::stray_character() {
       Code::StrayCharacter, span_from(start), "the character {} has no meaning here",
       c.is_printable() ? fmt::format("'{}'", std::string_view(start, c.length))
                        : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
-  if (c.code == '#' || c.code == '\\') error.with_help("if this is a comment, begin it with //");
+  if (c.code == '#') error.with_help("if this is a comment, begin it with //");
+  if (c.code == '\\') error.with_help("division is written '/', and a comment begins with //");
   if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
 }
 

@@ -82,6 +82,8 @@ const Expr* Checker::call(const ast::Expr& source, bool as_statement) {
         error.with_note(symbol->span, "this declaration hides the routine of that name");
       } else if (callee->type->is_array() || callee->type->is_string()) {
         error.with_help("an index goes in square brackets");
+      } else if (callee->type->is(TypeKind::Boolean) && written.as<ast::Parenthesized>()) {
+        error.with_help("to join two conditions, write 'and' or 'or' between them");
       } else if (callee->type->is_number()) {
         error.with_help("to multiply, write '*' before the bracket");
       }

@@ -241,7 +241,9 @@ void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpo
     error.with_help("a number is written without quotes");
   } else if (type->is_number() && from.is(TypeKind::Char)) {
     error.with_help("'ord' gives the number of a char");
-  } else if (type->is_number() && from.is_string()) {
+  } else if (type->is(TypeKind::File) && from.is_string()) {
+    error.with_help("a file is given its name with 'assign(f, name)'");
+  } else if (type->is_number() && from.is_string() && !is_constant(*value)) {
     error.with_help("'val' or 'strtoint' turns a string into a number");
   } else if (type->is_string() && from.is_number()) {
     error.with_help("'str' or 'inttostr' turns a number into a string");

@@ -47,6 +47,11 @@ void Jumps::declare(const ast::Expr& name) {
   scope.labels.emplace(key_of(name), Entry{label});
 }
 
+bool Jumps::is_declared(const ast::Expr& name) const {
+  return std::ranges::any_of(
+      scopes_, [&](const Scope& scope) { return scope.labels.contains(key_of(name)); });
+}
+
 Jumps::Entry* Jumps::find(const ast::Expr& name) {
   for (std::size_t i = scopes_.size(); i-- > 0;) {
     const auto found = scopes_[i].labels.find(key_of(name));

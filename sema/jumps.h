@@ -20,6 +20,7 @@ class Jumps {
   void close_routine();
 
   void declare(const ast::Expr& name);
+  bool is_declared(const ast::Expr& name) const;
 
   // These return null after an error.
   const Label* define(const ast::Expr& name);

@@ -159,10 +159,10 @@ const Stmt* Checker::for_each(const ast::ForIn& source, const Expr* target,
   const bool fixed = is_set || type.is(TypeKind::Array);
   const Expr* low = fixed              ? ordinal(span, range.low, index)
                     : type.is_string() ? ordinal(span, 1, index)
-                                       : bound_of(*this, collection, false);
+                                       : bound_of(*this, span, collection, false);
   const Expr* high = fixed              ? ordinal(span, range.high, index)
-                     : type.is_string() ? length_of(*this, collection)
-                                        : bound_of(*this, collection, true);
+                     : type.is_string() ? length_of(*this, span, collection)
+                                        : bound_of(*this, span, collection, true);
   return statement<For>(source.span, false, true, counter, convert(low, index),
                         convert(high, index), body);
 }

@@ -28,8 +28,8 @@ std::optional<Unit> unit_named(std::string_view name);
 std::string_view name_of(Unit unit);
 
 // `low` or `high`, and `length`, of an array or a string.
-const Expr* bound_of(Checker& checker, const Expr* sequence, bool high);
-const Expr* length_of(Checker& checker, const Expr* sequence);
+const Expr* bound_of(Checker& checker, Span span, const Expr* sequence, bool high);
+const Expr* length_of(Checker& checker, Span span, const Expr* sequence);
 
 // "no arguments", "1 argument", "2 arguments"
 std::string count_of_arguments(std::size_t count);

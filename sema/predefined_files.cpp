@@ -208,9 +208,9 @@ const Stmt* read(const Invocation& call) {
   const auto check = [&](std::size_t i) {
     const Expr* target = call.checker.expression(*call.arguments[i]);
     if (i == 0 && target->type->is(TypeKind::File)) return target;
-    if (target->as<Text>()) {
+    if (target->as<Text>() || call.arguments[i]->as<ast::StringLiteral>()) {
       call.checker.report(Code::NotAVariable, target->span, "'{}' takes only variables", call.name)
-          .with_help("print the prompt with 'write' first");
+          .with_help("print a prompt with 'write' first; the name of a variable has no quotes");
       return call.invalid();
     }
     return call.checker.change(target, Access::Write, fmt::format("'{}'", call.name));

@@ -55,8 +55,9 @@ const Expr* trunc_or_round(const Invocation& call) {
   Checker& checker = call.checker;
   const Expr* x = number_argument(call, 0);
   if (x->type->is(TypeKind::Integer)) {
-    return checker.dialect.strict_types ? call.expect(x, false, "a real")
-                                        : checker.convert(x, call.types.int64);
+    if (checker.dialect.strict_types) return call.expect(x, false, "a real");
+    const Expr* whole = checker.convert(x, call.types.int64);
+    return is_variable(*whole) ? checker.make<Convert>(call.span, whole->type, whole) : whole;
   }
   const bool rounds = call.name == "round";
   const Type* type = checker.dialect.wide_arithmetic ? call.types.int64 : call.types.integer;
@@ -121,7 +122,15 @@ const Expr* ord(const Invocation& call) {
 }
 
 const Expr* chr(const Invocation& call) {
-  return call.checker.convert(call.integer(0), call.types.character);
+  Checker& checker = call.checker;
+  const Expr* c = checker.convert(call.integer(0), call.types.character);
+  // The value is that of the whole call, which is where a message about it must point.
+  if (const auto* known = c->as<Ordinal>())
+    return checker.ordinal(call.span, known->value(), c->type);
+  const auto* converted = c->as<Convert>();
+  if (converted == nullptr) return c;
+  return Checker::checked_if(c->checked,
+                             checker.make<Convert>(call.span, c->type, converted->operand));
 }
 
 const Expr* succ_or_pred(const Invocation& call) {

@@ -77,8 +77,8 @@ const Stmt* resize(const Invocation& call, const Expr* target,
                      {checker.address_of(array),
                       call.intrinsic(call.types.pointer, Operation::Layout, {array}), lengths[0]});
     if (lengths.size() == 1) return outer;
-    const Stmt* inner =
-        call.count_through(call.number(0), bound_of(checker, array, true), [&](const Expr* i) {
+    const Stmt* inner = call.count_through(
+        call.number(0), bound_of(checker, call.span, array, true), [&](const Expr* i) {
           return resize(call, checker.element(call.span, array, i), lengths.subspan(1));
         });
     return checker.block(call.span, {outer, inner});
@@ -98,9 +98,8 @@ const Expr* refuse_first(const Invocation& call, const Expr* argument, std::stri
 
 }  // namespace
 
-const Expr* bound_of(Checker& checker, const Expr* sequence, bool high) {
+const Expr* bound_of(Checker& checker, Span span, const Expr* sequence, bool high) {
   const Type& type = *sequence->type;
-  const Span span = sequence->span;
   const auto number = [&](Int value) {
     return checker.ordinal(span, value, checker.types.integer);
   };
@@ -112,24 +111,23 @@ const Expr* bound_of(Checker& checker, const Expr* sequence, bool high) {
       return bound != nullptr ? checker.use(bound, span) : number(0);
     }
     case TypeKind::DynamicArray:
-      return high ? plus(checker, length_of(checker, sequence), Operator::Subtract, number(1))
+      return high ? plus(checker, length_of(checker, span, sequence), Operator::Subtract, number(1))
                   : number(0);
-    default: return high ? length_of(checker, sequence) : number(1);
+    default: return high ? length_of(checker, span, sequence) : number(1);
   }
 }
 
-const Expr* length_of(Checker& checker, const Expr* sequence) {
+const Expr* length_of(Checker& checker, Span span, const Expr* sequence) {
   const Type& type = *sequence->type;
-  const Span span = sequence->span;
   if (type.is(TypeKind::Array))
     return checker.ordinal(span, type.range.count(), checker.types.int64);
   if (const auto* known = sequence->as<Text>())
     return checker.ordinal(span, known->value.size(), checker.types.int64);
   if (type.is(TypeKind::OpenArray)) {
-    const Expr* past = plus(checker, bound_of(checker, sequence, true), Operator::Add,
+    const Expr* past = plus(checker, bound_of(checker, span, sequence, true), Operator::Add,
                             checker.integer_constant(span, 1));
     if (type.low_bound == nullptr) return past;
-    return plus(checker, past, Operator::Subtract, bound_of(checker, sequence, false));
+    return plus(checker, past, Operator::Subtract, bound_of(checker, span, sequence, false));
   }
   return checker.make<Intrinsic>(
       span, type.is(TypeKind::ShortString) ? checker.types.byte : checker.types.int64,
@@ -151,7 +149,7 @@ const Expr* low_or_high(const Invocation& call) {
     return call.checker.ordinal(call.span, value, values);
   }
   if (argument != nullptr && (type->is_array() || type->is_string()))
-    return bound_of(call.checker, argument, high);
+    return bound_of(call.checker, call.span, argument, high);
   return refuse_first(call, argument, "an ordinal type, or an array, a string or a set");
 }
 
@@ -168,7 +166,7 @@ const Expr* length(const Invocation& call) {
   if (type->is(TypeKind::Array)) return call.number(type->range.count());
   if (type->is(TypeKind::Char)) return call.checker.integer_constant(call.span, 1);
   if (argument != nullptr && (type->is_array() || type->is_string()))
-    return length_of(call.checker, argument);
+    return length_of(call.checker, call.span, argument);
   return refuse_first(call, argument, "a string or an array");
 }
 
@@ -243,8 +241,8 @@ const Stmt* pack_or_unpack(const Invocation& call) {
       checker.add_variable("start", call.span, call.types.int64, Role::Hidden), call.span);
   const Stmt* copying = checker.with_place(call.span, loose, [&](const Expr* a) {
     return checker.with_place(call.span, tight, [&](const Expr* z) {
-      const Expr* low = bound_of(checker, z, false);
-      return call.count_through(low, bound_of(checker, z, true), [&](const Expr* j) {
+      const Expr* low = bound_of(checker, call.span, z, false);
+      return call.count_through(low, bound_of(checker, call.span, z, true), [&](const Expr* j) {
         const Expr* k =
             plus(checker, offset, Operator::Add, plus(checker, j, Operator::Subtract, low));
         const Expr* in_a = checker.element(call.span, a, checker.convert(k, a->type->index->host));

@@ -63,6 +63,13 @@ const Stmt* Checker::labelled(const ast::Labelled& source) {
     reported_names_.insert(name->name);
     return block(source.span, {});
   }
+  const Symbol* target = peek(*source.label);
+  if (target != nullptr && target->owner != nullptr && !jumps_.is_declared(*name)) {
+    report(Code::BadLabel, name->span, "'{}' is followed by ':', but it is not a label",
+           this->source(name->span))
+        .with_help("an assignment is written ':='");
+    return block(source.span, {});
+  }
   const Label* label = jumps_.define(*source.label);
   return statement<Labelled>(source.span, label, statement(*source.body));
 }

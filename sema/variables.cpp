@@ -120,6 +120,14 @@ const Expr* Checker::selectable(const Expr* base) {
 }
 
 const Expr* Checker::indexed(const ast::Index& source) {
+  const Symbol* symbol = peek(*source.base);
+  if (symbol != nullptr && symbol->kind == SymbolKind::Predefined &&
+      !is_undeclared_variable(*source.base)) {
+    report(Code::BadSelector, source.base->span, "'{}' is a routine, so it cannot be indexed",
+           this->source(source.base->span))
+        .with_help("the arguments of a call go in round brackets");
+    return invalid(source.span);
+  }
   const Expr* result = selectable(expression(*source.base));
   for (const ast::Expr* index : source.indices) {
     const Offset end = index == source.indices.back() ? source.span.end : index->span.end;

@@ -28,14 +28,18 @@ std::string_view on_assignment(const Site& site) {
   const std::size_t start = site.last_before(at, kAssignment | kBeforeStatement);
   const bool assigns_later =
       site.is(site.first_from(at, kAssignment | kBeforeStatement | End), kAssignment);
-  if (site.found == Assign && site.is(start, kAssignment)) {
+  if (site.found == Assign && site.is(start, kAssignment) && site.expects(Semicolon)) {
     return "a statement assigns to one variable; separate statements with ';', and group them "
            "with 'begin' and 'end'";
   }
   if (site.found == Assign && site.previous == Integer && site.expected == Colon)
     return "the variable goes on the left of ':=', and the value on the right";
-  if (site.expected == Colon && site.kind(at - 2) == Colon && site.previous == Integer)
-    return "an assignment is written ':='";
+  // `n : n + 1` begins as a labelled statement would.
+  if (site.is(start, kBeforeStatement) && site.is(start + 1, kName) &&
+      site.kind(start + 2) == Colon && start + 2 < at &&
+      !site.is(site.last_before(at, {Case, Label, Procedure, Function}), {Case, Label})) {
+    return "an assignment is written ':=', not ':'";
+  }
   if (!site.expects(Assign)) return {};
   if (site.kind(at - 2) == For) return "a 'for' loop has one plain variable: 'for i := 1 to 10 do'";
   if (site.found == Comma && assigns_later) return "give each variable an assignment of its own";
@@ -46,6 +50,11 @@ std::string_view on_assignment(const Site& site) {
   if (site.is(at, kArithmetic)) return "a value must be put somewhere, as in 'n := n + 1'";
   if (site.is(at, kName) && site.is(at - 1, kName) && site.next == LeftParen)
     return "a call is just the routine's name and its arguments";
+  if (site.is(at, kName | kLiteral) && start + 2 == at &&
+      site.is(at + 1, {Comma, Semicolon, End}) &&
+      (site.word(at - 1).starts_with("read") || site.next == Comma)) {
+    return "the arguments of a call go in brackets";
+  }
   return {};
 }
 
@@ -56,18 +65,18 @@ std::string_view in_statement(const Site& site) {
   if (site.found == Minus && site.next == Greater)
     return "a field is reached through a pointer with '^.', as in 'p^.next'";
   if (const std::string_view text = on_assignment(site); !text.empty()) return text;
-  if (site.found == Colon && site.expects(Slash) && site.kind(at + 2) != Colon &&
-      site.is(at + 1, kName | Integer) &&
+  if (site.found == Colon && site.expects(Slash) && site.kind(bracket) != LeftBracket &&
+      site.kind(at + 2) != Colon && site.is(at + 1, kName | Integer) &&
       site.is(site.last_before(at, kAssignment | kBeforeStatement), kAssignment)) {
     return "to divide, write '/' or 'div'";
   }
+  if (site.is(at, {DotDot, Colon}) && site.kind(bracket) == LeftBracket && !site.expects(DotDot))
+    return "an index is one value; 'copy' gives a part of a string or of a dynamic array";
   if (site.found == Colon && site.next == Integer && site.previous != Colon)
     return "a width comes straight after a value, inside 'write': 'write(x:8:2)'";
   if (site.found == DotDot && site.expects(Do) &&
       site.kind(site.last_before(at, {For, While})) == For)
     return "write it as 'for i := 1 to 10 do'";
-  if (site.found == DotDot && site.kind(bracket) == LeftBracket)
-    return "an index is one value; for a whole array, write its name alone";
   if (site.found == DotDot && site.word(bracket - 1) == "random")
     return "'random(n)' gives 0..n-1, so a die is 'random(6) + 1'";
   if (site.found == DotDot && (site.expects(Then) || site.expects(Do)))

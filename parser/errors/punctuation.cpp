@@ -147,14 +147,14 @@ Finding unbalanced_bracket(const Site& site) {
   const std::size_t at = site.at;
   const std::size_t opener = site.open_bracket();
   const bool found_closer = site.is(at, {RightParen, RightBracket});
-  if (opener == kNowhere) {
-    if (!found_closer) return std::nullopt;
+  const auto surplus = [&] {
     return mistake(Harm::Puzzle, Code::UnmatchedBracket, site.span(at),
                    "this {} has no '{}' before it", site.quoted(at),
                    site.found == RightParen ? '(' : '[')
         .help("remove it, or add the bracket that it should close")
         .suggest({at, 1});
-  }
+  };
+  if (opener == kNowhere) return found_closer ? Finding(surplus()) : std::nullopt;
   // `(.` is an old way to write `[`.
   if (site.input.sources.text(site.span(opener)) == "(." && site.kind(opener + 1) == Integer &&
       site.found == RightParen) {
@@ -166,6 +166,7 @@ Finding unbalanced_bracket(const Site& site) {
         .note(site.span(opener), fmt::format("this {} is never closed", site.quoted(opener)));
   };
   if (found_closer && site.expects(closer)) {
+    if (site.next == closer && site.previous == site.found) return surplus();
     // The bracket that was found may be the right one for an outer pair.
     const std::size_t outer = site.open_bracket(opener);
     if (outer != kNowhere && !is_closed_later(site, at + 1)) {

@@ -47,6 +47,13 @@ begin
   n := Twice(n: integer); {! error bad-argument: without their types }
   writeln(x:8.2); {! error real-for-integer: 'x:8:2' }
   reset('marks.txt'); {! error bad-argument: 'assign(f, name)' }
+  length(s) := 3; {! error not-a-variable: 'length(s)' is a value }
+  chr(n) := 'a'; {! error not-a-variable: 'chr(n)' is a value }
+  done := length(s); {! error type-mismatch: 'length(s) <> 0' }
+  x : n; {! error bad-label: ':=' }
+  x := sqrt[x]; {! error bad-selector: round brackets }
+  readln('n'); {! error not-a-variable: no quotes }
+  if (n > 0) (n < 9) then halt; {! error wrong-kind-of-name: 'and' or 'or' }
   case c of
     1: halt; {! error type-mismatch: between quotes }
     2: halt
