@@ -61,6 +61,7 @@ enum class IoError {
   NotReading = 104,
   NotWriting = 105,
   BadNumber = 106,
+  BadEnumeration = 107,
   BadPosition = 156,
 };
 

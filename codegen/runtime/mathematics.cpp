@@ -64,6 +64,7 @@ double duet_intpower(double base, Int exponent, Site site) {
 }
 
 Int duet_integer_power(Int base, Int exponent, Site site) {
+  if (base == 0 && exponent < 0) duet_fail(Fault::DivisionByZero, site);
   if (base >= -1 && base <= 1) return exponent == 0 || (base == -1 && exponent % 2 == 0) ? 1 : base;
   Int power = exponent < 0 ? 0 : 1;
   for (; exponent > 0; --exponent) {

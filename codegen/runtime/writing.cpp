@@ -234,9 +234,12 @@ void duet_write_boolean(File** variable, Int value, Int width, Site site) {
 void duet_write_name(File** variable, Int value, const char* names, Int /*length*/, Int width,
                      Site site) {
   const View name = nth_name(names, value);
-  if (name.length == 0)
-    fail(site, 107, "no value of this enumeration has the number %" PRId64, value);
   Item item(variable, site);
+  if (name.length == 0 && io_result == 0) {
+    io_error(site, IoError::BadEnumeration, "no value of this enumeration has the number %" PRId64,
+             value);
+    return;
+  }
   item.add(name);
   if (width > name.length) item.add(' ', width - name.length);
 }
