@@ -7,21 +7,20 @@ namespace {
 // Neither sema nor the runtime may include the other, so each has its own copy.
 static_assert(sema::kNotGiven == runtime::kNotGiven);
 
-// An argument before this one has to outlast a call that may change it.
-std::size_t last_with_calls(sema::Exprs arguments) {
-  std::size_t last = 0;
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i]->calls) last = i;
-  }
-  return last;
-}
-
 // The caller empties the variable, and so may free what an earlier argument refers to.
 bool is_emptied(const sema::Parameter& formal) {
   return formal.passing == ast::Passing::Out && formal.type->managed && !formal.type->holds_file;
 }
 
 }  // namespace
+
+std::size_t last_with_calls(sema::Exprs operands) {
+  std::size_t last = 0;
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    if (operands[i]->calls) last = i;
+  }
+  return last;
+}
 
 Value* Emitter::call(const sema::Call& node) {
   const sema::Signature& signature = *node.callee->type->signature;

@@ -7,7 +7,8 @@ namespace duet::codegen {
 namespace {
 
 // A local up to this size starts as zeros, so that forgetting to set it does not make a program's
-// output depend on the optimiser. Clearing a larger one on every call would cost too much.
+// output depend on the optimiser. Clearing a larger one on every call would cost too much. Of a
+// short string, only the length is cleared.
 constexpr std::uint64_t kLargestCleared = 1024;
 
 }  // namespace

@@ -49,6 +49,9 @@ inline constexpr Int kLongest = Int{1} << 47;
 // Both are sure to be one place, and finding it changes nothing.
 bool same_place(const Expr& a, const Expr& b);
 
+// An operand before this one has to outlast a call that may change it.
+std::size_t last_with_calls(sema::Exprs operands);
+
 class Emitter {
  public:
   Emitter(Lowering& lowering, const sema::Routine& routine);

@@ -72,10 +72,7 @@ Characters Emitter::substring(const sema::Intrinsic& call) {
 }
 
 llvm::SmallVector<Characters, 2> Emitter::pieces(const sema::Concatenation& whole) {
-  std::size_t last_call = 0;
-  for (std::size_t i = 0; i < whole.parts.size(); ++i) {
-    if (whole.parts[i]->calls) last_call = i;
-  }
+  const std::size_t last_call = last_with_calls(whole.parts);
   llvm::SmallVector<Characters, 2> result;
   for (const Expr* part : whole.parts) {
     result.push_back(part->type->is(TypeKind::Char) ? Characters{nullptr, number(1), value(*part)}

@@ -61,16 +61,12 @@ void duet_hold(Int position, void* place) {
   held_count = position + 1;
 }
 
-void check_not_held(const void* start, Int size, Fault fault, Site site) {
+void duet_check_not_held(void* start, Int size, Fault fault, Site site) {
   for (Int i = held_count - 1; i >= 0 && i >= held_count - kMostCompared; --i) {
     const auto offset =
         reinterpret_cast<std::uintptr_t>(held[i]) - reinterpret_cast<std::uintptr_t>(start);
     if (offset < static_cast<std::uintptr_t>(size)) duet_fail(fault, site);
   }
-}
-
-void duet_check_not_held(void* start, Int size, Fault fault, Site site) {
-  check_not_held(start, size, fault, site);
 }
 
 void duet_set_form(void* variable, Int form) {

@@ -96,7 +96,8 @@ bool flush_window(File& file, Site site) {
 
 void leave_component(File& file, Site site) {
   if (file.component_current && program.annex_d_checks) {
-    check_not_held(file.component, file.component_capacity, Fault::BufferChangeWhileHeld, site);
+    duet_check_not_held(file.component, file.component_capacity, Fault::BufferChangeWhileHeld,
+                        site);
   }
   file.component_current = false;
 }

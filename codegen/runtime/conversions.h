@@ -3,7 +3,8 @@
 
 namespace duet::runtime {
 
-// In the shorter of the fixed and exponential forms, with no trailing zeros. Returns the end.
+// With no trailing zeros, and with an exponent only if the real is tiny or has more than `digits`
+// before its point. Returns the end.
 char* format_general(double value, int digits, char* out);
 
 }  // namespace duet::runtime

@@ -106,7 +106,7 @@ class Formatter {
   Int number() {
     if (accept('*')) return take(Value::Kind::Integer).integer;
     Int value = -1;
-    for (; peek() >= '0' && peek() <= '9'; ++at_) {
+    for (; is_digit(peek()); ++at_) {
       value = std::min<Int>(std::max<Int>(value, 0) * 10 + (peek() - '0'), INT32_MAX);
     }
     return value;
@@ -168,11 +168,8 @@ Int duet_format_string(Int count, const char* text, Int length, Site site) {
 
 void duet_format(char** result, const char* pattern, Int length, Int count, Site site) {
   char* text = Formatter({pattern, length}, count, site).run();
-  for (; count > 0; --count) {
-    if (char* string = values[--value_count].string; drop(string)) free_counted(string);
-  }
-  if (drop(*result)) free_counted(*result);
-  *result = text;
+  for (; count > 0; --count) replace(&values[--value_count].string, nullptr);
+  replace(result, text);
 }
 
 }  // namespace duet::runtime

@@ -121,17 +121,16 @@ void set_raw_keyboard(bool raw) {
   tcsetattr(STDIN_FILENO, TCSANOW, &settings);
 }
 
-bool ask_for_cursor(int& x, int& y) {
-  if (isatty(STDIN_FILENO) == 0) return false;
+void ask_for_cursor(int& x, int& y) {
+  if (isatty(STDIN_FILENO) == 0) return;
   set_raw_keyboard(true);
   write_all(STDOUT_FILENO, "\033[6n", 4);
   char report[16] = {};
   while (report[0] == 0 && receive(500, report)) continue;
-  if (report[0] == 0) return false;
+  if (report[0] == 0) return;
   char* column = nullptr;
   y = static_cast<int>(std::strtol(report, &column, 10)) - 1;
   x = static_cast<int>(std::strtol(column + 1, nullptr, 10)) - 1;
-  return true;
 }
 
 Int duet_readkey(Site site) {

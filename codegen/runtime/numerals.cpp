@@ -20,8 +20,6 @@ constexpr std::array<T, 23> kPowers = [] {
   return powers;
 }();
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 int digit_value(char c) {
   if (is_digit(c)) return c - '0';
   const int letter = c | 32;

@@ -5,6 +5,8 @@
 
 namespace duet::runtime {
 
+inline bool is_digit(int c) { return c >= '0' && c <= '9'; }
+
 // Writes backwards from `end`, and returns where the numeral starts. It takes at most 20 bytes.
 char* format_unsigned(std::uint64_t value, char* end);
 char* format_signed(Int value, char* end);

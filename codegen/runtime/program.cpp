@@ -51,8 +51,8 @@ void catch_faults() {
 
 // The program runs on a stack of its own, so that its depth does not depend on `ulimit`. Only
 // calls that may recurse compare with the limit; `frame_bytes` leaves room for all the others.
-Int duet_start(Int count, char** arguments, void (*body)(), const char* source_files, Int options,
-               Int frame_bytes, char* defined_flags) {
+void duet_start(Int count, char** arguments, void (*body)(), const char* source_files, Int options,
+                Int frame_bytes, char* defined_flags) {
   program = {count,
              arguments,
              source_files,
@@ -82,7 +82,6 @@ Int duet_start(Int count, char** arguments, void (*body)(), const char* source_f
   makecontext(&context, body, 0);
   swapcontext(&caller, &context);
   duet_halt(0);
-  return 0;
 }
 
 void* duet_stack_limit() { return stack_limit; }

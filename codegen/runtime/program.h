@@ -33,7 +33,4 @@ double checked_real(double result, Site site);
 // In a list of names with a blank after each. Empty if there are too few.
 View nth_name(const char* names, Int n);
 
-// annex_d.cpp
-void check_not_held(const void* start, Int size, Fault fault, Site site);
-
 }  // namespace duet::runtime

@@ -18,8 +18,6 @@ namespace {
 // What Free Pascal reads as a char at the end of a file.
 constexpr int kControlZ = 26;
 
-bool is_digit(int c) { return c >= '0' && c <= '9'; }
-
 // A CR alone ends a line too, but the standard knows of one kind of line end only.
 bool ends_line(int c) { return c == '\n' || (c == '\r' && !program.standard_files); }
 

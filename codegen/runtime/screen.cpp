@@ -73,7 +73,7 @@ void show_attribute() {
   if ((attribute & kBlink) != 0) send("\033[5m");
 }
 
-// Every call of the unit goes through one of these.
+// Every call that uses the screen goes through one of these.
 class Call {
  public:
   Call() {

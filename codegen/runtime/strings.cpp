@@ -23,11 +23,6 @@ void set_length(char* string, Int length) {
   string[length] = 0;
 }
 
-void replace(char** string, char* replacement) {
-  if (drop(*string)) free_counted(*string);
-  *string = replacement;
-}
-
 bool has_room(char* string, Int length) {
   return string != nullptr && header_of(string).references == 1 &&
          length <= header_of(string).capacity;
@@ -54,6 +49,11 @@ void map_characters(char** result, View text, Site site, Change change) {
 }
 
 }  // namespace
+
+void replace(char** string, char* replacement) {
+  if (drop(*string)) free_counted(*string);
+  *string = replacement;
+}
 
 void set_string(char** string, View text, Site site) { duet_join(string, &text, 1, site); }
 

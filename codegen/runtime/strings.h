@@ -5,6 +5,9 @@
 
 namespace duet::runtime {
 
+// The variable gives up its long string, and takes over the reference to another.
+void replace(char** string, char* replacement);
+
 void set_string(char** string, View text, Site site);
 void append_string(char** string, View text, Site site);
 

@@ -26,7 +26,7 @@ void set_raw_keyboard(bool raw);
 // Has the signals that end or stop the program restore the terminal first.
 void guard_terminal();
 
-// Asks the terminal where its cursor is. Returns whether it answered.
-bool ask_for_cursor(int& x, int& y);
+// Asks the terminal where its cursor is. Changes nothing if it does not answer.
+void ask_for_cursor(int& x, int& y);
 
 }  // namespace duet::runtime
