@@ -68,9 +68,10 @@ const CommandInfo& take_command(std::vector<std::string>& words) {
   if (word->find_first_of("./") == std::string::npos && access(word->c_str(), F_OK) != 0) {
     SpellingGuess guess(*word);
     for (const CommandInfo& info : kCommands) guess.consider(info.name);
-    if (!guess.best().empty()) {
-      refuse(fmt::format("there is no command '{}'; did you mean '{}'?", *word, guess.best()));
-    }
+    // `compile` is spelt much like `compare`, but means something else.
+    const std::string_view meant = *word == "compile" ? "build" : guess.best();
+    if (!meant.empty())
+      refuse(fmt::format("there is no command '{}'; did you mean '{}'?", *word, meant));
   }
   return kCommands[0];
 }

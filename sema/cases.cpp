@@ -9,7 +9,8 @@ std::optional<Member> Checker::case_label(const ast::Expr& source, const Type* t
   const auto* range = source.as<ast::Range>();
   const auto bound = [&](const ast::Expr& written) -> const Ordinal* {
     if (const auto* test = written.as<ast::Binary>();
-        test != nullptr && ast::is_comparison(test->op) && !type->is(TypeKind::Boolean)) {
+        test != nullptr && ast::is_comparison(test->op) && !type->is(TypeKind::Boolean) &&
+        !type->is_error()) {
       report(Code::BadCaseLabel, written.span, "a label is a value, not a comparison")
           .with_help("write a value, or a range such as '0..4'; to compare, use 'if'");
       return nullptr;

@@ -34,6 +34,8 @@ std::string_view on_assignment(const Site& site) {
   }
   if (site.found == Assign && site.previous == Integer && site.expected == Colon)
     return "the variable goes on the left of ':=', and the value on the right";
+  if (site.previous == Colon && site.is(at, kStructureStart))
+    return "variables are declared under 'var', before 'begin'";
   // `n : n + 1` begins as a labelled statement would.
   if (site.is(start, kBeforeStatement) && site.is(start + 1, kName) &&
       site.kind(start + 2) == Colon && start + 2 < at &&
@@ -82,7 +84,7 @@ std::string_view in_statement(const Site& site) {
   if (site.found == DotDot && (site.expects(Then) || site.expects(Do)))
     return "a range is tested as a set: 'n in [1..10]'";
   if (site.found == Comma && site.kind(bracket) == LeftParen && site.expects(RightParen))
-    return "a list of values is a set, in square brackets: [1, 2, 3]";
+    return "a set goes in square brackets, as [1, 2, 3]; an array is filled element by element";
   if (site.found == Caret && site.is(at + 1, kName) && site.expects(kExpressionStart))
     return "'^' comes after a pointer, as in 'p^.next'";
   if (site.found == Var && site.expects(kExpressionStart) && bracket != kNowhere)
@@ -96,13 +98,14 @@ std::string_view in_statement(const Site& site) {
 std::string_view in_declaration(const Site& site) {
   const std::size_t at = site.at;
   const std::size_t bracket = site.open_bracket();
-  const TokenKind section = site.kind(site.last_before(at, {Const, Type, Var}));
+  const TokenKind section = site.kind(site.last_before(at, kDeclarationStart));
   const bool in_heading =
       site.kind(bracket) == LeftParen && site.is(bracket - 2, {Procedure, Function});
   if (in_heading && site.found == Var)
     return "'var' begins a group of parameters, as in '(a: real; var b: real)'";
   if (in_heading && site.found == RightParen && site.expects(Colon))
     return "each parameter needs a type, as in '(a, b: integer)'";
+  if (in_heading) return {};
   if (site.previous == Record && site.is(at, {Of, Var}))
     return "the fields follow 'record' directly";
   if (site.found == DotDot && site.word(bracket - 1) == "string")
@@ -118,7 +121,7 @@ std::string_view in_declaration(const Site& site) {
     return "names are made of letters, digits and '_'";
   if (site.found == Comma && section == Const)
     return "a list of values needs a type: 'Days: array[1..2] of integer = (31, 28)'";
-  if (site.found == Comma && section == Type && !in_heading)
+  if (site.found == Comma && section == Type)
     return "an enumeration is a list of new names in brackets: 'Colour = (red, green)'";
   if (section == Const && site.expects(Equal) && !site.expects(Begin))
     return "a constant is defined as in 'Size = 10'";

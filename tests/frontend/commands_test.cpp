@@ -80,6 +80,7 @@ TEST_F(Commands, BadUsageAndUnusableFilesAreRefusedClearly) {
   const std::tuple<std::vector<std::string>, int, const char*> cases[] = {
       {{}, 2, "duet check FILE"},
       {{"chek", "right.pas"}, 2, "did you mean 'check'"},
+      {{"compile", "right.pas"}, 2, "did you mean 'build'"},
       {{"check"}, 2, "FILE"},
       {{"check", "right.pas", "--parser=ll"}, 2, "descent|lalr"},
       {{"check", "right.pas", "--wrong"}, 2, "--wrong"},

@@ -135,6 +135,7 @@ TEST_P(EachParser, NamesAMistakeInAStatement) {
       {"p§->next := nil", "unexpected-token", "'^.'"},
       {"a : a §+ 1", "unexpected-token", "':='"},
       {"a := s[1§..3]", "unexpected-token", "'copy'"},
+      {"a: §array[1..2] of char;\n  p", "unexpected-token", "under 'var'"},
       {"readln §a", "unexpected-token", "in brackets"},
       {"p(a[1]§])", "unmatched-bracket", "no '['"},
       {"p(§var a)", "unexpected-token", "not in a call"},
