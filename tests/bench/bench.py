@@ -106,9 +106,11 @@ def compiling() -> Iterator[Line]:
     theirs = cost((*FPC, "-otheirs", large), 2)
     yield Line("check on 100,000 lines, times as fast as fpc", theirs.seconds / checking.seconds, 20)
     yield Line("  its memory, in MB", checking.megabytes, at_most=100)
-    summary = json.loads(cost((DUET, "compare", "--format=json", large)).output)["summary"]
+    compare = (DUET, "compare", "--format=json", large)
+    summaries = [json.loads(cost(compare).output)["summary"] for _ in range(5)]
     for parser in "descent", "lalr":
-        yield Line(f"  {parser} alone, millions of lines a second", 0.1 / summary[parser]["seconds"])
+        seconds = min(summary[parser]["seconds"] for summary in summaries)
+        yield Line(f"  {parser} alone, millions of lines a second", 0.1 / seconds)
 
     medium = generate(synthetic.many_routines, 10_000)
     ours = cost((DUET, "build", "-O0", "-o", "ours", medium), 5)
