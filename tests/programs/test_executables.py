@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from pathlib import Path
 
 from compilers import DUET, ROOT, ScratchTest, run
 
@@ -78,7 +79,7 @@ begin
 end;
 """
 
-    def source(self, last_argument: int):
+    def source(self, last_argument: int) -> Path:
         routines = "".join(self.ROUTINE.format(n=n) for n in range(400))
         calls = "".join(f"Step{n}({n % 8 + 1 if n < 391 else last_argument});" for n in range(400))
         text = f"{self.HEAD}{routines}begin {calls} total := 0; 9: writeln(total) end.\n"
