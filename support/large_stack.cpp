@@ -2,6 +2,7 @@
 
 #include <pthread.h>
 
+#include <csignal>
 #include <cstddef>
 #include <exception>
 
@@ -11,10 +12,12 @@ namespace {
 struct Job {
   const std::function<void()>& work;
   std::exception_ptr thrown;
+  sigset_t callers_mask;
 };
 
 void* run_job(void* argument) {
   Job& job = *static_cast<Job*>(argument);
+  pthread_sigmask(SIG_SETMASK, &job.callers_mask, nullptr);
   try {
     job.work();
   } catch (...) {
@@ -39,8 +42,13 @@ bool run_in_thread(Job& job, std::size_t stack_size) {
 void run_on_large_stack(const std::function<void()>& work) {
   // Only the pages that are touched cost memory, but a grader may limit address space too.
   constexpr std::size_t kMiB = 1 << 20;
-  Job job{work, nullptr};
+  Job job{work, nullptr, {}};
+  // The kernel gives a signal to any thread that will take it, so the one that waits takes none.
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &job.callers_mask);
   if (!run_in_thread(job, 1024 * kMiB) && !run_in_thread(job, 64 * kMiB)) run_job(&job);
+  pthread_sigmask(SIG_SETMASK, &job.callers_mask, nullptr);
   if (job.thrown) std::rethrow_exception(job.thrown);
 }
 

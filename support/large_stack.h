@@ -6,7 +6,8 @@
 
 namespace duet {
 
-// Runs `work` and waits for it. An exception that it throws comes out here.
+// Runs `work` and waits for it. An exception that it throws comes out here. As in a plain call, a
+// signal's handler interrupts the work, and never runs beside it.
 void run_on_large_stack(const std::function<void()>& work);
 
 }  // namespace duet

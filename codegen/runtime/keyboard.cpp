@@ -3,6 +3,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
@@ -34,8 +35,11 @@ constexpr SpecialKey kSpecialKeys[] = {
     {"P", 59},   {"Q", 60},   {"R", 61},   {"S", 62},  {"15~", 63}, {"17~", 64},
     {"18~", 65}, {"19~", 66}, {"20~", 67}, {"21~", 68}};
 
+// A signal may come between a change of mind and the call that tells the terminal, so its handler
+// never asks which mode the terminal is in: only whether there is one to go back to.
 termios cooked;
-volatile std::sig_atomic_t is_raw;
+volatile std::sig_atomic_t knows_cooked;
+volatile std::sig_atomic_t wants_raw;
 unsigned char keys[256];
 std::size_t key_count;
 
@@ -88,12 +92,26 @@ bool wait_for_key(int milliseconds) {
   return key_count > 0;
 }
 
+void make_raw() {
+  termios settings = cooked;
+  settings.c_lflag &= ~(ICANON | ECHO);
+  settings.c_cc[VMIN] = 1;
+  settings.c_cc[VTIME] = 0;
+  tcsetattr(STDIN_FILENO, TCSANOW, &settings);
+}
+
+bool in_background() {
+  const pid_t foreground = tcgetpgrp(STDIN_FILENO);
+  return foreground > 0 && foreground != getpgrp();
+}
+
 void on_signal(int signal) {
-  const bool was_raw = is_raw != 0;
+  const int interrupted_errno = errno;
   restore_terminal();
   if (signal == SIGTSTP) {
     raise(SIGSTOP);
-    set_raw_keyboard(was_raw);
+    resume_terminal();
+    errno = interrupted_errno;
     return;
   }
   std::signal(signal, SIG_DFL);
@@ -109,16 +127,28 @@ void guard_terminal() {
 }
 
 void set_raw_keyboard(bool raw) {
-  if (raw == (is_raw != 0) || (raw && tcgetattr(STDIN_FILENO, &cooked) != 0)) return;
-  termios settings = cooked;
-  if (raw) {
-    guard_terminal();
-    settings.c_lflag &= ~(ICANON | ECHO);
-    settings.c_cc[VMIN] = 1;
-    settings.c_cc[VTIME] = 0;
+  if (raw == (wants_raw != 0)) return;
+  if (!raw) {
+    wants_raw = 0;
+    restore_keyboard();
+    return;
   }
-  is_raw = raw ? 1 : 0;
-  tcsetattr(STDIN_FILENO, TCSANOW, &settings);
+  // A background job stops here until its turn, and so does not save the shell's own settings.
+  tcdrain(STDIN_FILENO);
+  if (tcgetattr(STDIN_FILENO, &cooked) != 0) return;
+  guard_terminal();
+  knows_cooked = 1;
+  wants_raw = 1;
+  make_raw();
+}
+
+// In the background the terminal is another's, and touching it would stop a program that is ending.
+void restore_keyboard() {
+  if (knows_cooked != 0 && !in_background()) tcsetattr(STDIN_FILENO, TCSANOW, &cooked);
+}
+
+void resume_keyboard() {
+  if (wants_raw != 0) make_raw();
 }
 
 void ask_for_cursor(int& x, int& y) {

@@ -32,6 +32,9 @@ struct Screen {
   int x, y;  // from 0, on the whole screen
   unsigned char attribute;
   unsigned char shown;  // the attribute that the terminal has been told of
+  // These are never cleared. What the program undid may be yet to be written, or be among the
+  // output that Ctrl-C discards.
+  bool ever_coloured, ever_hidden, ever_scrolled;
   char out[4096];
   std::size_t out_length;
 } screen;
@@ -66,6 +69,7 @@ int ansi_colour(int colour) { return (colour & 1) << 2 | (colour & 2) | (colour 
 void show_attribute() {
   if (screen.shown == screen.attribute) return;
   const int attribute = screen.shown = screen.attribute;
+  screen.ever_coloured = true;
   send("\033[0m");
   if ((attribute & 15) != kNormal)
     send("\033[%dm", ((attribute & kBright) != 0 ? 90 : 30) + ansi_colour(attribute));
@@ -102,7 +106,10 @@ class Call {
 // A terminal can scroll only whole rows, so a narrow window takes its neighbours along.
 void new_line() {
   const Box& window = screen.window;
-  if (screen.y == window.bottom) send("\033[%d;%dr\033[S\033[r", window.top + 1, window.bottom + 1);
+  if (screen.y == window.bottom) {
+    screen.ever_scrolled = true;
+    send("\033[%d;%dr\033[S\033[r", window.top + 1, window.bottom + 1);
+  }
   move_to(window.left, std::min(screen.y + 1, window.bottom));
 }
 
@@ -162,11 +169,18 @@ void after_reading_line(View typed) {
 }
 
 void restore_terminal() {
-  set_raw_keyboard(false);
+  restore_keyboard();
   if (!screen.is_terminal) return;
-  if (screen.shown != kNormal) write_all(STDOUT_FILENO, "\033[0m", 4);
-  if (screen.cursor_hidden) write_all(STDOUT_FILENO, "\033[?25h", 6);
+  // Ending a scrolling region moves the cursor, so that is saved and put back.
+  if (screen.ever_scrolled) write_all(STDOUT_FILENO, "\0337\033[r\0338", 7);
+  if (screen.ever_coloured) write_all(STDOUT_FILENO, "\033[0m", 4);
+  if (screen.ever_hidden) write_all(STDOUT_FILENO, "\033[?25h", 6);
   screen.shown = kNormal;
+}
+
+void resume_terminal() {
+  resume_keyboard();
+  if (screen.is_terminal && screen.cursor_hidden) write_all(STDOUT_FILENO, "\033[?25l", 6);
 }
 
 void duet_clrscr() {
@@ -239,7 +253,7 @@ void duet_cursoron() {
 
 void duet_cursoroff() {
   const Call call;
-  screen.cursor_hidden = true;
+  screen.cursor_hidden = screen.ever_hidden = true;
   send("\033[?25l");
 }
 

@@ -9,7 +9,9 @@ import termios
 from compilers import DUET, ROOT, ScratchTest
 
 CONSOLE = ROOT / "tests/programs/subjects/console.pas"
+RESTLESS = ROOT / "tests/programs/subjects/restless.pas"
 RESTORE = b"\033[0m\033[?25h"  # the terminal's own colours, and a visible cursor
+SCROLL_ALL = b"\0337\033[r\0338"  # no scrolling region, with the cursor kept where it is
 
 
 class TerminalTest(ScratchTest):
@@ -19,8 +21,9 @@ class TerminalTest(ScratchTest):
         self.addCleanup(os.close, self.terminal)
         termios.tcsetwinsize(self.terminal, (20, 60))
         self.settings = termios.tcgetattr(self.terminal)
-        # A session of its own makes this the terminal whose Ctrl-C reaches the program.
-        words = ["setsid", "--ctty", *map(str, command)]
+        # A session of its own makes this the terminal whose Ctrl-C reaches the program, which
+        # must not inherit the signals that whatever runs the tests ignores.
+        words = ["env", "--default-signal", "setsid", "--ctty", *map(str, command)]
         self.program = subprocess.Popen(
             words, stdin=self.terminal, stdout=self.terminal, stderr=self.terminal
         )
@@ -71,6 +74,39 @@ class TerminalTest(ScratchTest):
         for command in (DUET, "run", CONSOLE), (self.build(CONSOLE),):
             self.start(*command)
             self.assert_ends_sane(b"\x03", -signal.SIGINT)
+
+    def test_a_busy_program_does_not_outrun_the_signal_that_ends_it(self) -> None:
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP) * 5:
+            self.start(DUET, "run", RESTLESS)
+            self.screen_until(b"ready\r\n")
+            self.program.send_signal(number)
+            self.assertEqual(self.program.wait(60), -number)
+            self.assertEqual(termios.tcgetattr(self.terminal), self.settings)
+
+    def test_control_c_undoes_again_what_the_program_had_undone(self) -> None:
+        # The key discards unread output, which may hold the program's own undoing.
+        self.start(DUET, "run", RESTLESS)
+        self.screen_until(b"ready\r\n")
+        self.assertEqual(self.press(b"\x03", RESTORE), SCROLL_ALL + RESTORE)
+
+    def test_control_z_lends_the_terminal_and_takes_it_back(self) -> None:
+        self.start(DUET, "run", CONSOLE)
+        self.screen_until(b"ready\r\n")
+        raw = termios.tcgetattr(self.terminal)
+        self.press(b"\x1a", RESTORE)
+        self.assertTrue(os.WIFSTOPPED(os.waitpid(self.program.pid, os.WUNTRACED)[1]))
+        self.assertEqual(termios.tcgetattr(self.terminal), self.settings)
+        self.program.send_signal(signal.SIGCONT)
+        self.screen_until(b"\033[?25l")
+        self.assertEqual(termios.tcgetattr(self.terminal), raw)
+        self.assertEqual(self.press(b"a", b"<97>"), b"\033[0m\033[91m<97>")
+
+    def test_a_program_in_the_background_can_be_killed(self) -> None:
+        # The first `wait` returns when the program is stopped for wanting the terminal.
+        script = '"$0" & wait $!; kill $!; kill -CONT $!; while kill -0 $!; do :; done; echo gone'
+        self.start("bash", "-m", "-c", script, self.build(RESTLESS))
+        self.screen_until(b"gone")
+        self.assertEqual(termios.tcgetattr(self.terminal), self.settings)
 
     def test_a_pipe_gets_only_the_text(self) -> None:
         self.assertEqual(

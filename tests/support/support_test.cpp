@@ -1,5 +1,9 @@
 #include <gmock/gmock.h>
 #include <sys/stat.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
 
 #include "support/diagnostic_text.h"
 #include "support/encoding.h"
@@ -168,6 +172,19 @@ TEST(Process, PassesArgumentsAndInputUntouched) {
 
 TEST(LargeStack, PassesOnExceptions) {
   EXPECT_THROW(run_on_large_stack([] { throw Failure(ExitStatus::BadUsage, "x"); }), Failure);
+}
+
+TEST(LargeStack, SignalsInterruptTheWorkAndThenTheCallerAgain) {
+  static std::atomic<pid_t> interrupted;
+  const auto signal_comes_here = [] {
+    interrupted = 0;
+    kill(getpid(), SIGUSR1);
+    return interrupted == gettid();
+  };
+  const auto previous = std::signal(SIGUSR1, [](int) { interrupted = gettid(); });
+  run_on_large_stack([&] { EXPECT_TRUE(signal_comes_here()); });
+  EXPECT_TRUE(signal_comes_here());
+  std::signal(SIGUSR1, previous);
 }
 
 }  // namespace
