@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 import grammars
 import synthetic
-from timing import Command, Cost, cost
+from timing import Command, Cost, cost, in_turns
 
 ROOT = Path(__file__).resolve().parents[2]
 DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
@@ -40,21 +40,24 @@ class Line(NamedTuple):
         return (self.at_least or 0) <= self.figure <= (self.at_most or float("inf"))
 
 
-def execute(command: Command, program: Path, runs: int) -> Cost:
-    """Runs it on the program's input, and insists on the program's output."""
+def input_of(program: Path) -> Path | None:
     given = program.with_suffix(".in")
-    result = cost(command, runs, given if given.exists() else None)
-    if result.output != program.with_suffix(".out").read_bytes():
-        sys.exit(f"wrong output for {program.name} from {command[0]}")
-    return result
+    return given if given.exists() else None
+
+
+def insist_on_output(program: Path, results: dict[str, Cost]) -> None:
+    for name, result in results.items():
+        if result.output != program.with_suffix(".out").read_bytes():
+            sys.exit(f"wrong output for {program.name} from {name}")
 
 
 def against_fpc(program: Path, runs: int) -> float:
     """The time from source to output, as a share of Free Pascal's."""
     copy = shutil.copy(program, ".")
-    compiling = cost((*FPC, *FPC_CHECKS, "-opeer", copy), runs).seconds
-    theirs = compiling + execute(("./peer",), program, runs).seconds
-    return execute((DUET, "run", copy), program, runs).seconds / theirs
+    commands = (*FPC, *FPC_CHECKS, "-opeer", copy), ("./peer",), (DUET, "run", copy)
+    compiling, theirs, ours = in_turns(commands, runs, input_of(program))
+    insist_on_output(program, {"fpc": theirs, "duet run": ours})
+    return ours.seconds / (compiling.seconds + theirs.seconds)
 
 
 def latency() -> Iterator[Line]:
@@ -74,10 +77,12 @@ def speed() -> Iterator[Line]:
     print(f"{'times as fast as fpc':22}unchecked   checked  checked:unchecked   run")
     for program in sorted((ROOT / "tests/bench/programs").glob("*.pas")):
         copy = shutil.copy(program, ".")
-        t = {}
-        for name, command in builds.items():
+        for command in builds.values():
             cost((*command, copy))
-            t[name] = execute((f"./{name}",), program, 2).cpu_seconds
+        executables = [(f"./{name}",) for name in builds]
+        results = dict(zip(builds, in_turns(executables, 5, input_of(program))))
+        insist_on_output(program, results)
+        t = {name: result.cpu_seconds for name, result in results.items()}
         row = (
             t["theirs"] / t["ours"],
             t["theirs_checked"] / t["ours_checked"],
@@ -102,8 +107,7 @@ def generate(shape: Callable[[int], str], lines: int) -> Path:
 
 def compiling() -> Iterator[Line]:
     large = generate(synthetic.many_routines, 100_000)
-    checking = cost((DUET, "check", large), 5)
-    theirs = cost((*FPC, "-otheirs", large), 2)
+    checking, theirs = in_turns([(DUET, "check", large), (*FPC, "-otheirs", large)], 5)
     yield Line("check on 100,000 lines, times as fast as fpc", theirs.seconds / checking.seconds, 20)
     yield Line("  its memory, in MB", checking.megabytes, at_most=100)
     compare = (DUET, "compare", "--format=json", large)
@@ -113,8 +117,8 @@ def compiling() -> Iterator[Line]:
         yield Line(f"  {parser} alone, millions of lines a second", 0.1 / seconds)
 
     medium = generate(synthetic.many_routines, 10_000)
-    ours = cost((DUET, "build", "-O0", "-o", "ours", medium), 5)
-    theirs = cost((*FPC, *FPC_CHECKS, "-otheirs", medium), 5)
+    builds = (DUET, "build", "-O0", "-o", "ours", medium), (*FPC, *FPC_CHECKS, "-otheirs", medium)
+    ours, theirs = in_turns(builds, 5)
     if cost(("./ours",)).output != cost(("./theirs",)).output:
         sys.exit(f"wrong output for {medium}")
     yield Line("build -O0 on 10,000 lines, times as fast as fpc", theirs.seconds / ours.seconds, 1)
@@ -125,7 +129,7 @@ def scaling() -> Iterator[Line]:
     for shape in (synthetic.many_routines, synthetic.one_long_routine, synthetic.many_names):
         for words, lines in commands:
             sources = [generate(shape, lines), generate(shape, 10 * lines)]
-            small, large = (cost((DUET, *words, source), 2) for source in sources)
+            small, large = in_turns([(DUET, *words, source) for source in sources], 2)
             if words[0] == "build":
                 built = cost((f"./{sources[1].stem}",)).output
                 if built != cost((DUET, "run", "-O0", sources[1])).output:

@@ -7,7 +7,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from timing import Command, cost
+from timing import Command, in_turns
 
 PASCAL = Path(__file__).resolve().parents[2] / "parser/lalr/pascal.y"
 RUNS = 5
@@ -110,7 +110,8 @@ def construction(duet: Path, grammar: Path, method: str, scratch: Path) -> float
     if (found["states"] + 1, found["shift_reduce"], found["reduce_reduce"]) != (int(states), 0, 0):
         raise RuntimeError(f"{grammar.name}: Bison has {states} states, but duet found {found}")
 
-    return cost((*bison, "-fsyntax-only"), RUNS).cpu_seconds / cost(ours, RUNS).cpu_seconds
+    peer, own = in_turns([(*bison, "-fsyntax-only"), ours], RUNS)
+    return peer.cpu_seconds / own.cpu_seconds
 
 
 def recognition(duet: Path, scratch: Path) -> float:

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ class Cost(NamedTuple):
     output: bytes
 
 
-def run_once(command: Command, given: Path | None) -> Cost:
+def cost(command: Command, given: Path | None = None) -> Cost:
     with open(given or os.devnull, "rb") as stdin, tempfile.TemporaryFile() as stdout:
         start = time.perf_counter()
         child = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=subprocess.DEVNULL)
@@ -31,5 +32,8 @@ def run_once(command: Command, given: Path | None) -> Cost:
         return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, stdout.read())
 
 
-def cost(command: Command, runs: int = 1, given: Path | None = None) -> Cost:
-    return min(run_once(command, given) for _ in range(runs))
+def in_turns(commands: Iterable[Command], runs: int, given: Path | None = None) -> list[Cost]:
+    """The quickest run of each. They take turns, so that a slow spell of the machine slows all."""
+    order = list(commands)
+    rounds = [[cost(command, given) for command in order] for _ in range(runs)]
+    return [min(costs) for costs in zip(*rounds)]
