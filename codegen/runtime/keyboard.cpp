@@ -105,12 +105,19 @@ bool in_background() {
   return foreground > 0 && foreground != getpgrp();
 }
 
+// In the background the terminal is another's, and touching it would stop a program that is ending.
+void make_cooked() {
+  if (knows_cooked != 0 && !in_background()) tcsetattr(STDIN_FILENO, TCSANOW, &cooked);
+}
+
 void on_signal(int signal) {
   const int interrupted_errno = errno;
-  restore_terminal();
+  make_cooked();
+  suspend_screen();
   if (signal == SIGTSTP) {
     raise(SIGSTOP);
-    resume_terminal();
+    if (wants_raw != 0) make_raw();
+    resume_screen();
     errno = interrupted_errno;
     return;
   }
@@ -130,7 +137,7 @@ void set_raw_keyboard(bool raw) {
   if (raw == (wants_raw != 0)) return;
   if (!raw) {
     wants_raw = 0;
-    restore_keyboard();
+    make_cooked();
     return;
   }
   // A background job stops here until its turn, and so does not save the shell's own settings.
@@ -140,15 +147,6 @@ void set_raw_keyboard(bool raw) {
   knows_cooked = 1;
   wants_raw = 1;
   make_raw();
-}
-
-// In the background the terminal is another's, and touching it would stop a program that is ending.
-void restore_keyboard() {
-  if (knows_cooked != 0 && !in_background()) tcsetattr(STDIN_FILENO, TCSANOW, &cooked);
-}
-
-void resume_keyboard() {
-  if (wants_raw != 0) make_raw();
 }
 
 void ask_for_cursor(int& x, int& y) {

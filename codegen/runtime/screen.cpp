@@ -169,7 +169,12 @@ void after_reading_line(View typed) {
 }
 
 void restore_terminal() {
-  restore_keyboard();
+  set_raw_keyboard(false);
+  screen.cursor_hidden = false;
+  suspend_screen();
+}
+
+void suspend_screen() {
   if (!screen.is_terminal) return;
   // Ending a scrolling region moves the cursor, so that is saved and put back.
   if (screen.ever_scrolled) write_all(STDOUT_FILENO, "\0337\033[r\0338", 7);
@@ -178,8 +183,7 @@ void restore_terminal() {
   screen.shown = kNormal;
 }
 
-void resume_terminal() {
-  resume_keyboard();
+void resume_screen() {
   if (screen.is_terminal && screen.cursor_hidden) write_all(STDOUT_FILENO, "\033[?25l", 6);
 }
 

@@ -15,20 +15,17 @@ bool show_on_screen(View text);
 void before_reading_line();
 void after_reading_line(View typed);
 
-// Undoes all that the unit has done to the terminal. Safe in a signal handler.
+// Undoes for good all that the unit has done to the terminal. Safe in a signal handler.
 void restore_terminal();
 
-// Does it again, for a program that was stopped and now goes on. Safe in a signal handler.
-void resume_terminal();
+// Hand the screen back, and take it again if the program goes on. Safe in a signal handler.
+void suspend_screen();
+void resume_screen();
 
 // ---- keyboard.cpp
 
 // Keys come one by one and unseen, or a line at a time with an echo.
 void set_raw_keyboard(bool raw);
-
-// The keyboard's parts of `restore_terminal` and `resume_terminal`.
-void restore_keyboard();
-void resume_keyboard();
 
 // Has the signals that end or stop the program restore the terminal first.
 void guard_terminal();

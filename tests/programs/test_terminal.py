@@ -1,5 +1,6 @@
 """The unit crt on a pseudo-terminal. The codes expected are those of ECMA-48."""
 
+import fcntl
 import os
 import select
 import signal
@@ -15,7 +16,7 @@ SCROLL_ALL = b"\0337\033[r\0338"  # no scrolling region, with the cursor kept wh
 
 
 class TerminalTest(ScratchTest):
-    def start(self, *command: object) -> None:
+    def start(self, *command: object, errors: int | None = None) -> None:
         self.keyboard, self.terminal = os.openpty()
         self.addCleanup(os.close, self.keyboard)
         self.addCleanup(os.close, self.terminal)
@@ -25,7 +26,7 @@ class TerminalTest(ScratchTest):
         # must not inherit the signals that whatever runs the tests ignores.
         words = ["env", "--default-signal", "setsid", "--ctty", *map(str, command)]
         self.program = subprocess.Popen(
-            words, stdin=self.terminal, stdout=self.terminal, stderr=self.terminal
+            words, stdin=self.terminal, stdout=self.terminal, stderr=errors or self.terminal
         )
         self.addCleanup(self.program.wait)
         self.addCleanup(self.program.kill)
@@ -100,6 +101,24 @@ class TerminalTest(ScratchTest):
         self.screen_until(b"\033[?25l")
         self.assertEqual(termios.tcgetattr(self.terminal), raw)
         self.assertEqual(self.press(b"a", b"<97>"), b"\033[0m\033[91m<97>")
+
+    def test_control_z_does_not_take_the_terminal_back_for_a_program_that_is_ending(self) -> None:
+        # A full pipe holds the program between restoring the terminal and reporting its fault.
+        drain, errors = os.pipe()
+        self.addCleanup(os.close, drain)
+        self.addCleanup(os.close, errors)
+        filling = os.write(errors, bytes(fcntl.fcntl(errors, fcntl.F_GETPIPE_SZ)))
+        self.start(DUET, "run", CONSOLE, errors=errors)
+        self.screen_until(b"ready\r\n")
+        self.press(b"f", RESTORE)
+        self.program.send_signal(signal.SIGTSTP)
+        self.assertTrue(os.WIFSTOPPED(os.waitpid(self.program.pid, os.WUNTRACED)[1]))
+        self.program.send_signal(signal.SIGCONT)
+        os.read(drain, filling)
+        self.assertEqual(self.program.wait(60), 200)
+        self.assertEqual(termios.tcgetattr(self.terminal), self.settings)
+        os.write(self.terminal, b"prompt")
+        self.assertEqual(self.screen_until(b"prompt"), SCROLL_ALL + RESTORE + b"prompt")
 
     def test_a_program_in_the_background_can_be_killed(self) -> None:
         # The first `wait` returns when the program is stopped for wanting the terminal.
