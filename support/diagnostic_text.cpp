@@ -96,7 +96,9 @@ std::string to_text(const Diagnostic& diagnostic, const Sources& sources, Colour
 std::string to_text(const Diagnostics& diagnostics, const Sources& sources, Colour colour) {
   std::string text;
   for (const Diagnostic& diagnostic : diagnostics.all()) {
-    text += to_text(diagnostic, sources, colour);
+    // A file that is included twice has each of its mistakes at two offsets, but on one line.
+    const std::string entry = to_text(diagnostic, sources, colour);
+    if (text.find(entry) == std::string::npos) text += entry;
   }
   if (diagnostics.left_out() > 0) {
     text += fmt::format("... and {} more, not shown\n", diagnostics.left_out());

@@ -32,13 +32,25 @@ Diagnostic unsupported_error(Span span, std::string_view features) {
 Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
   last_was_kept_ = false;
   const Span place{diagnostic.span.begin, diagnostic.span.begin};
-  if (std::ranges::any_of(overlooked_, [place](Span span) { return span.contains(place); })) {
+  const auto covers = [place](Span span) { return span.contains(place); };
+  const auto is_same = [&](const Diagnostic& earlier) {
+    return earlier.span.begin == place.begin && earlier.code == diagnostic.code &&
+           earlier.message == diagnostic.message;
+  };
+  if (std::ranges::any_of(overlooked_, covers) || std::ranges::any_of(kept_, is_same)) {
     return dropped_ = std::move(diagnostic);
   }
   std::size_t& count = diagnostic.is_error() ? errors_ : warnings_;
   if (++count > kMostKept) return dropped_ = std::move(diagnostic);
   last_was_kept_ = true;
   return kept_.emplace_back(std::move(diagnostic));
+}
+
+void Diagnostics::withdraw_errors(Span span) {
+  errors_ -= std::erase_if(kept_, [span](const Diagnostic& each) {
+    return each.is_error() && span.contains(each.span);
+  });
+  last_was_kept_ = false;
 }
 
 void Diagnostics::sort_by_place() {

@@ -77,6 +77,7 @@ class Diagnostics {
     return add({code, span, fmt::format(format, std::forward<Args>(args)...), {}, {}});
   }
 
+  // Drops a diagnostic that repeats an earlier one in code, place and message.
   Diagnostic& add(Diagnostic diagnostic);
   void sort_by_place();
 
@@ -86,6 +87,9 @@ class Diagnostics {
   // Drops whatever is reported inside `span` from now on. The text there was wrong, and has been
   // mended by a guess; a second complaint would likely be about the guess.
   void overlook(Span span) { overlooked_.push_back(span); }
+
+  // Takes back the errors reported inside `span`, once they turn out to have one common cause.
+  void withdraw_errors(Span span);
 
   const std::vector<Diagnostic>& all() const { return kept_; }
   std::size_t error_count() const { return errors_; }
