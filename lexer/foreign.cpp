@@ -132,7 +132,14 @@ void Scanner::stray_character() {
       Code::StrayCharacter, span_from(start), "the character {} has no meaning here",
       c.is_printable() ? fmt::format("'{}'", std::string_view(start, c.length))
                        : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
-  if (c.code == '#') error.with_help("if this is a comment, begin it with //");
+  if (c.code == '#') {
+    error.with_help("if this is a comment, begin it with //");
+    // Where a statement or a declaration could begin, it is a comment, or C's `#include`.
+    const bool starts_line =
+        stream_.tokens.empty() ||
+        !context_.sources.line_span(offset(start)).contains(stream_.tokens.back().span);
+    if (starts_line || last_is(Semicolon)) next_ += rest_of_line().size();
+  }
   if (c.code == '\\') error.with_help("division is written '/', and a comment begins with //");
   if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
 }

@@ -3,7 +3,6 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
-#include <utility>
 
 #include "lexer/scanner.h"
 #include "support/utf8.h"
@@ -14,21 +13,6 @@ namespace {
 const char* skip_digits(const char* text) {
   while (is_digit(*text)) ++text;
   return text;
-}
-
-bool is_contraction(std::string_view ending) {
-  constexpr std::string_view kEndings[] = {"s", "t", "d", "m", "re", "ve", "ll"};
-  return std::ranges::count(kEndings, to_lower(ending)) > 0;
-}
-
-// The quote that seems to close a string which runs on from the end of a line, or null.
-const char* closing_quote_on_next_line(std::string_view from_line_end) {
-  const std::string_view line = from_line_end.substr(0, from_line_end.find('\n', 1));
-  const std::size_t quote = line.find('\'');
-  if (quote == std::string_view::npos || quote != line.rfind('\'')) return nullptr;
-  const std::string_view after = line.substr(quote + 1);
-  return after.starts_with(')') || after.starts_with(';') || after.starts_with(',') ? &line[quote]
-                                                                                    : nullptr;
 }
 
 }  // namespace
@@ -103,71 +87,23 @@ void Scanner::string() {
   add_string(start, text);
 }
 
+// Returns whether the string was closed on its line.
 bool Scanner::quoted_text(std::string& text) {
   const char* opening = next_++;
-  bool reported = false;
   for (; next_ < end_ && *next_ != '\n'; text += *next_++) {
     if (*next_ != '\'') continue;
     if (next_[1] == '\'') {
       ++next_;
-    } else if (!is_apostrophe(next_)) {
+    } else if (is_apostrophe(next_)) {
+      report_apostrophe();
+    } else {
       ++next_;
       return true;
-    } else if (!std::exchange(reported, true) && is_first_quote_mistake_on_line()) {
-      const Span quote{offset(next_), offset(next_ + 1)};
-      if (is_letter(next_[-1]) || !is_ascii(next_[-1])) {
-        context_.diagnostics
-            .report(Code::ApostropheInString, quote, "this apostrophe ends the string too early")
-            .with_help("inside a string, write it twice: 'it''s'");
-      } else {
-        context_.diagnostics
-            .report(Code::UnclosedString, quote, "the quotes on this line do not pair up")
-            .with_help("each string needs a quote at both ends; one inside it is written twice");
-      }
     }
   }
-  const bool goes_on = !reported && next_[-1] != ';' && next_[-1] != ')';
-  if (const char* quote = goes_on ? closing_quote_on_next_line(rest()) : nullptr) {
-    context_.diagnostics
-        .report(Code::UnclosedString, span_from(opening), "a string cannot go on to the next line")
-        .with_help("close it on this line, and join the next part to it with '+'");
-    next_ = quote + 1;
-    return false;
-  }
-  const char* line_end = next_;
-  // The `);` that ends the line is surely not part of the string.
-  while (next_ > opening + 1 && std::string_view("); \t").find(next_[-1]) != std::string::npos)
-    --next_;
-  text.resize(text.size() - (line_end - next_));
-  if (!reported && is_first_quote_mistake_on_line()) {
-    context_.diagnostics
-        .report(Code::UnclosedString, span_from(opening), "this string has no closing quote")
-        .with_help("end it with ' on the same line");
-  }
+  unclosed_string(opening);
+  text.assign(opening + 1, next_);
   return false;
-}
-
-// Once the quotes of a line are out of step, whatever else seems wrong with them follows from that.
-bool Scanner::is_first_quote_mistake_on_line() {
-  const Span line = context_.sources.line_span(offset(next_));
-  return std::exchange(line_with_bad_quotes_, line) != line;
-}
-
-// No correct program has a name straight after a string. If one seems to, and the rest of the
-// line has a quote to spare, then this quote was not meant to close the string.
-bool Scanner::is_apostrophe(const char* quote) {
-  const char* word = quote + 1;
-  while (*word == ' ') ++word;
-  if (!is_letter(*word)) return false;
-  const char* word_end = word;
-  while (is_word_character(*word_end)) ++word_end;
-  const std::string_view text(word, word_end);
-  if (keyword(context_.names.intern(text)) != TokenKind::Identifier) return false;
-
-  constexpr std::size_t kFarEnough = 500;
-  const std::string_view ahead = std::string_view(word_end, end_).substr(0, kFarEnough);
-  const auto quotes = std::ranges::count(ahead.substr(0, ahead.find('\n')), '\'');
-  return quotes % 2 == 1 || (quotes > 0 && word == quote + 1 && is_contraction(text));
 }
 
 // #13 or #$0D. A code above 255 stands for that Unicode character, in UTF-8.

@@ -33,11 +33,15 @@ class Scanner {
   void based_number(int base);
   void string();
   bool quoted_text(std::string& text);
-  bool is_first_quote_mistake_on_line();
-  bool is_apostrophe(const char* quote);
   void character_code(std::string& text);
   void add_string(const char* start, std::string_view text);
   void review_strings();
+
+  // quotes.cpp: quotes that do not pair up
+  bool is_apostrophe(const char* quote);
+  void report_apostrophe();
+  void unclosed_string(const char* opening);
+  void report_quote(Code code, Span span, std::string_view message, std::string_view help);
 
   // foreign.cpp: what other languages and word processors leave in a Pascal program
   bool foreign_spelling();

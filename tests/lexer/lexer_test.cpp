@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "support/diagnostic_text.h"
 #include "support/files.h"
 #include "tests/lexer/lexed.h"
 
@@ -134,6 +135,14 @@ TEST(Lexer, IncludesFilesAndNamesThemInErrors) {
   EXPECT_EQ(lexed.sources.file_at(lexed.diagnostics.all()[0].span.begin).path,
             folder.file("inner.inc"));
   EXPECT_FALSE(lexed.stream.switches.at(lexed.stream.tokens[3].span.begin).range_checks);
+}
+
+TEST(Lexer, ShowsAMistakeOnceInAFileThatIsIncludedTwice) {
+  const TemporaryFolder folder;
+  write_file(folder.file("a.inc"), "?");
+  const Lexed lexed("{$I a.inc} {$I a.inc}", kFreePascal, folder.file("main.pas"));
+  EXPECT_EQ(to_text(lexed.diagnostics, lexed.sources, Colour::Off),
+            to_text(lexed.diagnostics.all().at(0), lexed.sources, Colour::Off));
 }
 
 TEST(Lexer, RefusesACycleOfIncludesAndAMissingFile) {
