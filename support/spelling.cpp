@@ -32,8 +32,11 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+SpellingGuess::SpellingGuess(std::string_view written)
+    : SpellingGuess(written, std::min<std::size_t>(written.size() / 3, 3)) {}
+
 SpellingGuess::SpellingGuess(std::string_view written, std::size_t most_slips)
-    : written_(written), distance_to_beat_(std::min(written.size() / 3, most_slips) + 1) {}
+    : written_(written), distance_to_beat_(most_slips + 1) {}
 
 void SpellingGuess::consider(std::string_view candidate) {
   const std::size_t longer = std::max(written_.size(), candidate.size());

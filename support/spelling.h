@@ -9,8 +9,9 @@ namespace duet {
 // Is shown candidates one by one, and keeps the first of the nearest. Case is ignored.
 class SpellingGuess {
  public:
-  // One slip is allowed for every three letters, up to `most_slips`.
-  explicit SpellingGuess(std::string_view written, std::size_t most_slips = 3);
+  // One slip is allowed for every three letters, up to three.
+  explicit SpellingGuess(std::string_view written);
+  SpellingGuess(std::string_view written, std::size_t most_slips);
 
   void consider(std::string_view candidate);
 

@@ -53,8 +53,13 @@ std::size_t first_outdented(const Site& site, std::size_t opener) {
 Diagnosis unclosed(const Site& site, std::size_t opener) {
   const TokenKind closer = site.kind(opener) == Repeat ? Until : End;
   const std::size_t place = first_outdented(site, opener);
-  if (place != kNowhere) {
-    if (Finding misspelt = misspelling_of(site, place, closer)) return std::move(*misspelt);
+  // `edn;` and `untill (a)` read as calls.
+  constexpr std::size_t kLongestBlock = 2000;
+  for (const std::size_t i : Site::back_from(site.at + 1) | std::views::take(kLongestBlock)) {
+    const bool alone = site.is(i - 1, kBeforeStatement) &&
+                       site.is(i + 1, {Semicolon, End, Else, Until, LeftParen});
+    if (Finding misspelt = i == place || alone ? misspelling_of(site, i, closer) : std::nullopt)
+      return std::move(*misspelt);
   }
   Diagnosis result =
       mistake(Harm::Imbalance, Code::MissingEnd, site.span(opener), "this '{}' has no '{}'",

@@ -86,6 +86,7 @@ Finding crowded_case_arm(const Site& site);
 Finding confused_equals(const Site& site);
 Finding stray_semicolon(const Site& site);
 Finding stray_after_keyword(const Site& site);
+Finding stray_before_arguments(const Site& site);
 Finding unbalanced_bracket(const Site& site);
 Finding missing_semicolon(const Site& site);
 Finding wrong_punctuation(const Site& site);

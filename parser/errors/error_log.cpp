@@ -1,6 +1,7 @@
 #include "parser/errors/error_log.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace duet::parser {
 namespace {
@@ -9,6 +10,7 @@ using namespace sets;
 
 constexpr std::size_t kMostRecoveries = 2 * Diagnostics::kMostKept;
 constexpr std::size_t kTokensToSettle = 3;
+constexpr std::size_t kMostTokensInTrials = 2'000'000;
 
 // The first token that the parser read in the ordinary way again.
 std::size_t resumed_at(const Recovery& recovery) {
@@ -57,22 +59,29 @@ bool has_fresh_start(const Site& site, std::size_t first) {
 
 }  // namespace
 
-ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics)
-    : input_(input), diagnostics_(diagnostics) {
+ErrorLog::ErrorLog(const Input& input, Diagnostics& diagnostics, TrialParse trial_parse)
+    : input_(input), diagnostics_(diagnostics), trial_parse_(std::move(trial_parse)) {
   for (const Diagnostic& diagnostic : diagnostics.all()) {
     if (!diagnostic.is_error() || diagnostic.code == Code::Extension) continue;
     bad_lines_.push_back(input.sources.line_span(diagnostic.span.begin));
     // A string that runs on can swallow a `begin`.
-    balance_in_doubt_ |= diagnostic.code == Code::UnclosedString;
+    has_unclosed_string_ |= diagnostic.code == Code::UnclosedString;
   }
+  balance_in_doubt_ = has_unclosed_string_;
 }
 
 std::optional<Suggestion> ErrorLog::report(std::size_t token, TokenSet expected) {
+  if (!trial_parse_) {
+    recoveries_.push_back({token, expected, false, {token}});
+    stop_ = true;
+    return std::nullopt;
+  }
   if (recoveries_.empty()) balance_ = count_blocks(input_);
   const Site site(input_, balance_, token, expected);
   if (!recoveries_.empty()) take_stock(site);
   Diagnosis diagnosis = diagnose(site);
-  const bool echo = is_echo(site, diagnosis) || is_lexers_fault(site);
+  const bool echo = is_cured_by_repairs(token) || is_echo(site, diagnosis) || is_lexers_fault(site);
+  lost_ |= has_unclosed_string_ && is_lexers_fault(site);
   recoveries_.push_back({token, expected, !echo, {token}});
   latest_ = {input_.sources.line_span(diagnosis.diagnostic.span.begin),
              echo ? std::max(diagnosis.harm, Harm::Puzzle) : diagnosis.harm,
@@ -95,6 +104,18 @@ bool ErrorLog::is_lexers_fault(const Site& site) const {
   return std::ranges::any_of(bad_lines_, [&](Span line) {
     return line.contains(site.span(site.at)) || line.contains(site.gap_before(site.at));
   });
+}
+
+// The surest sign of an echo: with the earlier mistakes repaired, the parser gets past this token.
+bool ErrorLog::is_cured_by_repairs(std::size_t token) {
+  if (recoveries_.empty()) return false;
+  const Recovery& last = recoveries_.back();
+  const bool affordable = repairs_.size() * input_.stream.tokens.size() < kMostTokensInTrials;
+  if (last.token >= correct_until_ && affordable) {
+    repairs_.push_back(latest_.suggested.value_or(last.edit));
+    correct_until_ = trial_parse_(repairs_);
+  }
+  return token < correct_until_;
 }
 
 // Judges how well the parser got past the previous error, now that it has met another.

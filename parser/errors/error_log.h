@@ -2,6 +2,7 @@
 // that are only echoes of an earlier mistake.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -17,8 +18,12 @@ struct Suggestion {
 
 class ErrorLog {
  public:
-  // `diagnostics` holds the lexer's already.
-  ErrorLog(const Input& input, Diagnostics& diagnostics);
+  // Parses the input with some edits made, and returns the token at which it first goes wrong.
+  using TrialParse = std::function<std::size_t(const std::vector<Edit>&)>;
+
+  // `diagnostics` holds the lexer's already. A log with no `trial_parse` is itself that of a trial:
+  // it stops the parser at the first error, and reports nothing.
+  ErrorLog(const Input& input, Diagnostics& diagnostics, TrialParse trial_parse);
 
   // Returns the edit that would mend the mistake, if one suggests itself.
   std::optional<Suggestion> report(std::size_t token, TokenSet expected);
@@ -36,13 +41,18 @@ class ErrorLog {
 
  private:
   bool is_lexers_fault(const Site& site) const;
+  bool is_cured_by_repairs(std::size_t token);
   void take_stock(const Site& site);
   bool is_echo(const Site& site, const Diagnosis& diagnosis) const;
 
   const Input& input_;
   Diagnostics& diagnostics_;
-  std::vector<Span> bad_lines_;  // on which the lexer found a mistake
-  Balance balance_;              // counted at the first error
+  TrialParse trial_parse_;
+  std::vector<Edit> repairs_;      // for the errors so far: the suggested edit, or the parser's own
+  std::size_t correct_until_ = 0;  // the token at which the input goes wrong in spite of them
+  std::vector<Span> bad_lines_;    // on which the lexer found a mistake
+  bool has_unclosed_string_ = false;
+  Balance balance_;  // counted at the first error
   std::vector<Recovery> recoveries_;
   std::vector<Edit> edits_;
   bool all_certain_ = true;

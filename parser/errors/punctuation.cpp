@@ -55,7 +55,7 @@ Finding misplaced_assign(const Site& site) {
   const std::size_t at = site.at;
   if (site.starts_line(at - 1) && site.is(at - 2, kArithmetic | kRelation | Assign)) {
     return mistake(Harm::Puzzle, Code::UnexpectedToken, site.gap_before(at - 1),
-                   "expected a value after {}", site.quoted(at - 2));
+                   "expected an expression after {}", site.quoted(at - 2));
   }
   if (site.expects(Less)) {
     const std::size_t start =
@@ -141,6 +141,29 @@ Finding stray_after_keyword(const Site& site) {
                  site.quoted(site.at - 1), site.quoted(site.at))
       .help("remove it")
       .suggest({site.at, 1});
+}
+
+// `write.(a)`, and `write:(a, b)`, which reads as a label and a statement as far as the `,`.
+Finding stray_before_arguments(const Site& site) {
+  for (const std::size_t bracket : {site.at + 1, site.at, site.open_bracket()}) {
+    const std::size_t sign = bracket - 1;
+    if (site.kind(bracket) != LeftParen || !site.is(sign - 1, kName) ||
+        !site.on_one_line(sign - 1, bracket) || !site.is_among_statements(sign)) {
+      continue;
+    }
+    const bool stray = sign == site.at       ? site.is(sign, {Colon, Comma, DotDot})
+                       : sign + 1 == site.at ? site.kind(sign) == Dot
+                                             : site.is(sign, {Colon, Semicolon}) &&
+                                                   site.is(sign - 2, kBeforeStatement | Colon) &&
+                                                   site.is(site.at, {Comma, Colon});
+    if (!stray) continue;
+    return mistake(Harm::Slip, Code::WrongPunctuation, site.span(sign),
+                   "a {} cannot come between {} and its arguments", site.quoted(sign),
+                   site.quoted(sign - 1))
+        .help("remove it")
+        .suggest({sign, 1});
+  }
+  return std::nullopt;
 }
 
 Finding unbalanced_bracket(const Site& site) {

@@ -86,6 +86,22 @@ Finding missing_section(const Site& site) {
   return std::nullopt;
 }
 
+// The keywords that could have stood just before the error, in place of a name.
+TokenSet keywords_before(const Site& site) {
+  const std::size_t at = site.at;
+  if (site.is(at - 2, {Colon, Equal, Of, Packed}) && !site.is_among_statements(at)) {
+    return site.found == Of                  ? TokenSet{Array, Set, File}
+           : site.is(at, kStructureStart)    ? Packed
+           : site.is(at, kName | Case | End) ? Record
+                                             : TokenSet{};
+  }
+  if (!site.is(at, kExpressionStart | kStatementKeyword | kDeclarationStart)) return {};
+  if (site.is(at - 2, kBeforeStatement | Colon | Record | EndOfFile))
+    return kStatementKeyword | kDeclarationStart | TokenSet{Else, Until, End, Uses, Program};
+  if (site.kind(at - 2) == LeftParen && !site.expects(Plus)) return kDeclarationStart;
+  return site.starts_line(at) ? TokenSet{} : Not;
+}
+
 }  // namespace
 
 Finding keyword_as_name(const Site& site) {
@@ -113,9 +129,14 @@ Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
   constexpr std::size_t kLongWord = 7;
   const std::string_view word = site.word(index);
   if (site.kind(index) != Identifier) return std::nullopt;
-  SpellingGuess guess(word, word.size() < kLongWord ? 1 : 2);
-  for (const TokenInfo& token : kTokenTable) {
-    if (keywords.contains(token.kind) && is_reserved(token.kind)) guess.consider(token.spelling);
+  // Few keywords fit in any one place, so even `fi` and `od` are worth a guess.
+  SpellingGuess guess(word, word.size() < 2 ? 0 : word.size() < kLongWord ? 1 : 2);
+  const TokenSet operators = kArithmetic | In;
+  for (const TokenSet group : {keywords - operators, keywords - (keywords - operators)}) {
+    for (const TokenInfo& token : kTokenTable) {
+      if (group.contains(token.kind) && (is_reserved(token.kind) || token.kind == Forward))
+        guess.consider(token.spelling);
+    }
   }
   if (guess.best().empty() || guess.best() == word || site.seems_declared(index))
     return std::nullopt;
@@ -131,18 +152,12 @@ Finding misspelt_keyword(const Site& site) {
   const std::size_t at = site.at;
   if (!site.is(at + 1, kAssignment | Colon | Comma)) {
     // `inc(`, `ord(` and `chr(` are each one letter from an operator.
-    const TokenSet unlikely =
-        site.next == LeftParen ? TokenSet{In, Or, Shr, Shl, Mod, Set, Var, Of} : TokenSet{};
+    const bool is_call = site.next == LeftParen && (site.touches_next(at) || site.starts_line(at));
+    TokenSet unlikely = is_call ? TokenSet{In, Or, Shr, Shl, Mod, Set, Var, Of} : TokenSet{};
+    if (!site.is(at + 1, kExpressionStart)) unlikely |= kArithmetic | In;
     if (Finding finding = misspelling_of(site, at, site.expected - unlikely)) return finding;
   }
-  if (site.is(at - 2, kBeforeStatement | Colon | Equal | Of | EndOfFile) &&
-      site.is(at, kExpressionStart | kStatementKeyword | kDeclarationStart)) {
-    const TokenSet openers =
-        site.is(at - 2, {Colon, Equal, Of}) && !site.expects(Assign)
-            ? TokenSet{Record, Packed}
-            : kStatementKeyword | kDeclarationStart | TokenSet{Else, Until, End, Uses, Program};
-    if (Finding finding = misspelling_of(site, at - 1, openers)) return finding;
-  }
+  if (Finding finding = misspelling_of(site, at - 1, keywords_before(site))) return finding;
   // `whlie (a) do` reads as a call, and `arary[1` as an index.
   if (site.found == DotDot && site.open_bracket() != kNowhere)
     return misspelling_of(site, site.open_bracket() - 1, Array);

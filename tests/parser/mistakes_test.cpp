@@ -1,5 +1,6 @@
 // What each parser says of wrong programs. tests/cases/mistakes has whole programs.
 #include "ast/shape.h"
+#include "parser/errors/expectation.h"
 #include "tests/parser/parsed.h"
 
 namespace duet::parser {
@@ -50,8 +51,8 @@ TEST_P(EachParser, NamesAMistakeInAStatement) {
       {"p^§next := nil", "wrong-punctuation", "'.'"},
       {"p('a'§ 1)", "missing-operator", "','"},
       {"a := 2§(b + c)", "missing-operator", ""},
-      {"a := b +§\n  c := 1", "unexpected-token", "a value after '+'"},
-      {"a := §;", "unexpected-token", "expected a value, but found ';'"},
+      {"a := b +§\n  c := 1", "unexpected-token", "an expression after '+'"},
+      {"a := §;", "unexpected-token", "expected an expression, but found ';'"},
       {"a := §.5", "bad-number", ""},
       {"p(q(1)§;\n  r(2)", "unclosed-bracket", "')'"},
       {"p(1§\n  r(2)", "unclosed-bracket", ""},
@@ -72,6 +73,30 @@ TEST_P(EachParser, NamesAMistakeInAStatement) {
       {"if a then §begn p; q end", "misspelt-keyword", "'begin'"},
       {"if a then begin\n    p;\n  §edn;\n  q", "misspelt-keyword", "'end'"},
       {"repeat\n    p;\n  §untill (a);\n  q", "misspelt-keyword", "'until'"},
+      {"repeat\n    p\n  §untill a = 0;\n  q", "misspelt-keyword", "'until'"},
+      {"while a §od\n  begin\n    p\n  end;\n  q", "misspelt-keyword", "'do'"},
+      {"§fi a = 1 then p else q", "misspelt-keyword", "'if'"},
+      {"if a then begin p; §ned;\n  q", "misspelt-keyword", "'end'"},
+      {"if a then p\n  §esle q", "misspelt-keyword", "'else'"},
+      {"if (a > 1) §orr (b > 1) then p", "misspelt-keyword", "'or'"},
+      {"if §nto a then p", "misspelt-keyword", "'not'"},
+      {"for i := 9 §dowto 1 do p", "misspelt-keyword", "'downto'"},
+      {"a := 1§\n  inc (b)", "missing-semicolon", ""},
+      {"write§:('a', b)", "wrong-punctuation", "between 'write' and its arguments"},
+      {"if a then write§;(b:4)", "wrong-punctuation", "its arguments"},
+      {"write§.('a')", "wrong-punctuation", "its arguments"},
+      {"write§,('a')", "wrong-punctuation", "its arguments"},
+      {"a := sqr§:(b)", "wrong-punctuation", "its arguments"},
+      {"p(§'1) one;\n  it's {two} \"2\" ''|''\n\n  end. (* say 'a'\n  3) (three)', a, 'b');\n  q",
+       "unclosed-string", "next line"},
+      {"if a = §'one\n  two' then p else q", "unclosed-string", "next line"},
+      {"p('It§'s\n  late!');\n  q", "apostrophe-in-string", ""},
+      {"if a then\n    p(§'one)\n  else\n    p('two')", "unclosed-string", "no closing"},
+      {"if a then begin p(§'one) end; { a note }\n  q", "unclosed-string", "no closing"},
+      {"case a of\n    §'a: begin\n      b := 1;\n      c := 2\n    end\n  end", "unclosed-string",
+       "no closing"},
+      {"p(Olá! 50% of the end? §', a);\n  q", "unclosed-string", "no opening"},
+      {"§# it's a note, & more!\n  p", "stray-character", "//"},
       {"for i := 9 §down to 1 do p", "misspelt-keyword", "'downto'"},
       {"§return a + 1", "foreign-syntax", "'return'"},
       {"if a then p §elseif b then q else r", "foreign-syntax", "'elseif'"},
@@ -185,6 +210,12 @@ TEST_P(EachParser, NamesAMistakeInADeclaration) {
       {"type t = char;\n§b: t;\nc: t;", "missing-keyword", "'var'"},
       {"§progam p;", "misspelt-keyword", "'program'"},
       {"var a: integer;\n§procedur p;\nbegin\nend;", "misspelt-keyword", "'procedure'"},
+      {"type t = §sett of char;", "misspelt-keyword", "'set'"},
+      {"type t = §packd array[1..2] of char;", "misspelt-keyword", "'packed'"},
+      {"procedure p(§vra a: char); begin end;", "misspelt-keyword", "'var'"},
+      {"procedure p; §foward;", "misspelt-keyword", "'forward'"},
+      {"const a = 1;\n§vr\n  b: char;\n  c: char;", "misspelt-keyword", "'var'"},
+      {"const a = §'one;\n  b = two\n  three';\n  c = 1;", "unclosed-string", "next line"},
       {"var a: §arary[1..2] of char;", "misspelt-keyword", "'array'"},
       {"type t = §recrod\n  a: char;\n  b: char\nend;", "misspelt-keyword", "'record'"},
       {"var a: char;\n  §type: char;\n  b: char;", "keyword-as-name", "'type'"},
@@ -235,6 +266,43 @@ TEST_P(EachParser, NamesAMistakeInADeclaration) {
     mistake.text += "\nbegin\nend.";
     expect_only(GetParam(), mistake);
   }
+}
+
+TEST_P(EachParser, NamesTheConstructThatWasExpected) {
+  const std::pair<std::string, std::string_view> cases[] = {
+      {"begin a := ; end.", "an expression"},
+      {"begin p(, 1) end.", "an expression or ')'"},
+      {"begin p; 'a' end.", "a statement"},
+      {"begin if a , then p end.", "an operator or 'then'"},
+      {"var a: ; begin end.", "a type"},
+      {"var 1; begin end.", "a name"},
+      {"program p; + begin end.", "a declaration or 'begin'"},
+      {"procedure p(1); begin end; begin end.", "a parameter or ')'"},
+      {"begin goto + end.", "a label"},
+  };
+  for (const auto& [text, words] : cases) {
+    const Parsed parsed(GetParam(), text);
+    ASSERT_FALSE(parsed.outcome.recoveries.empty()) << text;
+    EXPECT_EQ(describe_expected(parsed.outcome.recoveries[0].expected), words) << text;
+  }
+}
+
+TEST_P(EachParser, TellsTwoSlipsOfOneKindApart) {
+  for (const char* slip : {"p('one);", "p(one');", "repeat p untill a = 0;"}) {
+    const Parsed parsed(GetParam(), fmt::format("begin\n  {0}\n  q('two');\n  {0}\nend.", slip));
+    EXPECT_THAT(parsed.reports(), ElementsAre(testing::StartsWith("2:"), testing::StartsWith("4:")))
+        << slip;
+  }
+}
+
+TEST(Diagnostics, KeepsOneOfTwoThatAreTheSame) {
+  Diagnostics diagnostics;
+  diagnostics.report(Code::BadType, {3, 5}, "one");
+  diagnostics.report(Code::BadType, {3, 5}, "one");
+  EXPECT_EQ(diagnostics.error_count(), 1U);
+  diagnostics.report(Code::BadType, {3, 5}, "two");
+  diagnostics.report(Code::BadType, {6, 8}, "one");
+  EXPECT_EQ(diagnostics.all().size(), 3U);
 }
 
 TEST_P(EachParser, NamesAMistakeAtTheEnd) {
