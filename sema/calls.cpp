@@ -35,6 +35,12 @@ const Stmt* Checker::call_statement(const ast::CallStatement& source) {
   if (result->as<Call>() && result->type != nullptr) {
     refuse_extension(source.span, "calling a function as a statement");
   } else if (!result->as<Call>() && !result->type->is_error()) {
+    // In `write:('a')` and `inc;(n)`, the name before the brackets has been reported.
+    const Diagnostic* last = context_.diagnostics.last();
+    if (source.call->as<ast::Parenthesized>() && last != nullptr && last->is_error() &&
+        context_.sources.line_span(source.span.begin).contains(last->span)) {
+      return block(source.span, {});
+    }
     report(Code::NotAStatement, source.span, "'{}' is a value, not a statement",
            this->source(source.span))
         .with_help("assign to it with ':=', or print it with 'writeln'");

@@ -27,16 +27,18 @@ void Checker::declarations(const ast::Block& block) {
 
 const Expr* Checker::constant(const ast::Expr& source, const Type* wanted) {
   const Expr* result = expression(source, wanted);
+  if (result->type->is_error()) return invalid(source.span);
   if (is_constant(*result)) return result;
-  Diagnostic& error = report(Code::NotConstant, source.span, "a constant is needed here");
+  std::string found;
   if (const auto* use = result->as<Use>()) {
-    error.message = fmt::format(
-        "'{}' is {}, but a constant is needed here", use->variable->spelling,
-        use->variable->role == Role::TypedConstant ? "a typed constant, which is a kind of variable"
-        : use->variable->role == Role::Bound       ? "the bound of an array"
-                                                   : "a variable");
+    found = fmt::format("'{}' is {}, but ", use->variable->spelling,
+                        use->variable->role == Role::TypedConstant
+                            ? "a typed constant, which is a kind of variable"
+                        : use->variable->role == Role::Bound ? "the bound of an array"
+                                                             : "a variable");
   }
-  error.with_help("this value has to be known before the program runs");
+  report(Code::NotConstant, source.span, "{}a constant is needed here", found)
+      .with_help("this value has to be known before the program runs");
   return invalid(source.span);
 }
 
@@ -62,7 +64,8 @@ void Checker::type_section(const ast::TypeSection& section) {
   }
   being_defined_.reset();
   for (const auto& [pointer, name] : *pending_pointers_) {
-    if (const Type* target = type_named(*name); !target->is_error()) pointer->element = target;
+    pointer->element = type_named(*name);
+    if (pointer->element->is_error()) pointer->kind = TypeKind::Error;
   }
   pending_pointers_.reset();
 }
@@ -152,6 +155,8 @@ const Expr* Checker::array_value(const ast::Expr& source, const Type* type) {
   } else {
     for (const ast::Expr* element : source.to<ast::ArrayValue>().elements) {
       append(elements, initial_value(*element, type->element));
+      // The others are most likely wrong in the same way.
+      if (elements.back()->type->is_error()) return invalid(source.span);
     }
   }
   if (type->is(TypeKind::Array) && type->range.count() != Int{elements.count}) {

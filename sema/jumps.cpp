@@ -66,7 +66,13 @@ Jumps::Entry* Jumps::find(const ast::Expr& name) {
 }
 
 const Label* Jumps::define(const ast::Expr& name) {
+  const bool may_be_slip = name.as<ast::Identifier>() && !is_declared(name);
   Entry* entry = find(name);
+  if (Diagnostic* error = may_be_slip ? context_.diagnostics.last() : nullptr) {
+    error->message = fmt::format("'{}' is followed by ':', but it is not a label",
+                                 context_.sources.text(name.span));
+    error->help = "remove the ':'; or, to make it a label, " + error->help;
+  }
   if (entry == nullptr || entry->label == nullptr) return nullptr;
   const Label& label = *entry->label;
   if (label.owner != scopes_.back().routine) {

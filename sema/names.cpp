@@ -22,9 +22,10 @@ std::string_view kind_of(const Symbol& symbol) {
   return {};
 }
 
-// A constant whose definition was wrong, or the work of Checker::spoil.
+// A constant or a type whose definition was wrong, or the work of Checker::spoil.
 bool is_spoilt(const Symbol& symbol) {
-  return symbol.kind == SymbolKind::Constant && symbol.type->is_error();
+  return (symbol.kind == SymbolKind::Constant || symbol.kind == SymbolKind::Type) &&
+         symbol.type->is_error();
 }
 
 const ast::Identifier* declaration_in(const ast::Block& block, Name name) {

@@ -37,8 +37,11 @@ const Stmt* transfer_each(const Invocation& call, int standard, Check check, Tra
   const Expr* first = call.count() > 0 ? check(0) : nullptr;
   const bool names_file = first != nullptr && first->type->is(TypeKind::File) &&
                           !call.arguments[0]->as<ast::Formatted>();
-  if (first != nullptr && first->type->is_error() && !checker.dialect.extensions)
+  if (first != nullptr && first->type->is_error()) {
+    // It may be meant as a file of any type, so the others can be judged only by themselves.
+    for (std::size_t i = 1; i < call.count(); ++i) check(i);
     return call.nothing();
+  }
   const Expr* file = names_file ? first : checker.standard_file(standard, call.span);
   const bool ends_line = call.name.ends_with("ln");
   if (ends_line && !file->type->is_text()) {

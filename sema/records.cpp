@@ -28,6 +28,7 @@ FieldList Checker::field_list(const ast::FieldList& source, Record& record,
     if (variant != nullptr && declared->managed && !declared->holds_file) {
       report(Code::BadType, section->type->span,
              "a variant cannot hold long strings or dynamic arrays");
+      declared = types.error;
     }
     for (const ast::Identifier* name : section->names) {
       list.fields.push_back(add_field(*name, declared, record, variant));
@@ -44,6 +45,9 @@ Field* Checker::add_field(const ast::Identifier& name, const Type* type, Record&
   if (const auto [earlier, is_new] = record.by_name.emplace(name.name, field); !is_new) {
     report(Code::DuplicateName, name.span, "the record already has a field '{}'", field->spelling)
         .with_note(earlier->second->span, "it is declared here");
+    // Its uses are likely to mean either declaration.
+    if (earlier->second->type != type) field->type = types.error;
+    earlier->second = field;
   }
   return field;
 }

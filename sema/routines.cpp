@@ -38,11 +38,12 @@ void Checker::routine(const ast::Routine& source) {
     awaiting_body_.insert(routine);
     return;
   }
+  const bool has_own_name = scopes_.find_here(heading.name->name)->routine == routine;
   Routine* const outer = std::exchange(routine_, routine);
   const std::uint64_t outer_bytes = std::exchange(bytes_of_variables_, 0);
   declare_parameters(*routine);
   body(*routine, *source.block);
-  check_result_is_set(*routine);
+  if (has_own_name) check_result_is_set(*routine);
   scopes_.close();
   scopes_.close();
   bytes_of_variables_ = outer_bytes;
@@ -66,6 +67,7 @@ Routine* Checker::earlier_heading(const ast::RoutineType& heading) {
     report(Code::HeadingMismatch, heading.name->span,
            "this heading differs from the forward declaration of '{}'", symbol->spelling)
         .with_note(declared.span, "it was declared like this");
+    spoil(heading.name->name, *symbol);
   }
   return symbol->routine;
 }
@@ -79,6 +81,9 @@ Signature Checker::signature(const ast::RoutineType& heading) {
     if (const auto [earlier, is_new] = seen.emplace(name.name, name.span); !is_new) {
       report(Code::DuplicateName, name.span, "there is already a parameter '{}'", source(name.span))
           .with_note(earlier->second, "it is declared here");
+      for (Parameter& twin : result.parameters) {
+        if (twin.name->name == name.name) twin.type = types.error;
+      }
     }
   };
   for (const ast::Parameters* section : heading.parameters) {
@@ -93,6 +98,7 @@ Signature Checker::signature(const ast::RoutineType& heading) {
     const Type* type = parameter_type(*section->type);
     if (type->holds_file && section->passing == ast::Passing::Value) {
       report(Code::BadType, section->span, "a file can only be passed as a 'var' parameter");
+      type = types.error;
     }
     for (const Type* level = type; level->low_bound != nullptr; level = level->element) {
       claim(*bound_names_[level->low_bound]);
@@ -126,6 +132,9 @@ const Type* Checker::parameter_type(const ast::Type& source) {
   }
   report(Code::BadType, source.span, "the type of a parameter or a result must be a name")
       .with_help("give this type a name in a 'type' section, and use that name here");
+  if (const auto* enumeration = source.as<ast::EnumerationType>()) {
+    for (const ast::Identifier* name : enumeration->names) reported_names_.insert(name->name);
+  }
   return types.error;
 }
 
@@ -153,20 +162,26 @@ const Type* Checker::conformant_array(const ast::ConformantArrayType& source,
   const ast::NamedType index_name{{{ast::Kind::NamedType, bounds.index->span}}, bounds.index};
   const Type* index = ordinal_type(index_name, "an index");
   const Type* element = conformant_array(source, dimension + 1);
-  if (!bounds.names->low->as<ast::Identifier>() || !bounds.names->high->as<ast::Identifier>()) {
+  const auto* low = bounds.names->low->as<ast::Identifier>();
+  const auto* high = bounds.names->high->as<ast::Identifier>();
+  if (low == nullptr || high == nullptr) {
     report(Code::BadType, bounds.names->span, "the bounds of a conformant array are new names")
         .with_help("write it as in 'array[low..high: integer] of real'");
+  }
+  if (low == nullptr || high == nullptr || index->is_error() || element->is_error()) {
+    for (const ast::Identifier* name : {low, high}) {
+      if (name != nullptr) reported_names_.insert(name->name);
+    }
     return types.error;
   }
-  if (index->is_error() || element->is_error()) return types.error;
-  const auto bound = [&](const ast::Expr& name) {
-    Variable* variable = new_bound(context_.sources.text(name.span), name.span, index);
-    bound_names_[variable] = &name.to<ast::Identifier>();
+  const auto bound = [&](const ast::Identifier* name) {
+    Variable* variable = new_bound(context_.sources.text(name->span), name->span, index);
+    bound_names_[variable] = name;
     return variable;
   };
   Type* result = types.open_array(index, element, source.packed);
-  result->low_bound = bound(*bounds.names->low);
-  result->high_bound = bound(*bounds.names->high);
+  result->low_bound = bound(low);
+  result->high_bound = bound(high);
   return result;
 }
 

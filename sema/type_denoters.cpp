@@ -1,5 +1,6 @@
 // From the syntax of a type to the type. Records are in records.cpp.
 #include "sema/checker.h"
+#include "sema/free_pascal_layout.h"
 
 namespace duet::sema {
 
@@ -143,7 +144,10 @@ Type* Checker::subrange(const ast::SubrangeType& source) {
 }
 
 Type* Checker::pointer(const ast::PointerType& source) {
-  if (!pending_pointers_) return types.pointer_to(type_named(*source.target));
+  if (!pending_pointers_) {
+    const Type* target = type_named(*source.target);
+    return target->is_error() ? nullptr : types.pointer_to(target);
+  }
   Type* result = types.pointer_to(types.unknown(this->source(source.target->span)));
   pending_pointers_->emplace_back(result, source.target);
   return result;
@@ -181,11 +185,22 @@ Type* Checker::set(const ast::SetType& source) {
 Type* Checker::file(const ast::FileType& source) {
   const Type* element = type(*source.element);
   if (element->is_error()) return nullptr;
-  if (!element->managed) return types.file_of(element, source.packed);
-  report(Code::BadType, source.element->span, "a file cannot hold {}",
-         element->holds_file ? "files" : "long strings or dynamic arrays")
-      .with_help("each component of a file has a fixed size, such as string[80] has");
-  return nullptr;
+  if (element->managed) {
+    report(Code::BadType, source.element->span, "a file cannot hold {}",
+           element->holds_file ? "files" : "long strings or dynamic arrays")
+        .with_help("each component of a file has a fixed size, such as string[80] has");
+    return nullptr;
+  }
+  if (const Type* record = dialect.extensions ? record_laid_out_differently(*element) : nullptr) {
+    report(Code::FileLayout, source.element->span,
+           "Free Pascal lays this type out differently, so the two cannot share the file")
+        .with_note(record->record->fields.front()->span,
+                   "the record that begins here is not packed, but holds one that is")
+        .with_help(
+            "declare all the records in the type 'packed', or none of them; files that "
+            "are already written may then have to be converted");
+  }
+  return types.file_of(element, source.packed);
 }
 
 }  // namespace duet::sema
