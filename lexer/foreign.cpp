@@ -88,6 +88,10 @@ bool Scanner::foreign_quotes() {
     if (closes && (is_double(c.code) || !is_letter(next_[c.length]))) text_end = next_;
     next_ += c.length;
   }
+  if (text_end == nullptr && opening.code == '"') {
+    text_end = closing_quote_on_later_line({text, end_}, '"');
+    if (text_end != nullptr) next_ = text_end + 1;
+  }
   if (text_end == nullptr && plain_quote != nullptr) next_ = plain_quote + 1;
   if (text_end == nullptr) text_end = plain_quote != nullptr ? plain_quote : next_;
 
@@ -122,24 +126,35 @@ void Scanner::accented_word(const char* start) {
       .with_help("names are made of the letters A to Z, digits and '_'");
 }
 
+// A `#` that begins a line or follows a `;` is a comment from another language, or C's `#include`.
+// Skips the line, and reports the habit once.
+bool Scanner::hash_line() {
+  const Span line = context_.sources.line_span(offset(next_));
+  if (!stream_.tokens.empty() && line.contains(stream_.tokens.back().span) && !last_is(Semicolon))
+    return false;
+  if (reported_.emplace("#").second) {
+    context_.diagnostics
+        .report(Code::StrayCharacter, {offset(next_), offset(next_ + 1)},
+                "the character '#' has no meaning here")
+        .with_help("if this is a comment, begin it with //");
+  }
+  stream_.cut_short |= rest().starts_with("#include");  // what it would declare is missing
+  next_ += rest_of_line().size();
+  return true;
+}
+
 void Scanner::stray_character() {
   const char* start = next_;
   const Utf8Character c = first_character(rest());
   if (is_foreign_letter(c)) return word();
+  if (c.code == '#' && hash_line()) return;
   next_ += c.length;
   while (next_ < end_ && *next_ == *start && is_ascii(*next_)) ++next_;
   Diagnostic& error = context_.diagnostics.report(
       Code::StrayCharacter, span_from(start), "the character {} has no meaning here",
       c.is_printable() ? fmt::format("'{}'", std::string_view(start, c.length))
                        : fmt::format("U+{:04X}", static_cast<unsigned>(c.code)));
-  if (c.code == '#') {
-    error.with_help("if this is a comment, begin it with //");
-    // Where a statement or a declaration could begin, it is a comment, or C's `#include`.
-    const bool starts_line =
-        stream_.tokens.empty() ||
-        !context_.sources.line_span(offset(start)).contains(stream_.tokens.back().span);
-    if (starts_line || last_is(Semicolon)) next_ += rest_of_line().size();
-  }
+  if (c.code == '#') error.with_help("if this is a comment, begin it with //");
   if (c.code == '\\') error.with_help("division is written '/', and a comment begins with //");
   if (c.code == '}') error.with_help("it would close a comment, but no comment is open");
 }

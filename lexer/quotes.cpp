@@ -36,12 +36,12 @@ bool can_follow_string(std::string_view code) {
 
 // The quote in `line` that would close a string left open on an earlier line. The quotes on either
 // side of it pair up, apostrophes aside, so no correct line of code has one.
-std::size_t closing_quote_in(std::string_view line) {
+std::size_t closing_quote_in(std::string_view line, char mark) {
   std::vector<std::size_t> quotes;
   for (std::size_t i = 0; i < line.size(); ++i) {
     const bool inside_word = i > 0 && i + 1 < line.size() && is_part_of_word(line[i - 1]) &&
                              is_part_of_word(line[i + 1]);
-    if (line[i] == '\'' && !inside_word) quotes.push_back(i);
+    if (line[i] == mark && !inside_word) quotes.push_back(i);
   }
   if (quotes.size() % 2 == 0) return kNotFound;
   for (std::size_t i = 0; i < quotes.size(); i += 2) {
@@ -55,8 +55,10 @@ bool looks_like_code(std::string_view text) {
          text.find(":=") != kNotFound || text.find("//") != kNotFound;
 }
 
+}  // namespace
+
 // `text` starts inside a string. Returns the quote on a later line that closes it, or null.
-const char* closing_quote_on_later_line(std::string_view text) {
+const char* Scanner::closing_quote_on_later_line(std::string_view text, char mark) {
   std::string_view line = first_line(text);
   // Then a line further on with a quote to spare may be a statement with a mistake of its own.
   const bool ends_like_statement = line.ends_with(';') || line.ends_with(')');
@@ -64,14 +66,12 @@ const char* closing_quote_on_later_line(std::string_view text) {
        ++i) {
     text.remove_prefix(line.size() + 1);
     line = first_line(text);
-    const std::size_t quote = closing_quote_in(line);
+    const std::size_t quote = closing_quote_in(line, mark);
     if (quote == kNotFound) continue;
     return ends_like_statement && looks_like_code(line.substr(0, quote)) ? nullptr : &line[quote];
   }
   return nullptr;
 }
-
-}  // namespace
 
 // No correct program has a name straight after a string. If one seems to, and there is a quote to
 // spare further on, then this quote was not meant to close the string.

@@ -38,6 +38,7 @@ class Scanner {
   void review_strings();
 
   // quotes.cpp: quotes that do not pair up
+  static const char* closing_quote_on_later_line(std::string_view text, char mark = '\'');
   bool is_apostrophe(const char* quote);
   void report_apostrophe();
   void unclosed_string(const char* opening);
@@ -48,6 +49,7 @@ class Scanner {
   bool foreign_quotes();
   bool wide_space();
   void accented_word(const char* start);
+  bool hash_line();
   void stray_character();
 
   // comments.cpp

@@ -38,7 +38,9 @@ const Stmt* Checker::call_statement(const ast::CallStatement& source) {
     // In `write:('a')` and `inc;(n)`, the name before the brackets has been reported.
     const Diagnostic* last = context_.diagnostics.last();
     if (source.call->as<ast::Parenthesized>() && last != nullptr && last->is_error() &&
-        context_.sources.line_span(source.span.begin).contains(last->span)) {
+        last->span.end <= source.span.begin &&
+        context_.sources.text({last->span.end, source.span.begin}).find_first_not_of(":; \t\n") ==
+            std::string_view::npos) {
       return block(source.span, {});
     }
     report(Code::NotAStatement, source.span, "'{}' is a value, not a statement",
