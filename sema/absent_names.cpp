@@ -10,20 +10,15 @@ namespace {
 
 // A program that uses one of these is not wrong, so it should not be told that it is.
 constexpr std::string_view kNamesOnlyInFreePascal =
-    " bytebool comp currency cursorbig decimalseparator defaultformatsettings delline exitcode "
-    "gettickcount64 infinity insline longbool nan now pbyte pdouble pinteger plongint real48 "
-    "runerror tdatetime windmaxx windmaxy windminx windminy wordbool ";
+    " bytebool comp currency decimalseparator defaultformatsettings exitcode infinity lastmode "
+    "longbool nan pbyte pdouble pinteger plongint real48 wordbool ";
 
-// These need arguments. Without any, `hi` or `sum` is a variable that was never declared.
+// These need arguments. Without any, `mean` or `sum` is a variable that was never declared.
 constexpr std::string_view kCallsOnlyInFreePascal =
-    " addr ansilowercase ansiuppercase arccosh arcsinh arctanh binstr booltostr chdir comparestr "
-    "comparetext cosh cot cotan datetimetostr datetostr decodedate decodetime default "
-    "deletefile directoryexists divmod encodedate ensurerange fillbyte fillword floattostrf "
-    "fmod formatdatetime formatfloat getdir hexstr hi inrange inttohex isnan iszero leftstr lo "
-    "maxintvalue maxvalue mean minintvalue minvalue mkdir octstr quotedstr randg readstr "
-    "renamefile rightstr rmdir roundto sametext samevalue sec setstring settextbuf sincos sinh "
-    "space stddev stringreplace strtobool strtofloatdef strtoint64 sum swap tanh textmode "
-    "timetostr trimleft trimright trystrtofloat trystrtoint writestr ";
+    " addr ansicomparestr ansicomparetext arccosh arcsinh arctanh chdir comparevalue createdir "
+    "default extractfileext extractfilename fillbyte fillword getdir incmonth maxintvalue "
+    "maxvalue mean minintvalue minvalue mkdir randg readstr rmdir sec setstring settextbuf sincos "
+    "stddev strtodate strtotime sum writestr ";
 
 struct Remark {
   std::string_view name;

@@ -57,6 +57,51 @@ struct Invocation {
 // The runtime takes a string variable as its address and its capacity, which is 0 for a long one.
 const Expr* capacity_of(const Invocation& call, const Expr* string);
 
+// What a plain routine, one that is just a call of the runtime, takes or gives.
+enum class Sort : std::uint8_t {
+  None,
+  Integer,  // as a parameter, of any size
+  Byte,
+  Word,
+  Int64,
+  Number,
+  Boolean,
+  Char,
+  String,
+  FloatFormat,
+  ReplaceFlags,  // a set, passed as its bits
+  AnyFile,
+  TextFile,
+  TypedFile,
+
+  // Where Free Pascal has a routine for each type, the runtime is told about the type as well.
+  SizedInteger,  // the value, and its size in bytes
+  SizedReal,     // the value, and how many digits it holds; as a result, a single for a single
+
+  // A variable to be set, passed as its address and its size in bytes.
+  OutWord,
+  OutInteger,
+  OutInt64,
+  OutQuotient,  // any integer type of 2 or 4 bytes
+  OutReal,      // or a single
+  OutBoolean,
+};
+
+// The digits of a SizedReal.
+inline constexpr int kSingleDigits = 10;
+inline constexpr int kLiteralDigits = 15;
+inline constexpr int kDoubleDigits = 17;
+
+// predefined_library.cpp
+const Type* type_for(Sort sort, Checker& checker);
+void pass_argument(const Invocation& call, std::size_t i, Sort sort, Exprs& arguments);
+const Expr* hi_or_lo(const Invocation& call);
+const Expr* swap_halves(const Invocation& call);
+const Expr* in_range(const Invocation& call);
+const Expr* ensure_range(const Invocation& call);
+const Expr* if_then(const Invocation& call);
+const Expr* boolean_to_string(const Invocation& call);
+
 // predefined_numbers.cpp
 const Expr* abs_or_sqr(const Invocation& call);
 const Expr* square_root(const Invocation& call);

@@ -9,20 +9,6 @@
 
 namespace duet::sema {
 
-// What a plain routine takes or gives.
-enum class Sort : std::uint8_t {
-  None,
-  Integer,
-  Int64,
-  Number,
-  Boolean,
-  Char,
-  String,
-  AnyFile,
-  TextFile,
-  TypedFile,
-};
-
 struct Predefined {
   std::string_view name;
   Unit unit;
@@ -34,9 +20,26 @@ struct Predefined {
   const Stmt* (*procedure)(const Invocation&) = nullptr;
 
   // A plain one is a call of duet_NAME in the runtime.
-  std::array<Sort, 4> parameters{};
+  std::array<Sort, 5> parameters{};
   Sort result = Sort::None;
   double (*fold)(double) = nullptr;
+  std::string_view body;
+  int default_argument = 0;
+
+  // The last argument may be left out.
+  constexpr Predefined with_default(int value) const {
+    Predefined routine = *this;
+    routine.fewest = most - 1;
+    routine.default_argument = value;
+    return routine;
+  }
+
+  // It shares another routine's function in the runtime.
+  constexpr Predefined same_as(std::string_view other) const {
+    Predefined routine = *this;
+    routine.body = other;
+    return routine;
+  }
 };
 
 namespace {
@@ -56,11 +59,11 @@ constexpr Predefined special(std::string_view name, Unit unit, std::size_t fewes
   return {name, unit, fewest, most, nullptr, procedure};
 }
 
-constexpr Predefined plain(std::string_view name, Unit unit, std::array<Sort, 4> parameters,
+constexpr Predefined plain(std::string_view name, Unit unit, std::array<Sort, 5> parameters,
                            Sort result = None, double (*fold)(double) = nullptr) {
   const auto count =
       static_cast<std::size_t>(std::ranges::find(parameters, None) - parameters.begin());
-  return {name, unit, count, count, nullptr, nullptr, parameters, result, fold};
+  return {name, unit, count, count, nullptr, nullptr, parameters, result, fold, name};
 }
 
 constexpr Predefined kRoutines[] = {
@@ -88,6 +91,9 @@ constexpr Predefined kRoutines[] = {
             }),
     special("inc", System, 1, 2, inc_or_dec),
     special("dec", System, 1, 2, inc_or_dec),
+    special("hi", System, 1, 1, hi_or_lo),
+    special("lo", System, 1, 1, hi_or_lo),
+    special("swap", System, 1, 1, swap_halves),
     special("random", System, 0, 1, random),
     special("randseed", System, 0, 0, runtime_variable),
     plain("randomize", System, {}),
@@ -119,6 +125,10 @@ constexpr Predefined kRoutines[] = {
     special("str", System, 2, 2, str),
     special("val", System, 2, 3, val),
     plain("stringofchar", System, {Char, Integer}, String),
+    plain("space", System, {Byte}, String),
+    plain("hexstr", System, {SizedInteger, Byte}, String),
+    plain("octstr", System, {SizedInteger, Byte}, String),
+    plain("binstr", System, {SizedInteger, Byte}, String),
 
     // Files
     special("read", Standard, 0, kMany, read),
@@ -151,16 +161,26 @@ constexpr Predefined kRoutines[] = {
     special("break", System, 0, 0, break_or_continue),
     special("continue", System, 0, 0, break_or_continue),
     special("halt", System, 0, 1, halt),
+    plain("runerror", System, {Word}).with_default(0),
     special("assert", System, 1, 2, assertion),
     plain("paramcount", System, {}, Integer),
     plain("paramstr", System, {Integer}, String),
 
     plain("clrscr", Crt, {}),
     plain("clreol", Crt, {}),
+    plain("delline", Crt, {}),
+    plain("insline", Crt, {}),
+    plain("textmode", Crt, {Integer}),
     plain("gotoxy", Crt, {Integer, Integer}),
     plain("wherex", Crt, {}, Integer),
     plain("wherey", Crt, {}, Integer),
     plain("window", Crt, {Integer, Integer, Integer, Integer}),
+    plain("windminx", Crt, {}, Integer),
+    plain("windminy", Crt, {}, Integer),
+    plain("windmaxx", Crt, {}, Integer),
+    plain("windmaxy", Crt, {}, Integer),
+    plain("windmin", Crt, {}, Word),
+    plain("windmax", Crt, {}, Word),
     plain("textcolor", Crt, {Integer}),
     plain("textbackground", Crt, {Integer}),
     special("textattr", Crt, 0, 0, runtime_variable),
@@ -168,6 +188,7 @@ constexpr Predefined kRoutines[] = {
     plain("highvideo", Crt, {}),
     plain("lowvideo", Crt, {}),
     plain("cursoron", Crt, {}),
+    plain("cursorbig", Crt, {}).same_as("cursoron"),
     plain("cursoroff", Crt, {}),
     plain("delay", Crt, {Integer}),
     plain("readkey", Crt, {}, Char),
@@ -179,12 +200,28 @@ constexpr Predefined kRoutines[] = {
 
     special("min", Math, 2, 2, min_or_max),
     special("max", Math, 2, 2, min_or_max),
+    special("inrange", Math, 3, 3, in_range),
+    special("ensurerange", Math, 3, 3, ensure_range),
+    special("ifthen", Math, 2, 3, if_then),
+    plain("samevalue", Math, {SizedReal, SizedReal, Number}, Boolean).with_default(0),
+    plain("iszero", Math, {SizedReal, Number}, Boolean).with_default(0),
+    plain("isnan", Math, {Number}, Boolean),
+    plain("isinfinite", Math, {Number}, Boolean),
+    plain("divmod", Math, {Integer, Integer, OutQuotient, OutQuotient}),
+    plain("fmod", Math, {Number, Number}, Number),
+    plain("roundto", Math, {SizedReal, Integer}, SizedReal),
+    plain("simpleroundto", Math, {SizedReal, Integer}, SizedReal).with_default(-2),
     plain("power", Math, {Number, Number}, Number),
     plain("intpower", Math, {Number, Integer}, Number),
     plain("floor", Math, {Number}, Integer),
     plain("ceil", Math, {Number}, Integer),
     plain("sign", Math, {Number}, Integer),
     plain("tan", Math, {Number}, Number),
+    plain("cot", Math, {Number}, Number),
+    plain("cotan", Math, {Number}, Number).same_as("cot"),
+    plain("sinh", Math, {Number}, Number),
+    plain("cosh", Math, {Number}, Number),
+    plain("tanh", Math, {Number}, Number),
     plain("arcsin", Math, {Number}, Number),
     plain("arccos", Math, {Number}, Number),
     plain("arctan2", Math, {Number, Number}, Number),
@@ -197,15 +234,61 @@ constexpr Predefined kRoutines[] = {
     plain("randomrange", Math, {Integer, Integer}, Integer),
 
     special("inttostr", SysUtils, 1, 1, integer_to_string),
+    plain("inttohex", SysUtils, {SizedInteger, Integer}, String).with_default(kNotGiven),
     plain("strtoint", SysUtils, {String}, Integer),
+    plain("strtoint64", SysUtils, {String}, Int64).same_as("strtoint"),
     plain("strtointdef", SysUtils, {String, Integer}, Integer),
-    plain("floattostr", SysUtils, {Number}, String),
+    plain("strtoint64def", SysUtils, {String, Integer}, Int64).same_as("strtointdef"),
+    plain("trystrtoint", SysUtils, {String, OutInteger}, Boolean),
+    plain("trystrtoint64", SysUtils, {String, OutInt64}, Boolean).same_as("trystrtoint"),
+    plain("floattostr", SysUtils, {SizedReal}, String),
+    plain("floattostrf", SysUtils, {SizedReal, FloatFormat, Integer, Integer}, String),
+    plain("formatfloat", SysUtils, {String, SizedReal}, String),
     plain("strtofloat", SysUtils, {String}, Number),
-    plain("uppercase", SysUtils, {String}, String),
-    plain("trim", SysUtils, {String}, String),
+    plain("strtofloatdef", SysUtils, {String, Number}, Number),
+    plain("trystrtofloat", SysUtils, {String, OutReal}, Boolean),
+    special("booltostr", SysUtils, 1, 3, boolean_to_string),
+    plain("strtobool", SysUtils, {String}, Boolean),
+    plain("strtobooldef", SysUtils, {String, Boolean}, Boolean),
+    plain("trystrtobool", SysUtils, {String, OutBoolean}, Boolean),
     special("format", SysUtils, 2, 2, format),
+
+    plain("uppercase", SysUtils, {String}, String),
+    plain("ansiuppercase", SysUtils, {String}, String).same_as("uppercase"),
+    plain("ansilowercase", SysUtils, {String}, String).same_as("lowercase"),
+    plain("trim", SysUtils, {String}, String),
+    plain("trimleft", SysUtils, {String}, String),
+    plain("trimright", SysUtils, {String}, String),
+    plain("leftstr", SysUtils, {String, Integer}, String),
+    plain("rightstr", SysUtils, {String, Integer}, String),
+    plain("comparestr", SysUtils, {String, String}, Integer),
+    plain("comparetext", SysUtils, {String, String}, Integer),
+    plain("sametext", SysUtils, {String, String}, Boolean),
+    plain("quotedstr", SysUtils, {String}, String),
+    plain("stringreplace", SysUtils, {String, String, String, ReplaceFlags}, String),
+
     plain("fileexists", SysUtils, {String}, Boolean),
+    plain("directoryexists", SysUtils, {String}, Boolean),
+    plain("deletefile", SysUtils, {String}, Boolean),
+    plain("renamefile", SysUtils, {String, String}, Boolean),
+
     plain("sleep", SysUtils, {Integer}),
+    plain("gettickcount64", SysUtils, {}, Int64),
+    plain("gettickcount", SysUtils, {}, Int64).same_as("gettickcount64"),
+    plain("now", SysUtils, {}, Number),
+    plain("date", SysUtils, {}, Number),
+    plain("time", SysUtils, {}, Number),
+    plain("encodedate", SysUtils, {Word, Word, Word}, Number),
+    plain("encodetime", SysUtils, {Word, Word, Word, Word}, Number),
+    plain("tryencodedate", SysUtils, {Word, Word, Word, OutReal}, Boolean),
+    plain("decodedate", SysUtils, {Number, OutWord, OutWord, OutWord}),
+    plain("decodetime", SysUtils, {Number, OutWord, OutWord, OutWord, OutWord}),
+    plain("dayofweek", SysUtils, {Number}, Integer),
+    plain("isleapyear", SysUtils, {Word}, Boolean),
+    plain("datetostr", SysUtils, {Number}, String),
+    plain("timetostr", SysUtils, {Number}, String),
+    plain("datetimetostr", SysUtils, {Number}, String),
+    plain("formatdatetime", SysUtils, {String, Number}, String),
 };
 
 constexpr std::string_view kColours[] = {"black",    "blue",         "green",      "cyan",
@@ -213,60 +296,53 @@ constexpr std::string_view kColours[] = {"black",    "blue",         "green",   
                                          "darkgray", "lightblue",    "lightgreen", "lightcyan",
                                          "lightred", "lightmagenta", "yellow",     "white"};
 
+constexpr std::string_view kTextModes[] = {"bw40", "co40", "bw80", "co80"};
+
+// Programs often give these names to their variables.
+constexpr std::string_view kEverydayNames[] = {"date", "hi", "lo", "now", "space", "swap", "time"};
+
 constexpr std::string_view kUnits[] = {"", "system", "crt", "math", "sysutils"};
 
 constexpr std::pair<std::string_view, std::string_view> kSynonyms[] = {{"assignfile", "assign"},
                                                                        {"closefile", "close"}};
 
-const Type* type_for(Sort sort, const Types& types) {
-  switch (sort) {
-    case Integer: return types.integer;
-    case Int64: return types.int64;
-    case Number: return types.real;
-    case Boolean: return types.boolean;
-    case Char: return types.character;
-    case String: return types.ansistring;
-    default: return nullptr;
-  }
-}
-
-const Expr* plain_argument(const Invocation& call, std::size_t i, Sort sort) {
-  if (sort == Integer) return call.integer(i);
-  if (const Type* type = type_for(sort, call.types)) return call.value_as(i, type);
-  const Expr* file = call.checker.expression(*call.arguments[i]);
-  const bool fits = file->type->is(TypeKind::File) &&
-                    (sort == AnyFile || file->type->is_text() == (sort == TextFile));
-  return call.checker.address_of(call.expect(file, fits,
-                                             sort == AnyFile    ? "a file"
-                                             : sort == TextFile ? "a text file"
-                                                                : "a 'file of' something"));
-}
-
 const Expr* plain_call(const Invocation& call, const Predefined& routine) {
+  Checker& checker = call.checker;
   Exprs arguments{};
   for (std::size_t i = 0; i < call.count(); ++i) {
-    call.checker.append(arguments, plain_argument(call, i, routine.parameters[i]));
+    pass_argument(call, i, routine.parameters[i], arguments);
+  }
+  if (call.count() < routine.most) {
+    const Expr* value = call.number(routine.default_argument);
+    const bool is_real = routine.parameters[call.count()] == Number;
+    checker.append(arguments, is_real ? checker.convert(value, call.types.real) : value);
   }
   if (routine.fold != nullptr && arguments[0]->as<sema::Real>()) {
     const double value = routine.fold(arguments[0]->to<sema::Real>().value);
-    if (std::isfinite(value)) return call.checker.real_constant(call.span, value);
+    if (std::isfinite(value)) return checker.real_constant(call.span, value);
   }
-  return call.checker.make<RuntimeCall>(call.span, type_for(routine.result, call.types),
-                                        routine.name, arguments,
-                                        call.checker.switches(call.span).io_checks);
+  const Expr* result =
+      checker.make<RuntimeCall>(call.span, type_for(routine.result, checker), routine.body,
+                                arguments, checker.switches(call.span).io_checks);
+  const bool gives_single =
+      routine.result == SizedReal && arguments[1]->to<Ordinal>().value() == kSingleDigits;
+  return gives_single ? checker.convert(result, call.types.single) : result;
 }
 
 bool has_right_count(const Invocation& call, const Predefined& routine) {
   const std::size_t count = call.count();
   if (count >= routine.fewest && count <= routine.most) return true;
   const bool too_many = count > routine.most;
-  call.checker.report(Code::ArgumentCount,
-                      too_many ? call.arguments[routine.most]->span : call.span,
-                      "'{}' takes {}{}, but this call gives {}", routine.name,
-                      routine.fewest == routine.most ? ""
-                      : too_many                     ? "at most "
-                                                     : "at least ",
-                      count_of_arguments(too_many ? routine.most : routine.fewest), count);
+  Diagnostic& error = call.checker.report(
+      Code::ArgumentCount, too_many ? call.arguments[routine.most]->span : call.span,
+      "'{}' takes {}{}, but this call gives {}", routine.name,
+      routine.fewest == routine.most ? ""
+      : too_many                     ? "at most "
+                                     : "at least ",
+      count_of_arguments(too_many ? routine.most : routine.fewest), count);
+  if (has_everyday_name(routine))
+    error.with_help("this is the predefined '{}'; one of your own must be declared before its use",
+                    routine.name);
   return false;
 }
 
@@ -289,6 +365,14 @@ void predefine_names(Checker& checker) {
                              .unit = unit,
                              .type = of,
                              .constant = checker.ordinal({}, value, of)});
+  };
+  const auto enumeration = [&](Unit unit, std::string_view name,
+                               const std::vector<std::string_view>& values) {
+    Type* made = types.enumeration(values);
+    made->name = name;
+    type(unit, {name}, made);
+    for (std::size_t i = 0; i < values.size(); ++i) constant(unit, values[i], i, made);
+    return made;
   };
   for (const Predefined& routine : kRoutines) {
     const Symbol symbol{
@@ -315,7 +399,7 @@ void predefine_names(Checker& checker) {
   type(System, {"longword", "dword", "uint32"}, types.cardinal);
   type(System, {"nativeint", "sizeint", "ptrint"}, types.int64);
   type(System, {"uint64", "nativeuint", "ptruint"}, types.qword);
-  type(System, {"double", "extended"}, types.real);
+  type(System, {"double", "extended", "tdatetime"}, types.real);
   type(System, {"shortstring"}, types.string);
   type(System, {"textfile"}, types.text);
   constant(Standard, "false", 0, types.boolean);
@@ -328,6 +412,12 @@ void predefine_names(Checker& checker) {
   for (std::size_t i = 0; i < std::size(kColours); ++i)
     constant(Crt, kColours[i], i, types.integer);
   constant(Crt, "blink", 128, types.integer);
+  for (std::size_t i = 0; i < std::size(kTextModes); ++i)
+    constant(Crt, kTextModes[i], i, types.integer);
+  enumeration(SysUtils, "tfloatformat",
+              {"ffgeneral", "ffexponent", "fffixed", "ffnumber", "ffcurrency"});
+  const Type* flag = enumeration(SysUtils, "treplaceflag", {"rfreplaceall", "rfignorecase"});
+  type(SysUtils, {"treplaceflags"}, types.set_of(flag, flag->range, false));
 }
 
 const Expr* evaluate_predefined(Checker& checker, const Predefined& routine, Span span,
@@ -359,6 +449,10 @@ bool is_predefined_variable(const Predefined& routine) {
 }
 
 bool needs_arguments(const Predefined& routine) { return routine.fewest > 0; }
+
+bool has_everyday_name(const Predefined& routine) {
+  return std::ranges::count(kEverydayNames, routine.name) > 0;
+}
 
 std::optional<Unit> unit_named(std::string_view name) {
   const auto* found = std::ranges::find(kUnits, name);

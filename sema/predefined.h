@@ -24,6 +24,9 @@ bool is_predefined_variable(const Predefined& routine);
 
 bool needs_arguments(const Predefined& routine);
 
+// `hi` or `time`, say, which may well be meant as a variable that was never declared.
+bool has_everyday_name(const Predefined& routine);
+
 std::optional<Unit> unit_named(std::string_view name);
 std::string_view name_of(Unit unit);
 

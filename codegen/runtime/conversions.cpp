@@ -1,11 +1,11 @@
-// `val`, and the conversions of the unit sysutils.
+// `val`, and the library's conversions between strings and integers, reals or booleans.
 #include "codegen/runtime/conversions.h"
 
 #include <algorithm>
-#include <array>
+#include <bit>
 #include <cmath>
-#include <cstdio>
 #include <cstring>
+#include <iterator>
 
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
@@ -14,25 +14,46 @@
 namespace duet::runtime {
 namespace {
 
-// What an uncaught EConvertError ends a program with.
-constexpr int kConversionStatus = 217;
-
 Int last_code;
+
+bool to_real(View text, double& value) {
+  return parse_real(trim_left(trim_right(text)), value) == 0 && std::isfinite(value);
+}
+
+// "true", "false" or a number.
+bool to_boolean(View text, Int& value) {
+  const auto is = [&](const char* word) {
+    return duet_sametext(text.text, text.length, word, static_cast<Int>(std::strlen(word))) != 0;
+  };
+  double number = 0;
+  const bool is_number = to_real(text, number);
+  value = is("true") || number != 0 ? 1 : 0;
+  return is_number || is("true") || is("false");
+}
+
+// A negative number has the ones of 32 bits, unless its type is wider.
+std::uint64_t bits_of(Int value, Int bytes) {
+  return bytes < 8 ? static_cast<std::uint32_t>(value) : value;
+}
+
+// The lowest `count` digits, in the base 2^`digit_bits`.
+void set_digits(char** result, std::uint64_t bits, int digit_bits, Int count, Site site) {
+  duet_stringofchar(result, '0', count, site);
+  for (; count > 0 && bits != 0; bits >>= digit_bits) {
+    (*result)[--count] = "0123456789ABCDEF"[bits % (1U << digit_bits)];
+  }
+}
 
 }  // namespace
 
-char* format_general(double value, int digits, char* out) {
-  if (!std::isfinite(value)) return stpcpy(out, name_of_special(value));
-  Decimal number(value, Decimal::kDoubleDigits);
-  number.round(digits);
-  while (number.count > 0 && number.digits[number.count - 1] == '0') --number.count;
-  if (number.negative && !number.is_zero()) *out++ = '-';
-  if (number.point > -5 && number.point <= digits) {
-    return format_fixed(number, std::max(number.count - number.point, 0), out);
-  }
-  char* end = format_exponential(number, number.count, 1, out);
-  char* plus = std::find(out, end, '+');
-  return plus == end ? end : std::copy(plus + 1, end, plus);
+void store_integer(void* variable, Int bytes, Int value) {
+  static_assert(std::endian::native == std::endian::little);
+  std::memcpy(variable, &value, bytes);
+}
+
+void store_real(void* variable, Int bytes, double value) {
+  const auto single = static_cast<float>(value);
+  std::memcpy(variable, bytes == sizeof single ? static_cast<const void*>(&single) : &value, bytes);
 }
 
 Int duet_val_integer(const char* text, Int length) {
@@ -73,16 +94,76 @@ Int duet_strtointdef(const char* text, Int length, Int otherwise) {
   return parse_integer({text, length}, false, value) == 0 ? value : otherwise;
 }
 
-void duet_floattostr(char** result, double value, Site site) {
-  char text[kLongestReal];
-  set_string(result, {text, format_general(value, 15, text) - text}, site);
+Int duet_trystrtoint(const char* text, Int length, void* variable, Int bytes) {
+  Int value = 0;
+  const bool valid = parse_integer({text, length}, false, value) == 0;
+  store_integer(variable, bytes, value);
+  return valid ? 1 : 0;
+}
+
+void duet_inttohex(char** result, Int value, Int bytes, Int least, Site site) {
+  const std::uint64_t bits = bits_of(value, bytes);
+  const Int needed = static_cast<Int>(std::bit_width(bits | 1) + 3) / 4;
+  set_digits(result, bits, 4, std::max(least == kNotGiven ? 2 * bytes : least, needed), site);
+}
+
+void duet_hexstr(char** result, Int value, Int bytes, Int count, Site site) {
+  set_digits(result, bits_of(value, bytes), 4, count, site);
+}
+
+void duet_octstr(char** result, Int value, Int bytes, Int count, Site site) {
+  set_digits(result, bits_of(value, bytes), 3, count, site);
+}
+
+void duet_binstr(char** result, Int value, Int bytes, Int count, Site site) {
+  set_digits(result, bits_of(value, bytes), 1, count, site);
 }
 
 double duet_strtofloat(const char* text, Int length, Site site) {
-  while (length > 0 && text[length - 1] == ' ') --length;
   double value = 0;
-  if (parse_real({text, length}, value) == 0) return checked_real(value, site);
+  if (to_real({text, length}, value) || std::isinf(value)) return checked_real(value, site);
   fail(site, kConversionStatus, "'%.*s' is not a number", static_cast<int>(length), text);
+}
+
+double duet_strtofloatdef(const char* text, Int length, double otherwise) {
+  double value = 0;
+  return to_real({text, length}, value) ? value : otherwise;
+}
+
+Int duet_trystrtofloat(const char* text, Int length, void* variable, Int bytes) {
+  double value = 0;
+  const bool valid = to_real({text, length}, value) &&
+                     (bytes == sizeof value || std::isfinite(static_cast<float>(value)));
+  store_real(variable, bytes, valid ? value : 0);
+  return valid ? 1 : 0;
+}
+
+void duet_booltostr(char** result, Int value, Int in_words, Site site) {
+  const char* names = in_words != 0 ? "False True " : "0 -1 ";
+  set_string(result, nth_name(names, value != 0 ? 1 : 0), site);
+}
+
+void duet_choose_string(char** result, Int condition, const char* yes, Int yes_length,
+                        const char* no, Int no_length, Site site) {
+  set_string(result, condition != 0 ? View{yes, yes_length} : View{no, no_length}, site);
+}
+
+Int duet_strtobool(const char* text, Int length, Site site) {
+  Int value = 0;
+  if (to_boolean({text, length}, value)) return value;
+  fail(site, kConversionStatus, "'%.*s' is not a boolean", static_cast<int>(length), text);
+}
+
+Int duet_strtobooldef(const char* text, Int length, Int otherwise) {
+  Int value = 0;
+  return to_boolean({text, length}, value) ? value : otherwise;
+}
+
+Int duet_trystrtobool(const char* text, Int length, void* variable, Int bytes) {
+  Int value = 0;
+  if (!to_boolean({text, length}, value)) return 0;
+  store_integer(variable, bytes, value);
+  return 1;
 }
 
 }  // namespace duet::runtime

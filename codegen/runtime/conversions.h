@@ -1,10 +1,15 @@
-// The one form of real that both `floattostr` and `format` print.
+// What the library's conversions share with its other routines.
 #pragma once
+
+#include "codegen/runtime/interface.h"
 
 namespace duet::runtime {
 
-// With no trailing zeros, and with an exponent only if the real is tiny or has more than `digits`
-// before its point. Returns the end.
-char* format_general(double value, int digits, char* out);
+// What an uncaught EConvertError ends a program with.
+inline constexpr int kConversionStatus = 217;
+
+// These set a variable of `bytes` bytes. In a packed record it may be at any address.
+void store_integer(void* variable, Int bytes, Int value);
+void store_real(void* variable, Int bytes, double value);
 
 }  // namespace duet::runtime

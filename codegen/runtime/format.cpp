@@ -1,12 +1,11 @@
 // `format` of the unit sysutils: %[index:][-][width][.precision] and one of d u x e f g n s.
 #include <algorithm>
 #include <cinttypes>
-#include <cmath>
 #include <cstdio>
 #include <cstring>
 
-#include "codegen/runtime/conversions.h"
 #include "codegen/runtime/counted.h"
+#include "codegen/runtime/format_float.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
 #include "codegen/runtime/strings.h"
@@ -32,31 +31,15 @@ Int push(Int count, Value value, Site site) {
   return count + 1;
 }
 
-char* with_thousands(const char* start, const char* end, char* out) {
-  const char* point = std::find(start, end, '.');
-  for (const char* next = start; next != end; ++next) {
-    if (next != start && next < point && (point - next) % 3 == 0) *out++ = ',';
-    *out++ = *next;
-  }
-  return out;
-}
-
 char* format_real(double value, char letter, Int precision, char* out) {
-  if (letter == 'g' || !std::isfinite(value)) {
-    return format_general(
-        value, precision < 0 ? 17 : static_cast<int>(std::clamp<Int>(precision, 2, 17)), out);
+  if (letter == 'f' || letter == 'n') {
+    return format_float(value, Decimal::kDoubleDigits,
+                        letter == 'f' ? FloatFormat::Fixed : FloatFormat::Number, 0, precision,
+                        out);
   }
-  const Decimal number(value, Decimal::kDoubleDigits);
-  if (letter == 'e') {
-    if (value < 0) *out++ = '-';
-    return format_exponential(
-        number, precision < 0 ? 17 : static_cast<int>(std::clamp<Int>(precision, 2, 17)), 3, out);
-  }
-  char plain[kLongestReal];
-  char* end = format_fixed(
-      number, precision < 0 ? 2 : static_cast<int>(std::min<Int>(precision, 18)), plain);
-  if (value < 0 && std::any_of(plain, end, [](char c) { return c > '0'; })) *out++ = '-';
-  return letter == 'n' ? with_thousands(plain, end, out) : std::copy(plain, end, out);
+  return format_float(value, Decimal::kDoubleDigits,
+                      letter == 'e' ? FloatFormat::Exponent : FloatFormat::General, precision, 3,
+                      out);
 }
 
 char* format_integer(const Value& value, char letter, Int precision, char* out) {

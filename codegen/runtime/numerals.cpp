@@ -125,7 +125,11 @@ void Decimal::round(int kept) {
     up = kept < last - 2 && digits[last - 1] >= '8' &&
          std::all_of(digits + kept + 1, digits + last - 1, [](char c) { return c == '9'; });
   }
-  count = std::max(kept, 0);
+  cut(kept, up);
+}
+
+void Decimal::cut(int kept, bool up) {
+  count = std::clamp(kept, 0, count);
   if (!up) return;
   while (count > 0 && digits[count - 1] == '9') --count;
   if (count > 0) {

@@ -20,6 +20,11 @@ struct Decimal {
 
   // Keeps `kept` digits, with halves going up. Free Pascal counts 0.4999…98 as a half.
   void round(int kept);
+  // Keeps `kept` digits, and adds one to the last of them if `up`.
+  void cut(int kept, bool up);
+  void drop_final_zeros() {
+    while (count > 0 && digits[count - 1] == '0') --count;
+  }
   char digit(Int i) const { return i >= 0 && i < count ? digits[i] : '0'; }
   bool is_zero() const { return count == 0; }
 

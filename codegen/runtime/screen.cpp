@@ -136,6 +136,18 @@ void locate_cursor() {
   screen.cursor_known = true;
 }
 
+// Takes one row out and puts a blank one in, so that only the rows between the two move.
+void exchange_rows(int deleted, int inserted) {
+  show_attribute();
+  send("\033[%dH\033[M\033[%dH\033[L", deleted + 1, inserted + 1);
+  move_to(screen.x, screen.y);
+}
+
+Box current_window() {
+  const Call call;
+  return screen.window;
+}
+
 void change_attribute(int kept, Int added) {
   const Call call;
   screen.attribute = static_cast<unsigned char>((screen.attribute & kept) | added);
@@ -205,6 +217,21 @@ void duet_clreol() {
   send(screen.windowed ? "\033[%dX" : "\033[K", screen.window.right - screen.x + 1);
 }
 
+void duet_delline() {
+  const Call call;
+  locate_cursor();
+  exchange_rows(screen.y, screen.window.bottom);
+}
+
+void duet_insline() {
+  const Call call;
+  locate_cursor();
+  exchange_rows(screen.window.bottom, screen.y);
+}
+
+// A terminal has only one mode.
+void duet_textmode(Int /*mode*/) { duet_clrscr(); }
+
 void duet_gotoxy(Int x, Int y) {
   const Call call;
   const Box& window = screen.window;
@@ -235,6 +262,13 @@ void duet_window(Int left, Int top, Int right, Int bottom) {
   screen.windowed = left > 1 || top > 1 || right < screen.width || bottom < screen.height;
   move_to(screen.window.left, screen.window.top);
 }
+
+Int duet_windminx() { return current_window().left + 1; }
+Int duet_windminy() { return current_window().top + 1; }
+Int duet_windmaxx() { return current_window().right + 1; }
+Int duet_windmaxy() { return current_window().bottom + 1; }
+Int duet_windmin() { return current_window().top * 256 + current_window().left; }
+Int duet_windmax() { return current_window().bottom * 256 + current_window().right; }
 
 void duet_textcolor(Int colour) {
   change_attribute(0x70, (colour & 15) | (colour > 15 ? kBlink : 0));

@@ -183,10 +183,7 @@ void duet_lowercase(char** result, const char* text, Int length, Site site) {
 }
 
 void duet_trim(char** result, const char* text, Int length, Site site) {
-  const auto is_blank = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
-  for (; length > 0 && is_blank(text[0]); --length) ++text;
-  while (length > 0 && is_blank(text[length - 1])) --length;
-  set_string(result, {text, length}, site);
+  set_string(result, trim_left(trim_right({text, length})), site);
 }
 
 void duet_fillchar(void* target, Int count, Int byte) {

@@ -11,4 +11,8 @@ void replace(char** string, char* replacement);
 void set_string(char** string, View text, Site site);
 void append_string(char** string, View text, Site site);
 
+// string_library.cpp: without the blanks and control characters at one end.
+View trim_left(View text);
+View trim_right(View text);
+
 }  // namespace duet::runtime

@@ -11,6 +11,7 @@ from compilers import DUET, ROOT, ScratchTest
 
 CONSOLE = ROOT / "tests/programs/subjects/console.pas"
 RESTLESS = ROOT / "tests/programs/subjects/restless.pas"
+ROWS = ROOT / "tests/programs/subjects/rows.pas"
 RESTORE = b"\033[0m\033[?25h"  # the terminal's own colours, and a visible cursor
 SCROLL_ALL = b"\0337\033[r\0338"  # no scrolling region, with the cursor kept where it is
 
@@ -56,6 +57,13 @@ class TerminalTest(ScratchTest):
         self.assertRegex(shown, rb"\033\[5;5H(\033\[0m)?wrapped \033\[6;5Hin a win")
         self.assertIn(b"erased text\033[8;7H\033[K", shown)
         self.assertIn(b"\033[91m60x20 12 FALSE ready", shown)
+
+    def test_deleting_and_inserting_rows_moves_only_those_of_the_window(self) -> None:
+        self.start(DUET, "run", ROWS)
+        shown = self.screen_until(b"ready")
+        self.assertIn(b"\033[3H\033[M\033[20H\033[L\033[3;7H", shown)
+        self.assertIn(b"\033[9H\033[M\033[6H\033[L\033[6;12H", shown)
+        self.assertIn(b"60x20 2,2 ready", shown)
 
     def test_keys_come_at_once_and_are_not_echoed(self) -> None:
         self.start(DUET, "run", CONSOLE)

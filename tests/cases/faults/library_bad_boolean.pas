@@ -1,0 +1,6 @@
+program Fault;
+uses sysutils;
+begin
+  writeln('before');
+  writeln(strtobool('yes')) {! fault 217: 'yes' is not a boolean }
+end.
