@@ -7,3 +7,4 @@ duet_library(duet_sema BATCH 8
           relations.cpp routines.cpp scopes.cpp sets.cpp standard_syntax.cpp statements.cpp tree.cpp
           type_denoters.cpp types.cpp usage.cpp variables.cpp
   USES duet_ast)
+target_sources(duet_sema PRIVATE predefined_library.cpp)
