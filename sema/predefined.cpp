@@ -414,6 +414,8 @@ void predefine_names(Checker& checker) {
   constant(Crt, "blink", 128, types.integer);
   for (std::size_t i = 0; i < std::size(kTextModes); ++i)
     constant(Crt, kTextModes[i], i, types.integer);
+  constant(Crt, "c40", 1, types.integer);
+  constant(Crt, "c80", 3, types.integer);
   enumeration(SysUtils, "tfloatformat",
               {"ffgeneral", "ffexponent", "fffixed", "ffnumber", "ffcurrency"});
   const Type* flag = enumeration(SysUtils, "treplaceflag", {"rfreplaceall", "rfignorecase"});
