@@ -226,6 +226,7 @@ class Checker {
   enum class Position { Plain, Called, ForText };  // where a name stands, which decides the advice
   void report_unknown(const ast::Identifier& name, Position position = Position::Plain);
   const Symbol* record_with_field(Name field) const;
+  bool is_available(Unit unit) const;
   bool is_undeclared_variable(const ast::Expr& source);
   void check_unit(const Symbol& symbol, Span span);
   void check_not_used_since(Name name, Span span, std::uint32_t moment);

@@ -131,7 +131,9 @@ const Expr* Checker::field_in_scope(const ast::Identifier& name) {
 
 const Symbol* Checker::look_up(const ast::Identifier& name) {
   const Symbol* symbol = scopes_.use(name.name, name.span);
-  if (symbol == nullptr) {
+  if (symbol == nullptr ||
+      (symbol->kind == SymbolKind::Predefined && has_everyday_name(*symbol->predefined) &&
+       !is_available(symbol->unit))) {
     report_unknown(name);
     return nullptr;
   }
@@ -153,14 +155,18 @@ bool Checker::is_undeclared(const ast::Expr& source) {
   return name != nullptr && scopes_.find(name->name) == nullptr && !field_in_scope(*name);
 }
 
-// `max` alone, with no `uses math`, is far more likely a variable that was never declared.
+bool Checker::is_available(Unit unit) const {
+  return units_.contains(unit) && (dialect.extensions || unit == Unit::Standard);
+}
+
+// `max` or `time` alone, with no `uses` for it, is far more likely a variable that was never
+// declared. So is `hi` anywhere.
 bool Checker::is_undeclared_variable(const ast::Expr& source) {
   const Symbol* symbol = peek(source);
-  if (symbol == nullptr || symbol->kind != SymbolKind::Predefined ||
-      !needs_arguments(*symbol->predefined) ||
-      (units_.contains(symbol->unit) && (dialect.extensions || symbol->unit == Unit::Standard))) {
-    return false;
-  }
+  if (symbol == nullptr || symbol->kind != SymbolKind::Predefined) return false;
+  const int signs = needs_arguments(*symbol->predefined) + has_everyday_name(*symbol->predefined) +
+                    !is_available(symbol->unit);
+  if (signs < 2) return false;
   report_unknown(source.to<ast::Identifier>());
   return true;
 }
