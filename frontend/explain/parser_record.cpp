@@ -6,6 +6,7 @@
 #include "frontend/explain/numbering.h"
 #include "frontend/explain/records.h"
 #include "frontend/views/trace.h"
+#include "parser/errors/expectation.h"
 
 namespace duet::frontend {
 namespace {
@@ -42,7 +43,8 @@ void write_recoveries(JsonWriter& json, const parser::Outcome& outcome) {
     for (const TokenInfo& token : kTokenTable) {
       if (recovery.expected.contains(token.kind)) json.value(token.spelling);
     }
-    json.end().field("at", recovery.edit.at).field("removed", recovery.edit.removed);
+    json.end().field("expected_text", parser::describe_expected(recovery.expected));
+    json.field("at", recovery.edit.at).field("removed", recovery.edit.removed);
     json.key("inserted").begin_array();
     for (const TokenKind kind : recovery.edit.inserted) json.value(spelling(kind));
     json.end().end();

@@ -360,7 +360,7 @@ test("a wrong program shows where each parser stopped and how it recovered", asy
   await page.getByText("Next error").click();
   assert.deepEqual(await texts(".action strong"), ["error at a", "error at a"]);
   for (const remark of await texts(".remark"))
-    assert.match(remark, /^Stopped at ‘a’. It inserts ‘;’. It expected one of/);
+    assert.match(remark, /^Stopped at ‘a’. It inserts ‘;’. It expected an operator/);
   assert.deepEqual((await texts(".faulty")).slice(0, 2), ["1", "*"]);
   await press("6");
   assert.match((await texts("#stage"))[0], /made no IR.*missing-semicolon/s);

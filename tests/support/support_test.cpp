@@ -112,7 +112,7 @@ TEST(Diagnostics, CountsWhatItDoesNotKeepAndDropsWhatItOverlooks) {
   diagnostics.overlook({10, 20});
   diagnostics.report(Code::UnexpectedToken, {12, 13}, "echo");
   EXPECT_FALSE(diagnostics.has_errors());
-  for (int i = 0; i < 105; ++i) diagnostics.report(Code::UnexpectedToken, {0, 1}, "error");
+  for (int i = 0; i < 105; ++i) diagnostics.report(Code::UnexpectedToken, {0, 1}, "error {}", i);
   EXPECT_EQ(diagnostics.all().size(), 100U);
   EXPECT_EQ(diagnostics.left_out(), 5U);
 }

@@ -204,7 +204,7 @@ export class ParserPanel {
       (one) => one.token <= token && token <= Math.max(one.token, one.at + one.removed),
     );
     if (recovery) {
-      const { expected, at, removed, inserted } = recovery;
+      const { expected_text, at, removed, inserted } = recovery;
       const mends = [
         removed > 0 &&
           `skips ${removed <= 3 ? `‘${this.recording.quote({ first: at, end: Math.min(at + removed, this.recording.tokens.length) }, 30)}’` : counted(removed, "token")}`,
@@ -217,7 +217,7 @@ export class ParserPanel {
       return [
         "error",
         `Stopped at ‘${this.recording.word(recovery.token)}’.`,
-        `${how} It expected ${expected.length > 1 ? "one of: " : ""}${expected.join("  ")}`,
+        `${how} It expected ${expected_text}.`,
       ];
     }
     for (let i = Math.min(this.#done, steps.length - 1); steps[i]?.token === token; --i) {

@@ -38,6 +38,7 @@ export interface Run {
   recoveries: {
     token: number;
     expected: string[];
+    expected_text: string;
     at: number;
     removed: number;
     inserted: string[];
