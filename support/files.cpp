@@ -2,14 +2,18 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <charconv>
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
+#include <optional>
+#include <tuple>
 
 #include "support/failure.h"
 
@@ -23,11 +27,19 @@ namespace fs = std::filesystem;
   throw Failure(ExitStatus::BadUsage, fmt::format("cannot {} '{}': {}", verb, path, reason));
 }
 
+// After a read or a write has failed: whether to try again. Waits for a non-blocking descriptor.
+bool should_retry(int descriptor, short event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd ready{descriptor, event, 0};
+  poll(&ready, 1, -1);
+  return true;
+}
+
 // Returns 0 or an errno.
 int write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t written = write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) return errno;
+    if (written < 0 && !should_retry(descriptor, POLLOUT)) return errno;
     bytes.remove_prefix(std::max<ssize_t>(written, 0));
   }
   return 0;
@@ -39,17 +51,48 @@ int write_and_close(int descriptor, std::string_view bytes) {
   return close(descriptor) != 0 && error == 0 ? errno : error;
 }
 
+// A path such as /dev/fd/1 names a descriptor that this process has open.
+std::optional<int> descriptor_named_by(const fs::path& path) {
+  std::error_code missing;
+  if (!fs::equivalent(path.parent_path(), "/dev/fd", missing) &&
+      !fs::equivalent(path.parent_path(), "/proc/self/fd", missing))
+    return std::nullopt;
+  const std::string name = path.filename();
+  int descriptor = -1;
+  std::from_chars(name.data(), name.data() + name.size(), descriptor);
+  return descriptor;
+}
+
+// Where a chain of symbolic links ends, whether or not there is a file there.
+fs::path follow_links(const std::string& start) {
+  constexpr int kMostLinks = 40;
+  fs::path path = start;
+  for (int links = 0; !descriptor_named_by(path); ++links) {
+    std::error_code not_a_link;
+    const fs::path next = fs::read_symlink(path, not_a_link);
+    if (not_a_link) break;
+    if (links == kMostLinks) fail("write", start, ELOOP);
+    path = path.parent_path() / next;
+  }
+  return path;
+}
+
+// A file that is replaced keeps its permissions. Whoever may read an executable may run it.
+mode_t permissions_for(const struct stat* old, FileMode mode) {
+  const mode_t mask = umask(0);
+  umask(mask);
+  const mode_t bits = old != nullptr ? old->st_mode & 0777 : 0666 & ~mask;
+  return mode == FileMode::Executable && (bits & 0111) == 0 ? bits | (bits & 0444) >> 2 : bits;
+}
+
 // Writes beside the file and then renames, which the system does in one step.
-int replace(const std::string& path, std::string_view bytes, FileMode mode) {
-  std::error_code unresolved;
-  const fs::path resolved = fs::canonical(path, unresolved);
-  const fs::path target = unresolved ? fs::path(path) : resolved;
+int replace(const fs::path& target, const struct stat* old, std::string_view bytes, FileMode mode) {
   std::string draft = target.parent_path() / ".duet-XXXXXX";
   const int descriptor = mkostemp(draft.data(), O_CLOEXEC);
   if (descriptor < 0) return errno;
-  const mode_t mask = umask(0);
-  umask(mask);
-  fchmod(descriptor, (mode == FileMode::Executable ? 0777 : 0666) & ~mask);
+  // Only root can give a file away, and anyone else's output is rightly their own.
+  if (old != nullptr) std::ignore = fchown(descriptor, old->st_uid, old->st_gid);
+  fchmod(descriptor, permissions_for(old, mode));
   int error = write_and_close(descriptor, bytes);
   if (error == 0 && rename(draft.c_str(), target.c_str()) != 0) error = errno;
   if (error != 0) unlink(draft.c_str());
@@ -70,7 +113,7 @@ std::string read_file(const std::string& path, std::size_t limit) {
     if (size == bytes.size()) bytes.resize(std::min(limit, 2 * size));
     const ssize_t count = read(descriptor, bytes.data() + size, bytes.size() - size);
     if (count == 0) break;
-    if (count < 0 && errno != EINTR) error = errno;
+    if (count < 0 && !should_retry(descriptor, POLLIN)) error = errno;
     size += std::max<ssize_t>(count, 0);
   }
   close(descriptor);
@@ -80,18 +123,22 @@ std::string read_file(const std::string& path, std::size_t limit) {
 }
 
 void write_file(const std::string& path, std::string_view bytes, FileMode mode) {
+  const fs::path target = path == "-" ? fs::path() : follow_links(path);
   struct stat status{};
+  const bool exists = stat(target.c_str(), &status) == 0;
   int error = 0;
-  if (path == "-") {
-    error = write_all(STDOUT_FILENO, bytes);
-  } else if (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
+  if (const auto descriptor = path == "-" ? STDOUT_FILENO : descriptor_named_by(target)) {
+    error = write_all(*descriptor, bytes);
+  } else if (exists && !S_ISREG(status.st_mode)) {
     // A device or a pipe must be written to, not replaced.
     error = write_and_close(open(path.c_str(), O_WRONLY | O_CLOEXEC), bytes);
   } else {
-    error = replace(path, bytes, mode);
+    error = replace(target, exists ? &status : nullptr, bytes, mode);
   }
   if (error != 0) fail("write", path == "-" ? "<stdout>" : path, error);
 }
+
+void write_error_output(std::string_view bytes) { write_all(STDERR_FILENO, bytes); }
 
 void refuse_overwriting(const std::string& input, const std::string& output) {
   std::error_code missing;

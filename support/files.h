@@ -16,6 +16,9 @@ enum class FileMode { Data, Executable };
 // Writes the file whole or not at all; "-" is standard output.
 void write_file(const std::string& path, std::string_view bytes, FileMode mode = FileMode::Data);
 
+// To standard error. If that fails, there is nowhere left to say so.
+void write_error_output(std::string_view bytes);
+
 // Refuses an output path that is the input under any name.
 void refuse_overwriting(const std::string& input, const std::string& output);
 

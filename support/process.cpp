@@ -1,5 +1,6 @@
 #include "support/process.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <spawn.h>
 #include <sys/mman.h>
@@ -18,7 +19,13 @@ namespace {
 // A file in memory stands in for a pipe: neither side can then block the other.
 class MemoryFile {
  public:
-  MemoryFile() : descriptor_(memfd_create("duet", MFD_CLOEXEC)) { fill({}); }
+  // It keeps clear of the standard descriptors, which may be closed, and so free to be taken.
+  MemoryFile() {
+    const int first = memfd_create("duet", MFD_CLOEXEC);
+    descriptor_ = fcntl(first, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    close(first);
+    fill({});
+  }
   ~MemoryFile() { close(descriptor_); }
   MemoryFile(const MemoryFile&) = delete;
   MemoryFile& operator=(const MemoryFile&) = delete;

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <cstdlib>
 
 #include "support/diagnostic_text.h"
@@ -26,8 +25,6 @@ Colour colour_of_errors(ColourChoice choice) {
   return wanted && isatty(STDERR_FILENO) != 0 ? Colour::On : Colour::Off;
 }
 
-void print_error_text(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
-
 }  // namespace
 
 void write_result(const Options& options, std::string_view bytes) {
@@ -44,11 +41,11 @@ void write_result(const Options& options, std::string_view bytes, const Sources&
 void print_diagnostics(const Diagnostics& diagnostics, const Sources& sources,
                        ColourChoice choice) {
   if (!diagnostics.all().empty())
-    print_error_text(to_text(diagnostics, sources, colour_of_errors(choice)));
+    write_error_output(to_text(diagnostics, sources, colour_of_errors(choice)));
 }
 
 void print_failure(const Failure& failure) {
-  print_error_text(fmt::format("duet: error: {}\n", failure.what()));
+  write_error_output(fmt::format("duet: error: {}\n", failure.what()));
 }
 
 void require_format(const Options& options, std::string_view what,
