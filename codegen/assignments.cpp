@@ -56,21 +56,21 @@ void Emitter::assign(const sema::Assign& statement) {
 void Emitter::assign_conformant(const sema::Assign& statement) {
   const Type& type = *statement.target->type;
   Value* stack = builder_.CreateStackSave("stack");
-  Value* copy = copy_open_array(type, address(*statement.value), statement.span);
+  Value* copy = copy_to_stack(type, address(*statement.value), statement.span);
   put({copy}, address(*statement.target, Access::Write), type, statement.span);
   builder_.CreateStackRestore(stack);
 }
 
 Computed Emitter::compute(const Expr& source, const Type& target, bool lasting) {
   if (target.is_scalar()) return {value(source)};
+  const bool both_long = target.is(TypeKind::LongString) && source.type->is(TypeKind::LongString);
+  if (const auto* joined = source.as<sema::Concatenation>(); joined != nullptr && both_long) {
+    return {nullptr, pieces(*joined, lasting)};
+  }
   if (lasting && !sema::is_constant(source) && !source.as<sema::Call>()) {
     Value* copy = copy_to_temporary(source, target);
     return target.is(TypeKind::ShortString) ? Computed{nullptr, {view_of_variable(copy, target)}}
                                             : Computed{copy};
-  }
-  const bool both_long = target.is(TypeKind::LongString) && source.type->is(TypeKind::LongString);
-  if (const auto* joined = source.as<sema::Concatenation>(); joined != nullptr && both_long) {
-    return {nullptr, pieces(*joined)};
   }
   if (target.is_string() && !(both_long && has_address(source))) return {nullptr, {view(source)}};
   if (const auto* conversion = source.as<sema::Convert>();
@@ -107,11 +107,13 @@ void Emitter::put(const Computed& computed, Value* target, const Type& type, Spa
 }
 
 Value* Emitter::copy_to_temporary(const Expr& source, const Type& type) {
-  const Computed computed = compute(source, type, false);
   Value* copy = temporary(type);
-  busy_temporaries_.back().shares =
-      type.managed && source.type->managed && sema::is_variable(source);
+  busy_temporaries_.back().shares = type.managed && source.type->managed && has_address(source);
+  const std::size_t temporaries = busy_temporaries_.size();
+  const Computed computed = compute(source, type, false);
+  if (type.is(TypeKind::ShortString)) initialise(copy, type);
   put(computed, copy, type, source.span);
+  release_shared_temporaries(temporaries);
   return copy;
 }
 
@@ -119,7 +121,9 @@ Value* Emitter::build_aggregate(const sema::Aggregate& aggregate) {
   const Type& type = *aggregate.type;
   Value* whole = temporary(type);
   Value* first = whole;
+  busy_temporaries_.back().shares = type.managed;
   if (type.managed) count_references("release", whole, type);
+  clear(whole, type);
   if (type.is(TypeKind::DynamicArray)) {
     call_runtime("set_array_length",
                  {whole, types_.layout(*type.element), number(aggregate.parts.size())},
@@ -132,7 +136,8 @@ Value* Emitter::build_aggregate(const sema::Aggregate& aggregate) {
     const Type& part = field != nullptr ? *field->type : *type.element;
     const auto position =
         static_cast<std::int64_t>(field != nullptr ? field->offset : i * part.size);
-    put(compute(*aggregate.parts[i], part, false), offset(first, position), part, aggregate.span);
+    const Computed computed = compute(*aggregate.parts[i], part, false);
+    put(computed, offset(first, position), part, aggregate.span);
   }
   return whole;
 }
@@ -141,6 +146,10 @@ void Emitter::store_scalar(Value* value, Value* target, const Type& type) {
   if (type.is(TypeKind::Boolean)) value = builder_.CreateZExt(value, builder_.getInt8Ty());
   note_defined(value, type);
   store(value, target, Representation::memory_of(type));
+  // Any of its bytes may be read as a value of another size.
+  if (lowering_.checks_unset && !lowering_.annex_d && lowering_.program.puns &&
+      !type.is_reference())
+    call_runtime("note_defined", {target, number(type.size)}, {});
 }
 
 }  // namespace duet::codegen

@@ -32,79 +32,109 @@ Value* Emitter::call(const sema::Call& node) {
     code = builder_.CreateExtractValue(code, 0, "code");
   }
 
-  llvm::SmallVector<Value*> values;
   const bool result_in_memory = node.type != nullptr && !node.type->is_scalar();
-  if (result_in_memory) values.push_back(temporary(*node.type));
-  struct Borrowed {
-    Value* original;
-    const Type* type;
-    Value* copy;
-    const Type* copy_type;
-  };
-  llvm::SmallVector<Borrowed, 0> borrowed;
-  const int held_before = held_;
+  Value* result_place = result_in_memory ? temporary(*node.type) : nullptr;
+  if (result_in_memory) busy_temporaries_.back().shares = node.type->managed;
   const std::size_t temporaries_before = busy_temporaries_.size();
+  const std::size_t count = node.arguments.size();
   const std::size_t last_call = last_with_calls(node.arguments);
   std::size_t last_emptied = 0;
-  for (std::size_t i = 0; i < node.arguments.size(); ++i) {
+  for (std::size_t i = 0; i < count; ++i) {
     if (is_emptied(signature.parameters[i])) last_emptied = i;
   }
-  for (std::size_t i = 0; i < node.arguments.size(); ++i) {
+
+  // First all that may call a routine: the values, and the paths to the variables.
+  llvm::SmallVector<Values> arguments(count);
+  llvm::SmallVector<Path> paths(count);
+  for (std::size_t i = 0; i < count; ++i) {
     const Expr& argument = *node.arguments[i];
     const sema::Parameter& formal = signature.parameters[i];
-    if (formal.type->is(TypeKind::OpenArray)) {
-      open_array_argument(argument, formal, i < last_call, values);
-    } else if (!formal.by_reference()) {
-      const bool lasting = i < last_call || (i < last_emptied && is_handle(*formal.type));
-      values.push_back(value_argument(argument, *formal.type, lasting));
+    const bool is_open = formal.type->is(TypeKind::OpenArray);
+    if (formal.by_reference() || (is_open && argument.type->is(TypeKind::OpenArray))) {
+      paths[i] = path_to(argument);
+    } else if (is_open) {
+      Value* array =
+          i < last_call ? copy_to_temporary(argument, *argument.type) : address(argument);
+      arguments[i] = open_array_argument(argument, array, formal);
     } else {
-      Value* place = address(argument, Access::Refer);
-      check_whole(argument, place);
-      hold(argument, place);
-      // A short string with too little room goes in and comes back by way of one that has enough.
-      if (formal.type->size > argument.type->size) {
-        borrowed.push_back({place, argument.type, temporary(*formal.type), formal.type});
-        put_short(view_of_variable(place, *argument.type), borrowed.back().copy, *formal.type,
-                  number(0));
-        place = borrowed.back().copy;
-      }
-      if (is_emptied(formal)) count_references("release", place, *formal.type);
-      values.push_back(place);
+      const bool lasting = i < last_call || (i < last_emptied && is_handle(*formal.type));
+      arguments[i] = {
+          value_argument(argument, *formal.type, lasting, formal.passing != ast::Passing::Const)};
     }
   }
+
+  // Then the addresses of those variables.
+  llvm::SmallVector<std::size_t, 0> borrowed;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (paths[i].place == nullptr) continue;
+    const Expr& argument = *node.arguments[i];
+    const sema::Parameter& formal = signature.parameters[i];
+    Value* place = address(paths[i], Access::Refer);
+    if (formal.type->is(TypeKind::OpenArray)) {
+      arguments[i] = open_array_argument(argument, place, formal);
+      continue;
+    }
+    check_whole(argument, place);
+    // A short string with too little room goes in and comes back by way of one that has enough.
+    if (formal.type->size > argument.type->size) {
+      borrowed.push_back(i);
+      Value* original = std::exchange(place, temporary(*formal.type));
+      initialise(place, *formal.type);
+      builder_.CreateMemCpy(place, llvm::Align(), original, llvm::Align(), argument.type->size);
+    }
+    if (is_emptied(formal)) count_references("release", place, *formal.type);
+    arguments[i] = {place};
+  }
+
+  llvm::SmallVector<Value*> values;
+  if (result_in_memory) values.push_back(result_place);
+  for (const Values& each : arguments) values.append(each);
   const bool with_link = direct == nullptr || Lowering::takes_link(*direct->routine);
   if (with_link) values.push_back(link);
 
   at(node.span);
   if (direct == nullptr && lowering_.options.checks)
     check(builder_.CreateIsNotNull(code), "nil", Fault::NilPointer, node.span);
-  if (node.may_recurse) check_stack(nullptr, node.span);
+  if (node.may_recurse) {
+    check_stack(nullptr, node.span);
+    watch_time(node.span);
+  }
   llvm::CallInst* result =
       builder_.CreateCall(types_.function_type(signature, with_link), code, values);
   if (direct != nullptr && !result->getType()->isVoidTy())
     result->setName(direct->routine->spelling);
-  for (const Borrowed& each : borrowed) {
-    put_short(view_of_variable(each.copy, *each.copy_type), each.original, *each.type, number(0));
+  for (const std::size_t i : borrowed) {
+    const Type& type = *node.arguments[i]->type;
+    Value* original = address(paths[i], Access::Write);
+    Value* length = load_stored(arguments[i].front(), *pascal_.byte);
+    builder_.CreateMemCpy(original, llvm::Align(), arguments[i].front(), llvm::Align(), type.size);
+    // A string that is still unset has to stay so.
+    only_if(builder_.CreateICmpUGT(length, builder_.getInt8(type.range.high)), "too_long", [&] {
+      Value* cut = builder_.getInt8(type.range.high);
+      if (lowering_.checks_unset)
+        cut = builder_.CreateSelect(
+            is_unset_string(arguments[i].front(), *signature.parameters[i].type), length, cut);
+      store(cut, original, Memory::Int8);
+    });
   }
-  for (Temporary& each : llvm::drop_begin(busy_temporaries_, temporaries_before)) {
-    if (std::exchange(each.shares, false)) count_references("release", each.address, *each.type);
-  }
-  if (held_ > held_before) let_go(held_before);
+  release_shared_temporaries(temporaries_before);
   if (lowering_.program.jumps_out) resume_or_unwind();
-  return result_in_memory ? values.front() : result;
+  return result_in_memory ? result_place : result;
 }
 
-// What is not scalar goes by address, and the routine copies it unless it is `const`.
-Value* Emitter::value_argument(const Expr& argument, const Type& formal, bool lasting) {
+// What is not scalar goes by address. If the routine does not copy it, it must be of the full size.
+Value* Emitter::value_argument(const Expr& argument, const Type& formal, bool lasting,
+                               bool is_copied) {
   if (formal.is_scalar()) return value(argument);
   if (argument.as<sema::Text>()) {
     llvm::Constant* known = lowering_.constant(argument, formal);
     return is_handle(formal) ? known : types_.private_constant(known, "constant");
   }
   Value* place = nullptr;
-  if (argument.type->kind == formal.kind && argument.type->size <= formal.size &&
-      (!lasting || argument.as<sema::Call>())) {
-    place = address(argument);
+  const bool fits =
+      is_copied ? argument.type->size <= formal.size : argument.type->size == formal.size;
+  if (argument.type->kind == formal.kind && fits && (!lasting || argument.as<sema::Call>())) {
+    place = string_address(argument);
     check_whole(argument, place);
   } else {
     place = copy_to_temporary(argument, formal);
@@ -112,23 +142,23 @@ Value* Emitter::value_argument(const Expr& argument, const Type& formal, bool la
   return is_handle(formal) ? load(builder_.getPtrTy(), place, Memory::Pointer) : place;
 }
 
-void Emitter::open_array_argument(const Expr& argument, const sema::Parameter& formal, bool lasting,
-                                  llvm::SmallVectorImpl<Value*>& values) {
+// The address of the first element, and the bounds. `array` is the address of the argument.
+Emitter::Values Emitter::open_array_argument(const Expr& argument, Value* array,
+                                             const sema::Parameter& formal) {
   const Type* actual = argument.type;
-  const bool copies = lasting && !formal.by_reference() && !actual->is(TypeKind::OpenArray);
   // A dynamic array is kept alive by a reference of the caller's own.
-  Value* array = copies || actual->is(TypeKind::DynamicArray)
-                     ? copy_to_temporary(argument, *actual)
-                     : address(argument, formal.by_reference() ? Access::Refer : Access::Read);
-  if (actual->is(TypeKind::DynamicArray))
-    array = load(builder_.getPtrTy(), array, Memory::Pointer, "elements");
-  if (formal.by_reference()) hold(argument, array);
+  if (actual->is(TypeKind::DynamicArray)) {
+    Value* keeper = temporary(*actual);
+    busy_temporaries_.back().shares = true;
+    put({array}, keeper, *actual, argument.span);
+    array = load(builder_.getPtrTy(), keeper, Memory::Pointer, "elements");
+  }
   if (is_emptied(formal) && actual->is(TypeKind::DynamicArray)) {
     call_runtime("release", {array, types_.layout(*actual->element), length_of(array)}, {});
   } else if (is_emptied(formal)) {
     count_references("release", array, *actual);
   }
-  values.push_back(array);
+  Values values{array};
   for (const Type* level = formal.type; level->is(TypeKind::OpenArray);
        level = level->element, actual = actual->element) {
     const bool is_open = actual->is(TypeKind::OpenArray);
@@ -148,6 +178,7 @@ void Emitter::open_array_argument(const Expr& argument, const sema::Parameter& f
                            .value);
     }
   }
+  return values;
 }
 
 // The frame of the routine that encloses `callee`.
@@ -168,16 +199,24 @@ Value* Emitter::call(const sema::RuntimeCall& node) {
   const bool result_in_memory = node.type != nullptr && !node.type->is_scalar();
   if (result_in_memory) values.push_back(temporary(*node.type));
   const std::size_t last_call = last_with_calls(node.arguments);
+  llvm::SmallVector<std::tuple<std::size_t, Path, bool>, 2> variables;
   for (std::size_t i = 0; i < node.arguments.size(); ++i) {
     const Expr& argument = *node.arguments[i];
-    if (argument.type->is_string()) {
+    if (const auto* variable = argument.as<sema::AddressOf>()) {
+      variables.emplace_back(values.size(), path_to(*variable->operand), variable->is_read);
+      values.push_back(nullptr);
+    } else if (argument.type->is_string()) {
       const Characters string = view(argument, i < last_call);
       values.append({string.text, string.length});
     } else if (argument.type->is_ordinal()) {
       values.push_back(widen(ordinal(argument)));
     } else {
-      values.push_back(value_argument(argument, *argument.type, i < last_call));
+      values.push_back(value_argument(argument, *argument.type, i < last_call, false));
     }
+  }
+  for (const auto& [position, path, is_read] : variables) {
+    values[position] = address(path, Access::Refer);
+    if (is_read) check_string_defined(values[position], *path.place);
   }
   Value* result = call_runtime(node.name, values, node.span, node.stops_on_io_error);
   if (result_in_memory) return values.front();

@@ -9,6 +9,19 @@ llvm::Constant* Lowering::ordinal(Int value, llvm::Type* type) const {
   return llvm::ConstantInt::get(type, wide.trunc(type->getScalarSizeInBits()));
 }
 
+// A constant may look like a variable that was never set.
+void Lowering::note_bytes(std::string_view bytes) {
+  for (int i = 0; checks_unset && i < runtime::kDefinedFlags; ++i) {
+    const std::string pattern(std::size_t{1} << i, static_cast<char>(runtime::kUndefinedByte));
+    if (bytes.find(pattern) != std::string_view::npos) first_defined_flags_[i] = 1;
+  }
+}
+
+llvm::Constant* Lowering::text(std::string_view characters) {
+  note_bytes(characters);
+  return types.characters(characters);
+}
+
 llvm::Constant* Lowering::zeros(std::uint64_t bytes) const {
   return llvm::Constant::getNullValue(llvm::ArrayType::get(llvm::Type::getInt8Ty(context), bytes));
 }
@@ -40,6 +53,7 @@ llvm::Constant* Lowering::counted(llvm::Constant* contents, std::uint64_t length
 }
 
 llvm::Constant* Lowering::text_constant(std::string_view text, const Type& type) {
+  note_bytes(text);
   if (type.is(TypeKind::LongString)) {
     return counted(llvm::ConstantDataArray::getString(context, text), text.size(), false);
   }
@@ -96,11 +110,14 @@ llvm::Constant* Lowering::constant(const sema::Expr& value, const Type& type) {
     case Kind::AddressOf:
       return global(*value.to<sema::AddressOf>().operand->to<sema::Use>().variable);
     case Kind::Aggregate: return aggregate_constant(value.to<sema::Aggregate>(), type);
-    case Kind::SetValue:
-      return llvm::ConstantDataArray::get(
-          context, llvm::ArrayRef(constant_members(value.to<sema::SetValue>(), type)));
+    case Kind::SetValue: {
+      const Words words = constant_members(value.to<sema::SetValue>(), type);
+      note_bytes({reinterpret_cast<const char*>(words.data()), 4});
+      return llvm::ConstantDataArray::get(context, llvm::ArrayRef(words));
+    }
     default:
       if (!type.is_ordinal()) return llvm::Constant::getNullValue(types.in_memory(type));
+      note_bytes({reinterpret_cast<const char*>(&value.to<sema::Ordinal>().bits), type.size});
       return ordinal(value.to<sema::Ordinal>().value(), types.in_memory(type));
   }
 }

@@ -4,14 +4,6 @@
 #include <llvm/ADT/StringSet.h>
 
 namespace duet::codegen {
-namespace {
-
-// A local up to this size starts as zeros, so that forgetting to set it does not make a program's
-// output depend on the optimiser. Clearing a larger one on every call would cost too much. Of a
-// short string, only the length is cleared.
-constexpr std::uint64_t kLargestCleared = 1024;
-
-}  // namespace
 
 Emitter::Emitter(Lowering& lowering, const sema::Routine& routine)
     : lowering_(lowering),
@@ -29,8 +21,8 @@ void Emitter::emit() {
   begin->insertInto(&function_);
   builder_.SetInsertPoint(begin);
   if (routine_.is_main() && lowering_.options.checks) {
-    store(call_runtime("stack_limit", {}, {}),
-          lowering_.own_global("stack_limit", builder_.getPtrTy()), Memory::Bookkeeping);
+    Value* limit = call_runtime("stack_limit", {}, {});
+    store(limit, lowering_.own_global("stack_limit", builder_.getPtrTy()), Memory::Bookkeeping);
   }
   receive_parameters();
   statement(*routine_.body);
@@ -41,6 +33,7 @@ void Emitter::emit() {
   entry_->splice(entry_->end(), begin);
   entry_->replaceSuccessorsPhiUsesWith(begin, entry_);
   begin->eraseFromParent();
+  lowering_.add_frame(frame_bytes_);
 }
 
 void Emitter::allocate_variables() {
@@ -56,6 +49,7 @@ void Emitter::allocate_variables() {
   for (const sema::Variable* variable : routine_.variables) {
     if (lowering_.global(*variable) != nullptr || (variable->is_static() && !variable->mentioned))
       continue;
+    holds_any_ |= lowering_.is_held(*variable);
     const unsigned index = lowering_.index_in_frame(*variable);
     const bool is_result = variable->role == sema::Role::Result;
     const llvm::StringRef name = is_result ? "result" : variable->spelling;
@@ -103,23 +97,26 @@ void Emitter::receive_parameters() {
     Value* place = next("result");
     store(place, slot(*routine_.result), Memory::Pointer);
     if (routine_.result->type->managed) count_references("release", place, *routine_.result->type);
-    initialise(place, *routine_.result->type, false);
+    initialise(place, *routine_.result->type);
   }
   for (const sema::Variable* variable : routine_.parameters) {
     const Type& type = *variable->type;
     Value* incoming = next(variable->spelling);
     for (const Type* level = &type; level->is(TypeKind::OpenArray); level = level->element) {
       for (const sema::Variable* bound : {level->low_bound, level->high_bound}) {
-        if (bound != nullptr) store_scalar(next(bound->spelling), slot(*bound), *bound->type);
+        if (bound == nullptr) continue;
+        Value* given = next(bound->spelling);
+        store_scalar(given, slot(*bound), *bound->type);
       }
     }
     Value* own = slot(*variable);
     if (variable->by_reference) {
-      store(variable->copied ? copy_open_array(type, incoming, variable->span) : incoming, own,
-            Memory::Pointer);
+      if (lowering_.is_copied(*variable)) incoming = copy_to_stack(type, incoming, variable->span);
+      bind(*variable, incoming);
     } else if (type.is_scalar() || is_handle(type)) {
       store_scalar(incoming, own, type);
     } else if (type.is(TypeKind::ShortString)) {
+      initialise(own, type);
       put_short(view_of_variable(incoming, type), own, type, number(0));
     } else {
       builder_.CreateMemCpy(own, llvm::Align(), incoming, llvm::Align(), type.size);
@@ -135,9 +132,11 @@ void Emitter::receive_parameters() {
       continue;
     const Type& type = *variable->type;
     if (llvm::GlobalVariable* global = lowering_.global(*variable)) {
-      if (variable->role == sema::Role::Declared) initialise(global, type, true);
+      if (variable->role == sema::Role::Declared && variable->initial_value == nullptr &&
+          lowering_.checks_unset)
+        initialise(global, type);
     } else if (Value* local = slots_.lookup(variable)) {
-      initialise(local, type, false);
+      initialise(local, type);
       if (variable->initial_value != nullptr)
         put(compute(*variable->initial_value, type, false), local, type, variable->span);
       if (type.managed) to_release_.push_back({local, &type});
@@ -145,10 +144,12 @@ void Emitter::receive_parameters() {
   }
 }
 
-Value* Emitter::copy_open_array(const Type& type, Value* original, Span span) {
+Value* Emitter::copy_to_stack(const Type& type, Value* original, Span span) {
   Value* bytes = size_of(type);
-  check_stack(bytes, span);
-  llvm::AllocaInst* copy = builder_.CreateAlloca(builder_.getInt8Ty(), bytes, "copy");
+  const bool is_open = type.is(TypeKind::OpenArray);
+  if (is_open) check_stack(bytes, span);
+  llvm::AllocaInst* copy = is_open ? builder_.CreateAlloca(builder_.getInt8Ty(), bytes, "copy")
+                                   : allocate(types_.in_memory(type), "copy");
   copy->setAlignment(llvm::Align(8));
   builder_.CreateMemCpy(copy, llvm::Align(), original, llvm::Align(), bytes);
   if (type.managed) {
@@ -166,32 +167,18 @@ void Emitter::count_references(std::string_view action, Value* address, const Ty
   call_runtime(action, {address, types_.layout(*unit), count}, {});
 }
 
-void Emitter::initialise(Value* address, const Type& type, bool is_zero) {
-  if (lowering_.annex_d) {
-    undefine(address, number(type.size));
-    if (type.managed) call_runtime("clear", {address, types_.layout(type)}, {});
-  } else if (is_zero) {
-    return;
-  } else if (type.is_scalar() || is_handle(type)) {
-    store_scalar(llvm::Constant::getNullValue(types_.in_register(type)), address, type);
-  } else if (type.is(TypeKind::ShortString)) {
-    store(builder_.getInt8(0), address, Memory::Int8);
-  } else if (type.managed || type.size <= kLargestCleared) {
-    builder_.CreateMemSet(address, builder_.getInt8(0), type.size, llvm::Align());
-  }
-}
-
 void Emitter::leave() {
   constexpr Offset kLengthOfEnd = 3;
   const Span end{routine_.body->span.end - kLengthOfEnd, routine_.body->span.end};
   const sema::Variable* result = routine_.result;
   const bool returns_value = result != nullptr && result->type->is_scalar();
   at(end);
-  if (returns_value && lowering_.annex_d) {
-    check_defined(load_stored(slot(*result), *result->type), Fault::NoResult, end);
-  }
+  if (returns_value && lowering_.annex_d) check_result_at_exit(*result, end);
   if (unwind_ != nullptr) emit_unwinding();
   if (exit_ != nullptr) enter(exit_);
+  if (returns_value && lowering_.checks_unset && !lowering_.annex_d)
+    check_result_at_exit(*result, end);
+  if (holds_any_) hold_only(0);
   for (const Owned& owned : to_release_) {
     if (!routine_.is_main()) count_references("release", owned.address, *owned.type);
   }
@@ -244,7 +231,7 @@ llvm::AllocaInst* Emitter::allocate(llvm::Type* type, const Twine& name) {
   const llvm::DataLayout& layout = lowering_.module.getDataLayout();
   const llvm::Align alignment =
       type->isAggregateType() ? llvm::Align(8) : layout.getABITypeAlign(type);
-  lowering_.frame_bytes += layout.getTypeAllocSize(type) + 16;
+  frame_bytes_ += layout.getTypeAllocSize(type) + 16;
   return new llvm::AllocaInst(type, 0, nullptr, alignment, name, entry_);
 }
 
@@ -260,6 +247,12 @@ Value* Emitter::temporary(const Type& type) {
   }
   busy_temporaries_.push_back({idle.pop_back_val(), &type});
   return busy_temporaries_.back().address;
+}
+
+void Emitter::release_shared_temporaries(std::size_t first) {
+  for (Temporary& each : llvm::drop_begin(busy_temporaries_, first)) {
+    if (std::exchange(each.shares, false)) count_references("release", each.address, *each.type);
+  }
 }
 
 llvm::LoadInst* Emitter::load(llvm::Type* type, Value* address, Memory memory, const Twine& name) {

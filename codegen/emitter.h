@@ -40,6 +40,15 @@ struct Computed {
   llvm::SmallVector<Characters, 2> pieces{};  // of a string, if `value` is null
 };
 
+// A designator whose indices and pointer have been evaluated. Its address can then be worked out
+// with no more calls of the program's routines, which might move or free what was found before
+// them.
+struct Path {
+  const Expr* place;
+  Value* root = nullptr;  // the pointer that it starts from, or the address of a value in memory
+  llvm::SmallVector<Ranged, 2> indices{};
+};
+
 // To refer to a place is to take its address for something that may write there, or may not.
 enum class Access { Read, Write, Refer };
 
@@ -63,9 +72,8 @@ class Emitter {
   void allocate_variables();
   void describe_variables();
   void receive_parameters();
-  Value* copy_open_array(const Type& type, Value* original, Span span);
+  Value* copy_to_stack(const Type& type, Value* original, Span span);
   void count_references(std::string_view action, Value* address, const Type& type);
-  void initialise(Value* address, const Type& type, bool is_zero);
   void leave();
 
   BasicBlock* new_block(const Twine& name) { return BasicBlock::Create(lowering_.context, name); }
@@ -92,6 +100,7 @@ class Emitter {
   llvm::AllocaInst* allocate(llvm::Type* type, const Twine& name);
   // Lasts until the end of the statement. If the type is managed, it holds some valid value.
   Value* temporary(const Type& type);
+  void release_shared_temporaries(std::size_t first);
   llvm::LoadInst* load(llvm::Type* type, Value* address, Memory memory, const Twine& name = "");
   void store(Value* value, Value* address, Memory memory);
   llvm::ConstantInt* number(Int value) {
@@ -115,12 +124,20 @@ class Emitter {
   // ---- places.cpp
 
   // Anything that is not a place is first put in a temporary.
-  Value* address(const Expr& place, Access access = Access::Read);
+  Value* address(const Expr& place, Access access = Access::Read) {
+    return address(path_to(place), access);
+  }
+  Path path_to(const Expr& place);
+  Value* address(const Path& path, Access access) {
+    return locate(*path.place, path.root, path.indices, access);
+  }
+  Value* locate(const Expr& place, Value* root, llvm::ArrayRef<Ranged> indices, Access access);
+  Value* materialise(const Expr& value);
   Value* slot(const sema::Variable& variable);
   Value* frame_of(const sema::Routine& routine);
-  Value* element(const sema::Element& place, Access access);
+  Value* element(const sema::Element& place, Value* base, const Ranged& index, Access access);
   Value* checked_offset(const sema::Element& place, Ranged index, Value* low, Value* high);
-  Value* selection(const sema::Selection& place, Access access);
+  Value* selection(const sema::Selection& place, Value* record);
   Value* bound(const Type& open_array, bool high);
   Value* size_of(const Type& type);
   Value* header_field(Value* handle, std::int64_t position);
@@ -165,6 +182,7 @@ class Emitter {
   // ---- integers.cpp
 
   Ranged ordinal(const Expr& expression);
+  Ranged evaluate_ordinal(const Expr& expression);
   Value* widen(const Ranged& x, unsigned bits = 64);
   Ranged narrow(Ranged x, const Type& type, bool checked, Span span);
   Ranged arithmetic(const Expr& node, Operator op, const Ranged& a, const Ranged& b);
@@ -184,10 +202,11 @@ class Emitter {
   // ---- strings.cpp
 
   Characters view(const Expr& string, bool lasting = false);
+  Value* string_address(const Expr& string);
   Characters view_of_variable(Value* address, const Type& type);
   Characters view_of_array(const Expr& array);
   Characters substring(const sema::Intrinsic& call);
-  llvm::SmallVector<Characters, 2> pieces(const sema::Concatenation& whole);
+  llvm::SmallVector<Characters, 2> pieces(const sema::Concatenation& whole, bool lasting = false);
   Value* in_memory(const Characters& piece);
   void put_short(llvm::ArrayRef<Characters> pieces, Value* target, const Type& type, Value* start);
   void put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span span);
@@ -218,9 +237,9 @@ class Emitter {
   Value* call(const sema::RuntimeCall& node);
   Value* routine_value(const sema::RoutineValue& node);
   Value* link_for(const sema::Routine& callee);
-  Value* value_argument(const Expr& argument, const Type& formal, bool lasting);
-  void open_array_argument(const Expr& argument, const sema::Parameter& formal, bool lasting,
-                           llvm::SmallVectorImpl<Value*>& values);
+  Value* value_argument(const Expr& argument, const Type& formal, bool lasting, bool is_copied);
+  using Values = llvm::SmallVector<Value*, 3>;
+  Values open_array_argument(const Expr& argument, Value* array, const sema::Parameter& formal);
 
   // ---- statements.cpp
 
@@ -242,22 +261,42 @@ class Emitter {
   void while_statement(const sema::While& node);
   void repeat_statement(const sema::Repeat& node);
   void for_statement(const sema::For& node);
-  void loop_body(const sema::Stmt& body, BasicBlock* next, BasicBlock* end);
+  void loop_body(const sema::Stmt& loop, const sema::Stmt& body, BasicBlock* next, BasicBlock* end);
+  void watch_time(Span span);
+
+  // ---- unset.cpp: the checks do nothing unless reads of unset variables are checked
+
+  void initialise(Value* address, const Type& type);
+  void clear(Value* address, const Type& type);
+  void undefine(Value* address, std::uint64_t bytes);
+  Value* has_pattern(Value* stored);
+  Value* defined_flag(const Type& type);
+  void if_suspect(Value* stored, const Type& type, llvm::function_ref<void(Value*)> act);
+  void require_defined(Value* is_defined, const Expr& place);
+  void check_defined(Value* stored, const Expr& place);
+  Value* is_unset_string(Value* address, const Type& type);
+  void check_string_defined(Value* address, const Expr& string);
+  void check_result_at_exit(const sema::Variable& result, Span end);
+  void check_result_of(const sema::Call& call);
+  Value* result_is_defined() {
+    return lowering_.own_global("result_is_defined", builder_.getInt1Ty());
+  }
+  void note_defined(Value* stored, const Type& type);
+  bool may_be_undefined(const Expr& place) const;
+
+  // ---- holding.cpp
+
+  void bind(const sema::Variable& reference, Value* address);
+  Value* newest_held(std::size_t count);
+  void hold_only(std::size_t count);
+  Value* referent(const sema::Variable& reference, Span span);
 
   // ---- annex_d.cpp: these do nothing unless the checks of ISO 7185, Annex D are on
 
-  void undefine(Value* address, Value* bytes);
-  void check_defined(Value* stored, Fault fault, Span span);
-  void note_defined(Value* stored, const Type& type);
-  Value* is_undefined_pattern(Value* stored, Value*& flag);
-  bool may_be_undefined(const Expr& place) const;
   Value* tag_selects(Value* tag, const sema::Variant& variant);
   void check_active(Value* record, const sema::Selection& place);
   void change_variant(Value* tag_address, Value* tag, const sema::VariantPart& part, Span span);
   void check_whole(const Expr& place, Value* address);
-  void hold(const Expr& place, Value* address);
-  void let_go(int down_to);
-  Value* held_position();
 
   Lowering& lowering_;
   Representation& types_;
@@ -279,6 +318,7 @@ class Emitter {
   struct Loop {
     BasicBlock* next;
     BasicBlock* end;
+    std::size_t held;  // how many references are held outside it
   };
   std::vector<Loop> loops_;
 
@@ -291,7 +331,7 @@ class Emitter {
   struct Temporary {
     Value* address;
     const Type* type;
-    // It holds counted references that a variable holds too. Until it is released, changing a
+    // It holds counted references that a variable may hold too. Until it is released, changing a
     // length through that variable copies all the elements.
     bool shares = false;
   };
@@ -299,7 +339,9 @@ class Emitter {
   llvm::DenseMap<const Type*, llvm::SmallVector<Value*, 2>> idle_temporaries_;
 
   Value* held_at_entry_ = nullptr;
-  int held_ = 0;
+  std::vector<Value*> held_;
+  bool holds_any_ = false;
+  std::uint64_t frame_bytes_ = 0;
 };
 
 }  // namespace duet::codegen

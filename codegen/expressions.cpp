@@ -23,7 +23,11 @@ Value* Emitter::other_value(const Expr& expression) {
     case Kind::Convert: return convert(expression.to<sema::Convert>());
     case Kind::AddressOf: return address(*expression.to<sema::AddressOf>().operand, Access::Refer);
     case Kind::Intrinsic: return intrinsic(expression.to<sema::Intrinsic>());
-    case Kind::Call: return call(expression.to<sema::Call>());
+    case Kind::Call: {
+      Value* result = call(expression.to<sema::Call>());
+      check_result_of(expression.to<sema::Call>());
+      return result;
+    }
     case Kind::RuntimeCall: return call(expression.to<sema::RuntimeCall>());
     default: return load_scalar(expression);
   }
@@ -36,7 +40,7 @@ Value* Emitter::load_scalar(const Expr& place) {
                                : field ? field->field->spelling
                                        : "element";
   Value* stored = load_stored(address(place), *place.type, name + ".value");
-  if (may_be_undefined(place)) check_defined(stored, Fault::Undefined, place.span);
+  check_defined(stored, place);
   return from_stored(stored, *place.type);
 }
 

@@ -56,7 +56,7 @@ Value* Emitter::allocate_variable(const sema::Intrinsic& call) {
                                                              : "allocate_tagged";
   Value* pointer = call_runtime(function, {number(type.size)}, call.span);
   Value* variable = untagged(pointer);
-  initialise(variable, type, false);
+  initialise(variable, type);
 
   // Each tag that was given selects its variant.
   const auto form = static_cast<int>(call.operands.back()->to<sema::Ordinal>().value());
@@ -65,8 +65,9 @@ Value* Emitter::allocate_variable(const sema::Intrinsic& call) {
     call_runtime("set_form", {variable, number(form)}, call.span);
   for (std::size_t i = 0; i + 1 < call.operands.size(); ++i) {
     if (part->tag != nullptr) {
-      store_scalar(value(*call.operands[i]),
-                   offset(variable, static_cast<std::int64_t>(part->tag->offset)), *part->tag_type);
+      Value* tag = value(*call.operands[i]);
+      store_scalar(tag, offset(variable, static_cast<std::int64_t>(part->tag->offset)),
+                   *part->tag_type);
     }
     part = (*llvm::find_if(part->variants, [&](const sema::Variant* each) {
              return form <= each->last_nested;
@@ -81,23 +82,23 @@ void Emitter::dispose(const sema::Intrinsic& call) {
   const Expr& argument = *call.operands[0];
   Value* pointer = value(argument);
   if (lowering_.annex_d && sema::is_variable(argument) && !argument.calls)
-    undefine(address(argument), number(argument.type->size));
+    undefine(address(argument), argument.type->size);
   const auto free = [&] {
-    if (guard() == Guard::Generation && lowering_.program.makes_pointers) {
-      check(builder_.CreateIsNotNull(generation_of(pointer)), "from_new", Fault::NotFromNew,
-            call.span);
-    }
     Value* variable = follow(pointer, call.span);
+    if (guard() != Guard::None && lowering_.program.makes_pointers)
+      call_runtime("check_from_new", {variable}, call.span);
     if (lowering_.annex_d) {
       call_runtime("check_not_held",
                    {variable, number(type.size), number(static_cast<Int>(Fault::DisposeWhileHeld))},
                    call.span);
       if (type.variant_part() != nullptr) {
-        check(builder_.CreateICmpEQ(call_runtime("form", {variable}, call.span),
-                                    value(*call.operands[1])),
-              "form", Fault::WrongForm, call.span);
+        Value* form = call_runtime("form", {variable}, call.span);
+        check(builder_.CreateICmpEQ(form, value(*call.operands[1])), "form", Fault::WrongForm,
+              call.span);
         call_runtime("set_form", {variable, number(0)}, call.span);
       }
+    } else if ((lowering_.references.all_dangers() & kHeapVariable) != 0) {
+      call_runtime("cancel_references", {variable, number(type.size)}, call.span);
     }
     if (type.managed) count_references("release", variable, type);
     switch (guard()) {

@@ -36,8 +36,19 @@ Interval clipped(Interval range, Interval limits) {
 
 }  // namespace
 
+// The temporaries that an ordinal needed are of no use once it is known.
 Ranged Emitter::ordinal(const Expr& expression) {
   const Inside inside(*this, expression);
+  const std::size_t temporaries = busy_temporaries_.size();
+  const Ranged result = evaluate_ordinal(expression);
+  release_shared_temporaries(temporaries);
+  // A char can go into a string without being stored as a char.
+  if (expression.type->is(TypeKind::Char) && !sema::is_variable(expression))
+    note_defined(result.value, *expression.type);
+  return result;
+}
+
+Ranged Emitter::evaluate_ordinal(const Expr& expression) {
   const Type& type = *expression.type;
   const Interval any = type.storage_range();
   if (const auto* known = expression.as<sema::Ordinal>()) {
@@ -148,9 +159,9 @@ Ranged Emitter::divide(const sema::Binary& node, const Ranged& a, Ranged b) {
   Value* left = widen(a, small ? 32 : 64);
   Value* right = widen(b, small ? 32 : 64);
   if (overflows(kInt64)) {
-    check(builder_.CreateOr(builder_.CreateICmpNE(left, number(INT64_MIN)),
-                            builder_.CreateICmpNE(right, number(-1))),
-          "overflow", Fault::Overflow, node.span);
+    Value* not_least = builder_.CreateICmpNE(left, number(INT64_MIN));
+    check(builder_.CreateOr(not_least, builder_.CreateICmpNE(right, number(-1))), "overflow",
+          Fault::Overflow, node.span);
   }
   const Type* type = small ? pascal_.integer : node.type->size == 8 ? node.type : pascal_.int64;
   if (is_div) {
@@ -171,8 +182,9 @@ Ranged Emitter::divide(const sema::Binary& node, const Ranged& a, Ranged b) {
                 type},
                node);
   }
-  Value* raised = builder_.CreateSelect(builder_.CreateIsNeg(remainder),
-                                        builder_.CreateAdd(remainder, right), remainder, "modulo");
+  Value* is_negative = builder_.CreateIsNeg(remainder);
+  Value* raised =
+      builder_.CreateSelect(is_negative, builder_.CreateAdd(remainder, right), remainder, "modulo");
   return fit({raised, {0, most}, type}, node);
 }
 
@@ -205,7 +217,11 @@ Ranged Emitter::ordinal_intrinsic(const sema::Intrinsic& node) {
     case Operation::Round: return {real_to_integer(node), type->storage_range(), type};
     case Operation::SizeOf: return {size_of(*operand.type), {0, kLongest}, type};
     case Operation::Length: {
-      Value* length = operand.type->is_string() ? view(operand).length : length_of(value(operand));
+      Value* length =
+          !operand.type->is_string() ? length_of(value(operand))
+          : operand.type->is(TypeKind::ShortString) && sema::is_variable(operand)
+              ? widen({load_stored(string_address(operand), *pascal_.byte), {}, pascal_.byte})
+              : view(operand).length;
       return narrow({length, {0, kLongest}, pascal_.int64}, *type, false, node.span);
     }
     default: break;

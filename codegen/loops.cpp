@@ -4,10 +4,23 @@
 
 namespace duet::codegen {
 
-void Emitter::loop_body(const sema::Stmt& body, BasicBlock* next, BasicBlock* end) {
-  loops_.push_back({next, end});
+void Emitter::loop_body(const sema::Stmt& loop, const sema::Stmt& body, BasicBlock* next,
+                        BasicBlock* end) {
+  watch_time(loop.span);
+  loops_.push_back({next, end, held_.size()});
   statement(body);
   loops_.pop_back();
+}
+
+// Under a time limit, whatever can repeat tells the runtime if it still does so when the time is
+// up. The runtime compares their places on the stack, so the routine must keep a frame of its own.
+void Emitter::watch_time(Span span) {
+  if (lowering_.options.time_limit == 0) return;
+  function_.addFnAttr(llvm::Attribute::NoInline);
+  llvm::LoadInst* is_up = load(builder_.getInt8Ty(), lowering_.time_is_up(), Memory::Bookkeeping);
+  is_up->setVolatile(true);
+  only_if(builder_.CreateIsNotNull(is_up), "late",
+          [&] { call_runtime("still_running", {}, span); });
 }
 
 void Emitter::while_statement(const sema::While& node) {
@@ -17,7 +30,7 @@ void Emitter::while_statement(const sema::While& node) {
   enter(test);
   branch(*node.condition, body, end);
   enter(body);
-  loop_body(*node.body, test, end);
+  loop_body(node, *node.body, test, end);
   builder_.CreateBr(test);
   enter(end);
 }
@@ -27,7 +40,7 @@ void Emitter::repeat_statement(const sema::Repeat& node) {
   BasicBlock* test = new_block("repeat.test");
   BasicBlock* end = new_block("repeat.end");
   enter(body);
-  loop_body(*node.body, test, end);
+  loop_body(node, *node.body, test, end);
   enter(test);
   at(node.condition->span);
   branch(*node.condition, end, body);
@@ -63,7 +76,7 @@ void Emitter::for_statement(const sema::For& node) {
   const bool known = steady && !values.empty();
   if (known) counters_[&variable] = values;
   enter(body);
-  loop_body(*node.body, test, end);
+  loop_body(node, *node.body, test, end);
   counters_.erase(&variable);
 
   enter(test);
@@ -76,10 +89,10 @@ void Emitter::for_statement(const sema::For& node) {
   enter(step);
   Value* one = llvm::ConstantInt::get(present.value->getType(), 1);
   const bool is_signed = type.is_signed();
-  store_scalar(node.downward
-                   ? builder_.CreateSub(present.value, one, "next", !is_signed, is_signed)
-                   : builder_.CreateAdd(present.value, one, "next", !is_signed, is_signed),
-               slot(variable), type);
+  Value* next = node.downward
+                    ? builder_.CreateSub(present.value, one, "next", !is_signed, is_signed)
+                    : builder_.CreateAdd(present.value, one, "next", !is_signed, is_signed);
+  store_scalar(next, slot(variable), type);
   llvm::BranchInst* again = builder_.CreateBr(body);
   if (lowering_.options.optimisation > 0 && values.count() < INT32_MAX) {
     again->setMetadata(
@@ -88,7 +101,7 @@ void Emitter::for_statement(const sema::For& node) {
                           llvm::ConstantAsMetadata::get(number(std::max<Int>(values.count(), 0)))));
   }
   enter(end);
-  undefine(slot(variable), number(type.size));
+  if (lowering_.annex_d) undefine(slot(variable), type.size);
 }
 
 }  // namespace duet::codegen

@@ -12,6 +12,9 @@ constexpr int kMostQualifiers = 4;
 // Finding registers for thousands of variables takes long, and gains nothing.
 constexpr int kMostInRegisters = 1000;
 
+// A `const` parameter up to this size is copied if its variable could be freed during the call.
+constexpr std::uint64_t kLargestCopiedConstant = 1024;
+
 }  // namespace
 
 Lowering::Lowering(const sema::Program& program, const Sources& sources, const Options& options,
@@ -24,6 +27,9 @@ Lowering::Lowering(const sema::Program& program, const Sources& sources, const O
       types(program, module, options.optimisation > 0),
       runtime(module),
       annex_d(program.dialect.annex_d_checks && options.checks),
+      checks_unset(annex_d || options.check_unset),
+      references(program, kDynamicArray | kLongString | (options.checks ? kHeapVariable : 0) |
+                              (annex_d ? kVariantOrBuffer : 0)),
       functions_(program.routines.size()),
       frames_(program.routines.size()),
       globals_(program.variables.size()),
@@ -76,6 +82,12 @@ void Lowering::declare(const sema::Routine& routine) {
     function->setUWTableKind(llvm::UWTableKind::Default);
   }
   if (debug) debug->describe(routine, *function);
+}
+
+bool Lowering::is_copied(const sema::Variable& variable) const {
+  return variable.copied ||
+         (variable.read_only && references.dangers(variable) != 0 &&
+          !variable.type->is(TypeKind::OpenArray) && variable.type->size <= kLargestCopiedConstant);
 }
 
 llvm::Type* Lowering::slot_type(const sema::Variable& variable) {
@@ -148,6 +160,19 @@ llvm::GlobalVariable* Lowering::defined_flags() {
                     llvm::ArrayType::get(llvm::Type::getInt8Ty(context), runtime::kDefinedFlags));
 }
 
+llvm::GlobalVariable* Lowering::newest_reference() {
+  return own_global("newest_reference", llvm::PointerType::getUnqual(context));
+}
+
+llvm::GlobalVariable* Lowering::time_is_up() {
+  return own_global("time_is_up", llvm::Type::getInt8Ty(context));
+}
+
+void Lowering::add_frame(std::uint64_t bytes) {
+  frame_bytes_ += bytes;
+  largest_frame_ = std::max(largest_frame_, bytes);
+}
+
 std::int64_t Lowering::site(Span span) {
   const Location place = sources.locate(span.begin);
   const auto known = std::ranges::find(site_files_, place.file);
@@ -157,6 +182,29 @@ std::int64_t Lowering::site(Span span) {
   const auto column = static_cast<std::int64_t>(place.column);
   return file * runtime::kSiteFile + column / runtime::kSiteLine * runtime::kSiteWideColumn +
          static_cast<std::int64_t>(place.line) * runtime::kSiteLine + column % runtime::kSiteLine;
+}
+
+// A runtime::Setup.
+llvm::Constant* Lowering::setup() {
+  std::string files;
+  for (const SourceFile* file : site_files_)
+    files.append(files.empty() ? 0 : 1, '\0').append(file->path);
+  std::uint64_t fixed_bytes = largest_frame_;
+  for (const sema::Variable& variable : program.variables) {
+    if (global(variable) != nullptr && variable.mentioned) fixed_bytes += variable.type->size;
+  }
+  if (checks_unset)
+    defined_flags()->setInitializer(llvm::ConstantDataArray::get(context, first_defined_flags_));
+  const auto number = [this](Int value) { return ordinal(value, llvm::Type::getInt64Ty(context)); };
+  llvm::Constant* none = llvm::ConstantPointerNull::get(llvm::PointerType::getUnqual(context));
+  return types.private_constant(
+      llvm::ConstantStruct::getAnon(
+          {types.characters(files), number(program.dialect.standard_files), number(annex_d),
+           number(frame_bytes_), number(fixed_bytes), number(options.time_limit),
+           number(options.memory_limit), checks_unset ? defined_flags() : none,
+           references.all_dangers() != 0 ? newest_reference() : none,
+           options.time_limit > 0 ? time_is_up() : none}),
+      "setup");
 }
 
 // int main(int argc, char** argv) hands the program's body to the runtime, which calls it back.
@@ -171,24 +219,10 @@ void Lowering::define_main() {
   main->getArg(0)->setName("argc");
   main->getArg(1)->setName("argv");
   builder.SetInsertPoint(llvm::BasicBlock::Create(context, "entry", main));
-  std::string files;
-  for (const SourceFile* file : site_files_)
-    files.append(files.empty() ? 0 : 1, '\0').append(file->path);
-  const runtime::Int flags = (program.dialect.standard_files ? runtime::kStandardFiles : 0) |
-                             (annex_d ? runtime::kAnnexDChecks : 0);
-  llvm::Constant* nothing = llvm::ConstantPointerNull::get(builder.getPtrTy());
-  // UTF-8 has no such byte, but a string in a file read with --encoding=raw may.
-  const auto has_pattern = [](const SourceFile& file) {
-    return file.text.find(static_cast<char>(runtime::kUndefinedByte)) != std::string::npos;
-  };
-  if (annex_d && llvm::any_of(sources.files(), has_pattern))
-    builder.CreateStore(builder.getInt8(1), defined_flags());
-  // Twice the frames allows for inlining and for spilled registers.
-  builder.CreateCall(
-      runtime.find("start").function,
-      {builder.CreateSExt(main->getArg(0), builder.getInt64Ty(), "count"), main->getArg(1),
-       functions_.front(), types.characters(files), builder.getInt64(flags),
-       builder.getInt64(2 * frame_bytes), annex_d ? defined_flags() : nothing});
+  Value* count = builder.CreateSExt(main->getArg(0), builder.getInt64Ty(), "count");
+  llvm::Constant* description = setup();
+  builder.CreateCall(runtime.find("start").function,
+                     {count, main->getArg(1), functions_.front(), description});
   builder.CreateRet(builder.getInt32(0));
 }
 

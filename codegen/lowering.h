@@ -7,7 +7,9 @@
 
 #include "codegen/debug_info.h"
 #include "codegen/module.h"
+#include "codegen/references.h"
 #include "codegen/representation.h"
+#include "codegen/runtime/interface.h"
 #include "codegen/runtime_library.h"
 
 namespace duet::codegen {
@@ -46,15 +48,28 @@ class Lowering {
   }
   llvm::Type* slot_type(const sema::Variable& variable);
 
+  // A parameter that comes by address, and of which the routine makes its own copy.
+  bool is_copied(const sema::Variable& variable) const;
+  // A reference that the runtime has to keep track of.
+  bool is_held(const sema::Variable& variable) const {
+    return references.dangers(variable) != 0 && !is_copied(variable);
+  }
+
   // A variable of the lowering's own, made when it is first asked for.
   llvm::GlobalVariable* own_global(llvm::StringRef name, llvm::Type* type);
+  // These three are shared with the runtime: see runtime::Setup.
   llvm::GlobalVariable* defined_flags();
+  llvm::GlobalVariable* newest_reference();
+  llvm::GlobalVariable* time_is_up();
+
+  void add_frame(std::uint64_t bytes);
 
   // See runtime::Site.
   std::int64_t site(Span span);
 
   // constants.cpp. The result has the size of `type`, though not always its LLVM type.
   llvm::Constant* constant(const sema::Expr& value, const Type& type);
+  llvm::Constant* text(std::string_view characters);
   llvm::Constant* ordinal(Int value, llvm::Type* type) const;
   // The words of a set. Members that its type cannot hold are left out.
   using Words = llvm::SmallVector<std::uint32_t, 8>;
@@ -70,17 +85,20 @@ class Lowering {
   RuntimeLibrary runtime;
   std::optional<DebugInfo> debug;
 
-  bool annex_d;                   // its checks are on
-  std::uint64_t frame_bytes = 0;  // of all the routines together
+  bool annex_d;  // its checks are on
+  bool checks_unset;
+  References references;
 
  private:
   void declare(const sema::Routine& routine);
   void lay_out_frame(const sema::Routine& routine);
   bool is_global(const sema::Variable& variable) const;
   void define_globals();
+  llvm::Constant* setup();
   void define_main();
   std::string qualified(const sema::Routine& routine) const;
 
+  void note_bytes(std::string_view bytes);
   llvm::Constant* zeros(std::uint64_t bytes) const;
   llvm::Constant* sequence(llvm::ArrayRef<llvm::Constant*> parts) const;
   llvm::Constant* counted(llvm::Constant* contents, std::uint64_t length, bool writable);
@@ -92,6 +110,9 @@ class Lowering {
   std::vector<llvm::GlobalVariable*> globals_;
   std::vector<unsigned> frame_indices_;
   std::vector<const SourceFile*> site_files_;
+  std::uint64_t frame_bytes_ = 0;  // of all the routines together
+  std::uint64_t largest_frame_ = 0;
+  std::uint8_t first_defined_flags_[runtime::kDefinedFlags] = {};
 };
 
 }  // namespace duet::codegen

@@ -2,6 +2,7 @@
 // listing.h are all that others see of codegen, and none shows them anything of LLVM.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
@@ -21,9 +22,12 @@ struct Options {
   Purpose purpose = Purpose::Reading;
   int optimisation = 0;
   bool checks = true;  // of pointers and the stack; sema has marked the other checks in the tree
+  bool check_unset = false;  // in the default mode too, and whether or not other checks are on
   bool debug_info = false;
   std::string cpu;         // "native", a name that LLVM knows, or empty for any x86-64
   bool locations = false;  // each instruction has its expression's place, and is otherwise the same
+  std::int64_t time_limit = 0;    // in milliseconds; 0 for none
+  std::int64_t memory_limit = 0;  // in bytes; likewise
 };
 
 struct Listing;

@@ -11,40 +11,66 @@ constexpr std::int64_t kLength = std::int64_t{offsetof(runtime::Counted, length)
 
 }  // namespace
 
-Value* Emitter::address(const Expr& place, Access access) {
+// Evaluates the designator's operands from left to right, which may call routines of the program.
+Path Emitter::path_to(const Expr& place) {
+  const Inside inside(*this, place);
+  const auto* buffer = place.as<sema::Buffer>();
+  if (const Expr* whole = buffer != nullptr ? buffer->file : sema::whole_of(place)) {
+    Path path = path_to(*whole);
+    path.place = &place;
+    if (const auto* part = place.as<sema::Element>()) path.indices.push_back(ordinal(*part->index));
+    return path;
+  }
+  if (const auto* target = place.as<sema::Dereference>()) return {&place, value(*target->pointer)};
+  return {&place, place.as<sema::Use>() ? nullptr : materialise(place)};
+}
+
+// Follows a path, with its checks. `indices` are those of this place and of what it is a part of.
+Value* Emitter::locate(const Expr& place, Value* root, llvm::ArrayRef<Ranged> indices,
+                       Access access) {
   const Inside inside(*this, place);
   using Kind = sema::ExprKind;
   switch (place.kind) {
     case Kind::Use: {
       const sema::Variable& variable = *place.to<sema::Use>().variable;
-      if (!Lowering::is_indirect(variable)) return slot(variable);
-      return load(builder_.getPtrTy(), slot(variable), Memory::Pointer,
-                  variable.spelling + Twine(".address"));
+      return Lowering::is_indirect(variable) ? referent(variable, place.span) : slot(variable);
     }
-    case Kind::Element: return element(place.to<sema::Element>(), access);
-    case Kind::Selection: return selection(place.to<sema::Selection>(), access);
-    case Kind::Dereference: {
-      const Expr& pointer = *place.to<sema::Dereference>().pointer;
-      return pointer.as<sema::RuntimeCall>() ? value(pointer) : follow(value(pointer), place.span);
+    case Kind::Element: {
+      const Expr& base = *place.to<sema::Element>().base;
+      // To change an element of a dynamic array is not to change the variable that has the array.
+      Value* whole = locate(base, root, indices.drop_back(),
+                            base.type->is(TypeKind::DynamicArray) ? Access::Read : access);
+      return element(place.to<sema::Element>(), whole, indices.back(), access);
     }
-    case Kind::Buffer:
-      return call_runtime(
-          "buffer",
-          {address(*place.to<sema::Buffer>().file), number(std::max<Int>(place.type->size, 1))},
-          place.span);
-    case Kind::Reinterpret: return address(*place.to<sema::Reinterpret>().operand, access);
-    default: break;
+    case Kind::Selection:
+      return selection(place.to<sema::Selection>(),
+                       locate(*place.to<sema::Selection>().base, root, indices, access));
+    case Kind::Dereference:
+      return place.to<sema::Dereference>().pointer->as<sema::RuntimeCall>()
+                 ? root
+                 : follow(root, place.span);
+    case Kind::Buffer: {
+      Value* file = locate(*place.to<sema::Buffer>().file, root, indices, Access::Read);
+      return call_runtime("buffer", {file, number(std::max<Int>(place.type->size, 1))}, place.span);
+    }
+    case Kind::Reinterpret:
+      return locate(*place.to<sema::Reinterpret>().operand, root, indices, access);
+    default: return root;
   }
-  if (!place.type->is_scalar()) {
-    if (const auto* routine = place.as<sema::Call>()) return call(*routine);
-    if (const auto* routine = place.as<sema::RuntimeCall>()) return call(*routine);
+}
+
+// The address of a value that is not a variable.
+Value* Emitter::materialise(const Expr& source) {
+  if (!source.type->is_scalar()) {
+    if (const auto* routine = source.as<sema::Call>()) return call(*routine);
+    if (const auto* routine = source.as<sema::RuntimeCall>()) return call(*routine);
     // The elements of a dynamic array can be changed through any copy, so each must be new.
-    const bool shares = place.type->managed && place.as<sema::Aggregate>();
-    if (sema::is_constant(place) && !shares)
-      return types_.private_constant(lowering_.constant(place, *place.type), "constant");
-    if (const auto* aggregate = place.as<sema::Aggregate>()) return build_aggregate(*aggregate);
+    const bool shares = source.type->managed && source.as<sema::Aggregate>();
+    if (sema::is_constant(source) && !shares)
+      return types_.private_constant(lowering_.constant(source, *source.type), "constant");
+    if (const auto* aggregate = source.as<sema::Aggregate>()) return build_aggregate(*aggregate);
   }
-  return copy_to_temporary(place, *place.type);
+  return copy_to_temporary(source, *source.type);
 }
 
 Value* Emitter::slot(const sema::Variable& variable) {
@@ -65,12 +91,10 @@ Value* Emitter::frame_of(const sema::Routine& routine) {
   return frame;
 }
 
-Value* Emitter::element(const sema::Element& place, Access access) {
-  const Expr& base = *place.base;
-  const Type& type = *base.type;
+Value* Emitter::element(const sema::Element& place, Value* base, const Ranged& index,
+                        Access access) {
+  const Type& type = *place.base->type;
   if (type.is(TypeKind::Array) || type.is(TypeKind::ShortString)) {
-    Value* array = address(base, access);
-    const Ranged index = ordinal(*place.index);
     if (place.checked) {
       check(within(index, type.range), "index", [&] {
         call_runtime("fail_index",
@@ -82,24 +106,20 @@ Value* Emitter::element(const sema::Element& place, Access access) {
     Value* position = widen(index);
     if (type.range.low != 0)
       position = builder_.CreateNSWSub(position, number(type.range.low), "position");
-    return builder_.CreateInBoundsGEP(types_.in_memory(type), array, {number(0), position},
+    return builder_.CreateInBoundsGEP(types_.in_memory(type), base, {number(0), position},
                                       "element");
   }
   if (type.is(TypeKind::OpenArray)) {
-    Value* array = address(base, access);
-    Value* position =
-        checked_offset(place, ordinal(*place.index), bound(type, false), bound(type, true));
+    Value* low = bound(type, false);
+    Value* position = checked_offset(place, index, low, bound(type, true));
     if (!place.type->is(TypeKind::OpenArray)) {
-      return builder_.CreateInBoundsGEP(types_.in_memory(*place.type), array, position, "element");
+      return builder_.CreateInBoundsGEP(types_.in_memory(*place.type), base, position, "element");
     }
-    return builder_.CreateInBoundsGEP(builder_.getInt8Ty(), array,
+    return builder_.CreateInBoundsGEP(builder_.getInt8Ty(), base,
                                       builder_.CreateNSWMul(position, size_of(*place.type)), "row");
   }
-  // The index comes before the elements are found, since a call in it could move them.
   const bool is_string = type.is(TypeKind::LongString);
-  Value* variable = address(base, is_string ? access : Access::Read);
-  const Ranged index = ordinal(*place.index);
-  Value* elements = load(builder_.getPtrTy(), variable, Memory::Pointer, "elements");
+  Value* elements = load(builder_.getPtrTy(), base, Memory::Pointer, "elements");
   Value* length = place.checked ? length_of(elements) : number(0);
   Value* position = checked_offset(place, index, number(is_string ? 1 : 0),
                                    is_string ? length : builder_.CreateNSWSub(length, number(1)));
@@ -110,8 +130,8 @@ Value* Emitter::element(const sema::Element& place, Access access) {
         may_be_empty ? header_field(elements, kReferences) : offset(elements, kReferences);
     Value* references = load(builder_.getInt64Ty(), count, Memory::Length, "references");
     only_if(builder_.CreateICmpNE(references, number(1)), "shared",
-            [&] { call_runtime("unshare", {variable}, place.span); });
-    elements = load(builder_.getPtrTy(), variable, Memory::Pointer, "elements");
+            [&] { call_runtime("unshare", {base}, place.span); });
+    elements = load(builder_.getPtrTy(), base, Memory::Pointer, "elements");
   }
   return builder_.CreateInBoundsGEP(types_.in_memory(*place.type), elements, position, "element");
 }
@@ -130,8 +150,7 @@ Value* Emitter::checked_offset(const sema::Element& place, Ranged index, Value* 
   return position;
 }
 
-Value* Emitter::selection(const sema::Selection& place, Access access) {
-  Value* record = address(*place.base, access);
+Value* Emitter::selection(const sema::Selection& place, Value* record) {
   const sema::Field& field = *place.field;
   llvm::Type* type = types_.in_memory(*place.base->type);
   check_active(record, place);
@@ -150,8 +169,8 @@ Value* Emitter::bound(const Type& open_array, bool high) {
 
 Value* Emitter::size_of(const Type& type) {
   if (!type.is(TypeKind::OpenArray)) return number(type.size);
-  Value* count = builder_.CreateNSWAdd(builder_.CreateNSWSub(bound(type, true), bound(type, false)),
-                                       number(1));
+  Value* high = bound(type, true);
+  Value* count = builder_.CreateNSWAdd(builder_.CreateNSWSub(high, bound(type, false)), number(1));
   return builder_.CreateNSWMul(count, size_of(*type.element), "bytes");
 }
 
@@ -160,7 +179,8 @@ Value* Emitter::size_of(const Type& type) {
 Value* Emitter::header_field(Value* handle, std::int64_t position) {
   llvm::GlobalVariable* zero = lowering_.own_global("no_length", builder_.getInt64Ty());
   zero->setConstant(true);
-  return builder_.CreateSelect(builder_.CreateIsNull(handle), zero, offset(handle, position));
+  Value* is_empty = builder_.CreateIsNull(handle);
+  return builder_.CreateSelect(is_empty, zero, offset(handle, position));
 }
 
 Value* Emitter::length_of(Value* handle) {

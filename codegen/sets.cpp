@@ -17,7 +17,8 @@ Value* Emitter::set_value(const sema::SetValue& set) {
     const Ranged low = ordinal(*member.low);
     const Ranged high = member.high != nullptr ? ordinal(*member.high) : low;
     if (set.checked) {
-      Value* fits = builder_.CreateAnd(within(low, type.range), within(high, type.range));
+      Value* fits = within(low, type.range);
+      fits = builder_.CreateAnd(fits, within(high, type.range));
       if (member.high != nullptr)
         fits = builder_.CreateOr(fits, compare(Operator::Greater, low, high));
       check(fits, "member", Fault::SetMember, member.low->span);
@@ -53,9 +54,10 @@ Value* Emitter::bits_below(Value* limit, const Type& type) {
       builder_.CreateSub(builder_.CreateShl(builder_.getInt32(1), builder_.CreateAnd(limit, 31)),
                          builder_.getInt32(1));
   const auto mask = [&](Value* lanes) { return builder_.CreateSExt(lanes, each->getType()); };
-  return builder_.CreateOr(mask(builder_.CreateICmpSLT(each, word)),
-                           builder_.CreateAnd(mask(builder_.CreateICmpEQ(each, word)),
-                                              builder_.CreateVectorSplat(words, part)));
+  Value* whole_words = mask(builder_.CreateICmpSLT(each, word));
+  Value* last_word = mask(builder_.CreateICmpEQ(each, word));
+  return builder_.CreateOr(whole_words,
+                           builder_.CreateAnd(last_word, builder_.CreateVectorSplat(words, part)));
 }
 
 Value* Emitter::convert_set(const sema::Convert& conversion) {
@@ -124,8 +126,7 @@ Value* Emitter::membership(const sema::Binary& test) {
   const Expr& set = *test.right;
   if (const auto* listed = set.as<sema::SetValue>()) return listed_membership(x, *listed);
   Value* place = address(set);
-  if (may_be_undefined(set))
-    check_defined(load_stored(place, *set.type), Fault::Undefined, set.span);
+  if (may_be_undefined(set)) check_defined(load_stored(place, *set.type), set);
   const Bit bit = bit_for(x, place, *set.type);
   return builder_.CreateIsNotNull(
       builder_.CreateAnd(load(builder_.getInt32Ty(), bit.word, Memory::Set), bit.mask), "member");
@@ -157,8 +158,8 @@ bool Emitter::update_one_member(const sema::Assign& statement) {
     return set->as<sema::Convert>() ? set->to<sema::Convert>().operand : set;
   };
   const auto* change = unconverted(statement.value)->as<sema::Binary>();
-  if (change == nullptr || change->op == Operator::Multiply || change->calls || lowering_.annex_d ||
-      !same_place(*statement.target, *unconverted(change->left))) {
+  if (change == nullptr || change->op == Operator::Multiply || change->calls ||
+      lowering_.checks_unset || !same_place(*statement.target, *unconverted(change->left))) {
     return false;
   }
   const auto* one = unconverted(change->right)->as<sema::SetValue>();

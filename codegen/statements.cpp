@@ -27,18 +27,22 @@ void Emitter::statement(const sema::Stmt& node) {
     case Kind::For: for_statement(node.to<sema::For>()); break;
     case Kind::Labelled:
       enter(block_of(*node.to<sema::Labelled>().label));
-      let_go(held_);
+      if (holds_any_) hold_only(held_.size());
+      watch_time(node.span);
       statement(*node.to<sema::Labelled>().body);
       break;
     case Kind::Goto: goto_statement(node.to<sema::Goto>()); break;
     case Kind::Leave: {
       const sema::Leaving what = node.to<sema::Leave>().what;
+      if (what != sema::Leaving::Routine && held_.size() > loops_.back().held)
+        hold_only(loops_.back().held);
       jump(what == sema::Leaving::Routine ? exit_block()
            : what == sema::Leaving::Loop  ? loops_.back().end
                                           : loops_.back().next);
       break;
     }
   }
+  release_shared_temporaries(temporaries);
   for (; busy_temporaries_.size() > temporaries; busy_temporaries_.pop_back()) {
     idle_temporaries_[busy_temporaries_.back().type].push_back(busy_temporaries_.back().address);
   }
@@ -46,7 +50,9 @@ void Emitter::statement(const sema::Stmt& node) {
 
 // For its effects alone.
 void Emitter::evaluate(const Expr& expression) {
-  if (expression.type == nullptr) {
+  if (const auto* routine = expression.as<sema::Call>()) {
+    call(*routine);
+  } else if (expression.type == nullptr) {
     other_value(expression);
   } else if (expression.type->is_scalar()) {
     value(expression);
@@ -112,12 +118,13 @@ void Emitter::case_statement(const sema::Case& node) {
 }
 
 void Emitter::with_statement(const sema::With& node) {
-  Value* place = address(*node.place, Access::Write);
-  store(place, slot(*node.alias), Memory::Pointer);
-  const int held_before = held_;
-  hold(*node.place, place);
+  const Path path = path_to(*node.place);
+  if (node.prelude != nullptr) statement(*node.prelude);
+  bind(*node.alias, address(path, Access::Write));
   statement(*node.body);
-  if (held_ > held_before) let_go(held_before);
+  if (!lowering_.is_held(*node.alias)) return;
+  held_.pop_back();
+  hold_only(held_.size());
 }
 
 BasicBlock* Emitter::block_of(const sema::Label& label) {
@@ -138,7 +145,10 @@ void Emitter::goto_statement(const sema::Goto& node) {
   const sema::Routine& owner = *node.label->owner;
   if (&owner == &routine_) return jump(block_of(*node.label));
   store(builder_.getInt32(node.label->number), pending_label(), Memory::Bookkeeping);
-  if (!owner.is_main()) store(frame_of(owner), pending_frame(), Memory::Bookkeeping);
+  if (!owner.is_main()) {
+    Value* frame = frame_of(owner);
+    store(frame, pending_frame(), Memory::Bookkeeping);
+  }
   jump(exit_block());
 }
 

@@ -9,7 +9,7 @@ Characters Emitter::view(const Expr& string, bool lasting) {
   const Inside inside(*this, string);
   const Type& type = *string.type;
   if (const auto* known = string.as<sema::Text>())
-    return {types_.characters(known->value), number(known->value.size())};
+    return {lowering_.text(known->value), number(known->value.size())};
   if (const auto* joined = string.as<sema::Concatenation>()) {
     const llvm::SmallVector<Characters, 2> all = pieces(*joined);
     Value* whole = temporary(type);
@@ -19,12 +19,12 @@ Characters Emitter::view(const Expr& string, bool lasting) {
   if (lasting && !string.as<sema::Call>()) {
     Value* copy = copy_to_temporary(string, type);
     Characters result = view_of_variable(copy, type);
-    if (busy_temporaries_.back().shares) result.keeper = copy;
+    if (type.is(TypeKind::LongString) && sema::is_variable(string)) result.keeper = copy;
     return result;
   }
   if (const auto* part = string.as<sema::Intrinsic>()) return substring(*part);
   const auto* conversion = string.as<sema::Convert>();
-  if (conversion == nullptr) return view_of_variable(address(string), type);
+  if (conversion == nullptr) return view_of_variable(string_address(string), type);
   const Expr& operand = *conversion->operand;
   if (operand.type->is(TypeKind::Char))
     return {copy_to_temporary(operand, *pascal_.character), number(1)};
@@ -33,13 +33,22 @@ Characters Emitter::view(const Expr& string, bool lasting) {
   return result;
 }
 
+Value* Emitter::string_address(const Expr& string) {
+  Value* place = address(string);
+  check_string_defined(place, string);
+  return place;
+}
+
 Characters Emitter::view_of_variable(Value* address, const Type& type) {
   if (type.is(TypeKind::LongString)) {
     Value* text = load(builder_.getPtrTy(), address, Memory::Pointer, "text");
     return {text, length_of(text)};
   }
   Value* length = load(builder_.getInt8Ty(), address, Memory::Int8);
-  return {offset(address, 1, "text"), builder_.CreateZExt(length, builder_.getInt64Ty(), "length")};
+  length = builder_.CreateZExt(length, builder_.getInt64Ty(), "length");
+  // `fillchar`, or a store to s[0], can leave a length that is more than the variable holds.
+  if (type.size < pascal_.string->size) length = least(length, number(type.range.high));
+  return {offset(address, 1, "text"), length};
 }
 
 // In Free Pascal, an array of char that starts at 0 ends at its first #0.
@@ -47,9 +56,12 @@ Characters Emitter::view_of_array(const Expr& array) {
   const Type& type = *array.type;
   Value* text = address(array);
   Value* length = size_of(type);
-  if (may_be_undefined(array)) call_runtime("check_defined", {text, length}, array.span);
   const bool from_zero = type.is(TypeKind::Array) ? type.range.low == 0 : type.low_bound == nullptr;
-  return {text, from_zero ? call_runtime("length_to_zero", {text, length}, array.span) : length};
+  if (from_zero) length = call_runtime("length_to_zero", {text, length}, array.span);
+  if (may_be_undefined(array))
+    require_defined(builder_.CreateIsNotNull(call_runtime("is_defined", {text, length}, {})),
+                    array);
+  return {text, length};
 }
 
 // copy(s, start, count): whatever of that lies inside s, with a start below 1 taken as 1. Of a
@@ -68,11 +80,11 @@ Characters Emitter::substring(const sema::Intrinsic& call) {
       builder_.CreateSub(at_least(*call.operands[1], is_char ? 0 : 1), number(1)), whole.length);
   Value* count = at_least(*call.operands[2], 0);
   return {builder_.CreateGEP(builder_.getInt8Ty(), whole.text, skipped, "part"),
-          least(count, builder_.CreateNUWSub(whole.length, skipped))};
+          least(count, builder_.CreateNUWSub(whole.length, skipped)), nullptr, whole.keeper};
 }
 
-llvm::SmallVector<Characters, 2> Emitter::pieces(const sema::Concatenation& whole) {
-  const std::size_t last_call = last_with_calls(whole.parts);
+llvm::SmallVector<Characters, 2> Emitter::pieces(const sema::Concatenation& whole, bool lasting) {
+  const std::size_t last_call = lasting ? whole.parts.size() : last_with_calls(whole.parts);
   llvm::SmallVector<Characters, 2> result;
   for (const Expr* part : whole.parts) {
     result.push_back(part->type->is(TypeKind::Char) ? Characters{nullptr, number(1), value(*part)}
@@ -118,15 +130,18 @@ void Emitter::put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span sp
   Value* table = allocate(llvm::ArrayType::get(builder_.getInt64Ty(), 2 * pieces.size()), "pieces");
   std::int64_t position = 0;
   for (const Characters& piece : pieces) {
-    store(in_memory(piece), offset(table, position), Memory::Pointer);
+    Value* text = in_memory(piece);
+    store(text, offset(table, position), Memory::Pointer);
     store(piece.length, offset(table, position + kStride / 2), Memory::Int64);
     position += kStride;
   }
   // s := s + f(x) can add in place, if f has left s alone and s is then all that holds its string.
-  if (const Characters& first = pieces.front(); first.keeper != nullptr) {
+  for (const Characters& piece : pieces) {
+    if (piece.keeper == nullptr) continue;
     Value* present = load(builder_.getPtrTy(), target, Memory::Pointer, "present");
-    only_if(builder_.CreateICmpEQ(present, first.text), "unchanged",
-            [&] { count_references("release", first.keeper, *pascal_.ansistring); });
+    Value* kept = load(builder_.getPtrTy(), piece.keeper, Memory::Pointer, "kept");
+    only_if(builder_.CreateICmpEQ(present, kept), "unchanged",
+            [&] { count_references("release", piece.keeper, *pascal_.ansistring); });
   }
   call_runtime("join", {target, table, number(pieces.size())}, span);
 }
@@ -135,8 +150,8 @@ void Emitter::put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span sp
 void Emitter::put_characters(const Characters& string, Value* target, const Type& array) {
   Value* count = least(string.length, number(array.size));
   builder_.CreateMemMove(target, llvm::Align(), string.text, llvm::Align(), count);
-  builder_.CreateMemSet(builder_.CreateInBoundsGEP(builder_.getInt8Ty(), target, count),
-                        builder_.getInt8(0), builder_.CreateNUWSub(number(array.size), count),
+  Value* rest = builder_.CreateInBoundsGEP(builder_.getInt8Ty(), target, count);
+  builder_.CreateMemSet(rest, builder_.getInt8(0), builder_.CreateNUWSub(number(array.size), count),
                         llvm::Align());
 }
 

@@ -58,6 +58,8 @@ begin
     atMost: result := ord(a <= b);
     greater: result := ord(a > b);
     atLeast: result := ord(a >= b)
+  else
+    Stop('not an operator')
   end
 end;
 

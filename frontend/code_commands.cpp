@@ -1,6 +1,8 @@
 // The commands that need a checked program.
 #include <unistd.h>
 
+#include <cmath>
+
 #include "codegen/linker.h"
 #include "codegen/module.h"
 #include "frontend/commands.h"
@@ -23,8 +25,14 @@ bool passes(Compilation& compilation, const Options& options) {
 }
 
 codegen::Options settings(const Options& options, Purpose purpose, int default_level) {
-  return {purpose, options.optimisation.value_or(default_level), options.checks, options.debug_info,
-          options.cpu};
+  return {.purpose = purpose,
+          .optimisation = options.optimisation.value_or(default_level),
+          .checks = options.checks,
+          .check_unset = options.check_unset,
+          .debug_info = options.debug_info,
+          .cpu = options.cpu,
+          .time_limit = std::llround(options.time_limit * 1000),
+          .memory_limit = std::int64_t{options.memory_limit} << 20};
 }
 
 // prog.pas gives prog, beside it.

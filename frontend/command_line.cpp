@@ -53,9 +53,9 @@ std::string overview() {
 
 // Removes the command's name from the words. Options may come before it, and `run` may be left out.
 const CommandInfo& take_command(std::vector<std::string>& words) {
-  constexpr std::string_view kTakeValues[] = {"-o",       "-O",      "--output",   "--parser",
-                                              "--std",    "--cpu",   "--encoding", "--color",
-                                              "--format", "--input", "--method"};
+  constexpr std::string_view kTakeValues[] = {
+      "-o",      "-O",       "--output", "--parser", "--std",        "--cpu",         "--encoding",
+      "--color", "--format", "--input",  "--method", "--time-limit", "--memory-limit"};
   auto word = words.begin();
   while (word != words.end() && word->size() > 1 && word->front() == '-' && *word != "--") {
     word += std::ranges::count(kTakeValues, *word) > 0 && word + 1 != words.end() ? 2 : 1;
@@ -111,6 +111,10 @@ class Reader {
       case Command::Run:
         one_file();
         compiling("1");
+        limit("--time-limit", options_.time_limit, 0.001, "SECONDS",
+              "End the program with status 124 after this long");
+        limit("--memory-limit", options_.memory_limit, 1, "MB",
+              "End the program with status 203 if it needs more");
         app_.footer("Words after '--' are the program's own arguments.");
         break;
       case Command::Build:
@@ -122,7 +126,7 @@ class Reader {
         many_files();
         format({"text", "json"});
         compiling();
-        without_effect({"-O", "-g", "--cpu"});
+        without_effect({"-O", "--check-unset", "-g", "--cpu"});
         break;
       case Command::Emit:
         choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "ir", "asm"}, "What to show")
@@ -137,7 +141,7 @@ class Reader {
         output();
         format({"text", "json"});
         compiling();
-        without_effect({"--parser", "-O", "--no-checks", "-g", "--cpu"});
+        without_effect({"--parser", "-O", "--no-checks", "--check-unset", "-g", "--cpu"});
         break;
       case Command::Trace:
         one_file()->required(false)->excludes(
@@ -145,7 +149,7 @@ class Reader {
         output();
         format({"text", "json"});
         compiling();
-        without_effect({"-O", "--no-checks", "-g", "--cpu"});
+        without_effect({"-O", "--no-checks", "--check-unset", "-g", "--cpu"});
         break;
       case Command::Explain:
         one_file();
@@ -202,6 +206,19 @@ class Reader {
     app_.add_option("-o,--output", options_.output, help)->type_name("PATH");
   }
 
+  template <class Number>
+  void limit(const std::string& name, Number& target, std::type_identity_t<Number> least,
+             const std::string& unit, const std::string& help) {
+    constexpr int kGreatest = 1'000'000'000;
+    const auto take = [=, &target](const std::string& value) {
+      if (!CLI::detail::lexical_cast(value, target) || !(target >= least && target <= kGreatest)) {
+        refuse(fmt::format("{} must be a number of {} from {} to {}, not '{}'", name,
+                           unit == "MB" ? unit : to_lower(unit), least, kGreatest, value));
+      }
+    };
+    app_.add_option_function<std::string>(name, take, help)->type_name(unit);
+  }
+
   void format(const std::vector<std::string>& names) {
     choice("--format", options_.format, names, "The form of the result (default: text)");
   }
@@ -220,6 +237,9 @@ class Reader {
            [this](int level) { options_.optimisation = level; });
     app_.add_flag_callback(
         "--no-checks", [this] { options_.checks = false; }, "Leave out the run-time checks");
+    app_.add_flag_callback(
+        "--check-unset", [this] { options_.check_unset = true; },
+        "Stop the program where it reads a variable that was never set");
     app_.add_flag_callback(
         "-g", [this] { options_.debug_info = true; }, "Add debugging information, for gdb");
     app_.add_option("--cpu", options_.cpu, "The processor to compile for, such as native")

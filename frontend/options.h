@@ -29,6 +29,9 @@ struct Options {
   Dialect dialect = kFreePascal;
   std::optional<int> optimisation;  // each command has its own default
   bool checks = true;
+  bool check_unset = false;
+  double time_limit = 0;  // in seconds; 0 for none
+  int memory_limit = 0;   // in MB; likewise
   bool debug_info = false;
   std::string cpu;
 

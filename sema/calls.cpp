@@ -157,6 +157,7 @@ const Expr* Checker::call_routine(Span span, const Expr* callee, ast::Nodes<ast:
   ++calls_made_;
   // Every cycle of calls has one to a routine whose body is not yet complete, or to a variable.
   const auto* direct = callee->as<RoutineValue>();
+  if (direct != nullptr) threats_.note_call(*routine_, *direct->routine, span, controls_);
   const bool may_recurse = direct == nullptr || direct->routine->body == nullptr;
   return make<Call>(span, signature.result, callee, values, may_recurse);
 }

@@ -108,9 +108,9 @@ const Stmt* Checker::string_case(const ast::Case& source, const Expr* selector) 
       }
       matches = matches != nullptr ? binary(span, Operator::Or, matches, test) : test;
     }
-    arms.emplace_back(matches, branch(*arm->body));
+    arms.emplace_back(matches, block(arm->span, {emptying(copy), branch(*arm->body)}));
   }
-  const Stmt* chain = case_else(source);
+  const Stmt* chain = block(span, {emptying(copy), case_else(source)});
   for (; !arms.empty(); arms.pop_back()) {
     chain = statement<If>(span, arms.back().first, arms.back().second, chain);
   }

@@ -41,6 +41,7 @@ void Checker::program(const ast::Program& tree) {
   use_units(tree);
   declare_standard_files(header);
   body(main, *tree.block);
+  if (!context_.diagnostics.has_errors()) threats_.report(context_.diagnostics);
   main.body =
       block(tree.block->body->span, {statement<Block>(span, bind_files(header)), main.body});
 }

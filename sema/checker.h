@@ -16,7 +16,9 @@
 #include "sema/check.h"
 #include "sema/describe.h"
 #include "sema/jumps.h"
+#include "sema/loop_threats.h"
 #include "sema/relations.h"
+#include "sema/result_flow.h"
 #include "sema/scopes.h"
 #include "sema/usage.h"
 
@@ -80,7 +82,7 @@ class Checker {
   Diagnostic& report_not_variable(const Expr& value, std::string_view needed_for);
   const Use* use(Variable* variable, Span span);
   const Expr* element(Span span, const Expr* base, const Expr* index);
-  const Expr* address_of(const Expr* place);
+  const Expr* address_of(const Expr* place, bool is_read = false);
 
   // Makes a statement in which `place` is found only once, however often `body` uses it.
   template <class Body>
@@ -88,6 +90,28 @@ class Checker {
     if (place->as<Use>() || place->type->is_error()) return body(place);
     Variable* alias = alias_for(place);
     return statement<With>(span, alias, place, body(use(alias, place->span)));
+  }
+
+  // Makes a statement that evaluates `value` first, and only once. `body` is given a copy.
+  template <class Body>
+  const Stmt* with_value(Span span, const Expr* value, Body body) {
+    if (is_constant(*value) || value->type->is_error()) return body(value);
+    const Use* copy = copy_for(value);
+    return block(span, {statement<Assign>(span, copy, value), body(copy), emptying(copy)});
+  }
+
+  // Makes a statement such as `target += operand`. A call in the operand may change the target or
+  // move it, so the target is not read, nor its address taken, until that call is over.
+  template <class Body>
+  const Stmt* update(Span span, const Expr* target, const Expr* operand, Body body) {
+    if (!operand->calls || operand->type->is_error() || target->type->is_error())
+      return with_place(span, target, [&](const Expr* place) { return body(place, operand); });
+    const Use* copy = copy_for(operand);
+    Variable* alias = alias_for(target);
+    const Stmt* change = body(use(alias, target->span), copy);
+    return block(
+        span, {statement<With>(span, alias, target, change, statement<Assign>(span, copy, operand)),
+               emptying(copy)});
   }
 
   // ---- operators.cpp
@@ -275,6 +299,7 @@ class Checker {
   const Type* result_type(const ast::RoutineType& heading);
   void declare_parameters(Routine& routine);
   void body(Routine& routine, const ast::Block& block);
+  void check_every_path(Routine& routine, const ResultFlow& flow);
   void check_result_is_set(const Routine& routine);
 
   // expressions.cpp
@@ -293,6 +318,8 @@ class Checker {
   const Expr* dereferenced(const ast::Dereference& source);
   const Expr* selectable(const Expr* base);
   Variable* alias_for(const Expr* place);
+  const Use* copy_for(const Expr* value);
+  const Stmt* emptying(const Expr* copy);
   bool is_open(const Routine* routine) const;
 
   // operators.cpp
@@ -369,6 +396,7 @@ class Checker {
   Scopes scopes_;
   Jumps jumps_;
   Usage usage_;
+  LoopThreats threats_;
   Arena scratch_;  // for statements that are not kept
 
   Routine* routine_ = nullptr;

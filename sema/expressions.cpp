@@ -140,6 +140,9 @@ const Expr* Checker::address(const ast::Unary& source, const Type* wanted) {
     return invalid(source.span);
   }
   program_.makes_pointers = program_.puns = true;
+  // `@p^` is `p`, and keeps what that knows of its variable's lifetime.
+  if (const auto* target = place->as<Dereference>(); target && !target->pointer->as<RuntimeCall>())
+    return make<Convert>(source.span, types.pointer, target->pointer);
   return address_of(place);
 }
 

@@ -122,9 +122,9 @@ const Stmt* Checker::for_in_statement(const ast::ForIn& source) {
     return with_place(source.span, collection,
                       [&](const Expr* place) { return for_each(source, control, place); });
   }
-  if (type == types.string_constant) type = types.ansistring;
-  const Expr* copy = use(add_variable("collection", span, type, Role::Hidden), span);
-  return block(source.span, {assign(span, copy, collection), for_each(source, control, copy)});
+  const Use* copy = copy_for(collection);
+  return block(source.span,
+               {assign(span, copy, collection), for_each(source, control, copy), emptying(copy)});
 }
 
 // An array of arrays is gone through as one long array, unless the variable takes whole rows.
@@ -163,8 +163,8 @@ const Stmt* Checker::for_each(const ast::ForIn& source, const Expr* target,
   const Expr* high = fixed              ? ordinal(span, range.high, index)
                      : type.is_string() ? length_of(*this, span, collection)
                                         : bound_of(*this, span, collection, true);
-  return statement<For>(source.span, false, true, counter, convert(low, index),
-                        convert(high, index), body);
+  low = convert(low, index);
+  return statement<For>(source.span, false, true, counter, low, convert(high, index), body);
 }
 
 }  // namespace duet::sema

@@ -218,9 +218,14 @@ const Stmt* read(const Invocation& call) {
     }
     return call.checker.change(target, Access::Write, fmt::format("'{}'", call.name));
   };
-  return transfer_each(call, kInput, check,
-                       [](const Invocation& item, const Expr* file, std::size_t,
-                          const Expr* target) { return read_item(item, file, target); });
+  return transfer_each(
+      call, kInput, check,
+      [](const Invocation& item, const Expr* file, std::size_t, const Expr* target) {
+        // A call in the variable comes before the reading, and may itself read.
+        const auto read_into = [&](const Expr* place) { return read_item(item, file, place); };
+        return target->calls ? item.checker.with_place(item.span, target, read_into)
+                             : read_into(target);
+      });
 }
 
 const Stmt* write(const Invocation& call) {

@@ -28,17 +28,24 @@ const Expr* abs_or_sqr(const Invocation& call) {
   Checker& checker = call.checker;
   const Expr* x = number_argument(call, 0);
   const bool squares = call.name == "sqr";
+  // Unchecked, the result keeps to 32 bits if the argument does, and wraps round.
+  const bool checked = checker.switches(call.span).overflow_checks;
+  const bool wraps = !checked && x->type->is(TypeKind::Integer) &&
+                     call.types.integer->range.contains(x->type->range);
   if (is_constant(*x)) {
     if (squares) return checker.binary(call.span, Operator::Multiply, x, x);
     if (const auto* real = x->as<Real>())
       return checker.real_constant(call.span, std::fabs(real->value));
     const auto* whole = x->as<Ordinal>();
-    return whole ? checker.integer_constant(call.span, std::max(whole->value(), -whole->value()))
-                 : x;
+    if (whole == nullptr) return x;
+    const Expr* size =
+        checker.integer_constant(call.span, std::max(whole->value(), -whole->value()));
+    return wraps ? checker.convert_unchecked(size, call.types.integer) : size;
   }
-  const Type* type = x->type->is(TypeKind::Real)
-                         ? x->type
-                         : checker.arithmetic_type(x->type, x->type, Operator::Multiply);
+  const Operator like = squares || checked ? Operator::Multiply : Operator::Add;
+  const Type* type = x->type->is(TypeKind::Real) ? x->type
+                     : wraps                     ? call.types.integer
+                                                 : checker.arithmetic_type(x->type, x->type, like);
   return call.intrinsic(type, squares ? Operation::Sqr : Operation::Abs, {x});
 }
 
@@ -141,7 +148,10 @@ const Expr* succ_or_pred(const Invocation& call) {
       checker.binary(call.span, call.name == "succ" ? Operator::Add : Operator::Subtract,
                      as_number(checker, x), checker.ordinal(call.span, 1, call.types.integer));
   if (!x->type->is(TypeKind::Integer)) return checker.convert(next, x->type->host);
-  if (is_constant(*next) || x->type->size != 4) return next;
+  if (is_constant(*next) || x->type->size == 8) return next;
+  if (!checker.switches(call.span).range_checks && checker.dialect.wide_arithmetic)
+    return checker.convert_unchecked(next, call.types.narrowest_integer(x->type->storage_range()));
+  if (x->type->size != 4) return next;
   const bool is_cardinal = !x->type->host->range.contains(x->type->range);
   return checker.convert(next, is_cardinal ? call.types.cardinal : x->type->host);
 }
@@ -151,10 +161,10 @@ const Stmt* inc_or_dec(const Invocation& call) {
   const Expr* target = expect_ordinal(call, call.variable(0, Access::Update));
   const Expr* step =
       call.count() > 1 ? call.integer(1) : checker.ordinal(call.span, 1, call.types.integer);
-  return checker.with_place(call.span, target, [&](const Expr* place) {
+  return checker.update(call.span, target, step, [&](const Expr* place, const Expr* amount) {
     const Expr* sum =
         checker.binary(call.span, call.name == "inc" ? Operator::Add : Operator::Subtract,
-                       as_number(checker, place), step);
+                       as_number(checker, place), amount);
     return checker.statement<Assign>(call.span, place, checker.convert(sum, place->type));
   });
 }

@@ -102,7 +102,7 @@ const Stmt* delete_or_insert(const Invocation& call) {
   const bool deletes = call.name == "delete";
   const Expr* target = call.variable(deletes ? 0 : 1, Access::Update);
   const Type* type = target->type;
-  const Expr* address = checker.address_of(target);
+  const Expr* address = checker.address_of(target, /*is_read=*/true);
   if (type->is(TypeKind::DynamicArray)) {
     const Expr* layout = call.intrinsic(call.types.pointer, Operation::Layout, {target});
     if (deletes)
@@ -134,13 +134,17 @@ const Stmt* val(const Invocation& call) {
                       : type == call.types.qword
                           ? call.runtime(type, "val_unsigned", {text})
                           : call.runtime(call.types.int64, "val_integer", {text});
-  const Stmt* store = checker.assign(call.span, target, value);
-  if (call.count() < 3) return store;
+  if (call.count() < 3) return checker.assign(call.span, target, value);
   const Expr* code = call.variable(2, Access::Write);
   code = call.expect(code, code->type->is_number(), "an integer variable here");
-  return checker.block(
-      call.span,
-      {store, checker.assign(call.span, code, call.runtime(call.types.integer, "val_code", {}))});
+  // Both results are taken before either variable is found, which may call `val` again.
+  return checker.with_value(call.span, value, [&](const Expr* number) {
+    const Expr* verdict = call.runtime(call.types.integer, "val_code", {});
+    return checker.with_value(call.span, verdict, [&](const Expr* position) {
+      return checker.block(call.span, {checker.assign(call.span, target, number),
+                                       checker.assign(call.span, code, position)});
+    });
+  });
 }
 
 }  // namespace duet::sema

@@ -193,7 +193,7 @@ const Stmt* set_length(const Invocation& call) {
   std::vector<const Expr*> lengths;
   for (std::size_t i = 1; i < call.count(); ++i) {
     lengths.push_back(call.integer(i));
-    if (i == 1) continue;
+    if (call.count() == 2) break;
     const Expr* saved = checker.use(
         checker.add_variable("length", call.span, call.types.int64, Role::Hidden), call.span);
     checker.append(statements,
@@ -208,11 +208,12 @@ const Stmt* include_or_exclude(const Invocation& call) {
   const Expr* set = call.variable(0, Access::Update);
   const Type* type = call.expect(set, set->type->is(TypeKind::Set), "a set")->type;
   if (type->is_error()) return call.nothing();
-  const Expr* member = checker.singleton(call.value_as(1, type->element), type);
+  const Expr* member = call.value_as(1, type->element);
   const Operator op = call.name == "include" ? Operator::Add : Operator::Subtract;
-  return checker.with_place(call.span, set, [&](const Expr* place) {
-    return checker.statement<Assign>(call.span, place,
-                                     checker.make_binary(call.span, type, op, place, member));
+  return checker.update(call.span, set, member, [&](const Expr* place, const Expr* x) {
+    const Expr* changed =
+        checker.make_binary(call.span, type, op, place, checker.singleton(x, type));
+    return checker.statement<Assign>(call.span, place, changed);
   });
 }
 

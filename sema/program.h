@@ -65,6 +65,7 @@ struct Routine {
   const Stmt* body = nullptr;
   bool is_inline = false;
   bool used_as_value = false;
+  bool never_returns = false;  // a procedure that always ends the program, or jumps out
 
   bool is_main() const { return parent == nullptr; }
   bool is_nested() const { return !is_main() && !parent->is_main(); }

@@ -233,7 +233,9 @@ void Checker::declare_parameters(Routine& routine) {
     if (scopes_.find_here(parameter.name->name) != nullptr) continue;  // reported with the heading
     Variable* variable = declare_variable(*parameter.name, parameter.type, Role::Parameter);
     variable->read_only = parameter.passing == ast::Passing::Const || parameter.type->closure;
-    const bool in_memory = !parameter.type->is_scalar() &&
+    // As in Free Pascal, a `const` record that would fit in two registers is a copy.
+    const bool is_small_record = parameter.type->is(TypeKind::Record) && parameter.type->size <= 16;
+    const bool in_memory = !parameter.type->is_scalar() && !is_small_record &&
                            !parameter.type->is(TypeKind::LongString) &&
                            !parameter.type->is(TypeKind::DynamicArray);
     variable->by_reference = parameter.by_reference() || (in_memory && variable->read_only) ||
@@ -258,15 +260,17 @@ void Checker::body(Routine& routine, const ast::Block& block) {
   const std::size_t errors = context_.diagnostics.error_count();
   in_statement_ = true;
   Stmts statements{};
+  ResultFlow flow(routine);
   for (const ast::Stmt* each : block.body->statements) {
+    if (!context_.keep_statements) std::swap(program_.arena, scratch_);
+    const Stmt* checked = statement(*each);
+    if (!routine.is_main() && !context_.diagnostics.has_errors()) flow.follow(*checked);
     if (context_.keep_statements) {
-      append(statements, statement(*each));
-      continue;
+      append(statements, checked);
+    } else {
+      std::swap(program_.arena, scratch_);
+      scratch_.clear();
     }
-    std::swap(program_.arena, scratch_);
-    statement(*each);
-    std::swap(program_.arena, scratch_);
-    scratch_.clear();
   }
   routine.body = statement<Block>(block.body->span, statements);
   in_statement_ = false;
@@ -279,7 +283,22 @@ void Checker::body(Routine& routine, const ast::Block& block) {
       routine.result->set = true;
   } else {
     usage_.report(routine);
+    check_every_path(routine, flow);
   }
+}
+
+void Checker::check_every_path(Routine& routine, const ResultFlow& flow) {
+  const Variable* result = routine.result;
+  if (result == nullptr) routine.never_returns = !flow.can_end_unset() && routine.labels.empty();
+  if (result == nullptr || !result->set || result->changed_elsewhere || !flow.can_end_unset())
+    return;
+  Diagnostic& warning =
+      report(Code::UnsetResult, routine.span,
+             "the function '{}' can end without setting its result", routine.spelling);
+  if (!flow.culprit().empty())
+    warning.with_note(flow.culprit(), "the result is not set on every path through this statement");
+  warning.with_help("add the missing case, or begin the function with '{} := ...'",
+                    routine.spelling);
 }
 
 void Checker::check_result_is_set(const Routine& routine) {

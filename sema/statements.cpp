@@ -108,10 +108,10 @@ const Stmt* Checker::assignment(const ast::Assignment& source) {
   if (source.op == Operator::None) {
     return assign(source.span, change(target, Access::Write, "':='"), value);
   }
-  return with_place(
-      source.span, change(target, Access::Update, "an assignment"), [&](const Expr* place) {
-        return assign(source.span, place, binary(source.span, source.op, place, value));
-      });
+  return update(source.span, change(target, Access::Update, "an assignment"), value,
+                [&](const Expr* place, const Expr* operand) {
+                  return assign(source.span, place, binary(source.span, source.op, place, operand));
+                });
 }
 
 const Stmt* Checker::if_statement(const ast::If& source) {

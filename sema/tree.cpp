@@ -13,6 +13,11 @@ const Expr* whole_of(const Expr& part) {
   return nullptr;
 }
 
+const Expr& without_alias(const Expr& place) {
+  const auto* use = place.as<Use>();
+  return use && use->variable->alias_of ? without_alias(*use->variable->alias_of) : place;
+}
+
 bool is_variable(const Expr& expression) {
   if (const Expr* whole = whole_of(expression)) {
     return (expression.as<Element>() && whole->type->is(TypeKind::DynamicArray)) ||

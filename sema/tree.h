@@ -191,6 +191,7 @@ struct Convert : Expr {
 struct AddressOf : Expr {
   static constexpr ExprKind kKind = ExprKind::AddressOf;
   const Expr* operand;
+  bool is_read;  // by the runtime function that is given the address
 };
 
 enum class Operation : std::uint8_t {
@@ -236,6 +237,9 @@ inline constexpr Int kNotGiven = -32767;
 
 // What a place is a part of: `a` for `a[i].x`. Null if it is not part of anything.
 const Expr* whole_of(const Expr& part);
+
+// The place itself, or the one that a With found for it.
+const Expr& without_alias(const Expr& place);
 
 // Denotes a variable, or a part of one.
 bool is_variable(const Expr& expression);
@@ -290,6 +294,9 @@ struct With : Stmt {
   const Variable* alias;
   const Expr* place;
   const Stmt* body;
+  // Optional. It runs after the place's indices and pointers are evaluated, and before its address
+  // is taken.
+  const Stmt* prelude;
 };
 
 struct If : Stmt {

@@ -75,6 +75,7 @@ const Expr* Checker::change(const Expr* place, Access access, std::string_view n
         .with_help("use another variable, or a 'while' loop");
     break;
   }
+  threats_.note_change(*routine_, *root, span);
   root->changed_elsewhere |= root->owner != routine_;
   root->address_taken |= access == Access::Share;
   return place;
@@ -92,9 +93,9 @@ Diagnostic& Checker::report_not_variable(const Expr& value, std::string_view nee
   return error;
 }
 
-const Expr* Checker::address_of(const Expr* place) {
+const Expr* Checker::address_of(const Expr* place, bool is_read) {
   if (Variable* root = root_of(*place)) root->set = root->address_taken = true;
-  return make<AddressOf>(place->span, types.pointer, place);
+  return make<AddressOf>(place->span, types.pointer, place, is_read);
 }
 
 Variable* Checker::alias_for(const Expr* place) {
@@ -102,6 +103,19 @@ Variable* Checker::alias_for(const Expr* place) {
   alias->by_reference = true;
   alias->alias_of = place;
   return alias;
+}
+
+const Use* Checker::copy_for(const Expr* value) {
+  const Type* type = value->type == types.string_constant ? types.ansistring : value->type;
+  return use(add_variable("saved", value->span, type, Role::Hidden), value->span);
+}
+
+// While a copy shares a long string or a dynamic array, each change to its length copies all of it.
+const Stmt* Checker::emptying(const Expr* copy) {
+  const Span span = copy->span;
+  if (copy->type->is(TypeKind::LongString)) return statement<Assign>(span, copy, text(span, ""));
+  if (!copy->type->is(TypeKind::DynamicArray)) return block(span, {});
+  return statement<Assign>(span, copy, ordinal(span, 0, copy->type));
 }
 
 // The routine is the one being checked, or one that encloses it.

@@ -1,5 +1,5 @@
-// What the checks of ISO 7185, Annex D have to remember: which variables are referred to by a
-// `with` or a var parameter, and which were made by `new` with tags.
+// What the checks of ISO 7185, Annex D have to remember: which variables were made by `new` with
+// tags, and whether the program has values that look like the filling of an undefined variable.
 #include <cstdlib>
 #include <cstring>
 
@@ -7,13 +7,6 @@
 
 namespace duet::runtime {
 namespace {
-
-// References nest, so they form a stack. Looking at only the newest keeps deep recursion linear.
-constexpr Int kMostCompared = 64;
-
-const char** held;
-Int held_count;
-Int held_capacity;
 
 // A hash table with open addressing. The heap reuses addresses, so entries are never removed.
 struct Form {
@@ -47,28 +40,6 @@ void grow_forms() {
 
 }  // namespace
 
-Int duet_held_count() { return held_count; }
-
-void duet_hold_only(Int count) { held_count = count; }
-
-void duet_hold(Int position, void* place) {
-  if (position >= held_capacity) {
-    held_capacity = 2 * position + kMostCompared;
-    held = static_cast<const char**>(
-        reallocate(static_cast<void*>(held), held_capacity * sizeof(void*), Site{}));
-  }
-  held[position] = static_cast<const char*>(place);
-  held_count = position + 1;
-}
-
-void duet_check_not_held(void* start, Int size, Fault fault, Site site) {
-  for (Int i = held_count - 1; i >= 0 && i >= held_count - kMostCompared; --i) {
-    const auto offset =
-        reinterpret_cast<std::uintptr_t>(held[i]) - reinterpret_cast<std::uintptr_t>(start);
-    if (offset < static_cast<std::uintptr_t>(size)) duet_fail(fault, site);
-  }
-}
-
 void duet_set_form(void* variable, Int form) {
   if (form == 0 && duet_form(variable) == 0) return;
   if (2 * form_count >= form_capacity) grow_forms();
@@ -79,10 +50,19 @@ void duet_set_form(void* variable, Int form) {
 
 Int duet_form(void* variable) { return forms == nullptr ? 0 : entry_for(variable).form; }
 
-void duet_check_defined(const char* text, Int length, Site site) {
-  if (program.defined_flags[0] == 0 && std::memchr(text, kUndefinedByte, length) != nullptr) {
-    duet_fail(Fault::Undefined, site);
+// These bytes have been given a value, and may be read as values of any size.
+void duet_note_defined(const void* start, Int size) {
+  if (program.defined_flags == nullptr) return;
+  Int run = 0;
+  for (Int i = 0; i < size; ++i) {
+    run = static_cast<const unsigned char*>(start)[i] == kUndefinedByte ? run + 1 : 0;
+    for (int flag = 0; flag < kDefinedFlags && run >= 1 << flag; ++flag)
+      program.defined_flags[flag] = 1;
   }
+}
+
+Int duet_is_defined(const char* text, Int length) {
+  return program.defined_flags[0] != 0 || std::memchr(text, kUndefinedByte, length) == nullptr;
 }
 
 }  // namespace duet::runtime

@@ -2,6 +2,7 @@
 //
 // A typed file is its components' bytes one after another, with no header, as in Free Pascal.
 // Input is lazy: f^ is loaded when the program looks at it, not when the file moves.
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -11,13 +12,20 @@
 
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
+#include "codegen/runtime/signals.h"
 
 namespace duet::runtime {
 namespace {
 
 using Mode = File::Mode;
 
-bool at_end(const File& file) { return file.position >= file.bytes / file.component_size; }
+Int components_in(File& file) {
+  struct stat status{};
+  if (file.shared && fstat(file.descriptor, &status) == 0) file.bytes = status.st_size;
+  return file.bytes / file.component_size;
+}
+
+bool at_end(File& file) { return file.position >= components_in(file); }
 
 char* component_of(File& file, Int size, Site site) {
   if (size > file.component_capacity) {
@@ -35,7 +43,7 @@ bool reach(File& file, Int offset, bool writing, Site site) {
     return true;
   if (!flush_window(file, site)) return false;
   // A jump suggests more of them, for which a full window would be wasted.
-  const Int wanted = inside == file.window_bytes ? File::kBufferBytes : 4096;
+  const Int wanted = inside == file.window_bytes && !file.shared ? File::kBufferBytes : 4096;
   file.window_start = offset;
   file.window_bytes =
       writing ? 0 : std::max<Int>(pread(file.descriptor, file.data, wanted, offset), 0);
@@ -46,6 +54,8 @@ bool reach(File& file, Int offset, bool writing, Site site) {
 
 // Copies the buffer variable to or from the file, at its position.
 void transfer(File& file, bool writing, Site site) {
+  const Uninterrupted uninterrupted;
+  if (file.shared) file.window_bytes = 0;
   Int offset = file.position * file.component_size;
   for (Int done = 0; done < file.component_size && reach(file, offset, writing, site);) {
     const Int inside = offset - file.window_start;
@@ -62,6 +72,7 @@ void transfer(File& file, bool writing, Site site) {
     done += count;
     offset += count;
   }
+  if (file.shared) flush_window(file, site);
 }
 
 void load(File& file, Int size, Site site) {
@@ -74,11 +85,11 @@ void load(File& file, Int size, Site site) {
     *file.component = static_cast<char>(c == '\n' ? ' ' : c);
     loaded = true;
   }
-  if (!program.annex_d_checks) return;
+  if (program.defined_flags == nullptr) return;
   if (!loaded) {
     std::memset(file.component, kUndefinedByte, size);
-  } else if (!file.temporary && std::memchr(file.component, kUndefinedByte, size) != nullptr) {
-    std::memset(program.defined_flags, 1, kDefinedFlags);
+  } else if (!file.temporary) {
+    duet_note_defined(file.component, size);
   }
 }
 
@@ -86,6 +97,7 @@ void load(File& file, Int size, Site site) {
 
 bool flush_window(File& file, Site site) {
   if (!file.window_changed) return true;
+  const Uninterrupted uninterrupted;
   file.window_changed = false;
   lseek(file.descriptor, file.window_start, SEEK_SET);
   if (write_all(file.descriptor, file.data, file.window_bytes)) return true;
@@ -176,8 +188,8 @@ Int duet_filepos(File** variable, Site site) {
 }
 
 Int duet_filesize(File** variable, Site site) {
-  const File* file = opened_for(variable, Mode::Both, site);
-  return file != nullptr ? file->bytes / file->component_size : 0;
+  File* file = opened_for(variable, Mode::Both, site);
+  return file != nullptr ? components_in(*file) : 0;
 }
 
 void duet_truncate(File** variable, Site site) {

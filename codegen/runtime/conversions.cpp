@@ -49,6 +49,7 @@ void set_digits(char** result, std::uint64_t bits, int digit_bits, Int count, Si
 void store_integer(void* variable, Int bytes, Int value) {
   static_assert(std::endian::native == std::endian::little);
   std::memcpy(variable, &value, bytes);
+  duet_note_defined(variable, bytes);
 }
 
 void store_real(void* variable, Int bytes, double value) {

@@ -45,6 +45,8 @@ void rebuild(char** result, const Layout* element, View kept, Int length, Int sp
   if (array != nullptr) header_of(array).length = length;
   if (kept.length > 0) std::memcpy(array, kept.text, kept.length * element->size);
   duet_retain(array, element, kept.length);
+  if (kept.length > 0 && kept.text == *result && header_of(*result).references == 1)
+    move_references(kept.text, kept.length * element->size, array);
   release_array(*result, element);
   *result = array;
 }
@@ -55,10 +57,11 @@ char* new_counted(Int capacity, Int element_size, bool zeroed, Site site) {
   std::size_t bytes = 0;
   if (__builtin_mul_overflow(capacity, element_size, &bytes) || bytes > SIZE_MAX / 4)
     fail_for_memory(site);
-  bytes += sizeof(Counted) + 1;
-  auto* header = static_cast<Counted*>(zeroed ? std::calloc(1, bytes) : std::malloc(bytes));
+  const std::size_t whole = sizeof(Counted) + bytes + 1;
+  charge_memory(static_cast<Int>(whole), site);
+  auto* header = static_cast<Counted*>(zeroed ? std::calloc(1, whole) : std::malloc(whole));
   if (header == nullptr) fail_for_memory(site);
-  *header = {1, capacity, 0};
+  *header = {1, static_cast<Int>(bytes), 0};
   return reinterpret_cast<char*>(header + 1);
 }
 
@@ -67,7 +70,12 @@ bool drop(void* block) {
   return --header_of(block).references == 0;
 }
 
-void free_counted(void* block) { std::free(&header_of(block)); }
+void free_counted(void* block) {
+  const Int bytes = header_of(block).capacity;
+  duet_cancel_references(block, bytes);
+  charge_memory(-(Int{sizeof(Counted)} + bytes + 1), Site{});
+  std::free(&header_of(block));
+}
 
 void duet_retain(void* values, const Layout* layout, Int count) {
   for_each_reference(values, layout, count,
@@ -113,9 +121,13 @@ void duet_set_array_length(char** array, const Layout* element, Int length, Site
   if (length < 0) fail(site, 201, "an array cannot have the length %" PRId64, length);
   const Int old = length_of(*array);
   const bool own = *array != nullptr && header_of(*array).references == 1;
-  if (own && length <= header_of(*array).capacity && length > header_of(*array).capacity / 4) {
+  const Int room = own ? header_of(*array).capacity / std::max<Int>(element->size, 1) : 0;
+  if (own && length <= room && length > room / 4) {
     char* shorter_end = *array + std::min(old, length) * element->size;
-    if (length < old) duet_release(shorter_end, element, old - length);
+    if (length < old) {
+      duet_release(shorter_end, element, old - length);
+      duet_cancel_references(shorter_end, (old - length) * element->size);
+    }
     if (length > old) std::memset(shorter_end, 0, (length - old) * element->size);
     header_of(*array).length = length;
     return;

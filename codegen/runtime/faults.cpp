@@ -1,6 +1,7 @@
 // Run-time errors. Each exit status is Free Pascal's number for that error.
 #include <unistd.h>
 
+#include <algorithm>
 #include <cinttypes>
 #include <cmath>
 #include <cstdarg>
@@ -10,7 +11,6 @@
 
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
-#include "codegen/runtime/terminal.h"
 
 namespace duet::runtime {
 namespace {
@@ -56,12 +56,16 @@ Description describe(Fault fault) {
     case Fault::NotAnInteger: return {207, "this real is too large to become an integer"};
     case Fault::NilPointer: return {216, "this pointer is nil"};
     case Fault::Disposed: return {216, "this pointer's variable has been disposed of"};
+    case Fault::ReferentDisposed:
+      return {216, "this is part of a variable that has been disposed of"};
+    case Fault::ReferentGone:
+      return {216,
+              "this refers to a variable that no longer exists: it has been disposed of, or its "
+              "array or string has been shortened or replaced"};
     case Fault::NotFromNew: return {204, "'dispose' of a pointer that did not come from 'new'"};
     case Fault::StackOverflow:
       return {202, "stack overflow: the recursion is too deep, or never ends"};
     case Fault::SetMember: return {201, "the set has a member that its type cannot hold"};
-    case Fault::Undefined:
-      return {201, "this variable is undefined: it has not been given a value"};
     case Fault::NoResult: return {201, "the function ends without setting its result"};
     case Fault::DisposeWhileHeld:
       return {204, "'dispose' of a variable that a 'with' or a 'var' parameter still refers to"};
@@ -90,27 +94,33 @@ View nth_name(const char* names, Int n) {
 }
 
 void fail(Site site, int status, const char* format, ...) {
-  flush_all_files(false);
-  restore_terminal();
+  finish_output();
   const Int place = std::abs(static_cast<Int>(site));
   const char* file = program.source_files;
   for (Int n = place / kSiteFile; n > 0; --n) file += std::strlen(file) + 1;
-  if (place == 0) {
-    std::fprintf(stderr, "%s: runtime error: ", file);
-  } else {
-    std::fprintf(stderr, "%s:%" PRId64 ":%" PRId64 ": runtime error: ", file,
-                 place % kSiteWideColumn / kSiteLine,
-                 place % kSiteFile / kSiteWideColumn * kSiteLine + place % kSiteLine);
-  }
+  static char text[8192];
+  constexpr int kRoom = sizeof text / 2;
+  int length =
+      place == 0
+          ? std::snprintf(text, kRoom, "%s: runtime error: ", file)
+          : std::snprintf(text, kRoom, "%s:%" PRId64 ":%" PRId64 ": runtime error: ", file,
+                          place % kSiteWideColumn / kSiteLine,
+                          place % kSiteFile / kSiteWideColumn * kSiteLine + place % kSiteLine);
+  length = std::min(length, kRoom - 1);
   va_list arguments;
   va_start(arguments, format);
-  std::vfprintf(stderr, format, arguments);
+  length += std::clamp(std::vsnprintf(text + length, kRoom, format, arguments), 0, kRoom - 1);
   va_end(arguments);
-  std::fputc('\n', stderr);
-  end_program(status);
+  text[length++] = '\n';
+  write_all(STDERR_FILENO, text, length);
+  write_last_words();
+  _exit(status);
 }
 
-void fail_for_memory(Site site) { fail(site, 203, "out of memory"); }
+void fail_for_memory(Site site) {
+  if (program.memory_limit == 0) fail(site, 203, "out of memory");
+  fail(site, 203, "out of memory: the limit is %" PRId64 " MB", program.memory_limit >> 20);
+}
 
 void* reallocate(void* block, std::size_t size, Site site) {
   void* result = std::realloc(block, size);
@@ -124,6 +134,10 @@ double checked_real(double result, Site site) {
 }
 
 void duet_fail(Fault fault, Site site) {
+  if (fault == Fault::StackOverflow && stack_is_bounded_by_limit()) {
+    fail(site, 203, "out of memory: the recursion is too deep for the limit of %" PRId64 " MB",
+         program.memory_limit >> 20);
+  }
   const Description description = describe(fault);
   fail(site, description.status, "%s", description.message);
 }
@@ -159,6 +173,10 @@ void duet_fail_real(double value, Site site) {
 
 void duet_fail_variant(const char* field, Site site) {
   fail(site, 201, "the field '%s' belongs to a variant that is not active", field);
+}
+
+void duet_fail_undefined(const char* name, Site site) {
+  fail(site, 201, "%s is undefined: it has not been given a value", name);
 }
 
 void duet_fail_assertion(const char* message, Int length, Site site) {

@@ -39,6 +39,12 @@ struct File {
   Int window_bytes;
   bool window_changed;
 
+  // If two open files are one file on the disk, each must see what the other writes at once, so a
+  // typed file then keeps no window from one operation to the next.
+  bool shared;
+  std::uint64_t device;
+  std::uint64_t inode;
+
   // The buffer variable, f^.
   char* component;
   Int component_capacity;
@@ -91,6 +97,9 @@ File& standard_input();
 // writing.cpp. Each returns whether it succeeded.
 bool flush_text(File& file, Site site);
 bool write_all(int descriptor, const char* bytes, Int count);
+
+// After a read or a write has failed: whether to try again. Waits for a non-blocking descriptor.
+bool should_retry(int descriptor, short event);
 
 // reading.cpp: the next character of a text file, or -1 at its end.
 int fill(File& file, Site site);

@@ -14,6 +14,7 @@
 #include "codegen/runtime/counted.h"
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
+#include "codegen/runtime/signals.h"
 
 namespace duet::runtime {
 
@@ -61,16 +62,26 @@ bool flush(File& file, Site site) {
 
 void close_file(File& file, Site site) {
   flush(file, site);
+  const Uninterrupted uninterrupted;
   if (file.mode != Mode::Closed && !file.standard) close(file.descriptor);
   file.mode = Mode::Closed;
   file.next = file.read_end = file.write_end = file.data;
 }
 
 void start(File& file, Mode mode, int descriptor, Int component_size, Site site) {
-  start_text(file, component_size == 0 ? mode : Mode::Both, descriptor, site);
-  if (component_size == 0) return;
+  const Uninterrupted uninterrupted;
   struct stat status{};
   fstat(descriptor, &status);
+  file.device = status.st_dev;
+  file.inode = status.st_ino;
+  file.shared = false;
+  for (File* other = newest_file; other != nullptr; other = other->older) {
+    if (other != &file && other->mode != Mode::Closed && other->device == file.device &&
+        other->inode == file.inode)
+      file.shared = other->shared = true;
+  }
+  start_text(file, component_size == 0 ? mode : Mode::Both, descriptor, site);
+  if (component_size == 0) return;
   file.mode = program.standard_files ? mode : Mode::Both;
   file.component_size = component_size;
   file.bytes = status.st_size;
@@ -159,6 +170,7 @@ std::nullptr_t io_error(Site site, IoError error, const char* format, ...) {
 
 File& file_at(File** variable, Site site) {
   if (*variable != nullptr) return **variable;
+  const Uninterrupted uninterrupted;
   File* file = *variable = reinterpret_cast<File*>(new_counted(1, sizeof(File), true, site));
   file->older = newest_file;
   if (newest_file != nullptr) newest_file->newer = file;
@@ -190,6 +202,7 @@ File* opened_for(File** variable, Mode use, Site site) {
 }
 
 void start_text(File& file, Mode mode, int descriptor, Site site) {
+  const Uninterrupted uninterrupted;
   if (file.data == nullptr)
     file.data = static_cast<char*>(reallocate(nullptr, File::kBufferBytes, site));
   file.mode = mode;
@@ -205,6 +218,7 @@ void start_text(File& file, Mode mode, int descriptor, Site site) {
 
 void destroy(File& file) {
   close_file(file, file.site);
+  const Uninterrupted uninterrupted;
   (file.newer != nullptr ? file.newer->older : newest_file) = file.older;
   if (file.older != nullptr) file.older->newer = file.newer;
   if (input_file == &file) input_file = nullptr;

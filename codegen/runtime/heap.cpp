@@ -1,6 +1,7 @@
 // `new` and `dispose`. Blocks come in classes by size, each with a list of free ones. A block stays
 // in its class for good, so the header before it can be read even after `dispose`.
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include <bit>
 #include <cstring>
@@ -14,7 +15,7 @@ constexpr std::size_t kChunkBytes = std::size_t{1} << 20;
 constexpr std::size_t kHeaderBytes = 8;
 constexpr int kFineClasses = 64;  // 8 bytes apart; above them, four to each doubling
 constexpr int kClasses = kFineClasses + 4 * 40;
-constexpr int kClassOffset = -6;
+constexpr int kClassOffset = -4;
 constexpr std::uint32_t kLiveMark = 0x11FE'F7EE;
 
 // Under -g, a block waits until this many bytes have been disposed of after it.
@@ -54,6 +55,7 @@ char* map(std::size_t bytes, Site site) {
 
 [[gnu::noinline]] void* carve(int size_class, std::size_t header, Site site) {
   const std::size_t bytes = size_of(size_class) + header;
+  charge_memory(static_cast<Int>(bytes), site);
   char* block = nullptr;
   if (bytes > kChunkBytes / 8) {
     block = map(bytes, site);
@@ -91,29 +93,36 @@ void* duet_allocate(Int size, Site site) { return take(size, 0, site); }
 
 void duet_free(void* block, Int size) { give_back(block, class_of(size)); }
 
-void* duet_allocate_tagged(Int size, Site site) {
-  void* block = take(size, kHeaderBytes, site);
-  const std::uintptr_t generation = before<std::uint16_t>(block, kGenerationOffset);
-  return static_cast<char*>(block) + (generation << kGenerationShift);
-}
-
-// Takes the pointer without its generation. A block that has used up all its generations retires.
-void duet_free_tagged(void* block) {
-  if (++before<std::uint16_t>(block, kGenerationOffset) == 0) return;
-  give_back(block, before<std::uint16_t>(block, kClassOffset));
-}
-
 void* duet_allocate_marked(Int size, Site site) {
   void* block = take(size, kHeaderBytes, site);
   before<std::uint32_t>(block, kMarkOffset) = kLiveMark;
   return block;
 }
 
-void duet_free_marked(void* block, Site site) {
+void* duet_allocate_tagged(Int size, Site site) {
+  void* block = duet_allocate_marked(size, site);
+  const std::uintptr_t generation = before<std::uint16_t>(block, kGenerationOffset);
+  return static_cast<char*>(block) + (generation << kGenerationShift);
+}
+
+// For a pointer that has no generation to show where it came from, such as one made by `@`.
+void duet_check_from_new(void* block, Site site) {
+  const std::uint32_t mark = before<std::uint32_t>(block, kMarkOffset);
+  if (mark != kLiveMark)
+    duet_fail(mark == kDisposedMark ? Fault::Disposed : Fault::NotFromNew, site);
+}
+
+// Takes the pointer without its generation. A block that has used up all its generations retires.
+void duet_free_tagged(void* block) {
+  before<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
+  if (++before<std::uint16_t>(block, kGenerationOffset) == 0) return;
+  give_back(block, before<std::uint16_t>(block, kClassOffset));
+}
+
+void duet_free_marked(void* block) {
   static Free* oldest;
   static Free** newest = &oldest;
   static std::size_t waiting;
-  if (before<std::uint32_t>(block, kMarkOffset) != kLiveMark) duet_fail(Fault::NotFromNew, site);
   before<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
   *newest = static_cast<Free*>(block);
   newest = &(*newest)->next;
@@ -127,5 +136,20 @@ void duet_free_marked(void* block, Site site) {
     give_back(released, size_class);
   }
 }
+
+// A very large variable is seldom used in full, so its whole pages go back to the system, which
+// supplies zeros for those that are touched again.
+void duet_zero(void* variable, Int size) {
+  const auto page = static_cast<std::uintptr_t>(sysconf(_SC_PAGESIZE));
+  char* const start = static_cast<char*>(variable);
+  const std::size_t head = -reinterpret_cast<std::uintptr_t>(start) % page;
+  std::size_t pages = (size - head) / page * page;
+  if (madvise(start + head, pages, MADV_DONTNEED) != 0) pages = 0;
+  std::memset(start, 0, head);
+  std::memset(start + head + pages, 0, size - head - pages);
+}
+
+// To the optimiser this may have written anything, so reading the variable is not undefined.
+void duet_leave_unset(void* /*variable*/) {}
 
 }  // namespace duet::runtime

@@ -24,11 +24,12 @@ enum class Fault : Int {
   NotAnInteger,
   NilPointer,
   Disposed,
+  ReferentDisposed,
+  ReferentGone,
   NotFromNew,
   StackOverflow,
   SetMember,
   // ISO 7185, Annex D
-  Undefined,
   NoResult,
   DisposeWhileHeld,
   VariantChangeWhileHeld,
@@ -43,15 +44,12 @@ enum class Fault : Int {
 inline constexpr char kAsChar[] = "'";
 inline constexpr char kAsUnsigned[] = "+";
 
-// The options of duet_start.
-inline constexpr Int kStandardFiles = 1;
-inline constexpr Int kAnnexDChecks = 2;
-
 // A width, or a number of decimals, that was left out. Free Pascal uses the same number.
 inline constexpr Int kNotGiven = -32767;
 
-// With the checks of Annex D, a variable that has no value is filled with this byte. A program may
-// also compute such a value. It then sets a flag, one for each size of value, and that check ends.
+// When reads of unset variables are checked, a variable that has no value is filled with this byte.
+// A program may also compute such a value. It then sets a flag, one for each size of value, and
+// that check ends.
 inline constexpr unsigned char kUndefinedByte = 0xF7;
 inline constexpr int kDefinedFlags = 4;  // for 1, 2, 4 and 8 bytes
 
@@ -63,7 +61,7 @@ struct View {
 // A long string, dynamic array or file is a pointer to just after one of these, or null if empty.
 struct Counted {
   Int references;  // negative in a constant
-  Int capacity;
+  Int capacity;    // in bytes
   Int length;
 };
 
@@ -85,9 +83,31 @@ struct Layout {
 inline constexpr int kGenerationShift = 48;
 inline constexpr int kGenerationOffset = -2;
 
-// A debugger cannot follow such a pointer, so under -g the variable is marked instead.
+// A debugger cannot follow such a pointer, so under -g only this mark on the variable is checked.
 inline constexpr std::uint32_t kDisposedMark = 0xDEAD'F7EE;
-inline constexpr int kMarkOffset = -4;
+inline constexpr int kMarkOffset = -8;
+
+// A `with` statement or a `var` parameter keeps the address of a variable. While that variable
+// could be moved or freed, the runtime has one of these for it, and corrects the address or makes
+// it null. They lie on the stack, and form a list.
+struct Reference {
+  char** address;
+  Reference* older;
+};
+
+// What a program tells duet_start of itself. A pointer is null if the program has no use for it.
+struct Setup {
+  const char* source_files;  // each name ends in a zero byte
+  Int standard_files;        // the files are those of ISO 7185
+  Int annex_d_checks;
+  Int frame_bytes;   // of all the routines together
+  Int fixed_bytes;   // of the global variables and the largest frame
+  Int time_limit;    // in milliseconds, or 0
+  Int memory_limit;  // in bytes, or 0
+  char* defined_flags;
+  Reference** newest_reference;
+  volatile char* time_is_up;
+};
 
 struct File;
 

@@ -7,10 +7,10 @@
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
-#include <initializer_list>
 
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
+#include "codegen/runtime/signals.h"
 #include "codegen/runtime/terminal.h"
 
 namespace duet::runtime {
@@ -110,32 +110,26 @@ void make_cooked() {
   if (knows_cooked != 0 && !in_background()) tcsetattr(STDIN_FILENO, TCSANOW, &cooked);
 }
 
-void on_signal(int signal) {
+void on_suspend(int /*signal*/) {
   const int interrupted_errno = errno;
   make_cooked();
   suspend_screen();
-  if (signal == SIGTSTP) {
-    raise(SIGSTOP);
-    if (wants_raw != 0) make_raw();
-    resume_screen();
-    errno = interrupted_errno;
-    return;
-  }
-  std::signal(signal, SIG_DFL);
-  raise(signal);
+  raise(SIGSTOP);
+  if (wants_raw != 0) make_raw();
+  resume_screen();
+  errno = interrupted_errno;
 }
 
 }  // namespace
 
 void guard_terminal() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGTSTP}) {
-    if (std::signal(signal, on_signal) == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
+  if (std::signal(SIGTSTP, on_suspend) == SIG_IGN) std::signal(SIGTSTP, SIG_IGN);
 }
 
 void set_raw_keyboard(bool raw) {
   if (raw == (wants_raw != 0)) return;
   if (!raw) {
+    const Uninterrupted uninterrupted;
     wants_raw = 0;
     make_cooked();
     return;
@@ -168,7 +162,7 @@ Int duet_readkey(Site site) {
     File& input = standard_input();
     key = peek(input, site);
     if (key >= 0) ++input.next;
-  } else if (wait_for_key(-1)) {
+  } else if (const Waiting waiting(site); wait_for_key(-1)) {
     key = keys[0];
     std::memmove(keys, keys + 1, --key_count);
   }

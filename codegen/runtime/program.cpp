@@ -1,15 +1,19 @@
 #include "codegen/runtime/program.h"
 
+#include <fcntl.h>
 #include <sys/mman.h>
 #include <ucontext.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstring>
 #include <ctime>
 #include <initializer_list>
+#include <utility>
 
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
 #include "codegen/runtime/terminal.h"
 
@@ -28,6 +32,8 @@ constexpr std::size_t kGuardBytes = 1 << 20;
 
 char* stack_bottom;
 char* stack_limit;
+char* stack_top;
+Int memory_in_use;  // apart from the stack
 
 // The last resort, for programs that are built without checks or that make their own pointers.
 void on_fault(int signal, siginfo_t* details, void* /*context*/) {
@@ -39,7 +45,9 @@ void on_fault(int signal, siginfo_t* details, void* /*context*/) {
 
 void catch_faults() {
   static char handler_stack[1 << 16];
-  const stack_t stack{handler_stack, 0, sizeof handler_stack};
+  stack_t stack{};
+  stack.ss_sp = handler_stack;
+  stack.ss_size = sizeof handler_stack;
   sigaltstack(&stack, nullptr);
   struct sigaction action{};
   action.sa_sigaction = on_fault;
@@ -47,23 +55,35 @@ void catch_faults() {
   for (const int signal : {SIGSEGV, SIGBUS, SIGFPE}) sigaction(signal, &action, nullptr);
 }
 
+// Were one left closed, the first file to be opened would take its place. Opened the wrong way
+// round, it still fails when it is used.
+void occupy_standard_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) < 0)
+      open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 }  // namespace
 
 // The program runs on a stack of its own, so that its depth does not depend on `ulimit`. Only
 // calls that may recurse compare with the limit; `frame_bytes` leaves room for all the others.
-void duet_start(Int count, char** arguments, void (*body)(), const char* source_files, Int options,
-                Int frame_bytes, char* defined_flags) {
-  program = {count,
-             arguments,
-             source_files,
-             (options & kStandardFiles) != 0,
-             (options & kAnnexDChecks) != 0,
-             defined_flags};
+void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup) {
+  program = {*setup, count, arguments};
+  occupy_standard_descriptors();
+  for (Int i = 0; i < count; ++i)
+    duet_note_defined(arguments[i], static_cast<Int>(std::strlen(arguments[i])));
+  // Twice the frames allows for inlining and for spilled registers.
+  const std::size_t frame_bytes = 2 * program.frame_bytes;
   const std::size_t reserve = kGuardBytes + kSpareBytes + frame_bytes;
+  const std::size_t deepest =
+      program.memory_limit > 0
+          ? std::clamp<std::size_t>(program.memory_limit, kSpareBytes, kStackBytes)
+          : kStackBytes;
   void* memory = MAP_FAILED;
   std::size_t size = 0;
   // Under a limit on address space, a smaller stack is better than none.
-  for (std::size_t depth = kStackBytes; memory == MAP_FAILED && depth >= kSpareBytes; depth /= 4) {
+  for (std::size_t depth = deepest; memory == MAP_FAILED && depth >= kSpareBytes; depth /= 4) {
     size = reserve + depth + frame_bytes;
     memory = mmap(nullptr, size, PROT_READ | PROT_WRITE,
                   MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
@@ -72,12 +92,17 @@ void duet_start(Int count, char** arguments, void (*body)(), const char* source_
   mprotect(memory, kGuardBytes, PROT_NONE);
   stack_bottom = static_cast<char*>(memory);
   stack_limit = stack_bottom + reserve;
+  stack_top = stack_bottom + size;
+  memory_in_use = program.fixed_bytes;
+  if (program.memory_limit > 0 && memory_in_use > program.memory_limit) fail_for_memory(Site{});
   catch_faults();
+  catch_signals();
 
   ucontext_t caller;
   ucontext_t context;
   getcontext(&context);
-  context.uc_stack = {memory, 0, size};
+  context.uc_stack.ss_sp = memory;
+  context.uc_stack.ss_size = size;
   context.uc_link = &caller;
   makecontext(&context, body, 0);
   swapcontext(&caller, &context);
@@ -86,15 +111,32 @@ void duet_start(Int count, char** arguments, void (*body)(), const char* source_
 
 void* duet_stack_limit() { return stack_limit; }
 
+void charge_memory(Int bytes, Site site) {
+  if (program.memory_limit == 0) return;
+  memory_in_use += bytes;
+  const Int stack = stack_top - static_cast<char*>(__builtin_frame_address(0));
+  if (bytes > 0 && memory_in_use + stack > program.memory_limit) fail_for_memory(site);
+}
+
+bool stack_is_bounded_by_limit() {
+  return program.memory_limit > 0 && program.memory_limit <= Int{kStackBytes};
+}
+
 void duet_halt(Int status) {
   flush_all_files(true);
   restore_terminal();
-  end_program(status > 255 ? 255 : static_cast<int>(status));
+  write_last_words();
+  _exit(status > 255 ? 255 : static_cast<int>(status));
 }
 
-void end_program(int status) {
-  write_all(STDERR_FILENO, last_words, static_cast<Int>(std::strlen(last_words)));
-  _exit(status);
+void finish_output() {
+  flush_all_files(false);
+  restore_terminal();
+}
+
+void write_last_words() {
+  const char* words = std::exchange(last_words, "");
+  write_all(STDERR_FILENO, words, static_cast<Int>(std::strlen(words)));
 }
 
 Int duet_paramcount() { return program.argument_count - 1; }
@@ -104,8 +146,9 @@ void duet_paramstr(char** result, Int n) {
   set_string(result, {text, static_cast<Int>(std::strlen(text))}, Site{});
 }
 
-void duet_sleep(Int milliseconds) {
+void duet_sleep(Int milliseconds, Site site) {
   flush_standard_output();
+  const Waiting waiting(site);
   timespec left{milliseconds / 1000, milliseconds % 1000 * 1'000'000};
   while (milliseconds > 0 && nanosleep(&left, &left) != 0) continue;
 }

@@ -7,13 +7,9 @@
 
 namespace duet::runtime {
 
-struct Program {
+struct Program : Setup {
   Int argument_count;
   char** arguments;
-  const char* source_files;  // each name ends in a zero byte
-  bool standard_files;
-  bool annex_d_checks;
-  char* defined_flags;
 };
 
 extern Program program;
@@ -21,11 +17,20 @@ extern Program program;
 // Writes out what is buffered, prints "file:line:column: runtime error: …", and ends the program.
 [[noreturn, gnu::format(printf, 3, 4)]] void fail(Site site, int status, const char* format, ...);
 
-[[noreturn]] void end_program(int status);
+// For a program that is cut short: writes out what is buffered, and restores the terminal.
+void finish_output();
+void write_last_words();
+
+// Counts memory against the program's limit, and fails if that is passed. Negative gives it back.
+void charge_memory(Int bytes, Site site);
+bool stack_is_bounded_by_limit();
 
 // As realloc, but fails if there is no memory.
 void* reallocate(void* block, std::size_t size, Site site);
 [[noreturn]] void fail_for_memory(Site site);
+
+// references.cpp. The bytes have moved, and references into them are to follow.
+void move_references(const void* start, Int size, char* destination);
 
 // Returns the real, or fails if it is an infinity or a NaN.
 double checked_real(double result, Site site);

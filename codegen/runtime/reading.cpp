@@ -1,4 +1,5 @@
 // Reading text. CR LF becomes LF as the buffer is filled, so nothing after that need know of it.
+#include <poll.h>
 #include <strings.h>
 #include <unistd.h>
 
@@ -9,6 +10,7 @@
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
+#include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
 #include "codegen/runtime/terminal.h"
 
@@ -159,8 +161,9 @@ int fill(File& file, Site site) {
     // A CR at the end of one read is kept for the next, which may begin with its LF.
     const Int kept = file.pending_return ? 1 : 0;
     file.data[0] = '\r';
+    const Waiting waiting(site);
     const Int count = read(file.descriptor, file.data + kept, File::kBufferBytes - 2);
-    if (count < 0 && errno == EINTR) continue;
+    if (count < 0 && should_retry(file.descriptor, POLLIN)) continue;
     if (count < 0)
       io_error(site, IoError::Read, "cannot read %s: %s", describe(file), std::strerror(errno));
     file.ended = count <= 0;
@@ -172,6 +175,7 @@ int fill(File& file, Site site) {
     if (file.ended && program.standard_files && file.last != '\n') *end++ = '\n';
     file.next = file.data;
     file.read_end = end;
+    duet_note_defined(file.data, end - file.data);
     if (file.standard) after_reading_line({file.data, end - file.data});
   }
   return file.next < file.read_end ? static_cast<unsigned char>(*file.next) : -1;

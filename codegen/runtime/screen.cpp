@@ -305,7 +305,7 @@ Int duet_screenheight() {
   return screen.height;
 }
 
-void duet_delay(Int milliseconds) { duet_sleep(milliseconds); }
+void duet_delay(Int milliseconds, Site site) { duet_sleep(milliseconds, site); }
 
 // A terminal has no loudspeaker.
 void duet_sound(Int /*hertz*/) {}

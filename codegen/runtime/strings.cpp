@@ -13,7 +13,8 @@ constexpr Int kLeastCapacity = 15;
 
 View view_of(void* variable, Int capacity) {
   if (capacity > 0)
-    return {static_cast<char*>(variable) + 1, *static_cast<unsigned char*>(variable)};
+    return {static_cast<char*>(variable) + 1,
+            std::min<Int>(*static_cast<unsigned char*>(variable), capacity)};
   char* string = *static_cast<char**>(variable);
   return {string, length_of(string)};
 }
@@ -188,10 +189,12 @@ void duet_trim(char** result, const char* text, Int length, Site site) {
 
 void duet_fillchar(void* target, Int count, Int byte) {
   if (count > 0) std::memset(target, static_cast<int>(byte), count);
+  duet_note_defined(target, std::min<Int>(count, 8));
 }
 
 void duet_move(const void* source, void* target, Int count) {
   if (count > 0) std::memmove(target, source, count);
+  duet_note_defined(target, count);
 }
 
 }  // namespace duet::runtime

@@ -27,7 +27,7 @@ void resume_screen();
 // Keys come one by one and unseen, or a line at a time with an echo.
 void set_raw_keyboard(bool raw);
 
-// Has the signals that end or stop the program restore the terminal first.
+// Has Ctrl-Z restore the terminal before it stops the program.
 void guard_terminal();
 
 // Asks the terminal where its cursor is. Changes nothing if it does not answer.

@@ -1,4 +1,5 @@
 // Writing text, in Free Pascal's formats or the standard's (ISO 7185, 6.9.3).
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -12,6 +13,7 @@
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
+#include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
 #include "codegen/runtime/terminal.h"
 
@@ -70,6 +72,12 @@ class Item {
  private:
   Int room() const { return file_->data + File::kBufferBytes - file_->next; }
 
+  // A signal may write the buffer out at any moment, so the bytes must be there first.
+  void advance(Int count) {
+    std::atomic_signal_fence(std::memory_order_release);
+    file_->next += count;
+  }
+
   template <class Copy>
   [[gnu::always_inline]] void emit(Int length, Copy copy) {
     if (file_ == nullptr || length <= 0) return;
@@ -77,12 +85,12 @@ class Item {
     while (length - done > room()) {
       const Int count = room();
       copy(file_->next, done, count);
-      file_->next += count;
+      advance(count);
       done += count;
       if (!flush_text(*file_, site_)) return;
     }
     copy(file_->next, done, length - done);
-    file_->next += length - done;
+    advance(length - done);
   }
 
   File* file_;
@@ -164,10 +172,17 @@ void write_floating(File** variable, double value, Int width, Int decimals, int 
 
 }  // namespace
 
+bool should_retry(int descriptor, short event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd ready{descriptor, event, 0};
+  poll(&ready, 1, -1);
+  return true;
+}
+
 bool write_all(int descriptor, const char* bytes, Int count) {
   while (count > 0) {
     const Int written = write(descriptor, bytes, count);
-    if (written < 0 && errno == EINTR) continue;
+    if (written < 0 && should_retry(descriptor, POLLOUT)) continue;
     if (written < 0) return false;
     bytes += written;
     count -= written;
@@ -178,15 +193,18 @@ bool write_all(int descriptor, const char* bytes, Int count) {
 bool flush_text(File& file, Site site) {
   const View text{file.data, file.next - file.data};
   if (text.length == 0) return true;
-  file.last = file.next[-1];
-  file.next = file.data;
-  if (&file == scratch) {
-    append_string(&scratch_overflow, text, site);
-    return true;
+  {
+    const Uninterrupted uninterrupted;
+    file.last = file.next[-1];
+    file.next = file.data;
+    if (&file == scratch) {
+      append_string(&scratch_overflow, text, site);
+      return true;
+    }
+    if (file.descriptor == STDERR_FILENO) flush_standard_output();
+    if (file.descriptor == STDOUT_FILENO && show_on_screen(text)) return true;
+    if (write_all(file.descriptor, text.text, text.length)) return true;
   }
-  if (file.descriptor == STDERR_FILENO) flush_standard_output();
-  if (file.descriptor == STDOUT_FILENO && show_on_screen(text)) return true;
-  if (write_all(file.descriptor, text.text, text.length)) return true;
   io_error(site, IoError::Write, "cannot write to %s: %s", describe(file),
            errno == ENOSPC ? "the disk is full" : std::strerror(errno));
   return false;

@@ -44,9 +44,12 @@ void record_diagnostics(JsonWriter& json, const Compilation& compilation, const 
 }
 
 codegen::Listing listing_of(const Compilation& compilation, const Options& options, int level) {
-  codegen::Module module(
-      *compilation.program(), compilation.sources(),
-      {.optimisation = level, .checks = options.checks, .cpu = options.cpu, .locations = true});
+  codegen::Module module(*compilation.program(), compilation.sources(),
+                         {.optimisation = level,
+                          .checks = options.checks,
+                          .check_unset = options.check_unset,
+                          .cpu = options.cpu,
+                          .locations = true});
   module.verify();
   return std::move(module).listing(compilation.sources());
 }

@@ -50,7 +50,7 @@ class ManualTest(unittest.TestCase):
                 self.assertTrue(pages.shows(shown, printed), f"it prints:\n{printed}")
 
     def test_sessions(self) -> None:
-        for name in "architecture.md", "commands.md", "parsers.md":
+        for name in "architecture.md", "commands.md", "parsers.md", "runtime-errors.md":
             with self.subTest(name):
                 self.replay((DOCS / name).read_text())
 
@@ -64,6 +64,25 @@ class ManualTest(unittest.TestCase):
             with self.subTest(arguments):
                 result = shell(f"duet {arguments}", folder)
                 self.assertEqual(result.returncode, 0, result.stdout)
+
+    def test_the_grading_recipe(self) -> None:
+        folder = self.scratch()
+        (folder / "submissions").mkdir()
+        bodies = {
+            "does not compile": "writeln(",
+            "failed: submissions/1.pas:1:": "writeln(1 div paramcount)",
+            "timed out": "repeat until false",
+            "wrong output": "writeln(41)",
+            "passed": "writeln(42)",
+        }
+        for number, body in enumerate(bodies.values()):
+            (folder / f"submissions/{number}.pas").write_text(f"begin {body} end.")
+        (folder / "input.txt").write_text("")
+        (folder / "expected.txt").write_text("42\n")
+        (script,) = pages.blocks((DOCS / "commands.md").read_text(), "sh")
+        lines = shell(script, folder).stdout.splitlines()
+        for number, (line, verdict) in enumerate(zip(lines, bodies, strict=True)):
+            self.assertIn(f"submissions/{number}.pas: {verdict}", line)
 
     def test_the_tour(self) -> None:
         """Its last sessions need its edits, so they are replayed only where those have been made."""

@@ -9,6 +9,7 @@
 #include "frontend/compilation.h"
 #include "support/files.h"
 #include "support/large_stack.h"
+#include "support/process.h"
 #include "tests/pipeline/properties.h"
 
 namespace duet::test {
@@ -68,6 +69,28 @@ TEST(Pipeline, SurvivesTransplantsInEveryCase) {
   });
   EXPECT_GT(lowered, 50);
   EXPECT_GT(refused, 50);
+}
+
+// C++ leaves the order of a call's arguments open, and GCC and Clang choose opposite ones.
+// `./dev test` builds this test with Clang, and names the duet that GCC built.
+TEST(Lowering, GivesTheSameIrAsAnotherBuild) {
+  const char* other = std::getenv("DUET_OTHER_BUILD");
+  if (other == nullptr) GTEST_SKIP() << "DUET_OTHER_BUILD is not set";
+  int compared = 0;
+  for (const char* folder : {"tests/cases", "examples"}) {
+    for (const std::string& path : programs_in(folder)) {
+      frontend::Compilation compilation({}, path);
+      if (!compilation.check()) continue;
+      const bool check_unset = ++compared % 2 == 0;
+      const auto theirs =
+          run_process({other, "emit", "ir", check_unset ? "--check-unset" : "-O0", path});
+      ASSERT_TRUE(theirs) << other;
+      const codegen::Module ours(*compilation.program(), compilation.sources(),
+                                 {.check_unset = check_unset});
+      EXPECT_TRUE(ours.ir() == theirs->output) << path;
+    }
+  }
+  EXPECT_GT(compared, 200);
 }
 
 TEST(Lowering, NamesValuesAndBlocksAfterTheSource) {

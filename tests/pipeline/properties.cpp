@@ -47,7 +47,9 @@ Verdict judge(std::string_view source) {
     codegen::Module(*compilation.program(), compilation.sources(),
                     {.optimisation = static_cast<int>(choice % 2),
                      .checks = choice % 3 != 0,
-                     .debug_info = choice % 5 == 0})
+                     .check_unset = choice % 7 < 2,
+                     .debug_info = choice % 5 == 0,
+                     .time_limit = choice % 11 == 0 ? 1 : 0})
         .verify();
     return {true, ""};
   } catch (const Failure& failure) {

@@ -1,66 +1,89 @@
 #!/usr/bin/env python3
 """Checks that random programs print the same under Free Pascal and at duet's optimisation levels.
 
+There are two kinds: `values`, from random_programs.py, and `effects`, from random_effects.py.
 DUET names the executable (default: build/duet).
 """
 
 import argparse
 import sys
 import tempfile
+from collections import Counter
 from itertools import zip_longest
 from pathlib import Path
 
 from compilers import DUET, Result, build_with_fpc, run
+from random_effects import DIVIDER, Effects
 from random_programs import Generator
 
+# A variable that is unset, and one that no longer exists.
+EXPECTED_FAULTS = b"is undefined", b"disposed of", b"no longer exists"
 
-def with_duet(source: Path, level: str) -> Result:
+
+def program(kind: str, seed: int) -> str:
+    return (Generator if kind == "values" else Effects)(seed).program()
+
+
+def with_duet(source: Path, level: str, options: list[str]) -> Result:
     folder = source.parent
+    # glibc fills freed memory with this byte, so that using it differs from level to level.
+    start = "env", f"MALLOC_PERTURB_={level}1"
     if level != "1":
-        return run(folder, DUET, "run", f"-O{level}", source)
+        return run(folder, *start, DUET, "run", f"-O{level}", *options, source)
     # `duet run -O1` would find nothing in so short a program that is worth optimising.
-    built = run(folder, DUET, "build", "-O1", source, "-o", "built")
-    return run(folder, "./built") if built.returncode == 0 else built
+    built = run(folder, DUET, "build", "-O1", *options, source, "-o", "built")
+    return run(folder, *start, "./built") if built.returncode == 0 else built
 
 
-def complaint(seed: int, levels: str, folder: Path) -> str | None:
-    source = folder / "random.pas"
-    source.write_text(Generator(seed).program())
-    built = build_with_fpc(folder, source)
+def difference(ours: bytes, theirs: bytes) -> str:
+    lines = enumerate(zip_longest(ours.split(b"\n"), theirs.split(b"\n")), 1)
+    return next((f"line {n}: {a!r}, and not {b!r}" for n, (a, b) in lines if a != b), "")
+
+
+def complaint(source: Path, levels: str, options: list[str], endings: Counter[int]) -> str | None:
+    built = build_with_fpc(source.parent, source)
     if built.returncode != 0:
         return f"Free Pascal refuses it: {built.stdout.splitlines()[2:3]}"
-    expected = run(folder, "./peer")
+    expected = run(source.parent, "./peer")
     if expected.returncode != 0:
         return f"Free Pascal's build ends with status {expected.returncode}"
+    first = None
     for level in levels:
-        found = with_duet(source, level)
-        if found.returncode != 0:
+        found = with_duet(source, level, options)
+        defined, divider, _ = found.stdout.partition(f"{DIVIDER}\n".encode())
+        fault = found.stderr.partition(b"\n")[0] if found.returncode != 0 else b""
+        if found.returncode != 0 and not (divider and any(f in fault for f in EXPECTED_FAULTS)):
             return f"-O{level} ends with status {found.returncode}: {found.stderr[:300]!r}"
-        lines = zip_longest(expected.stdout.split(b"\n"), found.stdout.split(b"\n"))
-        for number, (theirs, ours) in enumerate(lines, 1):
-            if theirs != ours:
-                return f"-O{level}, output line {number}: {ours!r}, and not {theirs!r}"
+        if why := difference(defined, expected.stdout):
+            return f"-O{level} differs from Free Pascal at {why}"
+        first = first or found.stdout + fault
+        if why := difference(found.stdout + fault, first):
+            return f"-O{level} differs from -O{levels[0]} at {why}"
+    endings[found.returncode] += 1
     return None
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("kind", choices=["values", "effects"])
     parser.add_argument("--first", type=int, default=1, help="the first seed (default: 1)")
     parser.add_argument("--count", type=int, default=30, help="how many programs (default: 30)")
     parser.add_argument("--levels", default="0123", help="the -O levels to try (default: 0123)")
     parser.add_argument("--show", action="store_true", help="print the first program, and stop")
     options = parser.parse_args()
     if options.show:
-        print(Generator(options.first).program(), end="")
+        print(program(options.kind, options.first), end="")
         return 0
-    failures = 0
+    endings: Counter[int] = Counter()
     with tempfile.TemporaryDirectory() as folder:
+        source = Path(folder) / "random.pas"
         for seed in range(options.first, options.first + options.count):
-            if why := complaint(seed, options.levels, Path(folder)):
+            source.write_text(program(options.kind, seed))
+            flags = ["--check-unset"] if seed % 8 == 0 else []
+            if why := complaint(source, options.levels, flags, endings):
                 print(f"seed {seed}: {why}", flush=True)
-                failures += 1
-    print(f"{options.count - failures} of {options.count} programs agree")
-    return 1 if failures else 0
+    print(f"{endings.total()} of {options.count} programs agree; their statuses: {dict(endings)}")
+    return 0 if endings.total() == options.count else 1
 
 
 if __name__ == "__main__":

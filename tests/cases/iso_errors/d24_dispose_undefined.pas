@@ -3,5 +3,5 @@ program d24(output);
 var p: ^integer;
 begin
   writeln('before');
-  dispose(p) {! fault 201: this variable is undefined: it has not been given a value } {! warning unset-variable }
+  dispose(p) {! fault 201: 'p' is undefined: it has not been given a value } {! warning unset-variable }
 end.

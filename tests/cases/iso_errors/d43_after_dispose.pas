@@ -5,5 +5,5 @@ begin
   new(p);
   dispose(p);
   writeln('before');
-  if p = nil then writeln {! fault 201: this variable is undefined }
+  if p = nil then writeln {! fault 201: 'p' is undefined }
 end.

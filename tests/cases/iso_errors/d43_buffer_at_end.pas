@@ -7,5 +7,5 @@ begin
   reset(f);
   get(f);
   writeln('before');
-  writeln(f^) {! fault 201: this variable is undefined: it has not been given a value }
+  writeln(f^) {! fault 201: 'f^' is undefined: it has not been given a value }
 end.

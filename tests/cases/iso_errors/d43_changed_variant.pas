@@ -6,5 +6,5 @@ begin
   r.i := 1;
   r.tag := false;
   writeln('before');
-  writeln(r.k) {! fault 201: this variable is undefined: it has not been given a value }
+  writeln(r.k) {! fault 201: 'r.k' is undefined: it has not been given a value }
 end.

@@ -3,7 +3,7 @@ program d43(output);
 procedure p(first: boolean);
 var i: integer;
 begin
-  if first then i := 1 else writeln(i) {! fault 201: this variable is undefined }
+  if first then i := 1 else writeln(i) {! fault 201: 'i' is undefined }
 end;
 begin
   p(true);

@@ -7,5 +7,5 @@ begin
   dispose(p);
   new(p);
   writeln('before');
-  writeln(p^) {! fault 201: this variable is undefined: it has not been given a value }
+  writeln(p^) {! fault 201: 'p^' is undefined: it has not been given a value }
 end.

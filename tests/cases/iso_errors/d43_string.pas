@@ -4,5 +4,5 @@ var s: packed array [1..2] of char;
 begin
   s[1] := 'a';
   writeln('before');
-  writeln(s) {! fault 201: this variable is undefined: it has not been given a value }
+  writeln(s) {! fault 201: 's' is undefined: it has not been given a value }
 end.

@@ -3,5 +3,5 @@ program d43(output);
 var i: integer;
 begin
   writeln('before');
-  writeln(i) {! fault 201: this variable is undefined: it has not been given a value } {! warning unset-variable }
+  writeln(i) {! fault 201: 'i' is undefined: it has not been given a value } {! warning unset-variable }
 end.
