@@ -177,7 +177,9 @@ class Effects:
         if form == 2:
             counter, row = f"k{self.depth + 1}", self.part("quiet cell")
             with self.scope({"number": counter}, pinned=True):
-                return f"for {counter} in {row}.row do {self.part('block')}"
+                # Free Pascal sometimes goes through a copy, so there the body leaves the row alone.
+                body = self.part("block") if self.wild else self.fill("write(<number>)")
+                return f"for {counter} in {row}.row do {body}"
         return self.fill(*self.calls) if form < 5 and self.calls else self.fill(*STATEMENTS)
 
     def statements(self, most: int) -> str:
