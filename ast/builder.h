@@ -17,7 +17,7 @@ class Builder {
   // `fields` are in the order that the node's struct declares them.
   template <class T, class... Fields>
   const T* make(Span span, Fields... fields) {
-    const T* node = arena_.make(T{{{KindOf<T>::kKind, span}}, fields...});
+    const T* node = arena_.make(T{{{{kKindOf<T>, span}}}, fields...});
     if (log_ != nullptr) log_->push_back(node);
     return node;
   }

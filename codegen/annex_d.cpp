@@ -13,7 +13,7 @@ Value* Emitter::tag_selects(Value* tag, const sema::Variant& variant) {
   return selects;
 }
 
-void Emitter::check_active(Value* record, const sema::Selection& place) {
+void Emitter::check_active(Value* record, const sema::FieldAccess& place) {
   for (const sema::Variant* in = place.field->variant; lowering_.annex_d && in != nullptr;
        in = in->part->parent) {
     const sema::Field* tag = in->part->tag;
@@ -21,7 +21,7 @@ void Emitter::check_active(Value* record, const sema::Selection& place) {
     Value* stored = load_stored(offset(record, static_cast<std::int64_t>(tag->offset)), *tag->type,
                                 tag->spelling);
     check(tag_selects(stored, *in), "active", [&] {
-      call_runtime("fail_variant", {types_.characters(place.field->spelling)}, place.span);
+      call_runtime(Runtime::fail_variant, {types_.characters(place.field->spelling)}, place.span);
     });
   }
 }
@@ -40,12 +40,13 @@ void Emitter::change_variant(Value* tag_address, Value* tag, const sema::Variant
   only_if(builder_.CreateNot(stays), "variant.changes", [&] {
     Value* record = offset(tag_address, -static_cast<std::int64_t>(part.tag->offset));
     Value* fields = offset(record, static_cast<std::int64_t>(part.offset));
-    const Ranged form{call_runtime("form", {record}, span), pascal_.int64->range, pascal_.int64};
+    const Ranged form{call_runtime(Runtime::form, {record}, span), pascal_.int64->range,
+                      pascal_.int64};
     check(builder_.CreateNot(
               within(form, {part.variants.front()->number, part.variants.back()->last_nested})),
           "form", Fault::VariantOfForm, span);
     call_runtime(
-        "check_not_held",
+        Runtime::check_not_held,
         {fields, number(part.size), number(static_cast<Int>(Fault::VariantChangeWhileHeld))}, span);
     if (!part.apart) undefine(fields, part.size);
   });
@@ -53,7 +54,7 @@ void Emitter::change_variant(Value* tag_address, Value* tag, const sema::Variant
 
 void Emitter::check_whole(const Expr& place, Value* address) {
   if (!lowering_.annex_d || !place.as<sema::Dereference>() || !place.type->variant_part()) return;
-  check(builder_.CreateIsNull(call_runtime("form", {address}, place.span)), "form",
+  check(builder_.CreateIsNull(call_runtime(Runtime::form, {address}, place.span)), "form",
         Fault::WholeOfForm, place.span);
 }
 

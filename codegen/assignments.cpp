@@ -13,13 +13,14 @@ bool has_address(const Expr& value) {
 }  // namespace
 
 bool same_place(const Expr& a, const Expr& b) {
-  if (&a == &b) return !a.calls;
+  if (&a == &b) return !a.has_calls;
   if (a.kind != b.kind) return false;
-  if (const auto* use = a.as<sema::Use>()) return use->variable == b.to<sema::Use>().variable;
-  if (const auto* known = a.as<sema::Ordinal>()) return known->bits == b.to<sema::Ordinal>().bits;
-  if (const auto* field = a.as<sema::Selection>()) {
-    return field->field == b.to<sema::Selection>().field &&
-           same_place(*field->base, *b.to<sema::Selection>().base);
+  if (const auto* use = a.as<sema::VarRef>()) return use->variable == b.to<sema::VarRef>().variable;
+  if (const auto* known = a.as<sema::OrdinalConstant>())
+    return known->bits == b.to<sema::OrdinalConstant>().bits;
+  if (const auto* field = a.as<sema::FieldAccess>()) {
+    return field->field == b.to<sema::FieldAccess>().field &&
+           same_place(*field->base, *b.to<sema::FieldAccess>().base);
   }
   const auto* element = a.as<sema::Element>();
   return element != nullptr && same_place(*element->base, *b.to<sema::Element>().base) &&
@@ -30,22 +31,22 @@ void Emitter::assign(const sema::Assign& statement) {
   const Expr& target = *statement.target;
   const Type& type = *target.type;
   if (type.is(TypeKind::Set) && update_one_member(statement)) return;
-  if (type.is(TypeKind::OpenArray) && target.calls) return assign_conformant(statement);
+  if (type.is(TypeKind::OpenArray) && target.has_calls) return assign_conformant(statement);
 
   // s := s + t adds to s where it is.
   const auto* joined = statement.value->as<sema::Concatenation>();
-  if (joined != nullptr && type.is(TypeKind::ShortString) && !joined->calls &&
+  if (joined != nullptr && type.is(TypeKind::ShortString) && !joined->has_calls &&
       same_place(target, *joined->parts.front())) {
     const llvm::SmallVector<Characters, 2> all = pieces(*joined);
     return put_short(llvm::ArrayRef(all).drop_front(), address(target, Access::Write), type,
                      all.front().length);
   }
 
-  const Computed computed = compute(*statement.value, type, target.calls);
+  const Computed computed = compute(*statement.value, type, target.has_calls);
   Value* place = address(target, Access::Write);
   at(statement.span);
   check_whole(target, place);
-  if (const auto* field = target.as<sema::Selection>();
+  if (const auto* field = target.as<sema::FieldAccess>();
       field != nullptr && field->field->selects != nullptr) {
     change_variant(place, computed.value, *field->field->selects, statement.span);
   }
@@ -94,11 +95,11 @@ void Emitter::put(const Computed& computed, Value* target, const Type& type, Spa
   } else if (computed.value == nullptr) {
     put_characters(computed.pieces.front(), target, type);
   } else if (type.managed) {
-    call_runtime("copy", {target, computed.value, types_.layout(type)}, span);
+    call_runtime(Runtime::copy, {target, computed.value, types_.layout(type)}, span);
   } else {
     // Two variables of one type are the same or are apart, unless they lie in variants.
     const llvm::Align unknown;
-    if (lowering_.program.puns) {
+    if (lowering_.program.has_type_punning) {
       builder_.CreateMemMove(target, unknown, computed.value, unknown, size_of(type));
     } else {
       builder_.CreateMemCpy(target, unknown, computed.value, unknown, size_of(type));
@@ -122,10 +123,10 @@ Value* Emitter::build_aggregate(const sema::Aggregate& aggregate) {
   Value* whole = temporary(type);
   Value* first = whole;
   busy_temporaries_.back().shares = type.managed;
-  if (type.managed) count_references("release", whole, type);
+  if (type.managed) count_references(Runtime::release, whole, type);
   clear(whole, type);
   if (type.is(TypeKind::DynamicArray)) {
-    call_runtime("set_array_length",
+    call_runtime(Runtime::set_array_length,
                  {whole, types_.layout(*type.element), number(aggregate.parts.size())},
                  aggregate.span);
     first = load(builder_.getPtrTy(), whole, Memory::Pointer, "elements");
@@ -147,9 +148,9 @@ void Emitter::store_scalar(Value* value, Value* target, const Type& type) {
   note_defined(value, type);
   store(value, target, Representation::memory_of(type));
   // Any of its bytes may be read as a value of another size.
-  if (lowering_.checks_unset && !lowering_.annex_d && lowering_.program.puns &&
+  if (lowering_.checks_unset && !lowering_.annex_d && lowering_.program.has_type_punning &&
       !type.is_reference())
-    call_runtime("note_defined", {target, number(type.size)}, {});
+    call_runtime(Runtime::note_defined, {target, number(type.size)}, {});
 }
 
 }  // namespace duet::codegen

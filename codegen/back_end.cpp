@@ -17,7 +17,7 @@ namespace {
 // Effort is counted in unoptimised instructions. A share takes some tens of milliseconds.
 constexpr std::size_t kEffortWhenOptimised = 10;
 constexpr std::size_t kSmallestShare = 10'000;
-constexpr std::size_t kMostShares = 8;
+constexpr std::size_t kMaxShares = 8;
 
 bool is_unoptimised(const Module::Parts& parts) {
   return parts.target->getOptLevel() == llvm::CodeGenOptLevel::None;
@@ -54,7 +54,7 @@ std::vector<Share> divide(Module::Parts& parts) {
   }
   const std::size_t processors = llvm::hardware_concurrency().compute_thread_count();
   std::vector<Share> shares(
-      std::clamp<std::size_t>(total / kSmallestShare, 1, std::min(processors, kMostShares)));
+      std::clamp<std::size_t>(total / kSmallestShare, 1, std::min(processors, kMaxShares)));
   for (const auto& [function, middle] : middles)
     shares[middle * shares.size() / total].push_back(function);
   llvm::erase_if(shares, [](const Share& share) { return share.empty(); });

@@ -4,9 +4,6 @@
 namespace duet::codegen {
 namespace {
 
-// Neither sema nor the runtime may include the other, so each has its own copy.
-static_assert(sema::kNotGiven == runtime::kNotGiven);
-
 // The caller empties the variable, and so may free what an earlier argument refers to.
 bool is_emptied(const sema::Parameter& formal) {
   return formal.passing == ast::Passing::Out && formal.type->managed && !formal.type->holds_file;
@@ -17,7 +14,7 @@ bool is_emptied(const sema::Parameter& formal) {
 std::size_t last_with_calls(sema::Exprs operands) {
   std::size_t last = 0;
   for (std::size_t i = 0; i < operands.size(); ++i) {
-    if (operands[i]->calls) last = i;
+    if (operands[i]->has_calls) last = i;
   }
   return last;
 }
@@ -82,7 +79,7 @@ Value* Emitter::call(const sema::Call& node) {
       initialise(place, *formal.type);
       builder_.CreateMemCpy(place, llvm::Align(), original, llvm::Align(), argument.type->size);
     }
-    if (is_emptied(formal)) count_references("release", place, *formal.type);
+    if (is_emptied(formal)) count_references(Runtime::release, place, *formal.type);
     arguments[i] = {place};
   }
 
@@ -126,7 +123,7 @@ Value* Emitter::call(const sema::Call& node) {
 Value* Emitter::value_argument(const Expr& argument, const Type& formal, bool lasting,
                                bool is_copied) {
   if (formal.is_scalar()) return value(argument);
-  if (argument.as<sema::Text>()) {
+  if (argument.as<sema::StringConstant>()) {
     llvm::Constant* known = lowering_.constant(argument, formal);
     return is_handle(formal) ? known : types_.private_constant(known, "constant");
   }
@@ -154,9 +151,9 @@ Emitter::Values Emitter::open_array_argument(const Expr& argument, Value* array,
     array = load(builder_.getPtrTy(), keeper, Memory::Pointer, "elements");
   }
   if (is_emptied(formal) && actual->is(TypeKind::DynamicArray)) {
-    call_runtime("release", {array, types_.layout(*actual->element), length_of(array)}, {});
+    call_runtime(Runtime::release, {array, types_.layout(*actual->element), length_of(array)}, {});
   } else if (is_emptied(formal)) {
-    count_references("release", array, *actual);
+    count_references(Runtime::release, array, *actual);
   }
   Values values{array};
   for (const Type* level = formal.type; level->is(TypeKind::OpenArray);
@@ -218,7 +215,7 @@ Value* Emitter::call(const sema::RuntimeCall& node) {
     values[position] = address(path, Access::Refer);
     if (is_read) check_string_defined(values[position], *path.place);
   }
-  Value* result = call_runtime(node.name, values, node.span, node.stops_on_io_error);
+  Value* result = call_runtime(node.function, values, node.span, node.stops_on_io_error);
   if (result_in_memory) return values.front();
   if (node.type == nullptr || !node.type->is_ordinal()) return result;
   return builder_.CreateTrunc(result, types_.in_register(*node.type));

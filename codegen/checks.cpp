@@ -15,7 +15,7 @@ void Emitter::check(Value* holds, const Twine& name, llvm::function_ref<void()> 
 }
 
 void Emitter::check(Value* holds, const Twine& name, Fault fault, Span span) {
-  check(holds, name, [&] { call_runtime("fail", {number(static_cast<Int>(fault))}, span); });
+  check(holds, name, [&] { call_runtime(Runtime::fail, {number(static_cast<Int>(fault))}, span); });
 }
 
 // Compares only with those bounds that `x` could pass, and with both in one comparison.
@@ -46,7 +46,7 @@ void Emitter::check_range(Ranged& x, const Type& type, Span span) {
                         : type.is(TypeKind::Integer) ? *pascal_.int64
                                                      : type;
     call_runtime(
-        "fail_range",
+        Runtime::fail_range,
         {widen(x), number(type.range.low), number(type.range.high), types_.names_of(shown)}, span);
   });
   const Interval left = intersection(x.range, type.range);

@@ -103,12 +103,12 @@ Lowering::Words Lowering::constant_members(const sema::SetValue& set, const Type
 llvm::Constant* Lowering::constant(const sema::Expr& value, const Type& type) {
   using Kind = sema::ExprKind;
   switch (value.kind) {
-    case Kind::Real:
-      return llvm::ConstantFP::get(types.in_memory(type), value.to<sema::Real>().value);
-    case Kind::Text: return text_constant(value.to<sema::Text>().value, type);
+    case Kind::RealConstant:
+      return llvm::ConstantFP::get(types.in_memory(type), value.to<sema::RealConstant>().value);
+    case Kind::StringConstant: return text_constant(value.to<sema::StringConstant>().value, type);
     case Kind::RoutineValue: return function(*value.to<sema::RoutineValue>().routine);
     case Kind::AddressOf:
-      return global(*value.to<sema::AddressOf>().operand->to<sema::Use>().variable);
+      return global(*value.to<sema::AddressOf>().operand->to<sema::VarRef>().variable);
     case Kind::Aggregate: return aggregate_constant(value.to<sema::Aggregate>(), type);
     case Kind::SetValue: {
       const Words words = constant_members(value.to<sema::SetValue>(), type);
@@ -117,8 +117,9 @@ llvm::Constant* Lowering::constant(const sema::Expr& value, const Type& type) {
     }
     default:
       if (!type.is_ordinal()) return llvm::Constant::getNullValue(types.in_memory(type));
-      note_bytes({reinterpret_cast<const char*>(&value.to<sema::Ordinal>().bits), type.size});
-      return ordinal(value.to<sema::Ordinal>().value(), types.in_memory(type));
+      note_bytes(
+          {reinterpret_cast<const char*>(&value.to<sema::OrdinalConstant>().bits), type.size});
+      return ordinal(value.to<sema::OrdinalConstant>().value(), types.in_memory(type));
   }
 }
 

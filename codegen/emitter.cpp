@@ -21,7 +21,7 @@ void Emitter::emit() {
   begin->insertInto(&function_);
   builder_.SetInsertPoint(begin);
   if (routine_.is_main() && lowering_.options.checks) {
-    Value* limit = call_runtime("stack_limit", {}, {});
+    Value* limit = call_runtime(Runtime::stack_limit, {}, {});
     store(limit, lowering_.own_global("stack_limit", builder_.getPtrTy()), Memory::Bookkeeping);
   }
   receive_parameters();
@@ -96,7 +96,8 @@ void Emitter::receive_parameters() {
     argument->addAttr(llvm::Attribute::NoAlias);
     Value* place = next("result");
     store(place, slot(*routine_.result), Memory::Pointer);
-    if (routine_.result->type->managed) count_references("release", place, *routine_.result->type);
+    if (routine_.result->type->managed)
+      count_references(Runtime::release, place, *routine_.result->type);
     initialise(place, *routine_.result->type);
   }
   for (const sema::Variable* variable : routine_.parameters) {
@@ -122,7 +123,7 @@ void Emitter::receive_parameters() {
       builder_.CreateMemCpy(own, llvm::Align(), incoming, llvm::Align(), type.size);
     }
     if (type.managed && !variable->by_reference) {
-      count_references("retain", own, type);
+      count_references(Runtime::retain, own, type);
       to_release_.push_back({own, &type});
     }
   }
@@ -153,14 +154,14 @@ Value* Emitter::copy_to_stack(const Type& type, Value* original, Span span) {
   copy->setAlignment(llvm::Align(8));
   builder_.CreateMemCpy(copy, llvm::Align(), original, llvm::Align(), bytes);
   if (type.managed) {
-    count_references("retain", copy, type);
+    count_references(Runtime::retain, copy, type);
     to_release_.push_back({copy, &type});
   }
   return copy;
 }
 
-// "retain" or "release", for all the counted references in a value.
-void Emitter::count_references(std::string_view action, Value* address, const Type& type) {
+// Retains or releases, for all the counted references in a value.
+void Emitter::count_references(Runtime action, Value* address, const Type& type) {
   const Type* unit = &type;
   while (unit->is(TypeKind::OpenArray)) unit = unit->element;
   Value* count = unit == &type ? number(1) : builder_.CreateUDiv(size_of(type), number(unit->size));
@@ -180,7 +181,7 @@ void Emitter::leave() {
     check_result_at_exit(*result, end);
   if (holds_any_) hold_only(0);
   for (const Owned& owned : to_release_) {
-    if (!routine_.is_main()) count_references("release", owned.address, *owned.type);
+    if (!routine_.is_main()) count_references(Runtime::release, owned.address, *owned.type);
   }
   if (returns_value) {
     builder_.CreateRet(from_stored(load_stored(slot(*result), *result->type), *result->type));
@@ -251,7 +252,8 @@ Value* Emitter::temporary(const Type& type) {
 
 void Emitter::release_shared_temporaries(std::size_t first) {
   for (Temporary& each : llvm::drop_begin(busy_temporaries_, first)) {
-    if (std::exchange(each.shares, false)) count_references("release", each.address, *each.type);
+    if (std::exchange(each.shares, false))
+      count_references(Runtime::release, each.address, *each.type);
   }
 }
 
@@ -275,9 +277,9 @@ Value* Emitter::offset(Value* address, std::int64_t bytes, const Twine& name) {
              : builder_.CreateGEP(builder_.getInt8Ty(), address, number(bytes), name, bytes > 0);
 }
 
-llvm::CallInst* Emitter::call_runtime(std::string_view name, llvm::ArrayRef<Value*> arguments,
-                                      Span span, bool stops_on_io_error) {
-  const RuntimeLibrary::Entry entry = lowering_.runtime.find(name);
+llvm::CallInst* Emitter::call_runtime(Runtime function, llvm::ArrayRef<Value*> arguments, Span span,
+                                      bool stops_on_io_error) {
+  const RuntimeLibrary::Entry entry = lowering_.runtime.find(function);
   llvm::SmallVector<Value*, 8> all(arguments);
   if (entry.takes_site)
     all.push_back(number(stops_on_io_error ? lowering_.site(span) : -lowering_.site(span)));

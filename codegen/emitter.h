@@ -73,7 +73,7 @@ class Emitter {
   void describe_variables();
   void receive_parameters();
   Value* copy_to_stack(const Type& type, Value* original, Span span);
-  void count_references(std::string_view action, Value* address, const Type& type);
+  void count_references(Runtime action, Value* address, const Type& type);
   void leave();
 
   BasicBlock* new_block(const Twine& name) { return BasicBlock::Create(lowering_.context, name); }
@@ -110,7 +110,7 @@ class Emitter {
   Value* offset(Value* address, std::int64_t bytes, const Twine& name = "");
 
   // Adds the site, if the function takes one.
-  llvm::CallInst* call_runtime(std::string_view name, llvm::ArrayRef<Value*> arguments, Span span,
+  llvm::CallInst* call_runtime(Runtime function, llvm::ArrayRef<Value*> arguments, Span span,
                                bool stops_on_io_error = true);
 
   // ---- checks.cpp
@@ -137,7 +137,7 @@ class Emitter {
   Value* frame_of(const sema::Routine& routine);
   Value* element(const sema::Element& place, Value* base, const Ranged& index, Access access);
   Value* checked_offset(const sema::Element& place, Ranged index, Value* low, Value* high);
-  Value* selection(const sema::Selection& place, Value* record);
+  Value* selection(const sema::FieldAccess& place, Value* record);
   Value* bound(const Type& open_array, bool high);
   Value* size_of(const Type& type);
   Value* header_field(Value* handle, std::int64_t position);
@@ -176,7 +176,7 @@ class Emitter {
   Value* convert(const sema::Convert& expression);
   Value* binary(const sema::Binary& expression);
   Value* intrinsic(const sema::Intrinsic& expression);
-  Value* short_circuit(const sema::Binary& expression);
+  Value* emit_short_circuit(const sema::Binary& expression);
   void branch(const Expr& condition, BasicBlock* if_true, BasicBlock* if_false);
 
   // ---- integers.cpp
@@ -294,7 +294,7 @@ class Emitter {
   // ---- annex_d.cpp: these do nothing unless the checks of ISO 7185, Annex D are on
 
   Value* tag_selects(Value* tag, const sema::Variant& variant);
-  void check_active(Value* record, const sema::Selection& place);
+  void check_active(Value* record, const sema::FieldAccess& place);
   void change_variant(Value* tag_address, Value* tag, const sema::VariantPart& part, Span span);
   void check_whole(const Expr& place, Value* address);
 

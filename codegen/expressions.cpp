@@ -16,7 +16,7 @@ Value* Emitter::other_value(const Expr& expression) {
   const Inside inside(*this, expression);
   using Kind = sema::ExprKind;
   switch (expression.kind) {
-    case Kind::Ordinal: return null();
+    case Kind::OrdinalConstant: return null();
     case Kind::RoutineValue: return routine_value(expression.to<sema::RoutineValue>());
     case Kind::SetValue: return set_value(expression.to<sema::SetValue>());
     case Kind::Binary: return binary(expression.to<sema::Binary>());
@@ -34,8 +34,8 @@ Value* Emitter::other_value(const Expr& expression) {
 }
 
 Value* Emitter::load_scalar(const Expr& place) {
-  const auto* use = place.as<sema::Use>();
-  const auto* field = place.as<sema::Selection>();
+  const auto* use = place.as<sema::VarRef>();
+  const auto* field = place.as<sema::FieldAccess>();
   const llvm::StringRef name = use     ? use->variable->spelling
                                : field ? field->field->spelling
                                        : "element";
@@ -69,7 +69,7 @@ Value* Emitter::binary(const sema::Binary& expression) {
   if (operands.is(TypeKind::Set)) return combine_sets(expression);
   if (operands.is(TypeKind::Real)) return compare_reals(expression);
   if (operands.is_string()) return compare_strings(expression);
-  if (expression.stops_early) return short_circuit(expression);
+  if (expression.short_circuit) return emit_short_circuit(expression);
   if (operands.is_ordinal()) {
     const Ranged left = ordinal(*expression.left);
     const Ranged right = ordinal(*expression.right);
@@ -94,7 +94,7 @@ Value* Emitter::intrinsic(const sema::Intrinsic& expression) {
   }
 }
 
-Value* Emitter::short_circuit(const sema::Binary& expression) {
+Value* Emitter::emit_short_circuit(const sema::Binary& expression) {
   const bool is_and = expression.op == Operator::And;
   Value* left = value(*expression.left);
   BasicBlock* decided = builder_.GetInsertBlock();
@@ -116,7 +116,7 @@ void Emitter::branch(const Expr& condition, BasicBlock* if_true, BasicBlock* if_
   if (const auto* negation = condition.as<sema::Unary>())
     return branch(*negation->operand, if_false, if_true);
   const auto* node = condition.as<sema::Binary>();
-  if (node == nullptr || !node->stops_early) {
+  if (node == nullptr || !node->short_circuit) {
     Value* holds = value(condition);
     builder_.CreateCondBr(holds, if_true, if_false);
     return;

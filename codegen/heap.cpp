@@ -51,18 +51,18 @@ Value* Emitter::untagged(Value* pointer) {
 
 Value* Emitter::allocate_variable(const sema::Intrinsic& call) {
   const Type& type = *call.type->element;
-  const std::string_view function = guard() == Guard::None   ? "allocate"
-                                    : guard() == Guard::Mark ? "allocate_marked"
-                                                             : "allocate_tagged";
+  const Runtime function = guard() == Guard::None   ? Runtime::allocate
+                           : guard() == Guard::Mark ? Runtime::allocate_marked
+                                                    : Runtime::allocate_tagged;
   Value* pointer = call_runtime(function, {number(type.size)}, call.span);
   Value* variable = untagged(pointer);
   initialise(variable, type);
 
   // Each tag that was given selects its variant.
-  const auto form = static_cast<int>(call.operands.back()->to<sema::Ordinal>().value());
+  const auto form = static_cast<int>(call.operands.back()->to<sema::OrdinalConstant>().value());
   const sema::VariantPart* part = type.variant_part();
   if (part != nullptr && lowering_.annex_d)
-    call_runtime("set_form", {variable, number(form)}, call.span);
+    call_runtime(Runtime::set_form, {variable, number(form)}, call.span);
   for (std::size_t i = 0; i + 1 < call.operands.size(); ++i) {
     if (part->tag != nullptr) {
       Value* tag = value(*call.operands[i]);
@@ -81,30 +81,32 @@ void Emitter::dispose(const sema::Intrinsic& call) {
   // The standard leaves the argument undefined. It may lie in the variable, so that comes first.
   const Expr& argument = *call.operands[0];
   Value* pointer = value(argument);
-  if (lowering_.annex_d && sema::is_variable(argument) && !argument.calls)
+  if (lowering_.annex_d && sema::is_variable(argument) && !argument.has_calls)
     undefine(address(argument), argument.type->size);
   const auto free = [&] {
     Value* variable = follow(pointer, call.span);
     if (guard() != Guard::None && lowering_.program.makes_pointers)
-      call_runtime("check_from_new", {variable}, call.span);
+      call_runtime(Runtime::check_from_new, {variable}, call.span);
     if (lowering_.annex_d) {
-      call_runtime("check_not_held",
+      call_runtime(Runtime::check_not_held,
                    {variable, number(type.size), number(static_cast<Int>(Fault::DisposeWhileHeld))},
                    call.span);
       if (type.variant_part() != nullptr) {
-        Value* form = call_runtime("form", {variable}, call.span);
+        Value* form = call_runtime(Runtime::form, {variable}, call.span);
         check(builder_.CreateICmpEQ(form, value(*call.operands[1])), "form", Fault::WrongForm,
               call.span);
-        call_runtime("set_form", {variable, number(0)}, call.span);
+        call_runtime(Runtime::set_form, {variable, number(0)}, call.span);
       }
     } else if ((lowering_.references.all_dangers() & kHeapVariable) != 0) {
-      call_runtime("cancel_references", {variable, number(type.size)}, call.span);
+      call_runtime(Runtime::cancel_references, {variable, number(type.size)}, call.span);
     }
-    if (type.managed) count_references("release", variable, type);
+    if (type.managed) count_references(Runtime::release, variable, type);
     switch (guard()) {
-      case Guard::None: call_runtime("free", {variable, number(type.size)}, call.span); break;
-      case Guard::Generation: call_runtime("free_tagged", {variable}, call.span); break;
-      case Guard::Mark: call_runtime("free_marked", {variable}, call.span); break;
+      case Guard::None:
+        call_runtime(Runtime::free, {variable, number(type.size)}, call.span);
+        break;
+      case Guard::Generation: call_runtime(Runtime::free_tagged, {variable}, call.span); break;
+      case Guard::Mark: call_runtime(Runtime::free_marked, {variable}, call.span); break;
     }
   };
   // Free Pascal lets nil be disposed of.

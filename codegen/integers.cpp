@@ -51,17 +51,17 @@ Ranged Emitter::ordinal(const Expr& expression) {
 Ranged Emitter::evaluate_ordinal(const Expr& expression) {
   const Type& type = *expression.type;
   const Interval any = type.storage_range();
-  if (const auto* known = expression.as<sema::Ordinal>()) {
+  if (const auto* known = expression.as<sema::OrdinalConstant>()) {
     return {lowering_.ordinal(known->value(), types_.in_register(type)),
             {known->value(), known->value()},
             &type};
   }
-  if (const auto* use = expression.as<sema::Use>()) {
+  if (const auto* use = expression.as<sema::VarRef>()) {
     const auto counter = counters_.find(use->variable);
     return {load_scalar(expression), counter != counters_.end() ? counter->second : any, &type};
   }
   if (const auto* conversion = expression.as<sema::Convert>()) {
-    return narrow(ordinal(*conversion->operand), type, expression.checked, expression.span);
+    return narrow(ordinal(*conversion->operand), type, expression.is_checked, expression.span);
   }
   if (const auto* cast = expression.as<sema::Reinterpret>();
       cast && cast->operand->type->is(TypeKind::Pointer)) {
@@ -110,7 +110,7 @@ Ranged Emitter::arithmetic(const Expr& node, Operator op, const Ranged& a, const
   const Type& wide = type.size == 8 ? type : *pascal_.int64;
   Value* left = widen(a);
   Value* right = widen(b);
-  if (wide.range.contains(range) || !node.checked) {
+  if (wide.range.contains(range) || !node.is_checked) {
     Value* result = builder_.CreateBinOp(opcode, left, right, name);
     const bool exact = wide.range.contains(range);
     if (auto* instruction = llvm::dyn_cast<llvm::BinaryOperator>(result); instruction && exact) {
@@ -133,7 +133,7 @@ Ranged Emitter::arithmetic(const Expr& node, Operator op, const Ranged& a, const
 
 // From the width that an operation was done in to the type of its node.
 Ranged Emitter::fit(Ranged result, const Expr& node) {
-  if (node.checked) {
+  if (node.is_checked) {
     check(within(result, node.type->range), "overflow", Fault::Overflow, node.span);
     result.range = clipped(result.range, node.type->range);
   }
@@ -229,16 +229,16 @@ Ranged Emitter::ordinal_intrinsic(const sema::Intrinsic& node) {
   const Ranged x = ordinal(operand);
   if (node.operation == Operation::Sqr) {
     Ranged square = arithmetic(node, Operator::Multiply, x, x);
-    if (node.checked) square.range.low = std::max<Int>(square.range.low, 0);
+    if (node.is_checked) square.range.low = std::max<Int>(square.range.low, 0);
     return square;
   }
   if (node.operation == Operation::Abs) {
     if (x.range.low >= 0) return narrow(x, *type, false, node.span);
-    if (node.checked)
+    if (node.is_checked)
       check(within(x, {-Int{INT64_MAX}, INT64_MAX}), "overflow", Fault::Overflow, node.span);
     Value* result = builder_.CreateBinaryIntrinsic(llvm::Intrinsic::abs, widen(x),
                                                    builder_.getFalse(), nullptr, "abs");
-    const bool wraps = !node.checked && x.range.contains(INT64_MIN);
+    const bool wraps = !node.is_checked && x.range.contains(INT64_MIN);
     return fit({result, wraps ? kInt64 : clipped({0, magnitude(x.range)}, kInt64), pascal_.int64},
                node);
   }

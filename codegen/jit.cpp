@@ -58,7 +58,7 @@ void place_large_variables(llvm::Module& module, orc::SymbolMap& symbols,
 
 }  // namespace
 
-void Module::run(std::vector<std::string> arguments, const std::string& last_words) && {
+void Module::run(std::vector<std::string> arguments, const std::string& deferred_warnings) && {
   // The program never returns, so these last as long as the process; after a failure, too.
   auto& session = *new orc::ExecutionSession(must(orc::SelfExecutorProcessControl::Create()));
   auto& linker = *new orc::ObjectLinkingLayer(session);
@@ -67,7 +67,7 @@ void Module::run(std::vector<std::string> arguments, const std::string& last_wor
   orc::SymbolMap symbols;
 #define DUET_RUNTIME(name, effect, result, parameters) \
   define(symbols, session, "duet_" #name, &runtime::duet_##name);
-#include "codegen/runtime/interface.def"
+#include "support/runtime_functions.def"
 #undef DUET_RUNTIME
   place_large_variables(*parts_->module, symbols, session);
   must(library.define(orc::absoluteSymbols(std::move(symbols))));
@@ -82,7 +82,7 @@ void Module::run(std::vector<std::string> arguments, const std::string& last_wor
   pointers.reserve(arguments.size() + 1);
   for (std::string& argument : arguments) pointers.push_back(argument.data());
   pointers.push_back(nullptr);
-  runtime::last_words = last_words.c_str();
+  runtime::deferred_warnings = deferred_warnings.c_str();
   std::fflush(nullptr);
   std::_Exit(main(static_cast<int>(arguments.size()), pointers.data()));
 }

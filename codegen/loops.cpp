@@ -20,7 +20,7 @@ void Emitter::watch_time(Span span) {
   llvm::LoadInst* is_up = load(builder_.getInt8Ty(), lowering_.time_is_up(), Memory::Bookkeeping);
   is_up->setVolatile(true);
   only_if(builder_.CreateIsNotNull(is_up), "late",
-          [&] { call_runtime("still_running", {}, span); });
+          [&] { call_runtime(Runtime::still_running, {}, span); });
 }
 
 void Emitter::while_statement(const sema::While& node) {
@@ -68,9 +68,9 @@ void Emitter::for_statement(const sema::For& node) {
   store_scalar(first.value, slot(variable), type);
 
   // The body cannot change the variable, but what it calls might, or a store by another name.
-  const bool steady =
-      !variable.address_taken && !(node.calls && (variable.changed_elsewhere ||
-                                                  (variable.is_static() && !routine_.is_main())));
+  const bool steady = !variable.address_taken &&
+                      !(node.has_calls && (variable.changed_elsewhere ||
+                                           (variable.is_static() && !routine_.is_main())));
   const Interval values = node.downward ? Interval{last.range.low, first.range.high}
                                         : Interval{first.range.low, last.range.high};
   const bool known = steady && !values.empty();
@@ -96,7 +96,7 @@ void Emitter::for_statement(const sema::For& node) {
   llvm::BranchInst* again = builder_.CreateBr(body);
   if (lowering_.options.optimisation > 0 && values.count() < INT32_MAX) {
     again->setMetadata(
-        kMostRounds,
+        kMaxRounds,
         llvm::MDNode::get(lowering_.context,
                           llvm::ConstantAsMetadata::get(number(std::max<Int>(values.count(), 0)))));
   }

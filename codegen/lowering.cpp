@@ -7,10 +7,10 @@ namespace duet::codegen {
 namespace {
 
 // A longer name for a deeply nested routine would help nobody.
-constexpr int kMostQualifiers = 4;
+constexpr int kMaxQualifiers = 4;
 
 // Finding registers for thousands of variables takes long, and gains nothing.
-constexpr int kMostInRegisters = 1000;
+constexpr int kMaxInRegisters = 1000;
 
 // A `const` parameter up to this size is copied if its variable could be freed during the call.
 constexpr std::uint64_t kLargestCopiedConstant = 1024;
@@ -60,7 +60,7 @@ void Lowering::lower() {
 std::string Lowering::qualified(const sema::Routine& routine) const {
   std::string name(routine.spelling);
   const sema::Routine* outer = routine.parent;
-  for (int i = 0; outer != nullptr && i < kMostQualifiers; ++i, outer = outer->parent) {
+  for (int i = 0; outer != nullptr && i < kMaxQualifiers; ++i, outer = outer->parent) {
     name.insert(0, std::string(outer->spelling) + '.');
   }
   return name == "llvm" || name.starts_with("llvm.") ? '_' + name : name;
@@ -109,7 +109,7 @@ void Lowering::lay_out_frame(const sema::Routine& routine) {
 // A scalar that only the main block uses does better on the stack, from where it can go to a
 // register.
 bool Lowering::is_global(const sema::Variable& variable) const {
-  const bool could_be_local = variable.owner->is_main() && variable.number < kMostInRegisters &&
+  const bool could_be_local = variable.owner->is_main() && variable.number < kMaxInRegisters &&
                               !variable.captured && variable.type->is_scalar() &&
                               !(variable.address_taken && program.makes_pointers);
   return variable.is_static() &&
@@ -221,7 +221,7 @@ void Lowering::define_main() {
   builder.SetInsertPoint(llvm::BasicBlock::Create(context, "entry", main));
   Value* count = builder.CreateSExt(main->getArg(0), builder.getInt64Ty(), "count");
   llvm::Constant* description = setup();
-  builder.CreateCall(runtime.find("start").function,
+  builder.CreateCall(runtime.find(Runtime::start).function,
                      {count, main->getArg(1), functions_.front(), description});
   builder.CreateRet(builder.getInt32(0));
 }

@@ -49,8 +49,9 @@ class Module {
   std::vector<std::string> object_files() &&;  // only one, for Purpose::Running
   Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
   // `arguments` begin with the program's name. The program ends the process when it ends.
-  // `last_words` then go to stderr, after any run-time error.
-  [[noreturn]] void run(std::vector<std::string> arguments, const std::string& last_words) &&;
+  // `deferred_warnings` then go to stderr, after any run-time error.
+  [[noreturn]] void run(std::vector<std::string> arguments,
+                        const std::string& deferred_warnings) &&;
 
   struct Parts;
 

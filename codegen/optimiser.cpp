@@ -21,7 +21,7 @@ constexpr const char* kQuickPasses =
 constexpr double kWorthOptimising = 3e6;
 
 // In instructions optimised, which keeps `duet run` to a fraction of a second on any program.
-constexpr unsigned kMostOptimisedForRun = 6000;
+constexpr unsigned kMaxOptimisedForRun = 6000;
 
 // The time that LLVM takes over a nest of loops grows much faster than its depth.
 constexpr unsigned kDeepestNest = 32;
@@ -59,7 +59,7 @@ void keep_only_busy_functions(llvm::Module& module, const Workloads& workloads) 
   llvm::stable_sort(ranked, [](const auto& a, const auto& b) { return a.first > b.first; });
   unsigned kept = 0;
   for (const auto& [density, function] : ranked) {
-    if (workloads.lookup(function) >= kWorthOptimising && kept < kMostOptimisedForRun) {
+    if (workloads.lookup(function) >= kWorthOptimising && kept < kMaxOptimisedForRun) {
       kept += function->getInstructionCount();
     } else {
       leave_unoptimised(*function);

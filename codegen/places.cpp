@@ -22,7 +22,7 @@ Path Emitter::path_to(const Expr& place) {
     return path;
   }
   if (const auto* target = place.as<sema::Dereference>()) return {&place, value(*target->pointer)};
-  return {&place, place.as<sema::Use>() ? nullptr : materialise(place)};
+  return {&place, place.as<sema::VarRef>() ? nullptr : materialise(place)};
 }
 
 // Follows a path, with its checks. `indices` are those of this place and of what it is a part of.
@@ -31,8 +31,8 @@ Value* Emitter::locate(const Expr& place, Value* root, llvm::ArrayRef<Ranged> in
   const Inside inside(*this, place);
   using Kind = sema::ExprKind;
   switch (place.kind) {
-    case Kind::Use: {
-      const sema::Variable& variable = *place.to<sema::Use>().variable;
+    case Kind::VarRef: {
+      const sema::Variable& variable = *place.to<sema::VarRef>().variable;
       return Lowering::is_indirect(variable) ? referent(variable, place.span) : slot(variable);
     }
     case Kind::Element: {
@@ -42,16 +42,17 @@ Value* Emitter::locate(const Expr& place, Value* root, llvm::ArrayRef<Ranged> in
                             base.type->is(TypeKind::DynamicArray) ? Access::Read : access);
       return element(place.to<sema::Element>(), whole, indices.back(), access);
     }
-    case Kind::Selection:
-      return selection(place.to<sema::Selection>(),
-                       locate(*place.to<sema::Selection>().base, root, indices, access));
+    case Kind::FieldAccess:
+      return selection(place.to<sema::FieldAccess>(),
+                       locate(*place.to<sema::FieldAccess>().base, root, indices, access));
     case Kind::Dereference:
       return place.to<sema::Dereference>().pointer->as<sema::RuntimeCall>()
                  ? root
                  : follow(root, place.span);
     case Kind::Buffer: {
       Value* file = locate(*place.to<sema::Buffer>().file, root, indices, Access::Read);
-      return call_runtime("buffer", {file, number(std::max<Int>(place.type->size, 1))}, place.span);
+      return call_runtime(Runtime::buffer, {file, number(std::max<Int>(place.type->size, 1))},
+                          place.span);
     }
     case Kind::Reinterpret:
       return locate(*place.to<sema::Reinterpret>().operand, root, indices, access);
@@ -95,9 +96,9 @@ Value* Emitter::element(const sema::Element& place, Value* base, const Ranged& i
                         Access access) {
   const Type& type = *place.base->type;
   if (type.is(TypeKind::Array) || type.is(TypeKind::ShortString)) {
-    if (place.checked) {
+    if (place.is_checked) {
       check(within(index, type.range), "index", [&] {
-        call_runtime("fail_index",
+        call_runtime(Runtime::fail_index,
                      {widen(index), number(type.range.low), number(type.range.high),
                       types_.names_of(*index.type)},
                      place.index->span);
@@ -120,17 +121,17 @@ Value* Emitter::element(const sema::Element& place, Value* base, const Ranged& i
   }
   const bool is_string = type.is(TypeKind::LongString);
   Value* elements = load(builder_.getPtrTy(), base, Memory::Pointer, "elements");
-  Value* length = place.checked ? length_of(elements) : number(0);
+  Value* length = place.is_checked ? length_of(elements) : number(0);
   Value* position = checked_offset(place, index, number(is_string ? 1 : 0),
                                    is_string ? length : builder_.CreateNSWSub(length, number(1)));
   if (is_string && access != Access::Read) {
     // Unchecked, `move(x, s[1], 0)` may name the first character of an empty string.
-    const bool may_be_empty = access == Access::Refer && !place.checked;
+    const bool may_be_empty = access == Access::Refer && !place.is_checked;
     Value* count =
         may_be_empty ? header_field(elements, kReferences) : offset(elements, kReferences);
     Value* references = load(builder_.getInt64Ty(), count, Memory::Length, "references");
     only_if(builder_.CreateICmpNE(references, number(1)), "shared",
-            [&] { call_runtime("unshare", {base}, place.span); });
+            [&] { call_runtime(Runtime::unshare, {base}, place.span); });
     elements = load(builder_.getPtrTy(), base, Memory::Pointer, "elements");
   }
   return builder_.CreateInBoundsGEP(types_.in_memory(*place.type), elements, position, "element");
@@ -140,17 +141,17 @@ Value* Emitter::element(const sema::Element& place, Value* base, const Ranged& i
 Value* Emitter::checked_offset(const sema::Element& place, Ranged index, Value* low, Value* high) {
   Value* position =
       low == number(0) ? widen(index) : builder_.CreateSub(widen(index), low, "position");
-  if (!place.checked) return position;
+  if (!place.is_checked) return position;
   Value* count = builder_.CreateNSWAdd(builder_.CreateNSWSub(high, low), number(1), "count");
   check(builder_.CreateICmpULT(position, count), "index", [&] {
     const Type& shown = index.type->is(TypeKind::Integer) ? *pascal_.int64 : *index.type;
-    call_runtime("fail_index", {widen(index), low, high, types_.names_of(shown)},
+    call_runtime(Runtime::fail_index, {widen(index), low, high, types_.names_of(shown)},
                  place.index->span);
   });
   return position;
 }
 
-Value* Emitter::selection(const sema::Selection& place, Value* record) {
+Value* Emitter::selection(const sema::FieldAccess& place, Value* record) {
   const sema::Field& field = *place.field;
   llvm::Type* type = types_.in_memory(*place.base->type);
   check_active(record, place);

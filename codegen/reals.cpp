@@ -13,7 +13,7 @@ Value* Emitter::real(const Expr& expression) {
     Value* size = builder_.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, result);
     check(builder_.CreateFCmpOLT(size, llvm::ConstantFP::getInfinity(result->getType()), "finite"),
           "real", [&] {
-            call_runtime("fail_real", {builder_.CreateFPExt(result, builder_.getDoubleTy())},
+            call_runtime(Runtime::fail_real, {builder_.CreateFPExt(result, builder_.getDoubleTy())},
                          expression.span);
           });
   }
@@ -25,14 +25,14 @@ Value* Emitter::unchecked_real(const Expr& expression, bool& may_overflow) {
   llvm::Type* type = types_.in_register(*expression.type);
   Value* zero = llvm::ConstantFP::getZero(type);
   const auto operand = [&](const Expr* each) { return unchecked_real(*each, may_overflow); };
-  if (const auto* known = expression.as<sema::Real>())
+  if (const auto* known = expression.as<sema::RealConstant>())
     return llvm::ConstantFP::get(type, known->value);
   if (const auto* negation = expression.as<sema::Unary>())
     return builder_.CreateFNeg(operand(negation->operand), "negated");
   if (const auto* conversion = expression.as<sema::Convert>()) {
     const Type& from = *conversion->operand->type;
     if (from.is(TypeKind::Real)) {
-      may_overflow |= expression.checked && from.size > expression.type->size;
+      may_overflow |= expression.is_checked && from.size > expression.type->size;
       return builder_.CreateFPCast(operand(conversion->operand), type);
     }
     Value* whole = value(*conversion->operand);
@@ -40,15 +40,15 @@ Value* Emitter::unchecked_real(const Expr& expression, bool& may_overflow) {
                             : builder_.CreateUIToFP(whole, type);
   }
   if (const auto* node = expression.as<sema::Binary>()) {
-    may_overflow |= node->checked;
+    may_overflow |= node->is_checked;
     Value* a = operand(node->left);
     Value* b = node->op == Operator::Divide ? real(*node->right) : operand(node->right);
     if (node->op == Operator::Add) return builder_.CreateFAdd(a, b, "sum");
     if (node->op == Operator::Subtract) return builder_.CreateFSub(a, b, "difference");
     if (node->op == Operator::Multiply) return builder_.CreateFMul(a, b, "product");
-    if (node->checked) {
+    if (node->is_checked) {
       check(builder_.CreateFCmpUNE(b, zero), "divisor", [&] {
-        call_runtime("fail",
+        call_runtime(Runtime::fail,
                      {builder_.CreateSelect(builder_.CreateFCmpOEQ(a, zero),
                                             number(static_cast<Int>(Fault::ZeroByZero)),
                                             number(static_cast<Int>(Fault::RealDivisionByZero)))},
@@ -70,10 +70,10 @@ Value* Emitter::unchecked_real(const Expr& expression, bool& may_overflow) {
   if (call->operation == Operation::Abs)
     return builder_.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, x, nullptr, "abs");
   if (call->operation == Operation::Sqr) {
-    may_overflow |= call->checked;
+    may_overflow |= call->is_checked;
     return builder_.CreateFMul(x, x, "square");
   }
-  if (call->checked)
+  if (call->is_checked)
     check(builder_.CreateFCmpUGE(x, zero), "root", Fault::NegativeRoot, call->span);
   return builder_.CreateUnaryIntrinsic(llvm::Intrinsic::sqrt, x, nullptr, "root");
 }
@@ -97,7 +97,7 @@ Value* Emitter::real_to_integer(const sema::Intrinsic& call) {
   const bool rounds = call.operation == Operation::Round;
   const bool to_even = rounds && !lowering_.program.dialect.round_half_away;
   if (rounds && !to_even) x = builder_.CreateUnaryIntrinsic(llvm::Intrinsic::round, x);
-  if (call.checked) {
+  if (call.is_checked) {
     Value* limit =
         llvm::ConstantFP::get(x->getType(), static_cast<double>(call.type->range.high + 1));
     check(builder_.CreateFCmpOLT(builder_.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, x), limit),
@@ -107,7 +107,7 @@ Value* Emitter::real_to_integer(const sema::Intrinsic& call) {
   Value* whole = to_even ? builder_.CreateIntrinsic(type, llvm::Intrinsic::lrint, {x})
                          : builder_.CreateFPToSI(x, type, "whole");
   // Out of range, the result is poison. Unchecked, it must at least be some number.
-  return call.checked ? whole : builder_.CreateFreeze(whole);
+  return call.is_checked ? whole : builder_.CreateFreeze(whole);
 }
 
 }  // namespace duet::codegen

@@ -107,10 +107,10 @@ class Analysis {
 
   void bind(FlowGraph::Node reference, const sema::Expr& place) {
     const sema::Expr* whole = whole_of(place);
-    const auto* field = place.as<sema::Selection>();
+    const auto* field = place.as<sema::FieldAccess>();
     if (place.as<sema::Buffer>() || (field && field->field->variant))
       lies_in.add(reference, kVariantOrBuffer);
-    if (const auto* use = place.as<sema::Use>(); use && use->variable->by_reference) {
+    if (const auto* use = place.as<sema::VarRef>(); use && use->variable->by_reference) {
       lies_in.connect(use->variable, reference);
     } else if (place.as<sema::Dereference>()) {
       lies_in.add(reference, kHeapVariable);

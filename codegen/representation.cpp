@@ -10,7 +10,8 @@ Representation::Representation(const sema::Program& program, llvm::Module& modul
     : module_(module),
       context_(module.getContext()),
       misaligned_(program.packs_records || program.makes_pointers) {
-  if (alias_tags && !program.puns) alias_root_ = llvm::MDBuilder(context_).createTBAARoot("Pascal");
+  if (alias_tags && !program.has_type_punning)
+    alias_root_ = llvm::MDBuilder(context_).createTBAARoot("Pascal");
 }
 
 llvm::Type* Representation::in_memory(const Type& type) {

@@ -2,10 +2,7 @@
 
 #include <llvm/Support/ModRef.h>
 
-#include <algorithm>
-
 #include "codegen/runtime/interface.h"
-#include "support/failure.h"
 
 namespace duet::codegen {
 namespace {
@@ -26,15 +23,14 @@ template <class Result, class... Parameters>
 constexpr char kLetters<Result(Parameters...)>[] = {kLetter<Result>, kLetter<Parameters>..., 0};
 
 struct Declaration {
-  std::string_view name;
   Effect effect;
   const char* letters;
 };
 
 constexpr Declaration kDeclarations[] = {
 #define DUET_RUNTIME(name, effect, result, parameters) \
-  {#name, Effect::effect, kLetters<decltype(duet_##name)>},
-#include "codegen/runtime/interface.def"
+  {Effect::effect, kLetters<decltype(duet_##name)>},
+#include "support/runtime_functions.def"
 #undef DUET_RUNTIME
 };
 
@@ -68,21 +64,17 @@ void describe_effect(llvm::Function& function, Effect effect) {
 
 }  // namespace
 
-RuntimeLibrary::Entry RuntimeLibrary::find(std::string_view name) {
-  Entry& entry = declared_[name];
+RuntimeLibrary::Entry RuntimeLibrary::find(Runtime function) {
+  Entry& entry = declared_[static_cast<int>(function)];
   if (entry.function != nullptr) return entry;
-  const auto* declaration = std::ranges::find(kDeclarations, name, &Declaration::name);
-  if (declaration == std::end(kDeclarations)) {
-    throw Failure(ExitStatus::InternalError,
-                  "the runtime has no function duet_" + std::string(name));
-  }
+  const Declaration* declaration = &kDeclarations[static_cast<int>(function)];
   const std::string_view letters = declaration->letters;
   llvm::SmallVector<llvm::Type*> parameters;
   for (const char letter : letters.substr(1))
     parameters.push_back(type_for(letter, module_.getContext()));
   entry.function = llvm::Function::Create(
       llvm::FunctionType::get(type_for(letters.front(), module_.getContext()), parameters, false),
-      llvm::Function::ExternalLinkage, "duet_" + llvm::Twine(name), module_);
+      llvm::Function::ExternalLinkage, "duet_" + llvm::Twine(name_of(function)), module_);
   entry.takes_site = letters.back() == 's';
   describe_effect(*entry.function, declaration->effect);
   return entry;

@@ -1,8 +1,9 @@
-// The functions of codegen/runtime/interface.def, declared in a module as they are first needed.
+// The functions of support/runtime_functions.def, declared in a module as they are first needed.
 #pragma once
 
-#include <llvm/ADT/StringMap.h>
 #include <llvm/IR/Module.h>
+
+#include "support/runtime_functions.h"
 
 namespace duet::codegen {
 
@@ -15,12 +16,11 @@ class RuntimeLibrary {
 
   explicit RuntimeLibrary(llvm::Module& module) : module_(module) {}
 
-  // `name` is without its "duet_".
-  Entry find(std::string_view name);
+  Entry find(Runtime function);
 
  private:
   llvm::Module& module_;
-  llvm::StringMap<Entry> declared_;
+  Entry declared_[std::size(kRuntimeNames)] = {};
 };
 
 }  // namespace duet::codegen

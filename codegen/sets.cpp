@@ -16,7 +16,7 @@ Value* Emitter::set_value(const sema::SetValue& set) {
     if (member.is_constant()) continue;
     const Ranged low = ordinal(*member.low);
     const Ranged high = member.high != nullptr ? ordinal(*member.high) : low;
-    if (set.checked) {
+    if (set.is_checked) {
       Value* fits = within(low, type.range);
       fits = builder_.CreateAnd(fits, within(high, type.range));
       if (member.high != nullptr)
@@ -68,7 +68,7 @@ Value* Emitter::convert_set(const sema::Convert& conversion) {
     Lowering::Words room(words_in(from));
     Lowering::include(room, from, to.range);
     Value* kept = builder_.CreateAnd(set, llvm::ConstantDataVector::get(lowering_.context, room));
-    if (conversion.checked)
+    if (conversion.is_checked)
       check(is_empty(builder_.CreateXor(set, kept)), "member", Fault::SetMember, conversion.span);
     set = kept;
   }
@@ -158,14 +158,14 @@ bool Emitter::update_one_member(const sema::Assign& statement) {
     return set->as<sema::Convert>() ? set->to<sema::Convert>().operand : set;
   };
   const auto* change = unconverted(statement.value)->as<sema::Binary>();
-  if (change == nullptr || change->op == Operator::Multiply || change->calls ||
+  if (change == nullptr || change->op == Operator::Multiply || change->has_calls ||
       lowering_.checks_unset || !same_place(*statement.target, *unconverted(change->left))) {
     return false;
   }
   const auto* one = unconverted(change->right)->as<sema::SetValue>();
   if (one == nullptr || one->members.size() != 1 || one->members[0].high != nullptr) return false;
   const Ranged x = ordinal(*one->members[0].low);
-  if (one->checked)
+  if (one->is_checked)
     check(within(x, one->type->range), "member", Fault::SetMember, one->members[0].low->span);
   const Bit bit = bit_for(x, address(*statement.target, Access::Write), *statement.target->type);
   Value* word = load(builder_.getInt32Ty(), bit.word, Memory::Set);

@@ -21,8 +21,8 @@ constexpr std::size_t kLongestBlock = 500;
 // a row can take it minutes.
 constexpr std::size_t kBulkOfLoop = 200;
 
-constexpr std::size_t kMostInlined = 3000;  // into one caller
-constexpr std::size_t kTinyFunction = 30;   // these may bring that to kLargeFunction
+constexpr std::size_t kMaxInlined = 3000;  // into one caller
+constexpr std::size_t kTinyFunction = 30;  // these may bring that to kLargeFunction
 
 // A function is optimised again at each step of a chain that it is inlined along.
 constexpr int kLongestChain = 8;
@@ -189,7 +189,7 @@ void bound_inlining(llvm::Module& module) {
     Grown added;
     for (llvm::CallInst* call : calls) {
       const Grown callee = grown[call->getCalledFunction()];
-      const std::size_t most = callee.bulk <= kTinyFunction ? kLargeFunction : kMostInlined;
+      const std::size_t most = callee.bulk <= kTinyFunction ? kLargeFunction : kMaxInlined;
       if (added.bulk + callee.bulk <= most && callee.chain < kLongestChain) {
         added = {added.bulk + callee.bulk, std::max(added.chain, callee.chain + 1)};
       } else {

@@ -15,7 +15,7 @@ void Emitter::statement(const sema::Stmt& node) {
   if (node.kind != Kind::Block) at(node.span);
   switch (node.kind) {
     case Kind::Assign: assign(node.to<sema::Assign>()); break;
-    case Kind::Evaluate: evaluate(*node.to<sema::Evaluate>().call); break;
+    case Kind::ExprStmt: evaluate(*node.to<sema::ExprStmt>().call); break;
     case Kind::Block:
       for (const sema::Stmt* each : node.to<sema::Block>().statements) statement(*each);
       break;
@@ -32,15 +32,12 @@ void Emitter::statement(const sema::Stmt& node) {
       statement(*node.to<sema::Labelled>().body);
       break;
     case Kind::Goto: goto_statement(node.to<sema::Goto>()); break;
-    case Kind::Leave: {
-      const sema::Leaving what = node.to<sema::Leave>().what;
-      if (what != sema::Leaving::Routine && held_.size() > loops_.back().held)
-        hold_only(loops_.back().held);
-      jump(what == sema::Leaving::Routine ? exit_block()
-           : what == sema::Leaving::Loop  ? loops_.back().end
-                                          : loops_.back().next);
+    case Kind::Return: jump(exit_block()); break;
+    case Kind::Break:
+    case Kind::Continue:
+      if (held_.size() > loops_.back().held) hold_only(loops_.back().held);
+      jump(node.kind == Kind::Break ? loops_.back().end : loops_.back().next);
       break;
-    }
   }
   release_shared_temporaries(temporaries);
   for (; busy_temporaries_.size() > temporaries; busy_temporaries_.pop_back()) {
@@ -110,7 +107,7 @@ void Emitter::case_statement(const sema::Case& node) {
   if (node.else_part != nullptr) {
     statement(*node.else_part);
   } else {
-    call_runtime("fail_case", {widen(selector), types_.names_of(*selector.type)},
+    call_runtime(Runtime::fail_case, {widen(selector), types_.names_of(*selector.type)},
                  node.selector->span);
     builder_.CreateUnreachable();
   }

@@ -8,7 +8,7 @@ namespace duet::codegen {
 Characters Emitter::view(const Expr& string, bool lasting) {
   const Inside inside(*this, string);
   const Type& type = *string.type;
-  if (const auto* known = string.as<sema::Text>())
+  if (const auto* known = string.as<sema::StringConstant>())
     return {lowering_.text(known->value), number(known->value.size())};
   if (const auto* joined = string.as<sema::Concatenation>()) {
     const llvm::SmallVector<Characters, 2> all = pieces(*joined);
@@ -57,9 +57,9 @@ Characters Emitter::view_of_array(const Expr& array) {
   Value* text = address(array);
   Value* length = size_of(type);
   const bool from_zero = type.is(TypeKind::Array) ? type.range.low == 0 : type.low_bound == nullptr;
-  if (from_zero) length = call_runtime("length_to_zero", {text, length}, array.span);
+  if (from_zero) length = call_runtime(Runtime::length_to_zero, {text, length}, array.span);
   if (may_be_undefined(array))
-    require_defined(builder_.CreateIsNotNull(call_runtime("is_defined", {text, length}, {})),
+    require_defined(builder_.CreateIsNotNull(call_runtime(Runtime::is_defined, {text, length}, {})),
                     array);
   return {text, length};
 }
@@ -71,7 +71,7 @@ Characters Emitter::substring(const sema::Intrinsic& call) {
   const bool is_char = source.type->is(TypeKind::Char);
   const Characters whole =
       is_char ? Characters{copy_to_temporary(source, *pascal_.character), number(1)}
-              : view(source, call.operands[1]->calls || call.operands[2]->calls);
+              : view(source, call.operands[1]->has_calls || call.operands[2]->has_calls);
   const auto at_least = [&](const Expr& operand, Int low) {
     return builder_.CreateBinaryIntrinsic(llvm::Intrinsic::smax, widen(ordinal(operand)),
                                           number(low));
@@ -141,9 +141,9 @@ void Emitter::put_long(llvm::ArrayRef<Characters> pieces, Value* target, Span sp
     Value* present = load(builder_.getPtrTy(), target, Memory::Pointer, "present");
     Value* kept = load(builder_.getPtrTy(), piece.keeper, Memory::Pointer, "kept");
     only_if(builder_.CreateICmpEQ(present, kept), "unchanged",
-            [&] { count_references("release", piece.keeper, *pascal_.ansistring); });
+            [&] { count_references(Runtime::release, piece.keeper, *pascal_.ansistring); });
   }
-  call_runtime("join", {target, table, number(pieces.size())}, span);
+  call_runtime(Runtime::join, {target, table, number(pieces.size())}, span);
 }
 
 // What the string does not fill becomes #0.
@@ -156,13 +156,13 @@ void Emitter::put_characters(const Characters& string, Value* target, const Type
 }
 
 Value* Emitter::compare_strings(const sema::Binary& expression) {
-  const Characters a = view(*expression.left, expression.right->calls);
+  const Characters a = view(*expression.left, expression.right->has_calls);
   const Characters b = view(*expression.right);
   // Against the empty string, the lengths say it all.
   Value* order =
       a.length == number(0) || b.length == number(0)
           ? builder_.CreateNSWSub(a.length, b.length, "order")
-          : call_runtime("compare", {a.text, a.length, b.text, b.length}, expression.span);
+          : call_runtime(Runtime::compare, {a.text, a.length, b.text, b.length}, expression.span);
   return compare(expression.op, {order, pascal_.int64->range, pascal_.int64},
                  {number(0), {0, 0}, pascal_.int64});
 }

@@ -22,7 +22,7 @@ llvm::APInt pattern(unsigned bits) {
 std::string spell(const Expr& source, const Sources& sources) {
   constexpr std::size_t kLongestIndex = 40;
   const Expr& place = sema::without_alias(source);
-  if (const auto* use = place.as<sema::Use>()) return std::string(use->variable->spelling);
+  if (const auto* use = place.as<sema::VarRef>()) return std::string(use->variable->spelling);
   if (const auto* call = place.as<sema::Call>()) return spell(*call->callee, sources);
   if (const auto* value = place.as<sema::RoutineValue>())
     return std::string(value->routine->spelling);
@@ -32,7 +32,7 @@ std::string spell(const Expr& source, const Sources& sources) {
   const Expr* whole = sema::whole_of(place);
   if (whole == nullptr) return "...";
   const std::string start = spell(*whole, sources);
-  if (const auto* part = place.as<sema::Selection>())
+  if (const auto* part = place.as<sema::FieldAccess>())
     return fmt::format("{}.{}", start, part->field->spelling);
   const auto* element = place.as<sema::Element>();
   if (element == nullptr) return start;
@@ -44,7 +44,7 @@ std::string spell(const Expr& source, const Sources& sources) {
 
 std::string name_in_message(const Expr& source, const Sources& sources) {
   const Expr& place = sema::without_alias(source);
-  const auto* use = place.as<sema::Use>();
+  const auto* use = place.as<sema::VarRef>();
   const bool is_result =
       place.as<sema::Call>() || (use && use->variable->role == sema::Role::Result);
   return fmt::format("{}'{}'", is_result ? "the result of " : "", spell(place, sources));
@@ -56,7 +56,7 @@ std::string name_in_message(const Expr& source, const Sources& sources) {
 void Emitter::initialise(Value* address, const Type& type) {
   if (!lowering_.checks_unset) return clear(address, type);
   undefine(address, type.size);
-  if (type.managed) call_runtime("clear", {address, types_.layout(type)}, {});
+  if (type.managed) call_runtime(Runtime::clear, {address, types_.layout(type)}, {});
 }
 
 // LLVM may delete code that depends on memory that was never written, so something always is.
@@ -64,9 +64,9 @@ void Emitter::clear(Value* address, const Type& type) {
   if (type.is_scalar() || is_handle(type)) {
     store_scalar(llvm::Constant::getNullValue(types_.in_register(type)), address, type);
   } else if (!lowering_.options.checks && !type.managed && type.size > kLargestAlwaysCleared) {
-    call_runtime("leave_unset", {address}, {});
+    call_runtime(Runtime::leave_unset, {address}, {});
   } else if (type.size > kLargestClearedInLine) {
-    call_runtime("zero", {address, number(type.size)}, {});
+    call_runtime(Runtime::zero, {address, number(type.size)}, {});
   } else {
     builder_.CreateMemSet(address, builder_.getInt8(0), type.size, llvm::Align());
   }
@@ -104,8 +104,8 @@ void Emitter::if_suspect(Value* stored, const Type& type, llvm::function_ref<voi
 
 void Emitter::require_defined(Value* is_defined, const Expr& place) {
   check(is_defined, "defined", [&] {
-    call_runtime("fail_undefined", {types_.characters(name_in_message(place, lowering_.sources))},
-                 place.span);
+    call_runtime(Runtime::fail_undefined,
+                 {types_.characters(name_in_message(place, lowering_.sources))}, place.span);
   });
 }
 
@@ -165,7 +165,7 @@ void Emitter::note_defined(Value* stored, const Type& type) {
 bool Emitter::may_be_undefined(const Expr& source) const {
   const Expr& place = sema::without_alias(source);
   if (!lowering_.checks_unset || place.type->closure || !sema::is_variable(place)) return false;
-  if (const auto* use = place.as<sema::Use>()) {
+  if (const auto* use = place.as<sema::VarRef>()) {
     const sema::Variable& variable = *use->variable;
     return !counters_.contains(&variable) &&
            (variable.role == sema::Role::Declared || variable.role == sema::Role::Result ||
@@ -176,7 +176,7 @@ bool Emitter::may_be_undefined(const Expr& source) const {
   // may turn up.
   for (const Expr* part = &place; lowering_.annex_d && part; part = sema::whole_of(*part)) {
     part = &sema::without_alias(*part);
-    const auto* selection = part->as<sema::Selection>();
+    const auto* selection = part->as<sema::FieldAccess>();
     for (const sema::Variant* in = selection ? selection->field->variant : nullptr; in;
          in = in->part->parent) {
       if (in->part->tag == nullptr) return false;

@@ -15,7 +15,7 @@ constexpr double kUnknownRounds = 1e6;
 // A loop that reads or writes a line in every round spends its time in the runtime.
 constexpr double kRoundsWithText = 100;
 
-constexpr double kMostWork = 1e30;
+constexpr double kMaxWork = 1e30;
 
 bool transfers_text(const llvm::Instruction& instruction) {
   const auto* call = llvm::dyn_cast<llvm::CallInst>(&instruction);
@@ -28,7 +28,7 @@ double rounds_of(const llvm::Loop& loop, const llvm::DominatorTree& dominators) 
   const llvm::BasicBlock* latch = loop.getLoopLatch();
   if (latch == nullptr) return kUnknownRounds;
   double rounds = kUnknownRounds;
-  if (const llvm::MDNode* most = latch->getTerminator()->getMetadata(kMostRounds)) {
+  if (const llvm::MDNode* most = latch->getTerminator()->getMetadata(kMaxRounds)) {
     rounds = std::min<double>(
         rounds, llvm::mdconst::extract<llvm::ConstantInt>(most->getOperand(0))->getZExtValue());
   }
@@ -47,7 +47,7 @@ double visit(llvm::Function& function, double calls,
   llvm::DenseMap<const llvm::Loop*, double> runs_of{{nullptr, calls}};
   for (const llvm::Loop* loop : loops.getLoopsInPreorder()) {
     runs_of[loop] =
-        std::min(kMostWork, runs_of.lookup(loop->getParentLoop()) * rounds_of(*loop, dominators));
+        std::min(kMaxWork, runs_of.lookup(loop->getParentLoop()) * rounds_of(*loop, dominators));
   }
   double work = 0;
   for (const llvm::BasicBlock& block : function) {
@@ -81,7 +81,7 @@ llvm::DenseMap<const llvm::Function*, double> guess_workloads(llvm::Module& modu
     const bool uncounted = recursive || (function->hasAddressTaken() && !is_program);
     const double calls =
         std::max(calls_of.lookup(function), 1.0) * (uncounted ? kUnknownRounds : 1);
-    workloads[function] = visit(*function, std::min(calls, kMostWork), calls_of);
+    workloads[function] = visit(*function, std::min(calls, kMaxWork), calls_of);
   }
   return workloads;
 }

@@ -8,7 +8,7 @@
 namespace duet::codegen {
 
 // On the branch that closes a `for` loop: the most rounds that it can run.
-inline constexpr const char* kMostRounds = "duet.rounds";
+inline constexpr const char* kMaxRounds = "duet.rounds";
 
 llvm::DenseMap<const llvm::Function*, double> guess_workloads(llvm::Module& module);
 

@@ -78,7 +78,7 @@ ExitStatus trace(const Options& options) {
   Compilation compilation = options.input ? Compilation(options, "<input>", *options.input)
                                           : Compilation(options, options.files.front());
   const parser::Input input = compilation.parser_input(parser::guess_goal(compilation.tokens()));
-  parser::Trace steps(kMostStepsShown);
+  parser::Trace steps(kMaxStepsShown);
   const parser::Outcome outcome =
       parser::parse(options.parser, input, compilation.arena(), compilation.diagnostics(), &steps);
   const auto view = options.format == Format::Json ? trace_as_json : trace_as_text;

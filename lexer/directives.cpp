@@ -10,7 +10,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t kMostFiles = 500;
+constexpr std::size_t kMaxFiles = 500;
 
 // These ask for what duet does anyway, or for what cannot change a program's results.
 constexpr std::string_view kHarmless[] = {
@@ -152,8 +152,8 @@ void Scanner::include(std::string_view name, Span span) {
   };
   const fs::path path = find_included(file_->path, std::string(name));
   if (path.empty()) return refuse("there is no such file beside this one");
-  if (context_.sources.files().size() > kMostFiles) {
-    return refuse(fmt::format("a program may include files at most {} times", kMostFiles));
+  if (context_.sources.files().size() > kMaxFiles) {
+    return refuse(fmt::format("a program may include files at most {} times", kMaxFiles));
   }
   includers_.push_back({file_, next_});
   for (const Includer& includer : includers_) {

@@ -30,7 +30,7 @@ Scanner::Scanner(const SourceFile& file, Dialect dialect, Switches switches, Con
 }
 
 TokenStream Scanner::run() {
-  constexpr std::size_t kHopeless = 10 * Diagnostics::kMostKept;
+  constexpr std::size_t kHopeless = 10 * Diagnostics::kMaxKept;
   while (!finished_) {
     skip_blanks_and_comments();
     if (context_.diagnostics.error_count() >= kHopeless) {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::size_t kLongestLine = 500;  // a search goes no further along a line
-constexpr std::size_t kMostLinesOfString = 40;
+constexpr std::size_t kMaxLinesOfString = 40;
 
 bool is_contraction(std::string_view ending) {
   constexpr std::string_view kEndings[] = {"s", "t", "d", "m", "re", "ve", "ll"};
@@ -62,7 +62,7 @@ const char* Scanner::closing_quote_on_later_line(std::string_view text, char mar
   std::string_view line = first_line(text);
   // Then a line further on with a quote to spare may be a statement with a mistake of its own.
   const bool ends_like_statement = line.ends_with(';') || line.ends_with(')');
-  for (std::size_t i = 1; i < kMostLinesOfString && text.substr(line.size()).starts_with('\n');
+  for (std::size_t i = 1; i < kMaxLinesOfString && text.substr(line.size()).starts_with('\n');
        ++i) {
     text.remove_prefix(line.size() + 1);
     line = first_line(text);

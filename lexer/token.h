@@ -12,7 +12,7 @@
 namespace duet {
 
 enum class TokenKind : std::uint8_t {
-#define DUET_TOKEN(id, spelling, group) id,
+#define DUET_TOKEN(id, ...) id,
 #include "lexer/tokens.def"
 #undef DUET_TOKEN
 };
@@ -30,10 +30,16 @@ struct TokenInfo {
   std::string_view id;
   std::string_view spelling;
   TokenGroup group;
+  bool begins_statement = false;
 };
 
 inline constexpr TokenInfo kTokenTable[] = {
-#define DUET_TOKEN(id, spelling, group) {TokenKind::id, #id, spelling, TokenGroup::group},
+#define DUET_TOKEN(name, text, kind_of_word, ...) \
+  {.kind = TokenKind::name,                       \
+   .id = #name,                                   \
+   .spelling = (text),                            \
+   .group = TokenGroup::kind_of_word,             \
+   __VA_ARGS__},
 #include "lexer/tokens.def"
 #undef DUET_TOKEN
 };

@@ -1,8 +1,8 @@
 # What the two parsers share. Neither links to the other.
 duet_library(duet_parser_shared BATCH 8
-  SOURCES errors/advice.cpp errors/blocks.cpp errors/diagnosis.cpp errors/error_log.cpp
-          errors/expectation.cpp errors/habits.cpp errors/punctuation.cpp errors/refusals.cpp
-          errors/site.cpp errors/words.cpp trace.cpp tree_builder.cpp
+  SOURCES recovery/advice.cpp recovery/blocks.cpp recovery/diagnosis.cpp recovery/error_log.cpp
+          recovery/expectation.cpp recovery/habits.cpp recovery/punctuation.cpp recovery/refusals.cpp
+          recovery/site.cpp recovery/words.cpp trace.cpp tree_builder.cpp
   USES duet_lexer duet_ast)
 
 add_subdirectory(descent)

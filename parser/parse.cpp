@@ -76,7 +76,7 @@ Outcome parse(Strategy strategy, const Input& input, Arena& arena, Diagnostics& 
 
   for (const Diagnostic& diagnostic : diagnostics.all()) {
     if (diagnostic.is_error() && diagnostic.code != Code::Extension) {
-      diagnostics.overlook(input.sources.line_span(diagnostic.span.begin));
+      diagnostics.suppress(input.sources.line_span(diagnostic.span.begin));
     }
   }
   return {tree, errors.recoveries()};

@@ -58,7 +58,13 @@ inline constexpr TokenSet kAssignment{Assign, PlusAssign, MinusAssign, StarAssig
 inline constexpr TokenSet kOperandEnd =
     kName | kLiteral | TokenSet{RightParen, RightBracket, Caret};
 
-inline constexpr TokenSet kStatementKeyword{Begin, If, Case, While, Repeat, For, With, Goto};
+inline constexpr TokenSet kStatementKeyword = [] {
+  TokenSet keywords;
+  for (const TokenInfo& token : kTokenTable) {
+    if (token.begins_statement) keywords |= token.kind;
+  }
+  return keywords;
+}();
 inline constexpr TokenSet kBlockOpener{Begin, Case, Record, Repeat};
 inline constexpr TokenSet kBeforeStatement{Semicolon, Begin, Then, Else, Do, Repeat};
 inline constexpr TokenSet kDeclarationStart{Label, Const, Type, Var, Procedure, Function};

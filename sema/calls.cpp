@@ -16,7 +16,7 @@ ast::Nodes<ast::Expr> arguments_of(const ast::Expr& source) {
 }
 
 bool is_packed_part(const Expr& place) {
-  if (const auto* use = place.as<Use>()) {
+  if (const auto* use = place.as<VarRef>()) {
     return use->variable->alias_of != nullptr && is_packed_part(*use->variable->alias_of);
   }
   const Expr* whole = whole_of(place);
@@ -139,7 +139,7 @@ const Expr* Checker::call_routine(Span span, const Expr* callee, ast::Nodes<ast:
         !(dialect.strict_types ? value->type == values.back()->type
                                : same(*value->type, *values.back()->type, dialect)) &&
         !values.back()->type->is_error() &&
-        !(value->as<Text>() && values.back()->as<Text>() &&
+        !(value->as<StringConstant>() && values.back()->as<StringConstant>() &&
           value->type->size == values.back()->type->size)) {
       report(Code::BadArgument, value->span,
              "this array must be of the same type as the one before it, since they share their "
@@ -182,7 +182,7 @@ const Expr* Checker::var_argument(const ast::Expr& source, const Parameter& para
   if (actual.is_error() || formal.is_error()) return invalid(source.span);
   const bool short_strings = actual.is(TypeKind::ShortString) && formal.is(TypeKind::ShortString);
   const bool any_pointer = actual.is(TypeKind::Pointer) && &formal == types.pointer;
-  program_.puns |= any_pointer;
+  program_.has_type_punning |= any_pointer;
   if (const Expr* array = array_of_one(place, formal)) return array;
   if (!conforms(actual, formal, dialect) && !short_strings && !any_pointer) {
     report(
@@ -192,7 +192,7 @@ const Expr* Checker::var_argument(const ast::Expr& source, const Parameter& para
         .with_help("a 'var' parameter is the variable itself, so nothing can be converted");
     return invalid(source.span);
   }
-  const auto* selection = place->as<Selection>();
+  const auto* selection = place->as<FieldAccess>();
   const bool is_tag = selection != nullptr && selection->field->selects != nullptr;
   if (dialect.strict_types && (is_tag || is_packed_part(*place))) {
     report(Code::BadArgument, source.span, "{} cannot be passed as a 'var' parameter",
@@ -206,10 +206,11 @@ const Expr* Checker::array_argument(const ast::Expr& source, const Parameter& pa
   if (parameter.by_reference()) return var_argument(source, parameter);
   const Type& formal = *parameter.type;
   const Expr* array = value(source, &formal);
-  if (const auto* known = array->as<Text>();
+  if (const auto* known = array->as<StringConstant>();
       known != nullptr && !known->value.empty() && formal.element->is(TypeKind::Char)) {
     const Type* index = types.subrange(types.integer, {1, Int{known->value.size()}});
-    array = make<Text>(array->span, types.array(index, types.character, true), known->value);
+    array =
+        make<StringConstant>(array->span, types.array(index, types.character, true), known->value);
   }
   if (dialect.strict_types && array->type->is(TypeKind::OpenArray)) {
     report(Code::BadArgument, source.span, "a conformant array cannot be passed on by value")

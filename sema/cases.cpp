@@ -7,7 +7,7 @@ namespace duet::sema {
 std::optional<Member> Checker::case_label(const ast::Expr& source, const Type* type,
                                           CaseLabels& seen) {
   const auto* range = source.as<ast::Range>();
-  const auto bound = [&](const ast::Expr& written) -> const Ordinal* {
+  const auto bound = [&](const ast::Expr& written) -> const OrdinalConstant* {
     if (const auto* test = written.as<ast::Binary>();
         test != nullptr && ast::is_comparison(test->op) && !type->is(TypeKind::Boolean) &&
         !type->is_error()) {
@@ -17,12 +17,12 @@ std::optional<Member> Checker::case_label(const ast::Expr& source, const Type* t
     }
     const Expr* value = constant(written, type);
     if (value->type->is_error() || type->is_error()) return nullptr;
-    if (same_ordinals(*value->type, *type)) return &value->to<Ordinal>();
+    if (same_ordinals(*value->type, *type)) return &value->to<OrdinalConstant>();
     report_mismatch(value, type, {Purpose::Other, "this label"});
     return nullptr;
   };
-  const Ordinal* low = bound(range != nullptr ? *range->low : source);
-  const Ordinal* high = range != nullptr && low != nullptr ? bound(*range->high) : low;
+  const OrdinalConstant* low = bound(range != nullptr ? *range->low : source);
+  const OrdinalConstant* high = range != nullptr && low != nullptr ? bound(*range->high) : low;
   if (high == nullptr) return std::nullopt;
   if (low->value() > high->value()) {
     report(Code::BadCaseLabel, source.span, "this range is empty: its lower end must come first");
@@ -100,10 +100,11 @@ const Stmt* Checker::string_case(const ast::Case& source, const Expr* selector) 
       } else {
         const Expr* value = label(*each);
         test = binary(span, Operator::Equal, copy, value);
-        if (value->as<Text>() && !seen.emplace(value->to<Text>().value, each->span).second) {
+        if (value->as<StringConstant>() &&
+            !seen.emplace(value->to<StringConstant>().value, each->span).second) {
           report(Code::BadCaseLabel, each->span, "{} is already a label of this case",
                  to_text(*value))
-              .with_note(seen[value->to<Text>().value], "it is first used here");
+              .with_note(seen[value->to<StringConstant>().value], "it is first used here");
         }
       }
       matches = matches != nullptr ? binary(span, Operator::Or, matches, test) : test;

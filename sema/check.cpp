@@ -110,11 +110,12 @@ const Stmt* Checker::open_p_system_file(Variable* variable, int position) {
       .with_help("ISO 7185 wants '{0}: text' among the variables, and '{1}({0})' before its use",
                  variable->spelling, variable->spelling == "prd" ? "reset" : "rewrite");
   const Expr* file = address_of(use(variable, span));
-  const Expr* name =
-      runtime(span, types.ansistring, "paramstr", list({ordinal(span, position, types.integer)}));
+  const Expr* name = runtime(span, types.ansistring, Runtime::paramstr,
+                             list({ordinal(span, position, types.integer)}));
   return block(span,
-               {perform(runtime(span, nullptr, "assign", list({file, name}))),
-                perform(runtime(span, nullptr, variable->spelling == "prd" ? "reset" : "rewrite",
+               {perform(runtime(span, nullptr, Runtime::assign, list({file, name}))),
+                perform(runtime(span, nullptr,
+                                variable->spelling == "prd" ? Runtime::reset : Runtime::rewrite,
                                 list({file, ordinal(span, 0, types.integer)})))});
 }
 
@@ -135,7 +136,7 @@ Stmts Checker::bind_files(const ast::Header* header) {
   for (int i = 0; i < 3; ++i) {
     if (!standard_files_[i]->mentioned) continue;
     const Expr* file = address_of(use(standard_files_[i], start));
-    append(statements, perform(runtime(start, nullptr, "open_standard",
+    append(statements, perform(runtime(start, nullptr, Runtime::open_standard,
                                        list({file, ordinal(start, i, types.integer)}))));
   }
   if (!dialect.standard_files || header == nullptr) return statements;
@@ -155,7 +156,7 @@ Stmts Checker::bind_files(const ast::Header* header) {
       append(statements, open_p_system_file(symbol->variable, ++position));
     } else if (symbol->variable->role == Role::Declared && symbol->type->is(TypeKind::File)) {
       const Expr* file = make<AddressOf>(span, types.pointer, use(symbol->variable, span));
-      append(statements, perform(runtime(span, nullptr, "bind_file",
+      append(statements, perform(runtime(span, nullptr, Runtime::bind_file,
                                          list({file, ordinal(span, ++position, types.integer),
                                                text(span, symbol->spelling)}))));
     }

@@ -80,14 +80,14 @@ class Checker {
   const Expr* variable(const ast::Expr& source, Access access, std::string_view needed_for);
   const Expr* change(const Expr* place, Access access, std::string_view needed_for);
   Diagnostic& report_not_variable(const Expr& value, std::string_view needed_for);
-  const Use* use(Variable* variable, Span span);
+  const VarRef* use(Variable* variable, Span span);
   const Expr* element(Span span, const Expr* base, const Expr* index);
   const Expr* address_of(const Expr* place, bool is_read = false);
 
   // Makes a statement in which `place` is found only once, however often `body` uses it.
   template <class Body>
   const Stmt* with_place(Span span, const Expr* place, Body body) {
-    if (place->as<Use>() || place->type->is_error()) return body(place);
+    if (place->as<VarRef>() || place->type->is_error()) return body(place);
     Variable* alias = alias_for(place);
     return statement<With>(span, alias, place, body(use(alias, place->span)));
   }
@@ -96,7 +96,7 @@ class Checker {
   template <class Body>
   const Stmt* with_value(Span span, const Expr* value, Body body) {
     if (is_constant(*value) || value->type->is_error()) return body(value);
-    const Use* copy = copy_for(value);
+    const VarRef* copy = copy_for(value);
     return block(span, {statement<Assign>(span, copy, value), body(copy), emptying(copy)});
   }
 
@@ -104,9 +104,9 @@ class Checker {
   // move it, so the target is not read, nor its address taken, until that call is over.
   template <class Body>
   const Stmt* update(Span span, const Expr* target, const Expr* operand, Body body) {
-    if (!operand->calls || operand->type->is_error() || target->type->is_error())
+    if (!operand->has_calls || operand->type->is_error() || target->type->is_error())
       return with_place(span, target, [&](const Expr* place) { return body(place, operand); });
-    const Use* copy = copy_for(operand);
+    const VarRef* copy = copy_for(operand);
     Variable* alias = alias_for(target);
     const Stmt* change = body(use(alias, target->span), copy);
     return block(
@@ -142,31 +142,31 @@ class Checker {
 
   template <class T, class... Fields>
   T* make(Span span, const Type* type, Fields... fields) {
-    const bool calls = T::kKind == ExprKind::Call || (calls_in(fields) || ...);
-    return program_.arena.make(T{{{T::kKind, span}, false, calls, type}, fields...});
+    const bool calls = kKindOf<T> == ExprKind::Call || (calls_in(fields) || ...);
+    return program_.arena.make(T{{{kKindOf<T>, span}, false, calls, type}, fields...});
   }
 
   template <class T, class... Fields>
   const T* statement(Span span, Fields... fields) {
-    return program_.arena.make(T{{{T::kKind, span}}, fields...});
+    return program_.arena.make(T{{{kKindOf<T>, span}}, fields...});
   }
 
   template <class T>
   static T* checked_if(bool on, T* node) {
-    node->checked = on;
+    node->is_checked = on;
     return node;
   }
 
   const Expr* invalid(Span span) { return make<Invalid>(span, types.error); }
   const Expr* ordinal(Span span, Int value, const Type* type) {
-    return make<Ordinal>(span, type, static_cast<std::uint64_t>(value));
+    return make<OrdinalConstant>(span, type, static_cast<std::uint64_t>(value));
   }
   const Expr* text(Span span, std::string_view value) {
-    return make<Text>(span, types.string_constant, value);
+    return make<StringConstant>(span, types.string_constant, value);
   }
   Binary* make_binary(Span span, const Type* type, Operator op, const Expr* left,
                       const Expr* right) {
-    return make<Binary>(span, type, op, /*stops_early=*/false, left, right);
+    return make<Binary>(span, type, op, /*short_circuit=*/false, left, right);
   }
   Exprs list(std::initializer_list<const Expr*> items) { return program_.arena.list(items); }
   template <class T>
@@ -176,10 +176,10 @@ class Checker {
   const Stmt* block(Span span, std::initializer_list<const Stmt*> statements) {
     return statement<Block>(span, program_.arena.list(statements));
   }
-  const Expr* runtime(Span span, const Type* result, std::string_view name, Exprs arguments) {
-    return make<RuntimeCall>(span, result, name, arguments, /*stops_on_io_error=*/true);
+  const Expr* runtime(Span span, const Type* result, Runtime function, Exprs arguments) {
+    return make<RuntimeCall>(span, result, function, arguments, /*stops_on_io_error=*/true);
   }
-  const Stmt* perform(const Expr* call) { return statement<Evaluate>(call->span, call); }
+  const Stmt* perform(const Expr* call) { return statement<ExprStmt>(call->span, call); }
   const Stmt* assign(Span span, const Expr* target, const Expr* value) {
     return statement<Assign>(
         span, target, coerce(value, target->type, {Purpose::Assignment, source(target->span)}));
@@ -222,7 +222,7 @@ class Checker {
   const Dialect& dialect;
 
  private:
-  static bool calls_in(const Expr* operand) { return operand != nullptr && operand->calls; }
+  static bool calls_in(const Expr* operand) { return operand != nullptr && operand->has_calls; }
   static bool calls_in(Member member) { return calls_in(member.low) || calls_in(member.high); }
   template <class T>
   static bool calls_in(List<T> items) {
@@ -318,7 +318,7 @@ class Checker {
   const Expr* dereferenced(const ast::Dereference& source);
   const Expr* selectable(const Expr* base);
   Variable* alias_for(const Expr* place);
-  const Use* copy_for(const Expr* value);
+  const VarRef* copy_for(const Expr* value);
   const Stmt* emptying(const Expr* copy);
   bool is_open(const Routine* routine) const;
 
@@ -388,8 +388,8 @@ class Checker {
   const Stmt* for_in_statement(const ast::ForIn& source);
   const Expr* flattened(const Expr* collection, const Type& variable);
   const Stmt* for_each(const ast::ForIn& source, const Expr* target, const Expr* collection);
-  const Use* control_variable(const ast::Identifier& name);
-  const Stmt* loop_body(const ast::Stmt& source, const Use* control);
+  const VarRef* control_variable(const ast::Identifier& name);
+  const Stmt* loop_body(const ast::Stmt& source, const VarRef* control);
 
   Program& program_;
   Context context_;
@@ -403,7 +403,7 @@ class Checker {
   std::uint64_t bytes_of_variables_ = 0;  // in the routine being checked
   std::vector<const ast::Block*> open_blocks_;
   std::vector<Variable*> open_records_;  // the aliases of the enclosing `with` statements
-  std::vector<const Use*> controls_;     // the variables of the enclosing `for` statements
+  std::vector<const VarRef*> controls_;  // the variables of the enclosing `for` statements
   bool in_statement_ = false;
   int loop_depth_ = 0;
   int calls_made_ = 0;

@@ -23,16 +23,19 @@ const Expr* Checker::comparison(Span span, Operator op, const Expr* left, const 
   const Type& a = *left->type;
   const Type& b = *right->type;
   if (same_ordinals(a, b)) {
-    if (left->as<Ordinal>() && right->as<Ordinal>()) {
-      return ordinal(span, holds(op, left->to<Ordinal>().value(), right->to<Ordinal>().value()),
-                     types.boolean);
+    if (left->as<OrdinalConstant>() && right->as<OrdinalConstant>()) {
+      return ordinal(
+          span,
+          holds(op, left->to<OrdinalConstant>().value(), right->to<OrdinalConstant>().value()),
+          types.boolean);
     }
   } else if (a.is_number() && b.is_number()) {
     const Type* type = real_type(left, right);
     left = convert(left, type);
     right = convert(right, type);
-    if (left->as<Real>() && right->as<Real>()) {
-      return ordinal(span, holds(op, left->to<Real>().value, right->to<Real>().value),
+    if (left->as<RealConstant>() && right->as<RealConstant>()) {
+      return ordinal(span,
+                     holds(op, left->to<RealConstant>().value, right->to<RealConstant>().value),
                      types.boolean);
     }
   } else if (is_textual(a) && is_textual(b)) {
@@ -68,8 +71,10 @@ const Expr* Checker::string_comparison(Span span, Operator op, const Expr* left,
   }
   left = as_string(left);
   right = as_string(right);
-  if (left->as<Text>() && right->as<Text>()) {
-    return ordinal(span, holds(op, left->to<Text>().value, right->to<Text>().value), types.boolean);
+  if (left->as<StringConstant>() && right->as<StringConstant>()) {
+    return ordinal(span,
+                   holds(op, left->to<StringConstant>().value, right->to<StringConstant>().value),
+                   types.boolean);
   }
   return make_binary(span, types.boolean, op, left, right);
 }

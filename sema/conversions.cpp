@@ -13,7 +13,7 @@ const Binary* division_of_integers(const Expr& value) {
   const auto* node = value.as<Binary>();
   if (node == nullptr) return nullptr;
   const auto was_integer = [](const Expr* operand) {
-    const auto* known = operand->as<Real>();
+    const auto* known = operand->as<RealConstant>();
     const auto* converted = operand->as<Convert>();
     return known ? known->value == std::trunc(known->value)
                  : converted && converted->operand->type->is(TypeKind::Integer);
@@ -45,7 +45,7 @@ const Expr* Checker::try_coerce(const Expr* value, const Type* type) {
       return compatible_sets(from, *type, dialect) ? convert_set(value, type) : nullptr;
     case TypeKind::Pointer:
       if (from.is(TypeKind::Pointer) && (from.element == nullptr || type->element == nullptr)) {
-        program_.puns = true;
+        program_.has_type_punning = true;
         return value;
       }
       break;
@@ -66,10 +66,11 @@ const Expr* Checker::try_coerce(const Expr* value, const Type* type) {
 const Expr* Checker::to_char_array(const Expr* value, const Type* type) {
   if (dialect.strict_types) {
     if (!type->is_standard_string() || standard_length(*value) != type->size) return nullptr;
-    if (!value->as<Text>()) return value;
+    if (!value->as<StringConstant>()) return value;
   }
   value = as_string(value);
-  if (const auto* known = value->as<Text>()) return make<Text>(value->span, type, known->value);
+  if (const auto* known = value->as<StringConstant>())
+    return make<StringConstant>(value->span, type, known->value);
   return make<Convert>(value->span, type, value);
 }
 
@@ -80,8 +81,8 @@ bool Checker::is_textual(const Type& type) const {
 
 const Expr* Checker::as_string(const Expr* value) {
   if (value->type->is_string() || value->type->is_error()) return value;
-  if (const auto* known = value->as<Text>()) return text(value->span, known->value);
-  if (const auto* known = value->as<Ordinal>()) {
+  if (const auto* known = value->as<StringConstant>()) return text(value->span, known->value);
+  if (const auto* known = value->as<OrdinalConstant>()) {
     return text(value->span, program_.arena.copy(std::string(1, static_cast<char>(known->bits))));
   }
   const bool is_short = value->type->size > 0 && value->type->size < types.string->size;
@@ -92,7 +93,7 @@ const Expr* Checker::convert(const Expr* value, const Type* type) {
   const Span span = value->span;
   if (value->type == type || value->type->is_error()) return value;
   const bool checked = switches(span).range_checks;
-  const auto* whole = value->as<Ordinal>();
+  const auto* whole = value->as<OrdinalConstant>();
   if (whole != nullptr && type->is_ordinal()) {
     if (!checked || type->range.contains(whole->value())) return convert_unchecked(value, type);
     if (refuse_value(
@@ -102,10 +103,11 @@ const Expr* Checker::convert(const Expr* value, const Type* type) {
       return invalid(span);
     }
   }
-  if (type->is(TypeKind::Real) && (whole != nullptr || value->as<Real>())) {
-    double real = whole != nullptr ? static_cast<double>(whole->value()) : value->to<Real>().value;
+  if (type->is(TypeKind::Real) && (whole != nullptr || value->as<RealConstant>())) {
+    double real =
+        whole != nullptr ? static_cast<double>(whole->value()) : value->to<RealConstant>().value;
     if (type == types.single) real = static_cast<float>(real);
-    return std::isfinite(real) ? make<Real>(span, type, real) : real_constant(span, real);
+    return std::isfinite(real) ? make<RealConstant>(span, type, real) : real_constant(span, real);
   }
   return checked_if(checked, make<Convert>(span, type, value));
 }
@@ -113,7 +115,7 @@ const Expr* Checker::convert(const Expr* value, const Type* type) {
 // Between ordinal types, keeping the low bits.
 const Expr* Checker::convert_unchecked(const Expr* value, const Type* type) {
   if (value->type == type || value->type->is_error()) return value;
-  const auto* known = value->as<Ordinal>();
+  const auto* known = value->as<OrdinalConstant>();
   if (known == nullptr) return make<Convert>(value->span, type, value);
   if (type->is(TypeKind::Boolean)) return ordinal(value->span, (known->bits & 0xFF) != 0, type);
   const Interval storage = type->storage_range();
@@ -137,15 +139,16 @@ const Expr* Checker::cast(const ast::Call& source, const Type* type) {
     const bool stays_variable = same_size && is_variable(*operand) &&
                                 !type->is(TypeKind::Boolean) && !from.is(TypeKind::Boolean);
     if (stays_variable) return make<Reinterpret>(span, type, operand);
-    return operand->as<Ordinal>() ? convert_unchecked(operand, type)
-                                  : make<Convert>(span, type, operand);
+    return operand->as<OrdinalConstant>() ? convert_unchecked(operand, type)
+                                          : make<Convert>(span, type, operand);
   }
   if (type->is_string() && is_textual(from)) {
     operand = as_string(operand);
-    const auto* known = operand->as<Text>();
+    const auto* known = operand->as<StringConstant>();
     if (known == nullptr) return make<Convert>(span, type, operand);
     const bool is_short = type->is(TypeKind::ShortString);
-    return make<Text>(span, type, known->value.substr(0, is_short ? type->size - 1 : SIZE_MAX));
+    return make<StringConstant>(span, type,
+                                known->value.substr(0, is_short ? type->size - 1 : SIZE_MAX));
   }
   if (const Expr* converted = try_coerce(operand, type); converted && converted->type == type) {
     return converted;
@@ -158,7 +161,7 @@ const Expr* Checker::cast(const ast::Call& source, const Type* type) {
   const bool real_to_integer = from.is(TypeKind::Real) && type->is_ordinal();
   if (operand->type->size == type->size && !from.managed && !type->managed && !real_to_integer &&
       !from.is(TypeKind::OpenArray)) {
-    program_.puns = true;
+    program_.has_type_punning = true;
     program_.makes_pointers |= !from.is(TypeKind::Pointer);
     return make<Reinterpret>(span, type, operand);
   }
@@ -172,7 +175,7 @@ const Expr* Checker::cast(const ast::Call& source, const Type* type) {
 
 // Reports a letter such as 'é' where a char is wanted, and says whether it did.
 bool Checker::report_wide_character(const Expr* value) {
-  const auto* known = value->as<Text>();
+  const auto* known = value->as<StringConstant>();
   if (known == nullptr || known->value.size() < 2 ||
       first_character(known->value).length != known->value.size()) {
     return false;
@@ -198,7 +201,8 @@ void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpo
   std::string wanted = a_value_of(*type);
   std::string found = a_value_of(from);
   const bool look_alike = wanted == found;
-  if (const auto* known = value->as<Text>(); known != nullptr && type->is_standard_string()) {
+  if (const auto* known = value->as<StringConstant>();
+      known != nullptr && type->is_standard_string()) {
     wanted = fmt::format("a string of exactly {} characters", type->size);
     found = fmt::format("one of {}", known->value.size());
   }
@@ -221,17 +225,17 @@ void Checker::report_mismatch(const Expr* value, const Type* type, Purpose purpo
   if (real_for_integer) {
     const bool divides =
         division_of_integers(*value) != nullptr ||
-        (value->as<Real>() && source(value->span).find('/') != std::string_view::npos);
+        (value->as<RealConstant>() && source(value->span).find('/') != std::string_view::npos);
     error.with_help("{}", divides ? "'/' always gives a real; 'div' divides integers"
                                   : "'round' or 'trunc' turns a real into an integer");
   } else if (look_alike) {
     error.with_help("types written out twice are two types; name one in a 'type' section for both");
   } else if (type->is(TypeKind::Boolean) && is_constant(*value)) {
     error.with_help("the booleans are written true and false, without quotes");
-  } else if (type->is(TypeKind::Enumeration) && value->as<Text>()) {
+  } else if (type->is(TypeKind::Enumeration) && value->as<StringConstant>()) {
     error.with_help("the values of an enumeration are names, written without quotes");
-  } else if (type->is(TypeKind::Char) && value->as<Ordinal>() && source(value->span).size() == 1 &&
-             is_digit(source(value->span).front())) {
+  } else if (type->is(TypeKind::Char) && value->as<OrdinalConstant>() &&
+             source(value->span).size() == 1 && is_digit(source(value->span).front())) {
     error.with_help("a char goes between quotes: '{}'", source(value->span));
   } else if (type->is(TypeKind::Boolean) && from.is_number()) {
     error.with_help("compare it with something, as in '{} <> 0'", source(value->span));

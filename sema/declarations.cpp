@@ -5,7 +5,7 @@ namespace duet::sema {
 namespace {
 
 // For all the variables of one block. Code for x86-64 reaches its data with 32-bit offsets.
-constexpr std::uint64_t kMostBytesOfVariables = std::uint64_t{1800} << 20;
+constexpr std::uint64_t kMaxBytesOfVariables = std::uint64_t{1800} << 20;
 
 }  // namespace
 
@@ -30,7 +30,7 @@ const Expr* Checker::constant(const ast::Expr& source, const Type* wanted) {
   if (result->type->is_error()) return invalid(source.span);
   if (is_constant(*result)) return result;
   std::string found;
-  if (const auto* use = result->as<Use>()) {
+  if (const auto* use = result->as<VarRef>()) {
     found = fmt::format("'{}' is {}, but ", use->variable->spelling,
                         use->variable->role == Role::TypedConstant
                             ? "a typed constant, which is a kind of variable"
@@ -96,14 +96,14 @@ Variable* Checker::declare_variable(const ast::Identifier& name, const Type* typ
 }
 
 void Checker::make_room_for(const Variable& variable) {
-  if (bytes_of_variables_ + variable.type->size <= kMostBytesOfVariables) {
+  if (bytes_of_variables_ + variable.type->size <= kMaxBytesOfVariables) {
     bytes_of_variables_ += variable.type->size;
     return;
   }
   report(Code::TooLarge, variable.span, "'{}' is too large: it needs {} MiB", variable.spelling,
          variable.type->size >> 20)
       .with_help("the variables of a block may take {} MiB in all; use 'new' or a dynamic array",
-                 kMostBytesOfVariables >> 20);
+                 kMaxBytesOfVariables >> 20);
 }
 
 Variable* Checker::add_variable(std::string_view spelling, Span span, const Type* type, Role role) {
@@ -131,7 +131,7 @@ const Expr* Checker::initial_value(const ast::Expr& source, const Type* type) {
   }
   if (const auto* list = source.as<ast::ArrayValue>(); list || source.as<ast::RecordValue>()) {
     if (list != nullptr && list->elements.empty() && type->is(TypeKind::Record)) {
-      return record_value({{{ast::Kind::RecordValue, source.span}}}, type);
+      return record_value({{{{ast::Kind::RecordValue, source.span}}}}, type);
     }
     report(Code::BadInitialValue, source.span, "this is written as {}, but {} is needed",
            list != nullptr ? "an array" : "a record", a_value_of(*type))
@@ -139,7 +139,7 @@ const Expr* Checker::initial_value(const ast::Expr& source, const Type* type) {
     return invalid(source.span);
   }
   const Expr* value = constant(source, type);
-  const auto* characters = value->as<Text>();
+  const auto* characters = value->as<StringConstant>();
   if (characters != nullptr && type->is_char_array() && characters->value.size() > type->size) {
     report(Code::BadInitialValue, source.span, "this string has {} bytes, but the array holds {}",
            characters->value.size(), type->size);

@@ -9,7 +9,7 @@ namespace {
 
 // A type can nest without limit, and a message should not.
 constexpr int kDeepest = 4;
-constexpr std::size_t kMostListed = 8;
+constexpr std::size_t kMaxListed = 8;
 
 std::string define(const Type& type, int depth);
 
@@ -24,7 +24,7 @@ std::string listed(const Items& items, std::string_view separator, Show show) {
   std::size_t count = 0;
   for (const auto& item : items) {
     if (count > 0) text += separator;
-    if (++count > kMostListed) return text + "...";
+    if (++count > kMaxListed) return text + "...";
     text += show(item);
   }
   return text;
@@ -39,7 +39,7 @@ std::string quoted(std::string_view text) {
 std::string define(const Signature& signature, int depth) {
   std::string text = signature.result != nullptr ? "function" : "procedure";
   const std::vector<Parameter>& parameters = signature.parameters;
-  for (std::size_t i = 0; i < std::min(parameters.size(), kMostListed); ++i) {
+  for (std::size_t i = 0; i < std::min(parameters.size(), kMaxListed); ++i) {
     constexpr std::string_view kModes[] = {"", "var ", "const ", "out ", ""};
     const Parameter& parameter = parameters[i];
     text += i == 0 ? "(" : parameter.starts_section ? "; " : ", ";
@@ -48,7 +48,7 @@ std::string define(const Signature& signature, int depth) {
     const bool ends_section = i + 1 == parameters.size() || parameters[i + 1].starts_section;
     if (ends_section) text += ": " + refer(*parameter.type, depth);
   }
-  if (!parameters.empty()) text += parameters.size() > kMostListed ? "...)" : ")";
+  if (!parameters.empty()) text += parameters.size() > kMaxListed ? "...)" : ")";
   return signature.result != nullptr ? text + ": " + refer(*signature.result, depth) : text;
 }
 
@@ -124,10 +124,10 @@ std::string to_text(Interval range, const Type& type) {
 }
 
 std::string to_text(const Expr& constant) {
-  if (const auto* ordinal = constant.as<Ordinal>())
+  if (const auto* ordinal = constant.as<OrdinalConstant>())
     return to_text(ordinal->value(), *constant.type);
-  if (const auto* real = constant.as<Real>()) return fmt::format("{:#}", real->value);
-  if (const auto* text = constant.as<Text>()) return quoted(text->value);
+  if (const auto* real = constant.as<RealConstant>()) return fmt::format("{:#}", real->value);
+  if (const auto* text = constant.as<StringConstant>()) return quoted(text->value);
   if (const auto* set = constant.as<SetValue>()) {
     return '[' +
            listed(set->members, ", ",

@@ -109,9 +109,12 @@ const Expr* Checker::bracketed(const ast::Parenthesized& source, const Type* wan
 // The same value at the place where it is used, so that any error points there.
 const Expr* Checker::named_constant(const Expr* value, Span span) {
   const Type* type = value->type;
-  if (const auto* number = value->as<Ordinal>()) return make<Ordinal>(span, type, number->bits);
-  if (const auto* real = value->as<Real>()) return make<Real>(span, type, real->value);
-  if (const auto* string = value->as<Text>()) return make<Text>(span, type, string->value);
+  if (const auto* number = value->as<OrdinalConstant>())
+    return make<OrdinalConstant>(span, type, number->bits);
+  if (const auto* real = value->as<RealConstant>())
+    return make<RealConstant>(span, type, real->value);
+  if (const auto* string = value->as<StringConstant>())
+    return make<StringConstant>(span, type, string->value);
   if (const auto* set = value->as<SetValue>()) return make<SetValue>(span, type, set->members);
   return value;
 }
@@ -139,7 +142,7 @@ const Expr* Checker::address(const ast::Unary& source, const Type* wanted) {
     report_not_variable(*place, "'@'");
     return invalid(source.span);
   }
-  program_.makes_pointers = program_.puns = true;
+  program_.makes_pointers = program_.has_type_punning = true;
   // `@p^` is `p`, and keeps what that knows of its variable's lifetime.
   if (const auto* target = place->as<Dereference>(); target && !target->pointer->as<RuntimeCall>())
     return make<Convert>(source.span, types.pointer, target->pointer);

@@ -47,7 +47,7 @@ const Expr* Invocation::intrinsic(const Type* type, Operation operation,
       checker.make<Intrinsic>(span, type, operation, checker.list(operands)));
 }
 
-const Expr* Invocation::runtime(const Type* result, std::string_view function,
+const Expr* Invocation::runtime(const Type* result, Runtime function,
                                 std::initializer_list<const Expr*> operands) const {
   return checker.make<RuntimeCall>(span, result, function, checker.list(operands),
                                    checker.switches(span).io_checks);

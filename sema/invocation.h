@@ -37,17 +37,16 @@ struct Invocation {
   const Stmt* nothing() const { return checker.block(span, {}); }
   const Expr* intrinsic(const Type* type, Operation operation,
                         std::initializer_list<const Expr*> operands) const;
-  const Expr* runtime(const Type* result, std::string_view function,
+  const Expr* runtime(const Type* result, Runtime function,
                       std::initializer_list<const Expr*> operands) const;
-  const Stmt* perform(std::string_view function,
-                      std::initializer_list<const Expr*> operands) const {
+  const Stmt* perform(Runtime function, std::initializer_list<const Expr*> operands) const {
     return checker.perform(runtime(nullptr, function, operands));
   }
 
   // for counter := first to last do body(counter)
   template <class Body>
   const Stmt* count_through(const Expr* first, const Expr* last, Body body) const {
-    const Use* counter =
+    const VarRef* counter =
         checker.use(checker.add_variable("each", span, types.int64, Role::Hidden), span);
     return checker.statement<For>(span, false, false, counter, checker.convert(first, types.int64),
                                   checker.convert(last, types.int64), body(counter));

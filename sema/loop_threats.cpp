@@ -5,10 +5,10 @@
 namespace duet::sema {
 
 void LoopThreats::note_call(const Routine& caller, const Routine& callee, Span span,
-                            const std::vector<const Use*>& loops) {
+                            const std::vector<const VarRef*>& loops) {
   std::vector<const Routine*>& callers = callers_[&callee];
   if (callers.empty() || callers.back() != &caller) callers.push_back(&caller);
-  for (const Use* loop : loops)
+  for (const VarRef* loop : loops)
     calls_in_loops_.push_back({loop->variable, loop->span, &callee, span});
 }
 

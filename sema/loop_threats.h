@@ -14,7 +14,7 @@ class LoopThreats {
  public:
   // The checker reports these as it meets them. `loops` are the variables of the enclosing loops.
   void note_call(const Routine& caller, const Routine& callee, Span span,
-                 const std::vector<const Use*>& loops);
+                 const std::vector<const VarRef*>& loops);
   void note_change(const Routine& routine, const Variable& variable, Span span);
 
   // Call at the end of the program, since a routine may be called before its body is seen.

@@ -4,7 +4,7 @@
 
 namespace duet::sema {
 
-const Stmt* Checker::loop_body(const ast::Stmt& source, const Use* control) {
+const Stmt* Checker::loop_body(const ast::Stmt& source, const VarRef* control) {
   if (control != nullptr) controls_.push_back(control);
   ++loop_depth_;
   usage_.enter_loop();
@@ -25,23 +25,23 @@ const Stmt* Checker::while_statement(const ast::While& source) {
 }
 
 const Stmt* Checker::repeat_statement(const ast::Repeat& source) {
-  const ast::Compound statements{{{ast::Kind::Compound, source.span}}, source.body};
+  const ast::Compound statements{{{{ast::Kind::Compound, source.span}}}, source.body};
   const Stmt* body = loop_body(statements, nullptr);
   return statement<Repeat>(source.span, body,
                            condition(*source.condition, "the condition of an 'until'"));
 }
 
 // ISO 7185, 6.8.3.9. Returns null after an error.
-const Use* Checker::control_variable(const ast::Identifier& name) {
+const VarRef* Checker::control_variable(const ast::Identifier& name) {
   const Expr* place = expression(name);
   if (place->type->is_error()) return nullptr;
-  const auto* control = place->as<Use>();
+  const auto* control = place->as<VarRef>();
   if (control == nullptr || control->variable->by_reference) {
     report(Code::ForVariable, name.span, "a 'for' loop needs a plain variable, and '{}' is {}",
            source(name.span),
-           control != nullptr       ? "a 'var' parameter"
-           : place->as<Selection>() ? "a field"
-                                    : "not a variable");
+           control != nullptr         ? "a 'var' parameter"
+           : place->as<FieldAccess>() ? "a field"
+                                      : "not a variable");
     return nullptr;
   }
   const Variable& variable = *control->variable;
@@ -61,7 +61,7 @@ const Use* Checker::control_variable(const ast::Identifier& name) {
 }
 
 const Stmt* Checker::for_statement(const ast::For& source) {
-  const Use* control = control_variable(*source.variable);
+  const VarRef* control = control_variable(*source.variable);
   if (control != nullptr && !control->type->is_ordinal()) {
     report(Code::ForVariable, control->span, "a 'for' loop cannot count with {}",
            a_value_of(*control->type))
@@ -84,7 +84,7 @@ const Stmt* Checker::for_statement(const ast::For& source) {
 }
 
 const Stmt* Checker::for_in_statement(const ast::ForIn& source) {
-  const Use* control = control_variable(*source.variable);
+  const VarRef* control = control_variable(*source.variable);
   const Span span = source.collection->span;
   const Symbol* symbol = peek(*source.collection);
   const bool over_type =
@@ -108,7 +108,7 @@ const Stmt* Checker::for_in_statement(const ast::ForIn& source) {
   }
   change(control, Access::Write, "a 'for' loop");
   if (over_type) {
-    const Use* counter = use(add_variable("each", span, symbol->type, Role::Hidden), span);
+    const VarRef* counter = use(add_variable("each", span, symbol->type, Role::Hidden), span);
     const Stmt* body =
         block(source.span, {assign(span, control, counter), loop_body(*source.body, control)});
     return statement<For>(source.span, false, true, counter,
@@ -122,7 +122,7 @@ const Stmt* Checker::for_in_statement(const ast::ForIn& source) {
     return with_place(source.span, collection,
                       [&](const Expr* place) { return for_each(source, control, place); });
   }
-  const Use* copy = copy_for(collection);
+  const VarRef* copy = copy_for(collection);
   return block(source.span,
                {assign(span, copy, collection), for_each(source, control, copy), emptying(copy)});
 }
@@ -149,10 +149,10 @@ const Stmt* Checker::for_each(const ast::ForIn& source, const Expr* target,
   const Type* index = is_set ? (type.element != nullptr ? type.element : target->type)
                              : (type.is_string() ? types.int64 : type.index);
   if (!index->is_ordinal()) index = types.integer;
-  const Use* counter = use(add_variable("each", span, index, Role::Hidden), span);
+  const VarRef* counter = use(add_variable("each", span, index, Role::Hidden), span);
   const Expr* item = is_set ? counter : element(span, collection, counter);
   const Stmt* first = assign(span, target, item);
-  const Stmt* body = block(source.span, {first, loop_body(*source.body, &target->to<Use>())});
+  const Stmt* body = block(source.span, {first, loop_body(*source.body, &target->to<VarRef>())});
   if (is_set) body = statement<If>(span, membership(span, counter, collection), body, nullptr);
 
   const Interval range = type.range.empty() ? Interval{1, 0} : type.range;

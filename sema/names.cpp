@@ -8,7 +8,7 @@ namespace duet::sema {
 namespace {
 
 // A program with a million names and a hundred mistakes should still be refused quickly.
-constexpr std::size_t kMostCandidates = 5000;
+constexpr std::size_t kMaxCandidates = 5000;
 
 std::string_view kind_of(const Symbol& symbol) {
   switch (symbol.kind) {
@@ -123,7 +123,7 @@ const Expr* Checker::field_in_scope(const ast::Identifier& name) {
   for (std::size_t i = open_records_.size(); i-- > 0;) {
     Variable* alias = open_records_[i];
     if (const Field* field = alias != nullptr ? alias->type->record->find(name.name) : nullptr) {
-      return make<Selection>(name.span, field->type, use(alias, name.span), field);
+      return make<FieldAccess>(name.span, field->type, use(alias, name.span), field);
     }
   }
   return nullptr;
@@ -183,7 +183,7 @@ void Checker::check_unit(const Symbol& symbol, Span span) {
 // A record variable in scope that has this field, or null.
 const Symbol* Checker::record_with_field(Name field) const {
   const Symbol* found = nullptr;
-  scopes_.for_each(kMostCandidates, [&](const Symbol& symbol) {
+  scopes_.for_each(kMaxCandidates, [&](const Symbol& symbol) {
     if (found == nullptr && symbol.kind == SymbolKind::Variable &&
         symbol.type->is(TypeKind::Record) && symbol.type->record->find(field) != nullptr) {
       found = &symbol;
@@ -242,7 +242,7 @@ void Checker::report_unknown(const ast::Identifier& name, Position position) {
   for (const Variable* alias : open_records_) {
     for (const Field* field : alias->type->record->fields) guess.consider(field->spelling);
   }
-  scopes_.for_each(kMostCandidates, [&](const Symbol& symbol) {
+  scopes_.for_each(kMaxCandidates, [&](const Symbol& symbol) {
     const bool available =
         symbol.owner != nullptr || dialect.extensions || symbol.unit == Unit::Standard;
     if (available && symbol.spelling != lower) {

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t kLongestFoldedString = 4096;
 
 // All the parts of a concatenation are evaluated before any is copied, so they must not be many.
-constexpr std::size_t kMostJoinedAtOnce = 64;
+constexpr std::size_t kMaxJoinedAtOnce = 64;
 
 // No integer type holds this.
 constexpr Int kOverflow = Int{1} << 100;
@@ -70,7 +70,7 @@ const Expr* Checker::integer_constant(Span span, Int value) {
 }
 
 const Expr* Checker::real_constant(Span span, double value) {
-  if (std::isfinite(value)) return make<Real>(span, types.real, value);
+  if (std::isfinite(value)) return make<RealConstant>(span, types.real, value);
   report(Code::OutOfRange, span, "this value is {}",
          std::isnan(value) ? "not a number" : "too large for a real");
   return invalid(span);
@@ -81,7 +81,7 @@ const Expr* Checker::unary(const ast::Unary& source, const Type* wanted) {
   const Span span = source.span;
   const Expr* operand = value(*source.operand);
   const Type* type = operand->type;
-  const auto* known = operand->as<Ordinal>();
+  const auto* known = operand->as<OrdinalConstant>();
   if (type->is_error()) return operand;
   if (source.op == Operator::Not && type->is(TypeKind::Boolean)) {
     if (known != nullptr) return ordinal(span, known->bits ^ 1, types.boolean);
@@ -104,7 +104,8 @@ const Expr* Checker::unary(const ast::Unary& source, const Type* wanted) {
     return is_variable(*operand) ? make<Convert>(span, type, operand) : operand;
   }
   if (known != nullptr) return integer_constant(span, -known->value());
-  if (const auto* real = operand->as<Real>()) return make<Real>(span, type, -real->value);
+  if (const auto* real = operand->as<RealConstant>())
+    return make<RealConstant>(span, type, -real->value);
   if (type->is(TypeKind::Real)) return make<Unary>(span, type, source.op, operand);
   const Type* result = dialect.wide_arithmetic ? types.int64 : types.integer;
   return checked_if(switches(span).overflow_checks,
@@ -183,8 +184,8 @@ const Type* Checker::arithmetic_type(const Type* left, const Type* right, Operat
 
 const Expr* Checker::integer_operation(Span span, Operator op, const Expr* left,
                                        const Expr* right) {
-  const auto* a = left->as<Ordinal>();
-  const auto* b = right->as<Ordinal>();
+  const auto* a = left->as<OrdinalConstant>();
+  const auto* b = right->as<OrdinalConstant>();
   const bool divides = op == Operator::Div || op == Operator::Mod;
   if (b != nullptr && divides && b->value() == 0) {
     if (refuse_value(Code::DivisionByZero, right->span, "this divides by zero"))
@@ -199,12 +200,12 @@ const Expr* Checker::integer_operation(Span span, Operator op, const Expr* left,
     if (refuse_value(Code::OutOfRange, span, "this value is beyond maxint")) return invalid(span);
   }
   if (op == Operator::Power) {
-    return runtime(span, types.int64, "integer_power",
+    return runtime(span, types.int64, Runtime::integer_power,
                    list({convert(left, types.int64), convert(right, types.int64)}));
   }
   // A constant that is not negative goes with a qword as readily as with an int64.
   const auto leaning = [this](const Expr* operand, const Expr* other) {
-    const auto* known = operand->as<Ordinal>();
+    const auto* known = operand->as<OrdinalConstant>();
     if (known == nullptr || other->type->size != 8 || other->type->is_signed())
       return operand->type;
     return known->value() >= 0 ? types.qword : types.int64;
@@ -223,12 +224,12 @@ const Expr* Checker::bitwise_operation(Span span, Operator op, const Expr* left,
                                        const Expr* right) {
   if (refuse_extension(span, fmt::format("'{}' of two integers", ast::spelling(op))))
     return invalid(span);
-  const auto* a = left->as<Ordinal>();
-  const auto* b = right->as<Ordinal>();
+  const auto* a = left->as<OrdinalConstant>();
+  const auto* b = right->as<OrdinalConstant>();
   if (a != nullptr && b != nullptr)
     return integer_constant(span, fold(op, a->value(), b->value(), dialect));
   const auto stored_as = [this](const Expr* operand) {
-    const auto* known = operand->as<Ordinal>();
+    const auto* known = operand->as<OrdinalConstant>();
     if (known == nullptr || operand->type->size == 8) {
       return types.narrowest_integer(operand->type->storage_range());
     }
@@ -254,7 +255,7 @@ const Expr* Checker::bitwise_operation(Span span, Operator op, const Expr* left,
 // A single stays a single beside an integer, or a constant that a single holds exactly.
 const Type* Checker::real_type(const Expr* left, const Expr* right) const {
   const auto yields = [this](const Expr* operand) {
-    const auto* known = operand->as<Real>();
+    const auto* known = operand->as<RealConstant>();
     return operand->type != types.real ||
            (known && static_cast<float>(known->value) == known->value);
   };
@@ -270,8 +271,8 @@ const Expr* Checker::real_operation(Span span, Operator op, const Expr* left, co
   const Type* type = op == Operator::Power ? types.real : real_type(left, right);
   left = convert(left, type);
   right = convert(right, type);
-  const auto* a = left->as<Real>();
-  const auto* b = right->as<Real>();
+  const auto* a = left->as<RealConstant>();
+  const auto* b = right->as<RealConstant>();
   if (a != nullptr && b != nullptr) {
     if (op != Operator::Divide || b->value != 0) {
       return convert(real_constant(span, fold(op, a->value, b->value)), type);
@@ -279,25 +280,25 @@ const Expr* Checker::real_operation(Span span, Operator op, const Expr* left, co
     if (refuse_value(Code::DivisionByZero, right->span, "this divides by zero"))
       return invalid(span);
   }
-  if (op == Operator::Power) return runtime(span, type, "power", list({left, right}));
+  if (op == Operator::Power) return runtime(span, type, Runtime::power, list({left, right}));
   return checked_if(switches(span).overflow_checks, make_binary(span, type, op, left, right));
 }
 
 const Expr* Checker::logical_operation(Span span, Operator op, const Expr* left,
                                        const Expr* right) {
-  const auto* a = left->as<Ordinal>();
-  const auto* b = right->as<Ordinal>();
+  const auto* a = left->as<OrdinalConstant>();
+  const auto* b = right->as<OrdinalConstant>();
   if (a && b) return ordinal(span, fold(op, a->value(), b->value(), dialect), types.boolean);
   Binary* result = make_binary(span, types.boolean, op, left, right);
-  result->stops_early = op != Operator::Xor && !switches(span).full_booleans;
+  result->short_circuit = op != Operator::Xor && !switches(span).full_booleans;
   return result;
 }
 
 const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right) {
   if (left->type->is_error() || right->type->is_error()) return invalid(span);
   if (is_constant(*left) && is_constant(*right)) {
-    const std::string_view a = as_string(left)->to<Text>().value;
-    const std::string_view b = as_string(right)->to<Text>().value;
+    const std::string_view a = as_string(left)->to<StringConstant>().value;
+    const std::string_view b = as_string(right)->to<StringConstant>().value;
     if (a.size() + b.size() <= kLongestFoldedString) {
       return text(span, program_.arena.copy(std::string(a).append(b)));
     }
@@ -306,24 +307,24 @@ const Expr* Checker::concatenate(Span span, const Expr* left, const Expr* right)
     return each->type->is(TypeKind::Char) ? each : as_string(each);
   };
   const auto is_long = [this](const Expr* each) {
-    const auto* known = each->as<Text>();
+    const auto* known = each->as<StringConstant>();
     if (known != nullptr && each->type == types.string_constant) return known->value.size() > 255;
     return each->type->is(TypeKind::LongString) || each->type->size > types.string->size;
   };
   // Under $H+ a constant is a long string.
-  const bool has_constant = left->as<Text>() || right->as<Text>();
+  const bool has_constant = left->as<StringConstant>() || right->as<StringConstant>();
   const Type* type = is_long(left) || is_long(right) ? types.ansistring
                      : has_constant                  ? string_type(span)
                                                      : types.string;
   // A sum of short strings is cut at 255 before a long one joins it.
   const auto* chain = left->as<Concatenation>();
   const bool extends =
-      chain != nullptr && chain->type == type && chain->parts.size() < kMostJoinedAtOnce;
+      chain != nullptr && chain->type == type && chain->parts.size() < kMaxJoinedAtOnce;
   Exprs parts = extends ? chain->parts : list({part(left)});
   append(parts, part(right));
   Concatenation* result = make<Concatenation>(span, type, Exprs{});
   result->parts = parts;
-  result->calls = left->calls || right->calls;
+  result->has_calls = left->has_calls || right->has_calls;
   return result;
 }
 

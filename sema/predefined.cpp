@@ -23,7 +23,7 @@ struct Predefined {
   std::array<Sort, 5> parameters{};
   Sort result = Sort::None;
   double (*fold)(double) = nullptr;
-  std::string_view body;
+  std::string_view body;  // `function_of` checks, as duet is built, that the runtime has it
   int default_argument = 0;
 
   // The last argument may be left out.
@@ -83,7 +83,8 @@ constexpr Predefined kRoutines[] = {
     plain("arctan", Standard, {Number}, Number, [](double x) { return std::atan(x); }),
     plain("exp", Standard, {Number}, Number, [](double x) { return std::exp(x); }),
     plain("ln", Standard, {Number}, Number, [](double x) { return std::log(x); }),
-    plain("int", System, {Number}, Number, [](double x) { return std::trunc(x); }),
+    plain("int", System, {Number}, Number, [](double x) { return std::trunc(x); })
+        .same_as("whole_part"),
     plain("frac", System, {Number}, Number, [](double x) { return x - std::trunc(x); }),
     special("pi", System, 0, 0,
             [](const Invocation& call) {
@@ -291,6 +292,14 @@ constexpr Predefined kRoutines[] = {
     plain("formatdatetime", SysUtils, {String, Number}, String),
 };
 
+constexpr Runtime function_of(const Predefined& routine) {
+  return static_cast<Runtime>(std::ranges::find(kRuntimeNames, routine.body) - kRuntimeNames);
+}
+
+static_assert(std::ranges::all_of(kRoutines, [](const Predefined& routine) {
+  return routine.body.empty() || name_of(function_of(routine)) == routine.body;
+}));
+
 constexpr std::string_view kColours[] = {"black",    "blue",         "green",      "cyan",
                                          "red",      "magenta",      "brown",      "lightgray",
                                          "darkgray", "lightblue",    "lightgreen", "lightcyan",
@@ -317,15 +326,15 @@ const Expr* plain_call(const Invocation& call, const Predefined& routine) {
     const bool is_real = routine.parameters[call.count()] == Number;
     checker.append(arguments, is_real ? checker.convert(value, call.types.real) : value);
   }
-  if (routine.fold != nullptr && arguments[0]->as<sema::Real>()) {
-    const double value = routine.fold(arguments[0]->to<sema::Real>().value);
+  if (routine.fold != nullptr && arguments[0]->as<sema::RealConstant>()) {
+    const double value = routine.fold(arguments[0]->to<sema::RealConstant>().value);
     if (std::isfinite(value)) return checker.real_constant(call.span, value);
   }
   const Expr* result =
-      checker.make<RuntimeCall>(call.span, type_for(routine.result, checker), routine.body,
+      checker.make<RuntimeCall>(call.span, type_for(routine.result, checker), function_of(routine),
                                 arguments, checker.switches(call.span).io_checks);
   const bool gives_single =
-      routine.result == SizedReal && arguments[1]->to<Ordinal>().value() == kSingleDigits;
+      routine.result == SizedReal && arguments[1]->to<OrdinalConstant>().value() == kSingleDigits;
   return gives_single ? checker.convert(result, call.types.single) : result;
 }
 

@@ -5,7 +5,7 @@ namespace duet::sema {
 
 const Stmt* exit(const Invocation& call) {
   Checker& checker = call.checker;
-  const Stmt* leave = checker.statement<Leave>(call.span, Leaving::Routine);
+  const Stmt* leave = checker.statement<Return>(call.span);
   if (call.count() == 0) return leave;
   Variable* result = checker.current_routine().result;
   if (result == nullptr) {
@@ -28,12 +28,12 @@ const Stmt* break_or_continue(const Invocation& call) {
     call.checker.report(Code::BadGoto, call.span, "'{}' can only be used inside a loop", call.name)
         .with_help("'exit' leaves a routine, and an arm of a 'case' needs nothing to end it");
   }
-  return call.checker.statement<Leave>(call.span,
-                                       call.name == "break" ? Leaving::Loop : Leaving::Iteration);
+  if (call.name == "break") return call.checker.statement<Break>(call.span);
+  return call.checker.statement<Continue>(call.span);
 }
 
 const Stmt* halt(const Invocation& call) {
-  return call.perform("halt", {call.count() > 0 ? call.integer(0) : call.number(0)});
+  return call.perform(Runtime::halt, {call.count() > 0 ? call.integer(0) : call.number(0)});
 }
 
 // Like the other checks, it is on unless range checks are off.
@@ -44,7 +44,7 @@ const Stmt* assertion(const Invocation& call) {
       call.count() > 1 ? call.string(1) : checker.text(call.span, checker.source(holds->span));
   if (!checker.switches(call.span).range_checks) return call.nothing();
   return checker.statement<If>(call.span, holds, call.nothing(),
-                               call.perform("fail_assertion", {message}));
+                               call.perform(Runtime::fail_assertion, {message}));
 }
 
 }  // namespace duet::sema

@@ -62,8 +62,9 @@ const Stmt* transfer_each(const Invocation& call, int standard, Check check, Tra
       checker.append(statements, transfer(item, place, i, i == 0 ? first : check(i)));
     }
     if (ends_line) {
-      checker.append(statements, call.perform(standard == kInput ? "read_line" : "write_line",
-                                              {checker.address_of(place)}));
+      checker.append(statements,
+                     call.perform(standard == kInput ? Runtime::read_line : Runtime::write_line,
+                                  {checker.address_of(place)}));
     }
     return checker.statement<Block>(call.span, statements);
   });
@@ -74,20 +75,20 @@ const Stmt* read_item(const Invocation& call, const Expr* file, const Expr* targ
   const Types& types = call.types;
   const Type& type = *target->type;
   const Expr* address = checker.address_of(file);
-  const auto store = [&](const Type* as, std::string_view function) {
+  const auto store = [&](const Type* as, Runtime function) {
     return checker.assign(call.span, target, call.runtime(as, function, {address}));
   };
   if (!file->type->is_text()) {
     const Expr* next =
-        call.runtime(types.pointer, "read_component", {address, component_size(call, file)});
+        call.runtime(types.pointer, Runtime::read_component, {address, component_size(call, file)});
     return checker.assign(call.span, target,
                           checker.make<Dereference>(call.span, file->type->element, next));
   }
   if (type.is_error()) return call.nothing();
-  if (type.is(TypeKind::Char)) return store(types.character, "read_char");
-  if (type.is(TypeKind::Real)) return store(types.real, "read_real");
-  if (&type == types.qword) return store(types.qword, "read_unsigned");
-  if (type.is(TypeKind::Integer)) return store(types.int64, "read_integer");
+  if (type.is(TypeKind::Char)) return store(types.character, Runtime::read_char);
+  if (type.is(TypeKind::Real)) return store(types.real, Runtime::read_real);
+  if (&type == types.qword) return store(types.qword, Runtime::read_unsigned);
+  if (type.is(TypeKind::Integer)) return store(types.int64, Runtime::read_integer);
   if (!type.is_string() && !type.is_char_array() && !type.is(TypeKind::Enumeration)) {
     checker.report(Code::BadArgument, call.span, "{} cannot be read from text", a_value_of(type))
         .with_help("{}", type.is_array() || type.is(TypeKind::Record)
@@ -98,14 +99,15 @@ const Stmt* read_item(const Invocation& call, const Expr* file, const Expr* targ
   if (checker.refuse_extension(call.span, fmt::format("reading {}", a_value_of(type))))
     return call.nothing();
   if (type.is(TypeKind::Enumeration)) {
-    return checker.assign(call.span, target,
-                          call.runtime(type.host, "read_name", {address, names_of(call, type)}));
+    return checker.assign(
+        call.span, target,
+        call.runtime(type.host, Runtime::read_name, {address, names_of(call, type)}));
   }
   if (type.is_char_array()) {
-    return call.perform("read_chars",
+    return call.perform(Runtime::read_chars,
                         {address, checker.address_of(target), call.number(type.size)});
   }
-  return call.perform("read_string",
+  return call.perform(Runtime::read_string,
                       {address, checker.address_of(target), capacity_of(call, target)});
 }
 
@@ -134,7 +136,7 @@ const Stmt* write_text(const Invocation& call, const Expr* address, std::size_t 
   const Expr* decimals = measure(formatted ? formatted->decimals : nullptr, "a number of decimals");
   if (type.is_error()) return call.nothing();
   if (type.is(TypeKind::Real)) {
-    return call.perform(&type == call.types.single ? "write_single" : "write_real",
+    return call.perform(&type == call.types.single ? Runtime::write_single : Runtime::write_real,
                         {address, checker.convert(value, call.types.real), width, decimals});
   }
   if (formatted != nullptr && formatted->decimals != nullptr) {
@@ -146,21 +148,22 @@ const Stmt* write_text(const Invocation& call, const Expr* address, std::size_t 
   }
   switch (type.kind) {
     case TypeKind::Integer:
-      return call.perform(type.size == 8 && !type.is_signed() ? "write_unsigned" : "write_integer",
-                          {address, value, width});
-    case TypeKind::Char: return call.perform("write_char", {address, value, width});
-    case TypeKind::Boolean: return call.perform("write_boolean", {address, value, width});
+      return call.perform(
+          type.size == 8 && !type.is_signed() ? Runtime::write_unsigned : Runtime::write_integer,
+          {address, value, width});
+    case TypeKind::Char: return call.perform(Runtime::write_char, {address, value, width});
+    case TypeKind::Boolean: return call.perform(Runtime::write_boolean, {address, value, width});
     case TypeKind::Enumeration:
       checker.refuse_extension(call.span, "writing an enumeration");
-      return call.perform("write_name", {address, value, names_of(call, type), width});
+      return call.perform(Runtime::write_name, {address, value, names_of(call, type), width});
     default: break;
   }
   if (checker.is_textual(type)) {
-    const bool standard = value->as<Text>() || type.is_standard_string();
+    const bool standard = value->as<StringConstant>() || type.is_standard_string();
     if (!standard)
       checker.refuse_extension(call.span,
                                "writing an array that is not a packed array[1..n] of char");
-    return call.perform("write_string", {address, checker.as_string(value), width});
+    return call.perform(Runtime::write_string, {address, checker.as_string(value), width});
   }
   checker.report(Code::BadArgument, value->span, "{} cannot be written as text", a_value_of(type))
       .with_help("{}", type.is(TypeKind::Pointer)   ? "to write what it points to, put '^' after it"
@@ -180,14 +183,14 @@ const Stmt* write_item(const Invocation& call, const Expr* file, std::size_t i, 
     checker.report(Code::BadArgument, formatted->width->span, "only a text file takes a width");
   }
   const Type* component = file->type->element;
-  const Expr* blank =
-      call.runtime(call.types.pointer, "blank_component", {address, component_size(call, file)});
+  const Expr* blank = call.runtime(call.types.pointer, Runtime::blank_component,
+                                   {address, component_size(call, file)});
   return checker.block(
       call.span,
       {checker.statement<Assign>(
            call.span, checker.make<Dereference>(call.span, component, blank),
            checker.coerce(value, component, {Purpose::Other, "a component of this file"})),
-       call.perform("put", {address})});
+       call.perform(Runtime::put, {address})});
 }
 
 }  // namespace
@@ -195,23 +198,29 @@ const Stmt* write_item(const Invocation& call, const Expr* file, std::size_t i, 
 // eof, eoln, seekeof or seekeoln
 const Expr* file_test(const Invocation& call) {
   const Expr* file = file_argument(call, kInput, call.name != "eof");
-  return call.runtime(call.types.boolean, call.name, {call.checker.address_of(file)});
+  const Runtime function = call.name == "eof"       ? Runtime::eof
+                           : call.name == "eoln"    ? Runtime::eoln
+                           : call.name == "seekeof" ? Runtime::seekeof
+                                                    : Runtime::seekeoln;
+  return call.runtime(call.types.boolean, function, {call.checker.address_of(file)});
 }
 
 const Stmt* reset_or_rewrite(const Invocation& call) {
   const Expr* file = file_argument(call, kInput, false);
-  return call.perform(call.name, {call.checker.address_of(file), component_size(call, file)});
+  return call.perform(call.name == "reset" ? Runtime::reset : Runtime::rewrite,
+                      {call.checker.address_of(file), component_size(call, file)});
 }
 
 const Stmt* page_or_flush(const Invocation& call) {
-  return call.perform(call.name, {call.checker.address_of(file_argument(call, kOutput, true))});
+  return call.perform(call.name == "page" ? Runtime::page : Runtime::flush,
+                      {call.checker.address_of(file_argument(call, kOutput, true))});
 }
 
 const Stmt* read(const Invocation& call) {
   const auto check = [&](std::size_t i) {
     const Expr* target = call.checker.expression(*call.arguments[i]);
     if (i == 0 && target->type->is(TypeKind::File)) return target;
-    if (target->as<Text>() || call.arguments[i]->as<ast::StringLiteral>()) {
+    if (target->as<StringConstant>() || call.arguments[i]->as<ast::StringLiteral>()) {
       call.checker.report(Code::NotAVariable, target->span, "'{}' takes only variables", call.name)
           .with_help("print a prompt with 'write' first; the name of a variable has no quotes");
       return call.invalid();
@@ -223,8 +232,8 @@ const Stmt* read(const Invocation& call) {
       [](const Invocation& item, const Expr* file, std::size_t, const Expr* target) {
         // A call in the variable comes before the reading, and may itself read.
         const auto read_into = [&](const Expr* place) { return read_item(item, file, place); };
-        return target->calls ? item.checker.with_place(item.span, target, read_into)
-                             : read_into(target);
+        return target->has_calls ? item.checker.with_place(item.span, target, read_into)
+                                 : read_into(target);
       });
 }
 
@@ -239,9 +248,9 @@ const Stmt* str(const Invocation& call) {
   const bool printable =
       value->type->is_number() || (value->type->is_ordinal() && !value->type->is(TypeKind::Char));
   const Stmt* writing =
-      write_text(call, call.runtime(call.types.pointer, "scratch_file", {}), 0,
+      write_text(call, call.runtime(call.types.pointer, Runtime::scratch_file, {}), 0,
                  call.expect(value, printable, "a number, a boolean or an enumeration"));
-  const Expr* text = call.runtime(call.types.ansistring, "scratch_text", {});
+  const Expr* text = call.runtime(call.types.ansistring, Runtime::scratch_text, {});
   const Expr* target = call.variable(1, Access::Write);
   target = call.expect(target, target->type->is_string() || target->type->is_char_array(),
                        "a string variable here");

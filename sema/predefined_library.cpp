@@ -44,7 +44,7 @@ const Expr* out_argument(const Invocation& call, std::size_t i, Sort sort) {
 // those of the nearest double, 2.6749999999999998.
 int digits_of(const Invocation& call, const Expr* value) {
   if (value->type == call.types.single) return kSingleDigits;
-  const auto* known = value->as<Real>();
+  const auto* known = value->as<RealConstant>();
   if (known == nullptr) return kDoubleDigits;
   const std::string shorter = fmt::format("{:.{}g}", known->value, kLiteralDigits);
   return std::strtod(shorter.c_str(), nullptr) == known->value ? kLiteralDigits : kDoubleDigits;
@@ -69,7 +69,7 @@ std::vector<const Expr*> numbers_of_one_type(const Invocation& call, std::size_t
 // To Free Pascal, a literal is of the narrowest type that holds it.
 const Expr* sized_integer(const Invocation& call, std::size_t i) {
   const Expr* x = call.integer(i);
-  const auto* known = x->as<Ordinal>();
+  const auto* known = x->as<OrdinalConstant>();
   if (known == nullptr || x->type != call.types.integer) return x;
   const Int value = known->value();
   return call.checker.ordinal(x->span, value, call.types.narrowest_integer({value, value}));
@@ -128,7 +128,7 @@ void pass_argument(const Invocation& call, std::size_t i, Sort sort, Exprs& argu
     }
     case ReplaceFlags: {
       const Expr* flags = call.value_as(i, type_for(sort, checker));
-      checker.result().puns |= !is_constant(*flags);
+      checker.result().has_type_punning |= !is_constant(*flags);
       return pass(checker.make<Reinterpret>(flags->span, call.types.cardinal, flags));
     }
     case AnyFile:
@@ -166,14 +166,15 @@ const Expr* swap_halves(const Invocation& call) {
   const Expr* x = sized_integer(call, 0);
   const Type* type =
       integer_of_size(call.types, std::max<std::uint64_t>(x->type->size, 2), x->type->is_signed());
-  return call.runtime(type, "swap", {x, call.number(type->size)});
+  return call.runtime(type, Runtime::swap, {x, call.number(type->size)});
 }
 
 const Expr* in_range(const Invocation& call) {
   const std::vector<const Expr*> x = numbers_of_one_type(call, 0);
-  return call.runtime(call.types.boolean,
-                      x[0]->type->is(TypeKind::Real) ? "inrange_real" : "inrange_integer",
-                      {x[0], x[1], x[2]});
+  return call.runtime(
+      call.types.boolean,
+      x[0]->type->is(TypeKind::Real) ? Runtime::inrange_real : Runtime::inrange_integer,
+      {x[0], x[1], x[2]});
 }
 
 const Expr* ensure_range(const Invocation& call) {
@@ -189,7 +190,8 @@ const Expr* if_then(const Invocation& call) {
   const Type* type = x[0]->type;
   if (type->is_error()) return x[0];
   const Expr* otherwise = x.size() > 1 ? x[1] : call.checker.convert(call.number(0), type);
-  return call.runtime(type, type->is(TypeKind::Real) ? "ifthen_real" : "ifthen_integer",
+  return call.runtime(type,
+                      type->is(TypeKind::Real) ? Runtime::ifthen_real : Runtime::ifthen_integer,
                       {condition, x[0], otherwise});
 }
 
@@ -197,11 +199,11 @@ const Expr* if_then(const Invocation& call) {
 const Expr* boolean_to_string(const Invocation& call) {
   const Expr* value = call.value_as(0, call.types.boolean);
   if (call.count() == 3) {
-    return call.runtime(call.types.ansistring, "choose_string",
+    return call.runtime(call.types.ansistring, Runtime::choose_string,
                         {value, call.string(1), call.string(2)});
   }
   const Expr* in_words = call.count() == 2 ? call.value_as(1, call.types.boolean) : call.number(0);
-  return call.runtime(call.types.ansistring, "booltostr", {value, in_words});
+  return call.runtime(call.types.ansistring, Runtime::booltostr, {value, in_words});
 }
 
 }  // namespace duet::sema

@@ -34,9 +34,9 @@ const Expr* abs_or_sqr(const Invocation& call) {
                      call.types.integer->range.contains(x->type->range);
   if (is_constant(*x)) {
     if (squares) return checker.binary(call.span, Operator::Multiply, x, x);
-    if (const auto* real = x->as<Real>())
+    if (const auto* real = x->as<RealConstant>())
       return checker.real_constant(call.span, std::fabs(real->value));
-    const auto* whole = x->as<Ordinal>();
+    const auto* whole = x->as<OrdinalConstant>();
     if (whole == nullptr) return x;
     const Expr* size =
         checker.integer_constant(call.span, std::max(whole->value(), -whole->value()));
@@ -52,7 +52,7 @@ const Expr* abs_or_sqr(const Invocation& call) {
 const Expr* square_root(const Invocation& call) {
   const Expr* x = number_argument(call, 0);
   if (x->type != call.types.single) x = call.checker.convert(x, call.types.real);
-  if (const auto* known = x->as<Real>(); known != nullptr && known->value >= 0) {
+  if (const auto* known = x->as<RealConstant>(); known != nullptr && known->value >= 0) {
     return call.checker.real_constant(call.span, std::sqrt(known->value));
   }
   return call.intrinsic(x->type, Operation::Sqrt, {x});
@@ -68,7 +68,7 @@ const Expr* trunc_or_round(const Invocation& call) {
   }
   const bool rounds = call.name == "round";
   const Type* type = checker.dialect.wide_arithmetic ? call.types.int64 : call.types.integer;
-  if (const auto* known = x->as<Real>();
+  if (const auto* known = x->as<RealConstant>();
       known != nullptr && std::fabs(known->value) < static_cast<double>(type->range.high)) {
     const double whole = !rounds                           ? std::trunc(known->value)
                          : checker.dialect.round_half_away ? std::round(known->value)
@@ -93,22 +93,22 @@ const Expr* min_or_max(const Invocation& call) {
 }
 
 const Expr* random(const Invocation& call) {
-  if (call.count() == 0) return call.runtime(call.types.real, "random_real", {});
+  if (call.count() == 0) return call.runtime(call.types.real, Runtime::random_real, {});
   const Expr* limit = call.integer(0);
   // Free Pascal chooses by the argument's type, and its two generators give different numbers.
   const auto* inner = limit->as<Intrinsic>();
   const bool keeps_type = inner != nullptr && (inner->operation == Operation::Abs ||
                                                inner->operation == Operation::Sqr);
   if (call.types.integer->range.contains((keeps_type ? inner->operands[0] : limit)->type->range)) {
-    return call.runtime(call.types.integer, "random_integer", {limit});
+    return call.runtime(call.types.integer, Runtime::random_integer, {limit});
   }
-  return call.runtime(call.types.int64, "random_int64", {limit});
+  return call.runtime(call.types.int64, Runtime::random_int64, {limit});
 }
 
 const Expr* odd(const Invocation& call) {
   Checker& checker = call.checker;
   const Expr* x = call.integer(0);
-  if (const auto* known = x->as<Ordinal>())
+  if (const auto* known = x->as<OrdinalConstant>())
     return checker.ordinal(call.span, known->bits & 1, call.types.boolean);
   if (x->type->is_error()) return x;
   const Expr* low_bit = checker.make_binary(call.span, x->type, Operator::And, x,
@@ -118,7 +118,7 @@ const Expr* odd(const Invocation& call) {
 
 const Expr* ord(const Invocation& call) {
   const Expr* x = expect_ordinal(call, call.value(0));
-  if (const auto* known = x->as<Ordinal>())
+  if (const auto* known = x->as<OrdinalConstant>())
     return call.checker.integer_constant(call.span, known->value());
   if (x->type->is_error()) return x;
   const Type* type = x->type->is(TypeKind::Integer)     ? x->type
@@ -132,11 +132,11 @@ const Expr* chr(const Invocation& call) {
   Checker& checker = call.checker;
   const Expr* c = checker.convert(call.integer(0), call.types.character);
   // The value is that of the whole call, which is where a message about it must point.
-  if (const auto* known = c->as<Ordinal>())
+  if (const auto* known = c->as<OrdinalConstant>())
     return checker.ordinal(call.span, known->value(), c->type);
   const auto* converted = c->as<Convert>();
   if (converted == nullptr) return c;
-  return Checker::checked_if(c->checked,
+  return Checker::checked_if(c->is_checked,
                              checker.make<Convert>(call.span, c->type, converted->operand));
 }
 

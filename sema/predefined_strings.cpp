@@ -6,7 +6,8 @@ namespace {
 
 // What is made of a short string is short too, and so a sum with it is cut at 255.
 bool is_short(const Invocation& call, const Expr* string) {
-  if (const auto* known = string->as<Text>()) return known->value.size() < call.types.string->size;
+  if (const auto* known = string->as<StringConstant>())
+    return known->value.size() < call.types.string->size;
   return !string->type->is(TypeKind::LongString);
 }
 
@@ -24,7 +25,7 @@ const Expr* copy(const Invocation& call) {
   const Expr* count = call.count() > 2 ? call.integer(2) : call.number(INT64_MAX);
   if (is_array) {
     const Expr* layout = call.intrinsic(call.types.pointer, Operation::Layout, {source});
-    return call.runtime(source->type, "copy_array", {source, layout, start, count});
+    return call.runtime(source->type, Runtime::copy_array, {source, layout, start, count});
   }
   return call.intrinsic(is_short(call, source) ? call.types.string : call.types.ansistring,
                         Operation::Substring, {source, start, count});
@@ -32,7 +33,7 @@ const Expr* copy(const Invocation& call) {
 
 const Expr* pos(const Invocation& call) {
   return call.runtime(
-      call.types.int64, "pos",
+      call.types.int64, Runtime::pos,
       {call.string(0), call.string(1), call.count() > 2 ? call.integer(2) : call.number(1)});
 }
 
@@ -51,19 +52,21 @@ const Expr* change_case(const Invocation& call) {
   const bool upward = call.name == "upcase";
   const Expr* x = call.value(0);
   if (x->type->is(TypeKind::Char)) {
-    return call.runtime(call.types.character, upward ? "uppercase_char" : "lowercase_char", {x});
+    return call.runtime(call.types.character,
+                        upward ? Runtime::uppercase_char : Runtime::lowercase_char, {x});
   }
   x = call.expect(x, call.checker.is_textual(*x->type), "a char or a string");
   const Expr* text = call.checker.as_string(x);
   const Expr* result =
-      call.runtime(call.types.ansistring, upward ? "uppercase" : "lowercase", {text});
+      call.runtime(call.types.ansistring, upward ? Runtime::uppercase : Runtime::lowercase, {text});
   return is_short(call, text) ? call.checker.make<Convert>(call.span, call.types.string, result)
                               : result;
 }
 
 const Expr* integer_to_string(const Invocation& call) {
   const Expr* x = call.integer(0);
-  return call.runtime(call.types.ansistring, "inttostr", {x, call.number(x->type->is_signed())});
+  return call.runtime(call.types.ansistring, Runtime::inttostr,
+                      {x, call.number(x->type->is_signed())});
 }
 
 // The values go to the runtime one by one, each call giving the count so far to the next.
@@ -83,17 +86,18 @@ const Expr* format(const Invocation& call) {
     const Expr* value = checker.value(*each);
     const Type& type = *value->type;
     if (checker.is_textual(type)) {
-      count = call.runtime(call.types.int64, "format_string", {count, checker.as_string(value)});
+      count =
+          call.runtime(call.types.int64, Runtime::format_string, {count, checker.as_string(value)});
     } else if (type.is(TypeKind::Real)) {
-      count = call.runtime(call.types.int64, "format_real",
+      count = call.runtime(call.types.int64, Runtime::format_real,
                            {count, checker.convert(value, call.types.real)});
     } else {
       value = call.expect(value, type.is(TypeKind::Integer), "numbers and strings");
-      count =
-          call.runtime(call.types.int64, "format_integer", {count, value, call.number(type.size)});
+      count = call.runtime(call.types.int64, Runtime::format_integer,
+                           {count, value, call.number(type.size)});
     }
   }
-  return call.runtime(call.types.ansistring, "format", {pattern, count});
+  return call.runtime(call.types.ansistring, Runtime::format, {pattern, count});
 }
 
 // delete(s, start, count) or insert(source, s, start)
@@ -106,19 +110,20 @@ const Stmt* delete_or_insert(const Invocation& call) {
   if (type->is(TypeKind::DynamicArray)) {
     const Expr* layout = call.intrinsic(call.types.pointer, Operation::Layout, {target});
     if (deletes)
-      return call.perform("delete_elements", {address, layout, call.integer(1), call.integer(2)});
+      return call.perform(Runtime::delete_elements,
+                          {address, layout, call.integer(1), call.integer(2)});
     const Expr* source = checker.value(*call.arguments[0], type);
     if (!same(*source->type, *type, checker.dialect)) {
       source = checker.coerce(source, type->element, {Purpose::Argument, call.name});
       source = checker.make<Aggregate>(source->span, type, checker.list({source}));
     }
-    return call.perform("insert_elements", {source, address, layout, call.integer(2)});
+    return call.perform(Runtime::insert_elements, {source, address, layout, call.integer(2)});
   }
   call.expect(target, type->is_string(), "a string or a dynamic array");
   if (deletes)
-    return call.perform("delete",
+    return call.perform(Runtime::delete_characters,
                         {address, capacity_of(call, target), call.integer(1), call.integer(2)});
-  return call.perform("insert",
+  return call.perform(Runtime::insert,
                       {call.string(0), address, capacity_of(call, target), call.integer(2)});
 }
 
@@ -130,16 +135,16 @@ const Stmt* val(const Invocation& call) {
   const Type* type =
       call.expect(target, target->type->is_number(), "an integer or a real variable")->type;
   if (type->is_error()) return call.nothing();
-  const Expr* value = type->is(TypeKind::Real) ? call.runtime(call.types.real, "val_real", {text})
-                      : type == call.types.qword
-                          ? call.runtime(type, "val_unsigned", {text})
-                          : call.runtime(call.types.int64, "val_integer", {text});
+  const Expr* value =
+      type->is(TypeKind::Real)   ? call.runtime(call.types.real, Runtime::val_real, {text})
+      : type == call.types.qword ? call.runtime(type, Runtime::val_unsigned, {text})
+                                 : call.runtime(call.types.int64, Runtime::val_integer, {text});
   if (call.count() < 3) return checker.assign(call.span, target, value);
   const Expr* code = call.variable(2, Access::Write);
   code = call.expect(code, code->type->is_number(), "an integer variable here");
   // Both results are taken before either variable is found, which may call `val` again.
   return checker.with_value(call.span, value, [&](const Expr* number) {
-    const Expr* verdict = call.runtime(call.types.integer, "val_code", {});
+    const Expr* verdict = call.runtime(call.types.integer, Runtime::val_code, {});
     return checker.with_value(call.span, verdict, [&](const Expr* position) {
       return checker.block(call.span, {checker.assign(call.span, target, number),
                                        checker.assign(call.span, code, position)});

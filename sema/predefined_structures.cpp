@@ -31,7 +31,7 @@ int form_of(const Invocation& call, const Type& target, Exprs& tags) {
     const auto* tag =
         call.checker
             .coerce(call.checker.constant(*call.arguments[i]), host, {Purpose::Other, "this tag"})
-            ->as<Ordinal>();
+            ->as<OrdinalConstant>();
     if (tag == nullptr) break;
     const auto chosen = std::ranges::find_if(part->variants, [&](const Variant* variant) {
       return std::ranges::any_of(variant->labels,
@@ -54,7 +54,7 @@ const Stmt* resize(const Invocation& call, const Expr* target,
   Checker& checker = call.checker;
   if (target->type->is_error()) return call.nothing();
   if (target->type->is_string() && lengths.size() == 1) {
-    return call.perform("set_string_length",
+    return call.perform(Runtime::set_string_length,
                         {checker.address_of(target), capacity_of(call, target), lengths[0]});
   }
   if (target->type->is(TypeKind::OpenArray)) {
@@ -73,7 +73,7 @@ const Stmt* resize(const Invocation& call, const Expr* target,
   }
   return checker.with_place(call.span, target, [&](const Expr* array) {
     const Stmt* outer =
-        call.perform("set_array_length",
+        call.perform(Runtime::set_array_length,
                      {checker.address_of(array),
                       call.intrinsic(call.types.pointer, Operation::Layout, {array}), lengths[0]});
     if (lengths.size() == 1) return outer;
@@ -121,7 +121,7 @@ const Expr* length_of(Checker& checker, Span span, const Expr* sequence) {
   const Type& type = *sequence->type;
   if (type.is(TypeKind::Array))
     return checker.ordinal(span, type.range.count(), checker.types.int64);
-  if (const auto* known = sequence->as<Text>())
+  if (const auto* known = sequence->as<StringConstant>())
     return checker.ordinal(span, known->value.size(), checker.types.int64);
   if (type.is(TypeKind::OpenArray)) {
     const Expr* past = plus(checker, bound_of(checker, span, sequence, true), Operator::Add,
@@ -182,8 +182,10 @@ const Expr* assigned(const Invocation& call) {
 
 const Expr* runtime_variable(const Invocation& call) {
   const Type* type = call.name == "randseed" ? call.types.cardinal : call.types.byte;
-  return call.checker.make<Dereference>(call.span, type,
-                                        call.runtime(call.types.pointer, call.name, {}));
+  return call.checker.make<Dereference>(
+      call.span, type,
+      call.runtime(call.types.pointer,
+                   call.name == "randseed" ? Runtime::randseed : Runtime::textattr, {}));
 }
 
 const Stmt* set_length(const Invocation& call) {
@@ -282,14 +284,14 @@ const Stmt* fill_char(const Invocation& call) {
   const Expr* count = call.integer(1);
   const Expr* filler = call.value(2);
   return call.perform(
-      "fillchar",
+      Runtime::fillchar,
       {target, count, call.expect(filler, filler->type->is_ordinal(), "a byte or a char")});
 }
 
 const Stmt* move(const Invocation& call) {
   const Expr* source = call.checker.address_of(call.variable_to_read(0));
   const Expr* target = call.checker.address_of(call.variable(1, Access::Write));
-  return call.perform("move", {source, target, call.integer(2)});
+  return call.perform(Runtime::move, {source, target, call.integer(2)});
 }
 
 }  // namespace duet::sema

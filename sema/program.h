@@ -109,8 +109,8 @@ struct Program {
   std::deque<Symbol> symbols;
 
   bool disposes = false;
-  bool makes_pointers = false;  // other than by `new`
-  bool puns = false;            // may read memory as another type than it was written as
+  bool makes_pointers = false;    // other than by `new`
+  bool has_type_punning = false;  // may read memory as another type than it was written as
   bool packs_records = false;
   bool jumps_out = false;  // of a routine, by goto
 };

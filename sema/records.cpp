@@ -54,7 +54,7 @@ Field* Checker::add_field(const ast::Identifier& name, const Type* type, Record&
 
 void Checker::variant_part(const ast::VariantPart& source, Record& record, const Variant* parent,
                            FieldList& list) {
-  program_.puns = true;
+  program_.has_type_punning = true;
   const Type* tag_type = ordinal_type(*source.tag_type, "a tag");
   VariantPart* part = list.variant_part = types.variant_part({parent, nullptr, tag_type});
   if (source.tag != nullptr) {

@@ -9,8 +9,8 @@ namespace duet::sema {
 namespace {
 
 // These keep a long chain of conditions from taking quadratic time.
-constexpr std::size_t kMostFacts = 16;
-constexpr std::size_t kMostIntervals = 300;
+constexpr std::size_t kMaxFacts = 16;
+constexpr std::size_t kMaxIntervals = 300;
 
 constexpr Interval kSigns{-1, 1};
 
@@ -25,14 +25,16 @@ Interval satisfying(Operator op, Int limit, Interval possible) {
 // `n mod 2` has few values. A negative `n` is left out, as programs that test for 0 and 1 do.
 Interval values_of(const Expr& subject) {
   const auto* operation = subject.as<Binary>();
-  const auto* divisor =
-      operation && operation->op == Operator::Mod ? operation->right->as<Ordinal>() : nullptr;
+  const auto* divisor = operation && operation->op == Operator::Mod
+                            ? operation->right->as<OrdinalConstant>()
+                            : nullptr;
   return divisor != nullptr ? Interval{0, divisor->value() - 1} : subject.type->range;
 }
 
 bool ends_program(const Expr& expression) {
   if (const auto* call = expression.as<RuntimeCall>())
-    return call->name == "halt" || call->name == "runerror" || call->name == "fail_assertion";
+    return call->function == Runtime::halt || call->function == Runtime::runerror ||
+           call->function == Runtime::fail_assertion;
   const auto* call = expression.as<Call>();
   const auto* direct = call != nullptr ? call->callee->as<RoutineValue>() : nullptr;
   return direct != nullptr && direct->routine->never_returns;
@@ -45,15 +47,16 @@ ResultFlow::Subject ResultFlow::subject_of(const Expr& node) {
   const auto mix = [&](std::size_t part) {
     result.hash = (result.hash ^ part) * 0x100'0000'01B3 + (result.hash >> 31);
   };
-  if (const auto* use = node.as<Use>()) {
+  if (const auto* use = node.as<VarRef>()) {
     mix(use->variable->number);
     result.variables = std::uint64_t{1} << use->variable->number % 64;
   }
-  if (const auto* known = node.as<Ordinal>()) mix(known->bits);
-  if (const auto* known = node.as<Real>()) mix(std::hash<double>()(known->value));
-  if (const auto* known = node.as<Text>()) mix(std::hash<std::string_view>()(known->value));
+  if (const auto* known = node.as<OrdinalConstant>()) mix(known->bits);
+  if (const auto* known = node.as<RealConstant>()) mix(std::hash<double>()(known->value));
+  if (const auto* known = node.as<StringConstant>())
+    mix(std::hash<std::string_view>()(known->value));
   if (const auto* routine = node.as<RoutineValue>()) mix(routine->routine->number);
-  if (const auto* part = node.as<Selection>()) mix(part->field->offset);
+  if (const auto* part = node.as<FieldAccess>()) mix(part->field->offset);
   if (const auto* operation = node.as<Binary>()) mix(static_cast<std::size_t>(operation->op));
   for_each_child(node, [&](const Expr& child) {
     const Subject part = subject_of(child);
@@ -69,7 +72,7 @@ ResultFlow::State ResultFlow::join(State a, const State& b) {
     const auto other = b->find(fact->first);
     if (other != b->end() && other->second != fact->second)
       fact->second.insert(fact->second.end(), other->second.begin(), other->second.end());
-    fact = other == b->end() || fact->second.size() > kMostIntervals ? a->erase(fact) : ++fact;
+    fact = other == b->end() || fact->second.size() > kMaxIntervals ? a->erase(fact) : ++fact;
   }
   return a;
 }
@@ -78,7 +81,7 @@ ResultFlow::State ResultFlow::join(State a, const State& b) {
 ResultFlow::State ResultFlow::restricted(State state, Subject subject, Interval possible,
                                          Interval values, bool inside) {
   if (!state) return state;
-  if (state->size() == kMostFacts && !state->contains(subject)) state->erase(state->begin());
+  if (state->size() == kMaxFacts && !state->contains(subject)) state->erase(state->begin());
   std::vector<Interval>& known = state->try_emplace(subject, 1, possible).first->second;
   std::vector<Interval> left;
   for (const Interval each : known) {
@@ -91,13 +94,13 @@ ResultFlow::State ResultFlow::restricted(State state, Subject subject, Interval 
   }
   std::erase_if(left, [](Interval each) { return each.empty(); });
   if (left.empty()) return std::nullopt;
-  if (left.size() <= kMostIntervals) known = std::move(left);
+  if (left.size() <= kMaxIntervals) known = std::move(left);
   return state;
 }
 
 ResultFlow::State ResultFlow::assuming(State state, const Expr& condition, bool holds) const {
   if (!state) return state;
-  if (const auto* known = condition.as<Ordinal>())
+  if (const auto* known = condition.as<OrdinalConstant>())
     return (known->bits != 0) == holds ? state : std::nullopt;
   // A procedure has no result, and all that matters is whether it ends.
   if (routine_.result == nullptr) return state;
@@ -113,7 +116,7 @@ ResultFlow::State ResultFlow::assuming(State state, const Expr& condition, bool 
     return restricted(std::move(state), subject_of(condition), {0, 1}, {1, 1}, holds);
   const bool inside = holds != (test->op == Operator::NotEqual);
   const Subject left = subject_of(*test->left);
-  if (const auto* limit = test->right->as<Ordinal>(); limit && limit->type->is_ordinal()) {
+  if (const auto* limit = test->right->as<OrdinalConstant>(); limit && limit->type->is_ordinal()) {
     const Interval possible = values_of(*test->left);
     return restricted(std::move(state), left, possible,
                       satisfying(test->op, limit->value(), possible), inside);
@@ -130,8 +133,8 @@ ResultFlow::State ResultFlow::assuming(State state, const Expr& condition, bool 
 void ResultFlow::change(const Expr& place) {
   const Expr* part = &without_alias(place);
   while (const Expr* whole = whole_of(*part)) part = &without_alias(*whole);
-  if (!state_ || !part->as<Use>()) return;
-  if (part->to<Use>().variable == routine_.result) return state_.reset();
+  if (!state_ || !part->as<VarRef>()) return;
+  if (part->to<VarRef>().variable == routine_.result) return state_.reset();
   const std::uint64_t variable = subject_of(*part).variables;
   std::erase_if(*state_, [&](const auto& fact) { return (fact.first.variables & variable) != 0; });
 }
@@ -161,17 +164,17 @@ void ResultFlow::follow(const Stmt& statement) {
       const auto& node = statement.to<Assign>();
       evaluate(*node.value);
       change(*node.target);
-      const auto* flag = node.target->as<Use>();
-      const auto* known = node.value->as<Ordinal>();
+      const auto* flag = node.target->as<VarRef>();
+      const auto* known = node.value->as<OrdinalConstant>();
       if (routine_.result != nullptr && flag && known && !flag->variable->changed_elsewhere) {
         const Interval value{known->value(), known->value()};
         state_ = restricted(std::move(state_), subject_of(*flag), value, value, true);
       }
       return;
     }
-    case StmtKind::Evaluate:
-      evaluate(*statement.to<Evaluate>().call);
-      if (ends_program(*statement.to<Evaluate>().call)) state_.reset();
+    case StmtKind::ExprStmt:
+      evaluate(*statement.to<ExprStmt>().call);
+      if (ends_program(*statement.to<ExprStmt>().call)) state_.reset();
       return;
     case StmtKind::Block:
       for (const Stmt* each : statement.to<Block>().statements) follow(*each);
@@ -197,13 +200,9 @@ void ResultFlow::follow(const Stmt& statement) {
     case StmtKind::For: return follow_loop(statement);
     // A jump out of the routine needs no result. One within it is not followed.
     case StmtKind::Goto: return state_.reset();
-    case StmtKind::Leave: {
-      const Leaving what = statement.to<Leave>().what;
-      if (what == Leaving::Routine) at_exit_ = statement.span;
-      if (what == Leaving::Loop) at_break_ = join(state_, at_break_);
-      if (what == Leaving::Iteration) at_continue_ = join(state_, at_continue_);
-      return state_.reset();
-    }
+    case StmtKind::Return: at_exit_ = statement.span; return state_.reset();
+    case StmtKind::Break: at_break_ = join(state_, at_break_); return state_.reset();
+    case StmtKind::Continue: at_continue_ = join(state_, at_continue_); return state_.reset();
   }
 }
 
@@ -220,7 +219,7 @@ void ResultFlow::follow_case(const Case& node) {
     end = join(after(before, arm.body), end);
   }
   // A function on a variant record is often meant for only some of the variants.
-  if (const auto* tag = node.selector->as<Selection>(); tag && tag->field->selects)
+  if (const auto* tag = node.selector->as<FieldAccess>(); tag && tag->field->selects)
     unmatched.reset();
   // With no else part, a selector that matches nothing is a run-time error.
   unmatched = node.else_part != nullptr ? after(std::move(unmatched), node.else_part) : State();

@@ -159,7 +159,7 @@ const Type* Checker::conformant_array(const ast::ConformantArrayType& source,
     return types.error;
   }
   const ast::Bounds& bounds = *source.bounds[dimension];
-  const ast::NamedType index_name{{{ast::Kind::NamedType, bounds.index->span}}, bounds.index};
+  const ast::NamedType index_name{{{{ast::Kind::NamedType, bounds.index->span}}}, bounds.index};
   const Type* index = ordinal_type(index_name, "an index");
   const Type* element = conformant_array(source, dimension + 1);
   const auto* low = bounds.names->low->as<ast::Identifier>();

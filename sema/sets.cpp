@@ -91,7 +91,7 @@ const Expr* Checker::set_constructor(const ast::SetConstructor& source, const Ty
     const Expr* high = range != nullptr ? bound(*range->high) : low;
     if (high->type->is_error()) return high;
     append(members, {low, range != nullptr ? high : nullptr});
-    if (low->as<Ordinal>() && high->as<Ordinal>()) {
+    if (low->as<OrdinalConstant>() && high->as<OrdinalConstant>()) {
       known = hull(known, members.back().range());
     } else {
       unknown = hull(unknown, hull(low->type->range, high->type->range));
@@ -198,8 +198,9 @@ const Expr* Checker::membership(Span span, const Expr* member, const Expr* set) 
            type.element != nullptr ? definition_of(type) : "set");
     return invalid(span);
   }
-  if (member->as<Ordinal>() && is_constant(*set)) {
-    return ordinal(span, has(set->to<SetValue>(), member->to<Ordinal>().value()), types.boolean);
+  if (member->as<OrdinalConstant>() && is_constant(*set)) {
+    return ordinal(span, has(set->to<SetValue>(), member->to<OrdinalConstant>().value()),
+                   types.boolean);
   }
   return make_binary(span, types.boolean, Operator::In, member, set);
 }

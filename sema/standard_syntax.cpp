@@ -116,7 +116,7 @@ class Walk {
     }
   }
 
-  // The kinds of section are listed in nodes.def in the order that the standard wants.
+  // The kinds of section are listed in ast/nodes.h in the order that the standard wants.
   void order(const ast::Block& block) {
     for (std::size_t i = 1; i < block.declarations.size(); ++i) {
       const ast::Declaration& section = *block.declarations[i];

@@ -6,15 +6,23 @@
 
 namespace duet::sema {
 
+std::string_view name_of(Operation operation) {
+  constexpr std::string_view kNames[] = {"abs",    "sqr", "sqrt",   "trunc", "round",
+                                         "min",    "max", "length", "copy",  "sizeof",
+                                         "layout", "new", "dispose"};
+  static_assert(std::size(kNames) == static_cast<int>(Operation::Dispose) + 1);
+  return kNames[static_cast<int>(operation)];
+}
+
 const Expr* whole_of(const Expr& part) {
   if (const auto* element = part.as<Element>()) return element->base;
-  if (const auto* selection = part.as<Selection>()) return selection->base;
+  if (const auto* selection = part.as<FieldAccess>()) return selection->base;
   if (const auto* cast = part.as<Reinterpret>()) return cast->operand;
   return nullptr;
 }
 
 const Expr& without_alias(const Expr& place) {
-  const auto* use = place.as<Use>();
+  const auto* use = place.as<VarRef>();
   return use && use->variable->alias_of ? without_alias(*use->variable->alias_of) : place;
 }
 
@@ -23,7 +31,7 @@ bool is_variable(const Expr& expression) {
     return (expression.as<Element>() && whole->type->is(TypeKind::DynamicArray)) ||
            is_variable(*whole);
   }
-  return expression.as<Use>() || expression.as<Dereference>() || expression.as<Buffer>();
+  return expression.as<VarRef>() || expression.as<Dereference>() || expression.as<Buffer>();
 }
 
 bool is_constant(const Expr& expression) {
@@ -32,9 +40,9 @@ bool is_constant(const Expr& expression) {
   };
   switch (expression.kind) {
     case ExprKind::Invalid:
-    case ExprKind::Ordinal:
-    case ExprKind::Real:
-    case ExprKind::Text:
+    case ExprKind::OrdinalConstant:
+    case ExprKind::RealConstant:
+    case ExprKind::StringConstant:
     case ExprKind::RoutineValue: return true;
     case ExprKind::Aggregate:
       return std::ranges::all_of(expression.to<Aggregate>().parts, absent_or_constant);
@@ -43,7 +51,7 @@ bool is_constant(const Expr& expression) {
         return is_constant(*member.low) && absent_or_constant(member.high);
       });
     case ExprKind::AddressOf: {
-      const auto* use = expression.to<AddressOf>().operand->as<Use>();
+      const auto* use = expression.to<AddressOf>().operand->as<VarRef>();
       return use != nullptr && use->variable->is_static();
     }
     default: return false;
@@ -51,7 +59,7 @@ bool is_constant(const Expr& expression) {
 }
 
 std::size_t standard_length(const Expr& value) {
-  if (const auto* known = value.as<Text>()) return known->value.size();
+  if (const auto* known = value.as<StringConstant>()) return known->value.size();
   return value.type->is_standard_string() ? value.type->size : 0;
 }
 

@@ -1,7 +1,11 @@
-// The checked tree: what a program means, with nothing left to decide about the language.
+// The checked tree: what a program means, with nothing left to decide about the language. Sema
+// builds it from the syntax tree, codegen lowers it, and `duet emit checked` shows it.
 //
-// Names have become variables and routines, constants are folded, conversions are explicit, and
-// `with`, `for … in`, `+=` and the predefined routines are spelt out in simpler terms.
+// Names have become variables and routines, every expression has a type, constants are folded and
+// conversions are explicit. `for … in`, `+=` and the predefined routines are spelt out in simpler
+// terms.
+//
+// To add a node, put its name in one of the lists below and write its struct.
 #pragma once
 
 #include <cstdint>
@@ -10,188 +14,176 @@
 #include "ast/nodes.h"
 #include "sema/types.h"
 #include "support/arena.h"
+#include "support/node.h"
+#include "support/runtime_functions.h"
 
 namespace duet::sema {
+
+// The second name is that of the function which lowers the node: `emit_if`, in codegen.
+// clang-format off
+#define DUET_CHECKED_STATEMENTS(X)                                                           \
+  X(Assign, assign) X(ExprStmt, expr_stmt) X(Block, block) X(With, with) X(If, if)           \
+  X(Case, case) X(While, while) X(Repeat, repeat) X(For, for) X(Labelled, labelled)          \
+  X(Goto, goto) X(Break, break) X(Continue, continue) X(Return, return)
+
+#define DUET_CHECKED_EXPRESSIONS(X)                                                          \
+  X(Invalid) X(OrdinalConstant) X(RealConstant) X(StringConstant) X(RoutineValue)            \
+  X(VarRef) X(Element) X(FieldAccess) X(Dereference) X(Buffer) X(Reinterpret)                \
+  X(Aggregate) X(SetValue) X(Unary) X(Binary) X(Concatenation) X(Convert) X(AddressOf)       \
+  X(Intrinsic) X(Call) X(RuntimeCall)
+// clang-format on
+
+#define X(Name, ...) Name,
+enum class ExprKind : std::uint8_t { DUET_CHECKED_EXPRESSIONS(X) };
+enum class StmtKind : std::uint8_t { DUET_CHECKED_STATEMENTS(X) };
+#undef X
+
+#define X(Name, ...) \
+  struct Name;       \
+  constexpr auto kind_of(const Name*) { return KIND::Name; }
+#define KIND ExprKind
+DUET_CHECKED_EXPRESSIONS(X)
+#undef KIND
+#define KIND StmtKind
+DUET_CHECKED_STATEMENTS(X)
+#undef KIND
+#undef X
 
 struct Label;
 struct Routine;
 
 using ast::Operator;
 
-template <class Kind>
-struct Tagged {
-  Kind kind;
-  Span span;
-
-  template <class T>
-  const T* as() const {
-    return kind == T::kKind ? static_cast<const T*>(this) : nullptr;
-  }
-
-  template <class T>
-  const T& to() const {
-    return static_cast<const T&>(*this);
-  }
-};
-
 // ---- Expressions
 
-enum class ExprKind : std::uint8_t {
-  Invalid,
-  // Values known before the program runs
-  Ordinal,
-  Real,
-  Text,
-  RoutineValue,
-  // Places in memory
-  Use,
-  Element,
-  Selection,
-  Dereference,
-  Buffer,
-  Reinterpret,
-  // Values computed
-  Aggregate,
-  SetValue,
-  Unary,
-  Binary,
-  Concatenation,
-  Convert,
-  AddressOf,
-  Intrinsic,
-  Call,
-  RuntimeCall,
-};
-
 struct Expr : Tagged<ExprKind> {
-  bool checked;      // its check, of a range or for overflow, is switched on
-  bool calls;        // evaluating it calls a routine of the program, which may change any variable
+  bool is_checked;   // its run-time check, of a range or for overflow, is switched on
+  bool has_calls;    // evaluating it calls a routine of the program, which may change any variable
   const Type* type;  // null for a call of a procedure
+  void describe(auto& /*node*/) const {}
 };
 
 using Exprs = List<const Expr*>;
 
 // Stands for what has been reported as wrong. A program that holds one is never lowered.
-struct Invalid : Expr {
-  static constexpr ExprKind kKind = ExprKind::Invalid;
-};
+struct Invalid : Expr {};
 
 // Also nil, as 0.
-struct Ordinal : Expr {
-  static constexpr ExprKind kKind = ExprKind::Ordinal;
+struct OrdinalConstant : Expr {
   std::uint64_t bits;
-
   Int value() const { return type->is_signed() ? Int{static_cast<std::int64_t>(bits)} : Int{bits}; }
 };
 
-struct Real : Expr {
-  static constexpr ExprKind kKind = ExprKind::Real;
+struct RealConstant : Expr {
   double value;
 };
 
 // The value of a string, or of an array of char.
-struct Text : Expr {
-  static constexpr ExprKind kKind = ExprKind::Text;
+struct StringConstant : Expr {
   std::string_view value;
 };
 
 struct RoutineValue : Expr {
-  static constexpr ExprKind kKind = ExprKind::RoutineValue;
   const Routine* routine;
+  void describe(auto& node) const { node.detail(routine); }
 };
 
-struct Use : Expr {
-  static constexpr ExprKind kKind = ExprKind::Use;
+struct VarRef : Expr {
   Variable* variable;
+  void describe(auto& node) const { node.detail(variable); }
 };
 
 // Of an array or a string.
 struct Element : Expr {
-  static constexpr ExprKind kKind = ExprKind::Element;
   const Expr* base;
   const Expr* index;
+  void describe(auto& node) const { node.child("base", base).child("index", index); }
 };
 
-struct Selection : Expr {
-  static constexpr ExprKind kKind = ExprKind::Selection;
+struct FieldAccess : Expr {
   const Expr* base;
   const Field* field;
+  void describe(auto& node) const { node.detail(field).child("base", base); }
 };
 
 struct Dereference : Expr {
-  static constexpr ExprKind kKind = ExprKind::Dereference;
   const Expr* pointer;
+  void describe(auto& node) const { node.child("pointer", pointer); }
 };
 
 // f^
 struct Buffer : Expr {
-  static constexpr ExprKind kKind = ExprKind::Buffer;
   const Expr* file;
+  void describe(auto& node) const { node.child("file", file); }
 };
 
 // The bytes of the operand, seen as another type.
 struct Reinterpret : Expr {
-  static constexpr ExprKind kKind = ExprKind::Reinterpret;
   const Expr* operand;
+  void describe(auto& node) const { node.child("operand", operand); }
 };
 
 // The elements of an array, or the fields of a record in the order of Record::fields. A field that
 // is given no value is null.
 struct Aggregate : Expr {
-  static constexpr ExprKind kKind = ExprKind::Aggregate;
   Exprs parts;
+  void describe(auto& node) const { node.child("part", parts); }
 };
 
+// A value or a range of them, in a set or as the label of a case.
 struct Member {
   const Expr* low;
   const Expr* high;  // optional
 
   bool is_constant() const {
-    return low->as<Ordinal>() && (high == nullptr || high->as<Ordinal>());
+    return low->as<OrdinalConstant>() && (high == nullptr || high->as<OrdinalConstant>());
   }
   // Of one that is constant.
   Interval range() const {
-    return {low->to<Ordinal>().value(), (high ? high : low)->to<Ordinal>().value()};
+    return {low->to<OrdinalConstant>().value(), (high ? high : low)->to<OrdinalConstant>().value()};
   }
 };
 
 struct SetValue : Expr {
-  static constexpr ExprKind kKind = ExprKind::SetValue;
   List<Member> members;
+  void describe(auto& node) const {
+    for (const Member& member : members)
+      node.child("member", member.low).child("through", member.high);
+  }
 };
 
 struct Unary : Expr {
-  static constexpr ExprKind kKind = ExprKind::Unary;
   Operator op;
   const Expr* operand;
+  void describe(auto& node) const { node.detail(op).child("operand", operand); }
 };
 
 // Ordinal operands keep their own types, and are widened to suit the operation. Any other two are
 // of one type, or are both strings.
 struct Binary : Expr {
-  static constexpr ExprKind kKind = ExprKind::Binary;
   Operator op;
-  bool stops_early;  // an `and` or `or` that skips its right operand if the left one decides
+  bool short_circuit;  // an `and` or `or` that skips its right operand if the left one decides
   const Expr* left;
   const Expr* right;
+  void describe(auto& node) const { node.detail(op).child("left", left).child("right", right); }
 };
 
 // Each part is a string or a char.
 struct Concatenation : Expr {
-  static constexpr ExprKind kKind = ExprKind::Concatenation;
   Exprs parts;
+  void describe(auto& node) const { node.child("part", parts); }
 };
 
 // The same value in another type.
 struct Convert : Expr {
-  static constexpr ExprKind kKind = ExprKind::Convert;
   const Expr* operand;
+  void describe(auto& node) const { node.child("operand", operand); }
 };
 
 struct AddressOf : Expr {
-  static constexpr ExprKind kKind = ExprKind::AddressOf;
   const Expr* operand;
   bool is_read;  // by the runtime function that is given the address
+  void describe(auto& node) const { node.child("operand", operand); }
 };
 
 enum class Operation : std::uint8_t {
@@ -210,30 +202,28 @@ enum class Operation : std::uint8_t {
   Dispose,    // (pointer, form)
 };
 
+std::string_view name_of(Operation operation);
+
 // A predefined routine that is lowered in line.
 struct Intrinsic : Expr {
-  static constexpr ExprKind kKind = ExprKind::Intrinsic;
   Operation operation;
   Exprs operands;
+  void describe(auto& node) const { node.detail(operation).child("operand", operands); }
 };
 
 struct Call : Expr {
-  static constexpr ExprKind kKind = ExprKind::Call;
   const Expr* callee;
   Exprs arguments;
   bool may_recurse;  // and so may overflow the stack
+  void describe(auto& node) const { node.child("callee", callee).child("argument", arguments); }
 };
 
-// A call of duet_NAME in codegen/runtime/interface.def.
 struct RuntimeCall : Expr {
-  static constexpr ExprKind kKind = ExprKind::RuntimeCall;
-  std::string_view name;
+  Runtime function;
   Exprs arguments;
   bool stops_on_io_error;  // if not, the error is left for `ioresult`
+  void describe(auto& node) const { node.detail(function).child("argument", arguments); }
 };
-
-// The argument of a RuntimeCall for a width, or a number of decimals, that is left out.
-inline constexpr Int kNotGiven = -32767;
 
 // What a place is a part of: `a` for `a[i].x`. Null if it is not part of anything.
 const Expr* whole_of(const Expr& part);
@@ -252,58 +242,50 @@ std::size_t standard_length(const Expr& value);
 
 // ---- Statements
 
-enum class StmtKind : std::uint8_t {
-  Assign,
-  Evaluate,
-  Block,
-  With,
-  If,
-  Case,
-  While,
-  Repeat,
-  For,
-  Labelled,
-  Goto,
-  Leave,
+struct Stmt : Tagged<StmtKind> {
+  void describe(auto& /*node*/) const {}
 };
-
-struct Stmt : Tagged<StmtKind> {};
 
 using Stmts = List<const Stmt*>;
 
 // The value has the target's type, or both are strings.
 struct Assign : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Assign;
   const Expr* target;
   const Expr* value;
+  void describe(auto& node) const { node.child("target", target).child("value", value); }
 };
 
-struct Evaluate : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Evaluate;
+// A call, made for its effects.
+struct ExprStmt : Stmt {
   const Expr* call;
+  void describe(auto& node) const { node.child("call", call); }
 };
 
 struct Block : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Block;
   Stmts statements;
+  void describe(auto& node) const { node.child("statement", statements); }
 };
 
 // Finds a place once. In the body, `alias` stands for it.
 struct With : Stmt {
-  static constexpr StmtKind kKind = StmtKind::With;
   const Variable* alias;
   const Expr* place;
   const Stmt* body;
   // Optional. It runs after the place's indices and pointers are evaluated, and before its address
   // is taken.
   const Stmt* prelude;
+  void describe(auto& node) const {
+    node.detail(alias).child("place", place).child("prelude", prelude).child("body", body);
+  }
 };
 
 struct If : Stmt {
-  static constexpr StmtKind kKind = StmtKind::If;
   const Expr* condition;
   const Stmt* then_part;
   const Stmt* else_part;  // optional
+  void describe(auto& node) const {
+    node.child("condition", condition).child("then", then_part).child("else", else_part);
+  }
 };
 
 struct Arm {
@@ -312,52 +294,59 @@ struct Arm {
 };
 
 struct Case : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Case;
   const Expr* selector;
   List<Arm> arms;
   const Stmt* else_part;  // if null, a selector that matches no arm is an error
+  void describe(auto& node) const {
+    node.child("selector", selector);
+    for (const Arm& arm : arms) {
+      for (const Member& label : arm.labels)
+        node.child("label", label.low).child("through", label.high);
+      node.child("arm", arm.body);
+    }
+    node.child("else", else_part);
+  }
 };
 
 struct While : Stmt {
-  static constexpr StmtKind kKind = StmtKind::While;
   const Expr* condition;
   const Stmt* body;
+  void describe(auto& node) const { node.child("condition", condition).child("body", body); }
 };
 
 struct Repeat : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Repeat;
   const Stmt* body;
   const Expr* condition;
+  void describe(auto& node) const { node.child("body", body).child("condition", condition); }
 };
 
 // A bound that is not of the variable's type is checked only if the loop runs.
 struct For : Stmt {
-  static constexpr StmtKind kKind = StmtKind::For;
   bool downward;
-  bool calls;  // the body calls a routine of the program
-  const Use* variable;
+  bool has_calls;  // the body calls a routine of the program
+  const VarRef* variable;
   const Expr* first;
   const Expr* last;
   const Stmt* body;
+  void describe(auto& node) const {
+    node.detail(downward ? "downto" : "to").child("variable", variable);
+    node.child("first", first).child("last", last).child("body", body);
+  }
 };
 
 struct Labelled : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Labelled;
   const Label* label;
   const Stmt* body;
+  void describe(auto& node) const { node.detail(label).child("body", body); }
 };
 
 struct Goto : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Goto;
   const Label* label;
+  void describe(auto& node) const { node.detail(label); }
 };
 
-enum class Leaving : std::uint8_t { Routine, Loop, Iteration };
-
-// exit, break or continue
-struct Leave : Stmt {
-  static constexpr StmtKind kKind = StmtKind::Leave;
-  Leaving what;
-};
+struct Break : Stmt {};
+struct Continue : Stmt {};
+struct Return : Stmt {};  // `exit`
 
 }  // namespace duet::sema

@@ -94,8 +94,8 @@ Type* Checker::sized_string(const ast::NamedType& source) {
                    this->source(source.name->span));
     return nullptr;
   }
-  const auto* length =
-      coerce(constant(*source.length), types.int64, {Purpose::Other, "a length"})->as<Ordinal>();
+  const auto* length = coerce(constant(*source.length), types.int64, {Purpose::Other, "a length"})
+                           ->as<OrdinalConstant>();
   if (length == nullptr) return nullptr;
   if (length->value() < 1 || length->value() > 255) {
     report(Code::BadType, source.length->span, "the length of a string must be from 1 to 255")
@@ -130,7 +130,7 @@ Type* Checker::subrange(const ast::SubrangeType& source) {
         .with_help("its ends must be of one ordinal type, as in 1..10 or 'a'..'z'");
     return nullptr;
   }
-  const Interval range{low->to<Ordinal>().value(), high->to<Ordinal>().value()};
+  const Interval range{low->to<OrdinalConstant>().value(), high->to<OrdinalConstant>().value()};
   if (range.empty()) {
     report(Code::BadType, source.span, "the range {} is empty: its lower end must come first",
            to_text(range, *low->type));

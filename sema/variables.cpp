@@ -8,7 +8,7 @@ namespace {
 
 // The declared variable that a place is all or part of. Null for what lies on the heap.
 Variable* root_of(const Expr& place) {
-  if (const auto* use = place.as<Use>()) {
+  if (const auto* use = place.as<VarRef>()) {
     const Expr* aliased = use->variable->alias_of;
     return aliased != nullptr ? root_of(*aliased) : use->variable;
   }
@@ -21,7 +21,7 @@ Variable* root_of(const Expr& place) {
 
 }  // namespace
 
-const Use* Checker::use(Variable* variable, Span span) {
+const VarRef* Checker::use(Variable* variable, Span span) {
   variable->mentioned = true;
   if (variable->owner != routine_) {
     variable->captured = true;
@@ -31,7 +31,7 @@ const Use* Checker::use(Variable* variable, Span span) {
       level->high_bound->captured = true;
     }
   }
-  return make<Use>(span, variable->type, variable);
+  return make<VarRef>(span, variable->type, variable);
 }
 
 const Expr* Checker::read(const Expr* expression) {
@@ -67,7 +67,7 @@ const Expr* Checker::change(const Expr* place, Access access, std::string_view n
         .with_note(root->span, "it is declared here");
     return invalid(span);
   }
-  for (const Use* control : controls_) {
+  for (const VarRef* control : controls_) {
     if (control->variable != root) continue;
     report(Code::ForVariable, span, "'{}' cannot be changed inside the 'for' loop that it controls",
            root->spelling)
@@ -105,7 +105,7 @@ Variable* Checker::alias_for(const Expr* place) {
   return alias;
 }
 
-const Use* Checker::copy_for(const Expr* value) {
+const VarRef* Checker::copy_for(const Expr* value) {
   const Type* type = value->type == types.string_constant ? types.ansistring : value->type;
   return use(add_variable("saved", value->span, type, Role::Hidden), value->span);
 }
@@ -167,8 +167,8 @@ const Expr* Checker::element(Span span, const Expr* base, const Expr* index) {
     return invalid(span);
   }
   const bool checked = switches(span).range_checks;
-  if (const auto* known = index->as<Ordinal>()) {
-    const auto* characters = base->as<Text>();
+  if (const auto* known = index->as<OrdinalConstant>()) {
+    const auto* characters = base->as<StringConstant>();
     const bool fixed = type.is(TypeKind::Array) || type.is(TypeKind::ShortString);
     const Interval bounds =
         characters && !fixed ? Interval{1, Int{characters->value.size()}} : type.range;
@@ -211,7 +211,7 @@ const Expr* Checker::selected(const ast::Select& source) {
     return invalid(source.span);
   }
   if (const Field* field = type.record->find(source.field->name)) {
-    return make<Selection>(source.span, field->type, base, field);
+    return make<FieldAccess>(source.span, field->type, base, field);
   }
   SpellingGuess guess(wanted);
   for (const Field* field : type.record->fields) guess.consider(field->spelling);

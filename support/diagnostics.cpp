@@ -37,11 +37,11 @@ Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
     return earlier.span.begin == place.begin && earlier.code == diagnostic.code &&
            earlier.message == diagnostic.message;
   };
-  if (std::ranges::any_of(overlooked_, covers) || std::ranges::any_of(kept_, is_same)) {
+  if (std::ranges::any_of(suppressed_, covers) || std::ranges::any_of(kept_, is_same)) {
     return dropped_ = std::move(diagnostic);
   }
   std::size_t& count = diagnostic.is_error() ? errors_ : warnings_;
-  if (++count > kMostKept) return dropped_ = std::move(diagnostic);
+  if (++count > kMaxKept) return dropped_ = std::move(diagnostic);
   last_was_kept_ = true;
   return kept_.emplace_back(std::move(diagnostic));
 }

@@ -69,7 +69,7 @@ Diagnostic unsupported_error(Span span, std::string_view features);
 class Diagnostics {
  public:
   // Past this many errors, or this many warnings, the rest are only counted.
-  static constexpr std::size_t kMostKept = 100;
+  static constexpr std::size_t kMaxKept = 100;
 
   // The reference is good until the next report.
   template <class... Args>
@@ -86,7 +86,7 @@ class Diagnostics {
 
   // Drops whatever is reported inside `span` from now on. The text there was wrong, and has been
   // mended by a guess; a second complaint would likely be about the guess.
-  void overlook(Span span) { overlooked_.push_back(span); }
+  void suppress(Span span) { suppressed_.push_back(span); }
 
   // Takes back the errors reported inside `span`, once they turn out to have one common cause.
   void withdraw_errors(Span span);
@@ -99,7 +99,7 @@ class Diagnostics {
 
  private:
   std::vector<Diagnostic> kept_;
-  std::vector<Span> overlooked_;
+  std::vector<Span> suppressed_;
   Diagnostic dropped_{};
   bool last_was_kept_ = false;
   std::size_t errors_ = 0;

@@ -65,13 +65,13 @@ std::optional<int> descriptor_named_by(const fs::path& path) {
 
 // Where a chain of symbolic links ends, whether or not there is a file there.
 fs::path follow_links(const std::string& start) {
-  constexpr int kMostLinks = 40;
+  constexpr int kMaxLinks = 40;
   fs::path path = start;
   for (int links = 0; !descriptor_named_by(path); ++links) {
     std::error_code not_a_link;
     const fs::path next = fs::read_symlink(path, not_a_link);
     if (not_a_link) break;
-    if (links == kMostLinks) fail("write", start, ELOOP);
+    if (links == kMaxLinks) fail("write", start, ELOOP);
     path = path.parent_path() / next;
   }
   return path;

@@ -113,7 +113,7 @@ void fail(Site site, int status, const char* format, ...) {
   va_end(arguments);
   text[length++] = '\n';
   write_all(STDERR_FILENO, text, length);
-  write_last_words();
+  write_deferred_warnings();
   _exit(status);
 }
 

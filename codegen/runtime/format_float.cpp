@@ -12,7 +12,7 @@ namespace duet::runtime {
 namespace {
 
 constexpr int kUsualPrecision = 15;
-constexpr int kMostWholeDigits = 17;  // in a pattern with no exponent
+constexpr int kMaxWholeDigits = 17;  // in a pattern with no exponent
 
 // With no trailing zeros, and with an exponent only if the real is tiny or has more than
 // `precision` digits before its point.
@@ -138,7 +138,7 @@ class PatternWriter {
     point_ = places_.scientific ? places_.whole : number_.point;
   }
 
-  bool fits() const { return places_.scientific || point_ <= kMostWholeDigits; }
+  bool fits() const { return places_.scientific || point_ <= kMaxWholeDigits; }
 
   char* run(bool with_minus) {
     if (with_minus) add({"-", 1});

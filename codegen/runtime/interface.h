@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include "support/runtime_functions.h"
+
 namespace duet::runtime {
 
 using Int = std::int64_t;
@@ -43,9 +45,6 @@ enum class Fault : Int {
 // names of an enumeration with a blank after each.
 inline constexpr char kAsChar[] = "'";
 inline constexpr char kAsUnsigned[] = "+";
-
-// A width, or a number of decimals, that was left out. Free Pascal uses the same number.
-inline constexpr Int kNotGiven = -32767;
 
 // When reads of unset variables are checked, a variable that has no value is filled with this byte.
 // A program may also compute such a value. It then sets a flag, one for each size of value, and
@@ -112,7 +111,7 @@ struct Setup {
 struct File;
 
 // Goes to stderr when the program ends, however it ends. `duet run` puts its warnings here.
-extern const char* last_words;
+extern const char* deferred_warnings;
 
 // What the optimiser may assume of a function.
 enum class Effect {
@@ -129,7 +128,7 @@ enum class Effect {
 extern "C" {
 // NOLINTNEXTLINE(bugprone-macro-parentheses): these are parts of a declaration
 #define DUET_RUNTIME(name, effect, result, parameters) result duet_##name parameters;
-#include "codegen/runtime/interface.def"
+#include "support/runtime_functions.def"
 #undef DUET_RUNTIME
 }
 

@@ -21,7 +21,7 @@ constexpr int kEnter = 13;
 constexpr int kBackspace = 8;
 
 // A program may wait for "any key" after its input has ended. One that keeps waiting never ends.
-constexpr int kMostKeysAfterEnd = 1000;
+constexpr int kMaxKeysAfterEnd = 1000;
 
 // A special key gives #0 and then the PC's code for it.
 struct SpecialKey {
@@ -166,7 +166,7 @@ Int duet_readkey(Site site) {
     key = keys[0];
     std::memmove(keys, keys + 1, --key_count);
   }
-  if (key < 0 && ++keys_after_end > kMostKeysAfterEnd) {
+  if (key < 0 && ++keys_after_end > kMaxKeysAfterEnd) {
     fail(site, static_cast<int>(IoError::Read),
          "'readkey' keeps waiting for a key, but the input has ended");
   }

@@ -55,7 +55,7 @@ double duet_cos(double x) { return std::cos(x); }
 double duet_tan(double x) { return std::tan(x); }
 double duet_arctan(double x) { return std::atan(x); }
 double duet_arctan2(double y, double x) { return std::atan2(y, x); }
-double duet_int(double x) { return std::trunc(x); }
+double duet_whole_part(double x) { return std::trunc(x); }
 double duet_frac(double x) { return x - std::trunc(x); }
 double duet_degtorad(double x) {
   return static_cast<double>(x * (std::numbers::pi_v<long double> / 180));

@@ -20,7 +20,7 @@
 namespace duet::runtime {
 
 Program program;
-const char* last_words = "";
+const char* deferred_warnings = "";
 
 namespace {
 
@@ -125,7 +125,7 @@ bool stack_is_bounded_by_limit() {
 void duet_halt(Int status) {
   flush_all_files(true);
   restore_terminal();
-  write_last_words();
+  write_deferred_warnings();
   _exit(status > 255 ? 255 : static_cast<int>(status));
 }
 
@@ -134,8 +134,8 @@ void finish_output() {
   restore_terminal();
 }
 
-void write_last_words() {
-  const char* words = std::exchange(last_words, "");
+void write_deferred_warnings() {
+  const char* words = std::exchange(deferred_warnings, "");
   write_all(STDERR_FILENO, words, static_cast<Int>(std::strlen(words)));
 }
 

@@ -19,7 +19,7 @@ extern Program program;
 
 // For a program that is cut short: writes out what is buffered, and restores the terminal.
 void finish_output();
-void write_last_words();
+void write_deferred_warnings();
 
 // Counts memory against the program's limit, and fails if that is passed. Negative gives it back.
 void charge_memory(Int bytes, Site site);

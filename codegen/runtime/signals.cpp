@@ -91,7 +91,7 @@ void Uninterrupted::stop() {
                                 : "running");
   }
   finish_output();
-  write_last_words();
+  write_deferred_warnings();
   end_by(waiting_signal);
 }
 

@@ -137,7 +137,7 @@ void duet_set_string_length(void* variable, Int capacity, Int length, Site site)
   if (length > old) std::memset(*string + old, 0, length - old);
 }
 
-void duet_delete(void* variable, Int capacity, Int start, Int count, Site site) {
+void duet_delete_characters(void* variable, Int capacity, Int start, Int count, Site site) {
   if (start < 1 || start > view_of(variable, capacity).length || count <= 0) return;
   if (capacity == 0) duet_unshare(static_cast<char**>(variable), site);
   const View old = view_of(variable, capacity);

@@ -157,7 +157,7 @@ void write_floating(File** variable, double value, Int width, Int decimals, int 
   const char* start = number.negative ? text : text + 1;
   const char* end =
       decimals >= 0
-          ? format_fixed(number, static_cast<int>(std::min<Int>(decimals, kMostDecimals)), text + 1)
+          ? format_fixed(number, static_cast<int>(std::min<Int>(decimals, kMaxDecimals)), text + 1)
           : nullptr;
   if (end == nullptr || end - start > kLongestNumeral) {
     const Int digits =

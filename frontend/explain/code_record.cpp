@@ -10,7 +10,7 @@ using codegen::Listing;
 
 void write_lines(JsonWriter& json, std::span<const Listing::Line> all, const Excerpt& excerpt) {
   constexpr std::size_t kLongestLine = 400;  // the initial value of an array is a single line
-  const auto lines = all.first(std::min(all.size(), kMostListedLines));
+  const auto lines = all.first(std::min(all.size(), kMaxListedLines));
   json.field("line_count", all.size()).key("lines").begin_array();
   for (const Listing::Line& line : lines)
     json.value(line.text.size() > kLongestLine ? line.text.substr(0, kLongestLine) + " …"
@@ -25,7 +25,7 @@ void write_ir(JsonWriter& json, const Listing::Ir& ir, const Excerpt& excerpt) {
   write_lines(json.begin_object(), ir.lines, excerpt);
   json.key("routines").begin_array();
   for (const Listing::Routine& routine : ir.routines) {
-    if (routine.blocks.back().end_line > kMostListedLines) break;
+    if (routine.blocks.back().end_line > kMaxListedLines) break;
     json.begin_object().field("name", routine.name).key("blocks").begin_array();
     for (const Listing::Block& block : routine.blocks) {
       json.begin_array().value(block.name).value(block.first_line).value(block.end_line);

@@ -20,7 +20,7 @@ bool record_parsers(JsonWriter& json, Compilation& compilation, const Excerpt& e
   std::vector<parser::Outcome> outcomes;
   for (const parser::Strategy strategy : parser::kStrategies) {
     Diagnostics diagnostics = compilation.diagnostics();
-    parser::Trace trace(kMostStepsShown);
+    parser::Trace trace(kMaxStepsShown);
     outcomes.push_back(parser::parse(strategy, input, compilation.arena(), diagnostics, &trace));
     record_parser(json.key(name_of(strategy)), strategy, input, trace, outcomes.back(), excerpt);
     if (strategy == parser::Strategy::Lalr) record_lalr_items(json.key("lalr_items"), trace);
@@ -77,7 +77,7 @@ ExitStatus explain(const Options& options) {
                fmt::format("A page holds at most {} tokens and {} MB of source. This one stops "
                            "after {} of the {} tokens, and leaves out the tree, the symbols and "
                            "the code, which 'duet emit' prints.",
-                           Excerpt::kMostTokens, Excerpt::kMostBytes / 1'000'000,
+                           Excerpt::kMaxTokens, Excerpt::kMaxBytes / 1'000'000,
                            excerpt.token_count(), compilation.tokens().tokens.size()));
   } else if (const ast::Node* tree = compilation.tree()) {
     record_forest(json.key("tree"), std::array{tree}, compilation.names(), excerpt);

@@ -23,7 +23,7 @@ std::string_view group_of(const TokenInfo& token) {
 
 Excerpt::Excerpt(const TokenStream& stream, const Sources& sources)
     : tokens_(stream.tokens), sources_(sources), by_offset_(tokens_.size()) {
-  while (shown_ < std::min(tokens_.size(), kMostTokens) && tokens_[shown_].span.end <= kMostBytes)
+  while (shown_ < std::min(tokens_.size(), kMaxTokens) && tokens_[shown_].span.end <= kMaxBytes)
     ++shown_;
   std::iota(by_offset_.begin(), by_offset_.end(), 0);
   std::ranges::stable_sort(by_offset_, {}, [&](std::size_t i) { return tokens_[i].span.begin; });
@@ -46,7 +46,7 @@ void Excerpt::write(JsonWriter& json) const {
   json.key("files").begin_array();
   for (const SourceFile& file : sources_.files()) {
     const Offset file_end = file.base + file.text.size();
-    Offset end = is_whole() ? std::clamp<Offset>(kMostBytes, file.base, file_end) : file.base;
+    Offset end = is_whole() ? std::clamp<Offset>(kMaxBytes, file.base, file_end) : file.base;
     for (std::size_t i = 0; i < shown_; ++i) {
       if (tokens_[i].span.end <= file_end) end = std::max(end, tokens_[i].span.end);
     }

@@ -21,8 +21,8 @@ struct TokenRun {
 
 class Excerpt {
  public:
-  static constexpr std::size_t kMostTokens = 50'000;
-  static constexpr std::size_t kMostBytes = 2'000'000;
+  static constexpr std::size_t kMaxTokens = 50'000;
+  static constexpr std::size_t kMaxBytes = 2'000'000;
 
   Excerpt(const TokenStream& stream, const Sources& sources);
 

@@ -11,10 +11,10 @@
 namespace duet::grammar::views {
 namespace {
 
-constexpr std::size_t kMostStates = 1000;
-constexpr std::size_t kMostCells = 200'000;
-constexpr std::size_t kMostClosureEntries = 200'000;  // items and their lookaheads
-constexpr std::size_t kMostSteps = 2000;
+constexpr std::size_t kMaxStates = 1000;
+constexpr std::size_t kMaxCells = 200'000;
+constexpr std::size_t kMaxClosureEntries = 200'000;  // items and their lookaheads
+constexpr std::size_t kMaxSteps = 2000;
 constexpr std::size_t kSampleTokens = 7;
 
 // The longest of a few, since the first is often a single token.
@@ -34,7 +34,7 @@ bool closures_fit(Workbench& workbench, Method method) {
   for (const StateId id : workbench.table(method).automaton().ids()) {
     for (const StateItem& item : workbench.items(method, id))
       entries += 4 + (item.lookaheads ? item.lookaheads->members().size() : 0);
-    if (entries > kMostClosureEntries) return false;
+    if (entries > kMaxClosureEntries) return false;
   }
   return true;
 }
@@ -45,11 +45,11 @@ void write_tables(JsonWriter& json, Workbench& workbench, Method method) {
   const std::size_t rows =
       top_down ? grammar.nonterminals().size() : workbench.table(method).automaton().states.size();
   const std::size_t cells = rows * (top_down ? grammar.terminal_count() : grammar.symbol_count());
-  if (rows > kMostStates || cells > kMostCells) {
+  if (rows > kMaxStates || cells > kMaxCells) {
     json.field("too_large",
                fmt::format("The {} table has {} rows and {} cells, and a page holds at most {} and "
                            "{}. 'duet grammar table' prints it.",
-                           title(method), rows, cells, kMostStates, kMostCells));
+                           title(method), rows, cells, kMaxStates, kMaxCells));
     return;
   }
   write_table(json.key("table"), workbench, method);
@@ -65,12 +65,12 @@ void write_trace(JsonWriter& json, Workbench& workbench, Method method,
   const Grammar& grammar = workbench.grammar();
   const Trace trace = workbench.parse(method, input);
   std::string verdict = verdict_text(grammar, trace);
-  if (trace.steps.size() <= kMostSteps) {
+  if (trace.steps.size() <= kMaxSteps) {
     write_parse(json.key("parse"), grammar, method, trace, {.steps = true});
   } else {
     verdict += fmt::format(
         " The {} steps are left out: a page holds at most {}. 'duet grammar parse' prints them.",
-        trace.steps.size(), kMostSteps);
+        trace.steps.size(), kMaxSteps);
   }
   json.field("verdict", verdict);
 }

@@ -5,13 +5,14 @@
 #include "frontend/explain/records.h"
 #include "frontend/views/symbols.h"
 #include "sema/describe.h"
+#include "sema/walk.h"
 
 namespace duet::frontend {
 namespace {
 
 // One of sema's own: a standard file that the call does not name, or a temporary.
 bool is_unwritten(const sema::Expr& expression, const Sources& sources) {
-  const auto* use = expression.as<sema::Use>();
+  const auto* use = expression.as<sema::VarRef>();
   if (use == nullptr || use->variable->role == sema::Role::Result) return false;
   return to_lower(sources.text(use->span)) != to_lower(use->variable->spelling);
 }
@@ -28,32 +29,18 @@ class ExpressionFinder {
   // By their spans. What sema adds to an expression has the same span, and comes after it.
   std::map<std::pair<Offset, Offset>, Found> found;
 
-  void visit(const sema::Stmt* statement) {
-    using enum sema::StmtKind;
-    if (statement == nullptr) return;
-    switch (statement->kind) {
-      case Assign:
-        return parts<sema::Assign>(*statement, &sema::Assign::target, &sema::Assign::value);
-      case Evaluate: return visit(statement->to<sema::Evaluate>().call);
-      case Block: return visit(statement->to<sema::Block>().statements);
-      case With: return parts<sema::With>(*statement, &sema::With::place, &sema::With::body);
-      case If:
-        return parts<sema::If>(*statement, &sema::If::condition, &sema::If::then_part,
-                               &sema::If::else_part);
-      case Case:
-        return parts<sema::Case>(*statement, &sema::Case::selector, &sema::Case::arms,
-                                 &sema::Case::else_part);
-      case While:
-        return parts<sema::While>(*statement, &sema::While::condition, &sema::While::body);
-      case Repeat:
-        return parts<sema::Repeat>(*statement, &sema::Repeat::body, &sema::Repeat::condition);
-      case For:
-        return parts<sema::For>(*statement, &sema::For::variable, &sema::For::first,
-                                &sema::For::last, &sema::For::body);
-      case Labelled: return visit(statement->to<sema::Labelled>().body);
-      case Goto:
-      case Leave: return;
+  void operator()(const sema::Stmt& statement) { sema::for_each_child(statement, *this); }
+
+  void operator()(const sema::Expr& outer) {
+    const sema::Expr* inner = &outer;
+    while (const sema::Expr* operand = implicit_operand(*inner)) inner = operand;
+    if (inner->type != nullptr && !inner->type->is_error() && !is_unwritten(*inner, sources_)) {
+      const bool converted =
+          outer.as<sema::Convert>() && outer.type->is_number() == inner->type->is_number();
+      found.try_emplace({inner->span.begin, inner->span.end},
+                        Found{inner, converted ? outer.type : inner->type});
     }
+    sema::for_each_child(*inner, *this);
   }
 
  private:
@@ -69,63 +56,6 @@ class ExpressionFinder {
     return operand != nullptr && operand->span == expression.span ? operand : nullptr;
   }
 
-  void visit(const sema::Expr* outer) {
-    using enum sema::ExprKind;
-    if (outer == nullptr) return;
-    const sema::Expr* inner = outer;
-    while (const sema::Expr* operand = implicit_operand(*inner)) inner = operand;
-    if (inner->type != nullptr && !inner->type->is_error() && !is_unwritten(*inner, sources_)) {
-      const bool converted =
-          outer->kind == Convert && outer->type->is_number() == inner->type->is_number();
-      found.try_emplace({inner->span.begin, inner->span.end},
-                        Found{inner, converted ? outer->type : inner->type});
-    }
-    switch (inner->kind) {
-      case Element:
-        return parts<sema::Element>(*inner, &sema::Element::base, &sema::Element::index);
-      case Selection: return visit(inner->to<sema::Selection>().base);
-      case Dereference: return visit(inner->to<sema::Dereference>().pointer);
-      case Buffer: return visit(inner->to<sema::Buffer>().file);
-      case Reinterpret: return visit(inner->to<sema::Reinterpret>().operand);
-      case Aggregate: return visit(inner->to<sema::Aggregate>().parts);
-      case SetValue: return visit(inner->to<sema::SetValue>().members);
-      case Unary: return visit(inner->to<sema::Unary>().operand);
-      case Binary: return parts<sema::Binary>(*inner, &sema::Binary::left, &sema::Binary::right);
-      case Concatenation: return visit(inner->to<sema::Concatenation>().parts);
-      case Convert: return visit(inner->to<sema::Convert>().operand);
-      case AddressOf: return visit(inner->to<sema::AddressOf>().operand);
-      case Intrinsic: return visit(inner->to<sema::Intrinsic>().operands);
-      case Call: return parts<sema::Call>(*inner, &sema::Call::callee, &sema::Call::arguments);
-      case RuntimeCall: return visit(inner->to<sema::RuntimeCall>().arguments);
-      case Invalid:
-      case Ordinal:
-      case Real:
-      case Text:
-      case RoutineValue:
-      case Use: return;
-    }
-  }
-
-  void visit(const sema::Member& member) {
-    visit(member.low);
-    visit(member.high);
-  }
-
-  void visit(const sema::Arm& arm) {
-    visit(arm.labels);
-    visit(arm.body);
-  }
-
-  template <class T>
-  void visit(const List<T>& list) {
-    for (const T& element : list) visit(element);
-  }
-
-  template <class T>
-  void parts(const auto& node, auto... members) {
-    (visit(node.template to<T>().*members), ...);
-  }
-
   const Sources& sources_;
 };
 
@@ -134,20 +64,22 @@ const Span* declaration_of(const sema::Expr& expression) {
   if (const auto* routine = expression.as<sema::RoutineValue>()) return &routine->routine->span;
   if (const auto* call = expression.as<sema::Call>(); call && call->callee->span == call->span)
     return declaration_of(*call->callee);
-  const auto* use = expression.as<sema::Use>();
+  const auto* use = expression.as<sema::VarRef>();
   return use != nullptr ? &use->variable->span : nullptr;
 }
 
 std::string known_value(const sema::Expr& expression) {
-  const bool is_scalar =
-      expression.kind == sema::ExprKind::Ordinal || expression.kind == sema::ExprKind::Real;
+  const bool is_scalar = expression.kind == sema::ExprKind::OrdinalConstant ||
+                         expression.kind == sema::ExprKind::RealConstant;
   return is_scalar ? sema::to_text(expression) : "";
 }
 
 void write_expressions(JsonWriter& json, const sema::Program& program, const Sources& sources,
                        const Excerpt& excerpt) {
   ExpressionFinder finder(sources);
-  for (const sema::Routine& routine : program.routines) finder.visit(routine.body);
+  for (const sema::Routine& routine : program.routines) {
+    if (routine.body != nullptr) finder(*routine.body);
+  }
   Numbering<std::tuple<std::string, std::string, std::string>> typings;
   json.key("expressions").begin_array();
   for (const auto& [span, expression] : finder.found) {

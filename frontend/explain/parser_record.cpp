@@ -6,7 +6,7 @@
 #include "frontend/explain/numbering.h"
 #include "frontend/explain/records.h"
 #include "frontend/views/trace.h"
-#include "parser/errors/expectation.h"
+#include "parser/recovery/expectation.h"
 
 namespace duet::frontend {
 namespace {

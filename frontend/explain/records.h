@@ -31,7 +31,7 @@ void record_meaning(JsonWriter& json, const sema::Program& program, const Source
                     const Excerpt& excerpt);
 
 // code_record.cpp
-inline constexpr std::size_t kMostListedLines = 150'000;
+inline constexpr std::size_t kMaxListedLines = 150'000;
 void record_code(JsonWriter& json, const codegen::Listing& listing, const Excerpt& excerpt);
 
 }  // namespace duet::frontend

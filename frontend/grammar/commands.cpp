@@ -140,7 +140,7 @@ class Commands {
 
   std::string draw(Graph graph, std::string_view advice) const {
     if (wants(Format::Dot)) return std::move(graph.dot);
-    if (graph.effort > Graph::kMostEffort) {
+    if (graph.effort > Graph::kMaxEffort) {
       throw Failure(
           ExitStatus::WrongInput,
           fmt::format(
@@ -152,8 +152,8 @@ class Commands {
 
   // The derivation is the one that the method follows, if it is short enough to read.
   ParseParts usual_parts(const Trace& trace) const {
-    constexpr std::size_t kMostNodes = 200;
-    const bool is_short = trace.tree.nodes.size() <= kMostNodes;
+    constexpr std::size_t kMaxNodes = 200;
+    const bool is_short = trace.tree.nodes.size() <= kMaxNodes;
     return {.steps = true,
             .leftmost = is_short && method_ == Method::Ll1,
             .rightmost = is_short && method_ != Method::Ll1,

@@ -33,14 +33,14 @@ std::string field(std::string name, std::string_view value) {
 // Bottom-up
 
 std::string options_text(const Grammar& grammar, const LrConflict& conflict) {
-  constexpr std::size_t kMostItems = 5;
+  constexpr std::size_t kMaxItems = 5;
   std::string text;
   for (const auto& [action, items, right_after] : conflict.options) {
-    for (std::size_t i = 0; i < std::min(items.size(), kMostItems); ++i) {
+    for (std::size_t i = 0; i < std::min(items.size(), kMaxItems); ++i) {
       text += field(i == 0 ? choice_name(action) : "", grammar.text(items[i]));
     }
-    if (items.size() > kMostItems)
-      text += field("", "and " + counted(items.size() - kMostItems, "more item"));
+    if (items.size() > kMaxItems)
+      text += field("", "and " + counted(items.size() - kMaxItems, "more item"));
   }
   const std::size_t left_out = conflict.contest->remaining.size() - conflict.options.size();
   return left_out == 0 ? text : text + field("and", counted(left_out, "more reduction"));
@@ -65,10 +65,10 @@ std::string reason_for_removal(const Grammar& grammar, const LrConflict& conflic
 }
 
 std::string ambiguity_text(const Grammar& grammar, const Ambiguity& ambiguity) {
-  constexpr std::size_t kMostNodesShownWhole = 24;
+  constexpr std::size_t kMaxNodesShownWhole = 24;
   const std::vector<Symbol> leaves = ambiguity.trees[0].leaves();
   const std::span<const Symbol> sentence = leaves;
-  const bool is_small = ambiguity.trees[0].nodes.size() <= kMostNodesShownWhole;
+  const bool is_small = ambiguity.trees[0].nodes.size() <= kMaxNodesShownWhole;
   const std::array<ParseTree, 2> trees =
       is_small ? ambiguity.trees : differing_parts(ambiguity.trees);
   const auto labelled = [&](int side) {

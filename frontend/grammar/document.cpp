@@ -10,8 +10,8 @@ namespace {
 
 // Counting the characters of a set of thousands of terminals would change no layout.
 std::size_t width_of(std::string_view text) {
-  constexpr std::size_t kMostCounted = 300;
-  return text.size() > kMostCounted ? text.size() : display_width(text);
+  constexpr std::size_t kMaxCounted = 300;
+  return text.size() > kMaxCounted ? text.size() : display_width(text);
 }
 
 std::string with_marks(const Cell& cell) {

@@ -247,12 +247,12 @@ class Writer {
   }
 
   void step(const Trace& trace, const Step& step) {
-    constexpr std::size_t kMostFrames = 100;
+    constexpr std::size_t kMaxFrames = 100;
     json_.field("action", kStepKinds[static_cast<int>(step.kind)]).field("position", step.position);
     if (step.rule != kNoRule) number("rule", step.rule);
     if (step.target != kNoState) number("target", step.target);
     if (step.in_conflict) json_.field("conflict", true);
-    const std::vector<Frame> stack = trace.stack(step, kMostFrames);
+    const std::vector<Frame> stack = trace.stack(step, kMaxFrames);
     array("stack", stack, [&](Frame frame) { json_.value(grammar_.name(frame.symbol)); });
     if (stack.front().state != kNoState)
       array("states", stack, [&](Frame frame) { json_.value<int>(frame.state); });

@@ -11,12 +11,12 @@ namespace duet::grammar::views {
 namespace {
 
 // A long stack or input is cut short, at the end where nothing is happening.
-constexpr std::size_t kMostShown = 16;
+constexpr std::size_t kMaxShown = 16;
 
 // An LR stack grows to the right. An LL stack is shown top first, as the input that it predicts.
 std::string stack_text(const Grammar& grammar, Method method, const Trace& trace,
                        const Step& step) {
-  std::vector<Frame> frames = trace.stack(step, kMostShown);
+  std::vector<Frame> frames = trace.stack(step, kMaxShown);
   const bool is_cut = frames.front().below != Frame::kNone;
   std::string text;
   if (method == Method::Ll1) {
@@ -36,8 +36,8 @@ std::string stack_text(const Grammar& grammar, Method method, const Trace& trace
 std::string input_text(const Grammar& grammar, const Trace& trace, const Step& step) {
   const std::span rest = std::span(trace.input).subspan(step.position);
   if (rest.empty()) return "$";
-  return grammar.text(rest.first(std::min(rest.size(), kMostShown))) +
-         (rest.size() > kMostShown ? " …" : " $");
+  return grammar.text(rest.first(std::min(rest.size(), kMaxShown))) +
+         (rest.size() > kMaxShown ? " …" : " $");
 }
 
 std::string step_text(const Grammar& grammar, const Trace& trace, const Step& step) {

@@ -28,9 +28,9 @@ std::string item_label(const Grammar& grammar, Item item) {
 }
 
 std::string lookaheads_label(const Grammar& grammar, const TerminalSet& set) {
-  constexpr std::size_t kMostShown = 12;
+  constexpr std::size_t kMaxShown = 12;
   const std::vector<Symbol> members = set.members();
-  if (members.size() > kMostShown) return counted(members.size(), "terminal");
+  if (members.size() > kMaxShown) return counted(members.size(), "terminal");
   return members.empty() ? " " : label_text(set_text(grammar, members));
 }
 

@@ -9,7 +9,7 @@
 namespace duet::grammar::views {
 
 struct Graph {
-  static constexpr std::size_t kMostEffort = 1'000;  // that Graphviz gets through in seconds
+  static constexpr std::size_t kMaxEffort = 1'000;  // that Graphviz gets through in seconds
 
   std::string dot;
   std::size_t effort;  // a guess at the work of laying it out

@@ -92,7 +92,7 @@ struct Value {
   }
 };
 
-constexpr std::size_t kMostOfAnything = 100'000'000;
+constexpr std::size_t kMaxOfAnything = 100'000'000;
 
 void take_parts(Request& request, Value value) {
   constexpr bool ParseParts::* kParts[] = {&ParseParts::steps, &ParseParts::leftmost,
@@ -103,7 +103,7 @@ void take_parts(Request& request, Value value) {
 
 void take_states(Request& request, Value value) {
   for (const Value item : value.items())
-    request.automaton.states.push_back(static_cast<StateId>(item.number(0, kMostOfAnything)));
+    request.automaton.states.push_back(static_cast<StateId>(item.number(0, kMaxOfAnything)));
 }
 
 void take_rules(Request& request, Value value) {
@@ -149,10 +149,10 @@ constexpr OptionInfo kOptions[] = {
     {"--merged", "", "automaton", "Show which LR(1) states make each LALR(1) state",
      [](Request& r, Value) { r.automaton.merged = true; }},
     {"--max-conflicts", "N", "conflicts|explain", "How many to explain (default: 20)",
-     [](Request& r, Value v) { r.limits.most_conflicts = v.number(0, kMostOfAnything); }},
+     [](Request& r, Value v) { r.limits.most_conflicts = v.number(0, kMaxOfAnything); }},
     {"--search-steps", "N", "conflicts|explain",
      "How long to look for each ambiguity (default: 50000)",
-     [](Request& r, Value v) { r.limits.most_configurations = v.number(0, kMostOfAnything); }},
+     [](Request& r, Value v) { r.limits.most_configurations = v.number(0, kMaxOfAnything); }},
     {"--left-recursion", "", "transform", "Remove left recursion",
      [](Request& r, Value) { r.left_recursion = true; }},
     {"--left-factor", "", "transform", "Factor out common prefixes (default: do both)",
@@ -170,7 +170,7 @@ constexpr OptionInfo kOptions[] = {
      [](Request& r, Value v) { r.most_tokens = v.number(0, 100'000); }},
     {"--namespace", "NAME", "generate", "The parser's namespace (default: parser)", take_namespace},
     {"--max-states", "N", kWithMethod, "Where canonical LR(1) gives up (default: 50000)",
-     [](Request& r, Value v) { r.most_states = v.number(1, kMostOfAnything); }},
+     [](Request& r, Value v) { r.most_states = v.number(1, kMaxOfAnything); }},
     {"--format", "", "", "The form of the result (default: the first, or as -o's name ends)",
      [](Request& r, Value v) {
        v.as<int>();
@@ -286,7 +286,7 @@ Format default_format(const CommandInfo& command, Text output) {
 }
 
 void check(const Request& request) {
-  constexpr std::size_t kMostSampledTokens = 20'000'000;
+  constexpr std::size_t kMaxSampledTokens = 20'000'000;
   if (request.command == Command::Parse &&
       request.input.has_value() == request.input_path.has_value()) {
     refuse("parse needs one input, such as --input='id + id' or --input-file=tokens.txt");
@@ -296,8 +296,8 @@ void check(const Request& request) {
     refuse("the grammar and the input cannot both come from standard input");
   if (request.automaton.merged && request.method.value_or(Method::Lalr) != Method::Lalr)
     refuse("--merged is for --method=lalr");
-  if (request.count * request.most_tokens > kMostSampledTokens) {
-    refuse(fmt::format("--count times --max-tokens must be at most {}", kMostSampledTokens));
+  if (request.count * request.most_tokens > kMaxSampledTokens) {
+    refuse(fmt::format("--count times --max-tokens must be at most {}", kMaxSampledTokens));
   }
 }
 

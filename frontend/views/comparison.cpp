@@ -25,12 +25,12 @@ std::string row(parser::Strategy strategy, std::string_view verdict, std::size_t
 bool accepts(const Attempt& attempt) { return !attempt.diagnostics.has_errors(); }
 
 std::string removed_text(const parser::Edit& edit, const Input& input) {
-  constexpr std::size_t kMostShown = 6;
+  constexpr std::size_t kMaxShown = 6;
   std::string text = token_text(edit.at, input);
-  for (std::size_t i = 1; i < std::min(edit.removed, kMostShown); ++i)
+  for (std::size_t i = 1; i < std::min(edit.removed, kMaxShown); ++i)
     text += ' ' + token_text(edit.at + i, input);
-  return edit.removed > kMostShown ? fmt::format("'{} ...' ({} tokens)", text, edit.removed)
-                                   : '\'' + text + '\'';
+  return edit.removed > kMaxShown ? fmt::format("'{} ...' ({} tokens)", text, edit.removed)
+                                  : '\'' + text + '\'';
 }
 
 std::string edit_text(const parser::Edit& edit, const Input& input) {

@@ -7,7 +7,7 @@
 
 namespace duet::frontend {
 
-inline constexpr std::size_t kMostStepsShown = 1'000'000;
+inline constexpr std::size_t kMaxStepsShown = 1'000'000;
 
 std::string trace_as_text(parser::Strategy strategy, const parser::Input& input,
                           const parser::Trace& trace, const parser::Outcome& outcome);

@@ -94,13 +94,13 @@ std::string tree_as(Format format, const ast::Node& root, const Names& names,
   std::string dot = view.graph(root);
   if (format == Format::Dot) return dot;
   // Graphviz would take minutes, over a picture that nobody could read.
-  constexpr std::size_t kMostNodes = 5000;
-  if (view.nodes_drawn() > kMostNodes) {
+  constexpr std::size_t kMaxNodes = 5000;
+  if (view.nodes_drawn() > kMaxNodes) {
     throw Failure(
         ExitStatus::WrongInput,
         fmt::format(
             "the tree has {} nodes, and a picture holds at most {}; use --format=dot or text",
-            view.nodes_drawn(), kMostNodes));
+            view.nodes_drawn(), kMaxNodes));
   }
   return svg_from_dot(dot);
 }

@@ -7,8 +7,8 @@
 #include <cstddef>
 #include <string_view>
 
-#include "parser/errors/error_log.h"
 #include "parser/input.h"
+#include "parser/recovery/error_log.h"
 #include "parser/trace.h"
 #include "parser/tree_builder.h"
 

@@ -1,8 +1,8 @@
 // The recursive-descent parser: one function for each rule of the grammar.
 #pragma once
 
-#include "parser/errors/error_log.h"
 #include "parser/input.h"
+#include "parser/recovery/error_log.h"
 #include "parser/trace.h"
 #include "parser/tree_builder.h"
 

@@ -12,8 +12,8 @@ namespace duet::grammar {
 namespace {
 
 // A few dozen rules can have exponentially many states. PostgreSQL needs 6,450, with 600,000 items.
-constexpr std::size_t kMostStates = 200'000;
-constexpr std::size_t kMostItems = 20'000'000;
+constexpr std::size_t kMaxStates = 200'000;
+constexpr std::size_t kMaxItems = 20'000'000;
 
 class Lr0Builder {
  public:
@@ -73,11 +73,11 @@ class Lr0Builder {
   }
 
   void check_size() const {
-    if (states_.size() <= kMostStates && items_seen_ <= kMostItems) return;
+    if (states_.size() <= kMaxStates && items_seen_ <= kMaxItems) return;
     throw Failure(
         ExitStatus::WrongInput,
         fmt::format("the LR(0) automaton is too large: the limit is {} states or {} items",
-                    kMostStates, kMostItems));
+                    kMaxStates, kMaxItems));
   }
 
   const Grammar& grammar_;

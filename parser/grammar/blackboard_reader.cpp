@@ -95,11 +95,11 @@ class BlackboardReader {
 
   // Whatever has no rules is a terminal, which would let a slip of the pen pass unseen.
   void check_terminal(const Token& word) {
-    constexpr std::size_t kMostNamesCompared = 1000;
+    constexpr std::size_t kMaxNamesCompared = 1000;
     const std::string& name = word.text;
     if (page_.declared.contains(name)) return;
     SpellingGuess guess(name);
-    if (name.size() > 3 && page_.rules.size() <= kMostNamesCompared) {
+    if (name.size() > 3 && page_.rules.size() <= kMaxNamesCompared) {
       for (const WrittenRule& rule : page_.rules) {
         const std::string& other = rule.name.text;
         if (other.front() == name.front()) guess.consider(other);

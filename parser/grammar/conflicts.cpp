@@ -30,9 +30,9 @@ class LrExplainer {
 
   LrConflict explain(const Contest& contest) {
     LrConflict conflict{&contest};
-    constexpr std::size_t kMostOptions = 20;
+    constexpr std::size_t kMaxOptions = 20;
     for (const Action action : contest.remaining) {
-      if (conflict.options.size() < kMostOptions)
+      if (conflict.options.size() < kMaxOptions)
         conflict.options.push_back(option(contest, action));
     }
     const Prefix* shortest = nullptr;

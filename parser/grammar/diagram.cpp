@@ -89,14 +89,14 @@ class Yard {
   // Merges the options that have the same parts at one end. Long alternatives that merely end
   // alike, as most statements do, are easier to read apart.
   Parts share(const Parts& options, End end, int depth) {
-    constexpr std::size_t kMostInShort = 3;
+    constexpr std::size_t kMaxInShort = 3;
     std::vector<std::vector<Parts>> groups;
     std::unordered_map<int, std::size_t> group_of;
     for (const int option : options) {
       Parts parts = parts_as(Kind::Sequence, option);
       if (end == End::Back) std::ranges::reverse(parts);
       const bool stays_apart =
-          parts.empty() || (end == End::Back && depth == 0 && stations(option) > kMostInShort);
+          parts.empty() || (end == End::Back && depth == 0 && stations(option) > kMaxInShort);
       const auto [place, is_new] =
           group_of.try_emplace(stays_apart ? ~option : parts.front(), groups.size());
       if (is_new) groups.emplace_back();
@@ -186,13 +186,13 @@ class Builder {
   }
 
   void build_track(Symbol symbol, int depth) {
-    constexpr std::size_t kMostInBrackets = 200, kMostIfUsedOnce = 7, kMostIfShared = 2;
+    constexpr std::size_t kMaxInBrackets = 200, kMaxIfUsedOnce = 7, kMaxIfShared = 2;
     if (track_of_[symbol] != kUnbuilt || !grammar_.is_productive(symbol)) return;
     track_of_[symbol] = kBeingBuilt;
     const int track = track_of_[symbol] = shape(symbol, depth);
-    const std::size_t most = grammar_.info(symbol).is_invented ? kMostInBrackets
-                             : users_[symbol].size() == 1      ? kMostIfUsedOnce
-                                                               : kMostIfShared;
+    const std::size_t most = grammar_.info(symbol).is_invented ? kMaxInBrackets
+                             : users_[symbol].size() == 1      ? kMaxIfUsedOnce
+                                                               : kMaxIfShared;
     is_inlined_[symbol] =
         may_inline(symbol) && !named_.contains(symbol) && yard_.stations(track) <= most;
   }

@@ -29,24 +29,24 @@ void Draft::set_alternatives(Symbol nonterminal, Alternatives alternatives) {
 }
 
 Symbol Draft::add_primed(Symbol nonterminal) {
-  constexpr std::size_t kMostPrimes = 3;
+  constexpr std::size_t kMaxPrimes = 3;
   const Symbol origin = entries_[nonterminal].origin;
   const std::string& base = original_.name(origin);
   std::string name = base;
   for (std::size_t tries = 0; !names_.insert(name).second; ++tries) {
-    name = tries < kMostPrimes ? fmt::format("{}'", name)
-                               : fmt::format("{}_{}", base, entries_.size() + tries);
+    name = tries < kMaxPrimes ? fmt::format("{}'", name)
+                              : fmt::format("{}_{}", base, entries_.size() + tries);
   }
   entries_.push_back({{.id = name, .span = original_.info(origin).span}, {}, origin});
   return static_cast<Symbol>(entries_.size() - 1);
 }
 
 Alternative Draft::join(std::span<const Symbol> head, std::span<const Symbol> tail) {
-  constexpr std::size_t kMostSymbols = 2'000'000;
+  constexpr std::size_t kMaxSymbols = 2'000'000;
   symbols_written_ += head.size() + tail.size() + 1;
-  if (symbols_written_ > kMostSymbols) {
+  if (symbols_written_ > kMaxSymbols) {
     throw Failure(ExitStatus::WrongInput,
-                  fmt::format("the transformed grammar grows past {} symbols", kMostSymbols));
+                  fmt::format("the transformed grammar grows past {} symbols", kMaxSymbols));
   }
   Alternative joined(head.begin(), head.end());
   joined.insert(joined.end(), tail.begin(), tail.end());

@@ -63,12 +63,12 @@ std::vector<RuleId> reductions(const ParseTree& tree) {
 }
 
 std::vector<SententialForm> derivation(const Grammar& grammar, const ParseTree& tree, Order order) {
-  constexpr std::size_t kMostNodes = 5'000;
-  if (tree.nodes.size() > kMostNodes) {
+  constexpr std::size_t kMaxNodes = 5'000;
+  if (tree.nodes.size() > kMaxNodes) {
     throw Failure(
         ExitStatus::WrongInput,
         fmt::format("the derivation is too long to write out: its tree has more than {} nodes",
-                    kMostNodes));
+                    kMaxNodes));
   }
   const auto is_nonterminal = [&](Symbol symbol) { return grammar.is_nonterminal(symbol); };
   std::vector<SententialForm> forms{{{tree.nodes[tree.root].symbol}}};

@@ -28,14 +28,14 @@ void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics) {
 }
 
 void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
-  constexpr std::size_t kMostNotes = 5;
+  constexpr std::size_t kMaxNotes = 5;
   for (const RecursiveGroup& group : cyclic_groups(grammar)) {
     const SymbolInfo& info = grammar.info(group.front());
     Diagnostic& diagnostic = diagnostics.report(
         Code::DerivationCycle, info.span,
         "'{}' derives itself and nothing more, so whatever it derives has endlessly many trees",
         info.name);
-    for (std::size_t i = 1; i < group.size() && i <= kMostNotes; ++i) {
+    for (std::size_t i = 1; i < group.size() && i <= kMaxNotes; ++i) {
       diagnostic.with_note(grammar.info(group[i]).span, "'{}' is on the cycle too",
                            grammar.name(group[i]));
     }
@@ -45,11 +45,11 @@ void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
 
 // Every symbol and every item has a set with a bit for each terminal.
 void check_terminal_count(const Grammar& grammar) {
-  constexpr int kMostTerminals = 5'000;
-  constexpr Symbol kOneTooMany{kMostTerminals + 1};
+  constexpr int kMaxTerminals = 5'000;
+  constexpr Symbol kOneTooMany{kMaxTerminals + 1};
   if (!grammar.is_terminal(kOneTooMany)) return;
   syntax_error(grammar.info(kOneTooMany).span,
-               fmt::format("the grammar has more than {} terminals", kMostTerminals));
+               fmt::format("the grammar has more than {} terminals", kMaxTerminals));
 }
 
 // A Bison file has "%%" before its rules, as a word of its own or at the start of a line.

@@ -17,14 +17,14 @@ std::int64_t Sampler::extra_tokens(RuleId rule) const {
 
 RuleId Sampler::choose_rule(Symbol nonterminal, std::int64_t spare_tokens, bool keep_growing) {
   constexpr std::size_t kGrowthWeight = 3;
-  constexpr std::int64_t kMostExtraSteps = 10'000;
+  constexpr std::int64_t kMaxExtraSteps = 10'000;
   RuleId chosen = shortest_.rule(nonterminal);
   std::size_t total_weight = 0;
   for (const RuleId rule : grammar_.rules_of(nonterminal)) {
     const std::vector<Symbol>& right = grammar_.rule(rule).right;
     const std::int64_t steps = shortest_.size(right).steps;
     if (extra_tokens(rule) > spare_tokens) continue;
-    if (steps > shortest_.size(nonterminal).steps + kMostExtraSteps) continue;
+    if (steps > shortest_.size(nonterminal).steps + kMaxExtraSteps) continue;
     const std::size_t weight = keep_growing && steps > 0 ? kGrowthWeight : 1;
     total_weight += weight;
     if (below(total_weight) < weight) chosen = rule;

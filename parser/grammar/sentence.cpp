@@ -49,7 +49,7 @@ class Spellings {
 };
 
 [[noreturn]] void refuse(const Grammar& grammar, std::string_view word) {
-  constexpr std::size_t kMostListed = 40;
+  constexpr std::size_t kMaxListed = 40;
   SpellingGuess guess(word);
   std::vector<Symbol> terminals;
   for (const Symbol terminal : grammar.terminals()) {
@@ -58,7 +58,7 @@ class Spellings {
   }
   std::string advice = "'duet grammar analyze' lists them";
   if (!guess.best().empty()) advice = fmt::format("did you mean '{}'?", guess.best());
-  if (terminals.size() <= kMostListed) advice = "they are: " + grammar.text(terminals);
+  if (terminals.size() <= kMaxListed) advice = "they are: " + grammar.text(terminals);
   throw Failure(ExitStatus::WrongInput,
                 fmt::format("{} in the input is not one of the grammar's terminals; {}",
                             quote(word, '\''), advice));

@@ -42,10 +42,10 @@ class Machine {
   virtual Kind read(Symbol token) = 0;
 
   Kind record(Kind kind, RuleId rule = kNoRule, StateId target = kNoState, bool conflict = false) {
-    constexpr std::size_t kMostSteps = 5'000'000;
-    if (++steps_taken_ > kMostSteps) {
+    constexpr std::size_t kMaxSteps = 5'000'000;
+    if (++steps_taken_ > kMaxSteps) {
       throw Failure(ExitStatus::WrongInput,
-                    fmt::format("the parse takes more than {} steps", kMostSteps));
+                    fmt::format("the parse takes more than {} steps", kMaxSteps));
     }
     trace_.steps.push_back({kind, top_, position_, rule, target, conflict});
     return kind;

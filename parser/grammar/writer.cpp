@@ -82,12 +82,12 @@ std::vector<Paragraph> paragraphs(const Grammar& grammar, const SymbolSpellings&
 }
 
 std::string blackboard_text(const Grammar& grammar, const SymbolSpellings& spellings) {
-  constexpr std::size_t kMostAligned = 12;
+  constexpr std::size_t kMaxAligned = 12;
   constexpr std::size_t kLineWidth = 80;
   std::size_t margin = 0;
   for (const Symbol symbol : grammar.nonterminals())
     margin = std::max(margin, display_width(spellings[symbol]));
-  if (margin > kMostAligned) margin = 0;
+  if (margin > kMaxAligned) margin = 0;
 
   std::string text = declarations(grammar, spellings);
   for (const auto& [left, alternatives] : paragraphs(grammar, spellings, kEpsilon)) {

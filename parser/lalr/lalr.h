@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "parser/errors/error_log.h"
 #include "parser/input.h"
+#include "parser/recovery/error_log.h"
 #include "parser/trace.h"
 #include "parser/tree_builder.h"
 

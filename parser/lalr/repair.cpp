@@ -190,11 +190,11 @@ class Recoverer {
 
   // When no small edit will do: drop the fewest tokens, and then the fewest states, that work.
   std::optional<Edit> discard(std::size_t error) {
-    constexpr std::size_t kMostPopped = 20;
+    constexpr std::size_t kMaxPopped = 20;
     Search search(tokens_, stack_, error, error);
     for (std::size_t next = error; next < tokens_.size() && !search.exhausted(); ++next) {
       Trial trial(stack_);
-      for (std::size_t popped = 0; popped <= std::min(kMostPopped, stack_.size() - bottom_);
+      for (std::size_t popped = 0; popped <= std::min(kMaxPopped, stack_.size() - bottom_);
            ++popped) {
         if (search.reach(trial, next) > 0) {
           stack_.resize(stack_.size() - popped);

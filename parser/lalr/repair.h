@@ -1,8 +1,8 @@
 // The LALR parser's recovery: the cheapest edit of the tokens that lets it read on.
 #pragma once
 
-#include "parser/errors/error_log.h"
 #include "parser/lalr/tracer.h"
+#include "parser/recovery/error_log.h"
 
 namespace duet::parser::lalr {
 

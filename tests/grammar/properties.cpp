@@ -270,14 +270,14 @@ class Checker {
 
 void check_properties(const std::string& text, Checks& checks) {
   // The reader has been tried by then, and what follows is slow on large grammars.
-  constexpr std::size_t kMostItems = 250;
+  constexpr std::size_t kMaxItems = 250;
   within_limits([&] {
     Sources sources;
     Diagnostics diagnostics;
     const std::optional<Grammar> grammar = read_grammar(sources.add("grammar", text), diagnostics);
     if (to_text(diagnostics, sources, Colour::Off).empty() && !grammar)
       throw std::logic_error("a grammar is refused with no reason");
-    if (grammar && grammar->item_count() <= kMostItems) Checker(*grammar, checks).check(sources);
+    if (grammar && grammar->item_count() <= kMaxItems) Checker(*grammar, checks).check(sources);
   });
 }
 

@@ -94,7 +94,7 @@ TEST(Limits, WhatComesInSequenceDoesNotAddUp) {
 
 TEST_P(EachParser, GivesUpAfterTooManyErrors) {
   const Parsed parsed(GetParam(), Pattern{"begin\n", "a = 1;\n", "", "", "end."}.times(5000));
-  EXPECT_EQ(parsed.diagnostics.all().size(), Diagnostics::kMostKept);
+  EXPECT_EQ(parsed.diagnostics.all().size(), Diagnostics::kMaxKept);
   EXPECT_LT(parsed.outcome.recoveries.size(), 1000U);
 }
 

@@ -1,6 +1,6 @@
 // What each parser says of wrong programs. tests/cases/mistakes has whole programs.
 #include "ast/shape.h"
-#include "parser/errors/expectation.h"
+#include "parser/recovery/expectation.h"
 #include "tests/parser/parsed.h"
 
 namespace duet::parser {

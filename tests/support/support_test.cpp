@@ -109,7 +109,7 @@ TEST(DiagnosticText, PutsTheCaretUnderTabsAndWideCharacters) {
 
 TEST(Diagnostics, CountsWhatItDoesNotKeepAndDropsWhatItOverlooks) {
   Diagnostics diagnostics;
-  diagnostics.overlook({10, 20});
+  diagnostics.suppress({10, 20});
   diagnostics.report(Code::UnexpectedToken, {12, 13}, "echo");
   EXPECT_FALSE(diagnostics.has_errors());
   for (int i = 0; i < 105; ++i) diagnostics.report(Code::UnexpectedToken, {0, 1}, "error {}", i);

@@ -1,7 +1,7 @@
 // Mistakes with keywords: misspelt, missing, out of place, or used as names.
 #include <algorithm>
 
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 #include "support/spelling.h"
 
 namespace duet::parser {

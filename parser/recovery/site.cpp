@@ -1,4 +1,4 @@
-#include "parser/errors/site.h"
+#include "parser/recovery/site.h"
 
 #include "support/utf8.h"
 

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "parser/errors/site.h"
+#include "parser/recovery/site.h"
 #include "support/diagnostics.h"
 
 namespace duet::parser {

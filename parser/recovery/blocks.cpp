@@ -2,7 +2,7 @@
 // the pairs fail to add up. Counting says which is missing, and the indentation says where.
 #include <algorithm>
 
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 
 namespace duet::parser {
 namespace {

@@ -1,5 +1,5 @@
 // Pascal that is right for another compiler, or in the other mode, is refused by name.
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 
 namespace duet::parser {
 namespace {

@@ -1,5 +1,5 @@
 // Habits from other languages, and from mathematics, that are made of Pascal's own tokens.
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 
 namespace duet::parser {
 namespace {

@@ -1,4 +1,4 @@
-#include "parser/errors/error_log.h"
+#include "parser/recovery/error_log.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,9 +8,9 @@ namespace {
 
 using namespace sets;
 
-constexpr std::size_t kMostRecoveries = 2 * Diagnostics::kMostKept;
+constexpr std::size_t kMaxRecoveries = 2 * Diagnostics::kMaxKept;
 constexpr std::size_t kTokensToSettle = 3;
-constexpr std::size_t kMostTokensInTrials = 2'000'000;
+constexpr std::size_t kMaxTokensInTrials = 2'000'000;
 
 // The first token that the parser read in the ordinary way again.
 std::size_t resumed_at(const Recovery& recovery) {
@@ -86,7 +86,7 @@ std::optional<Suggestion> ErrorLog::report(std::size_t token, TokenSet expected)
   latest_ = {input_.sources.line_span(diagnosis.diagnostic.span.begin),
              echo ? std::max(diagnosis.harm, Harm::Puzzle) : diagnosis.harm,
              echo ? std::nullopt : diagnosis.edit};
-  stop_ = (diagnosis.harm == Harm::Fatal && !echo) || recoveries_.size() == kMostRecoveries;
+  stop_ = (diagnosis.harm == Harm::Fatal && !echo) || recoveries_.size() == kMaxRecoveries;
 
   if (!echo) {
     if (diagnosis.diagnostic.code == Code::KeywordAsName)
@@ -110,7 +110,7 @@ bool ErrorLog::is_lexers_fault(const Site& site) const {
 bool ErrorLog::is_cured_by_repairs(std::size_t token) {
   if (recoveries_.empty()) return false;
   const Recovery& last = recoveries_.back();
-  const bool affordable = repairs_.size() * input_.stream.tokens.size() < kMostTokensInTrials;
+  const bool affordable = repairs_.size() * input_.stream.tokens.size() < kMaxTokensInTrials;
   if (last.token >= correct_until_ && affordable) {
     repairs_.push_back(latest_.suggested.value_or(last.edit));
     correct_until_ = trial_parse_(repairs_);

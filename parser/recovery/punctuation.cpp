@@ -1,5 +1,5 @@
 // Mistakes with semicolons, commas, brackets, `=` and `:=`.
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 
 namespace duet::parser {
 namespace {

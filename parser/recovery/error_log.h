@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 #include "support/diagnostics.h"
 
 namespace duet::parser {

@@ -1,6 +1,6 @@
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 
-#include "parser/errors/expectation.h"
+#include "parser/recovery/expectation.h"
 
 namespace duet::parser {
 namespace {

@@ -1,4 +1,4 @@
-#include "parser/errors/expectation.h"
+#include "parser/recovery/expectation.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 // What to write instead, when a construct has been given a form that Pascal does not have. The
 // message of such an error only lists what was expected.
-#include "parser/errors/diagnosis.h"
+#include "parser/recovery/diagnosis.h"
 
 namespace duet::parser {
 namespace {

@@ -1,0 +1,14 @@
+#include "support/assert.h"
+
+#include <fmt/core.h>
+
+#include "support/failure.h"
+
+namespace duet {
+
+void assertion_failed(const char* claim, const char* file, int line) {
+  throw Failure(ExitStatus::InternalError,
+                fmt::format("duet has a bug: {}:{}: assertion failed: {}", file, line, claim));
+}
+
+}  // namespace duet
