@@ -149,7 +149,7 @@ void Emitter::store_scalar(Value* value, Value* target, const Type& type) {
   store(value, target, Representation::memory_of(type));
   // Any of its bytes may be read as a value of another size.
   if (lowering_.checks_unset && !lowering_.annex_d && lowering_.program.has_type_punning &&
-      !type.is_reference())
+      (type.is_ordinal() || type.is(TypeKind::Real) || type.is(TypeKind::Set)))
     call_runtime(Runtime::note_defined, {target, number(type.size)}, {});
 }
 
