@@ -1,7 +1,8 @@
 find_package(CLI11 REQUIRED)
 
 duet_library(duet_views
-  SOURCES views/comparison.cpp views/diagnostics.cpp views/json_writer.cpp views/output.cpp
+  SOURCES views/checked_tree.cpp
+          views/comparison.cpp views/diagnostics.cpp views/json_writer.cpp views/output.cpp
           views/symbols.cpp views/tokens.cpp views/trace.cpp views/tree.cpp
   USES duet_parser duet_sema)
 

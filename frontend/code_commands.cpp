@@ -1,4 +1,5 @@
-// The commands that need a checked program.
+// The commands that need a checked program. `run` and `build` are the whole compiler: check, lower
+// to IR, optimise, and then either run the code in this process or link it.
 #include <unistd.h>
 
 #include <cmath>
@@ -9,6 +10,7 @@
 #include "frontend/compilation.h"
 #include "frontend/views/output.h"
 #include "frontend/views/symbols.h"
+#include "frontend/views/tree.h"
 #include "support/diagnostic_text.h"
 #include "support/files.h"
 
@@ -94,6 +96,14 @@ ExitStatus emit_symbols(const Options& options) {
     write_symbols(json.begin_object().key("blocks"), *compilation.program(), sources);
     write_result(options, std::move(json).finish(), sources);
   }
+  return ExitStatus::Success;
+}
+
+ExitStatus emit_checked(const Options& options) {
+  Compilation compilation(options, options.files.front());
+  if (!passes(compilation, options)) return ExitStatus::WrongInput;
+  const Sources& sources = compilation.sources();
+  write_result(options, tree_as(options.format, *compilation.program(), sources), sources);
   return ExitStatus::Success;
 }
 

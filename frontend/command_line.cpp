@@ -1,6 +1,8 @@
+// Finds the command among the words, and has the library CLI11 read that command's options.
 #include "frontend/command_line.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <CLI/CLI.hpp>
@@ -25,7 +27,7 @@ constexpr CommandInfo kCommands[] = {
     {Command::Run, "run", "FILE [-- ARGS]", "Compile a program in memory and run it"},
     {Command::Build, "build", "FILE [-o OUT]", "Make a native executable"},
     {Command::Check, "check", "FILE...", "Report errors and warnings, and nothing else"},
-    {Command::Emit, "emit", "STAGE FILE", "Show the tokens, ast, symbols, ir or asm"},
+    {Command::Emit, "emit", "STAGE FILE", "Show the tokens, ast, symbols, checked tree, ir or asm"},
     {Command::Compare, "compare", "FILE...", "Run both parsers, and compare their work"},
     {Command::Trace, "trace", "FILE", "Show a parser's steps on a program or a fragment"},
     {Command::Explain, "explain", "FILE -o PAGE", "Show the whole compilation on one HTML page"},
@@ -129,7 +131,8 @@ class Reader {
         without_effect({"-O", "--check-unset", "-g", "--cpu"});
         break;
       case Command::Emit:
-        choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "ir", "asm"}, "What to show")
+        choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "checked", "ir", "asm"},
+               "What to show")
             ->required();
         one_file();
         output();
@@ -170,8 +173,7 @@ class Reader {
   // `names` are in the order of the enumeration.
   CLI::Option* choice(const std::string& name, const std::vector<std::string>& names,
                       const std::string& help, const std::function<void(int)>& choose) {
-    std::string listed;
-    for (const std::string& item : names) listed += (listed.empty() ? "" : "|") + item;
+    const std::string listed = fmt::format("{}", fmt::join(names, "|"));
     const auto take = [=](const std::string& value) {
       const auto found = std::ranges::find(names, to_lower(value));
       if (found == names.end()) refuse(fmt::format("{} must be {}, not '{}'", name, listed, value));
@@ -209,11 +211,11 @@ class Reader {
   template <class Number>
   void limit(const std::string& name, Number& target, std::type_identity_t<Number> least,
              const std::string& unit, const std::string& help) {
-    constexpr int kGreatest = 1'000'000'000;
+    constexpr int kMaxLimit = 1'000'000'000;
     const auto take = [=, &target](const std::string& value) {
-      if (!CLI::detail::lexical_cast(value, target) || !(target >= least && target <= kGreatest)) {
+      if (!CLI::detail::lexical_cast(value, target) || !(target >= least && target <= kMaxLimit)) {
         refuse(fmt::format("{} must be a number of {} from {} to {}, not '{}'", name,
-                           unit == "MB" ? unit : to_lower(unit), least, kGreatest, value));
+                           unit == "MB" ? unit : to_lower(unit), least, kMaxLimit, value));
       }
     };
     app_.add_option_function<std::string>(name, take, help)->type_name(unit);

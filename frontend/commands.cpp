@@ -10,6 +10,7 @@ ExitStatus emit(const Options& options) {
     case Stage::Tokens: return emit_tokens(options);
     case Stage::Ast: return emit_ast(options);
     case Stage::Symbols: return emit_symbols(options);
+    case Stage::Checked: return emit_checked(options);
     case Stage::Ir:
     case Stage::Asm: break;
   }

@@ -19,6 +19,7 @@ ExitStatus compare(const Options& options);
 ExitStatus run(const Options& options);  // returns only if the program cannot be run
 ExitStatus build(const Options& options);
 ExitStatus emit_symbols(const Options& options);
+ExitStatus emit_checked(const Options& options);
 ExitStatus emit_code(const Options& options);
 
 // explain/command.cpp

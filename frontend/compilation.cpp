@@ -1,3 +1,5 @@
+// The front end in order: characters to tokens, tokens to a syntax tree, and that to a checked
+// tree. Each phase returns data and adds to one list of diagnostics. None of them prints.
 #include "frontend/compilation.h"
 
 #include "lexer/lexer.h"

@@ -1,4 +1,5 @@
-// One source file on its way through the phases, and the owner of all that they make.
+// The pipeline: one source file on its way through the lexer, a parser and sema. A Compilation owns
+// all that those phases make. code_commands.cpp takes its checked tree on to machine code.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// `duet help`: prints the manual's entry for a diagnostic, or lists the diagnostics.
 #include "frontend/help.h"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// The commands that need no code generator.
+// The commands that stop before code generation: `check`, `trace`, `compare`, and `emit` of the
+// tokens and the syntax tree.
 #include <algorithm>
 
 #include "frontend/commands.h"

@@ -1,3 +1,4 @@
+// The report of `duet compare`: each parser's verdict, its steps, and how it recovered from errors.
 #include "frontend/views/comparison.h"
 
 #include <algorithm>

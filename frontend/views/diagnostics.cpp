@@ -1,3 +1,4 @@
+// The JSON that `duet check --format=json` prints. docs/diagnostics.md lists its keys.
 #include "frontend/views/diagnostics.h"
 
 namespace duet::frontend {

@@ -1,3 +1,4 @@
+// Commas, brackets and escapes, so that whatever the views write is valid JSON.
 #include "frontend/views/json_writer.h"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Sends results to standard output or to a file, and diagnostics to standard error.
 #include "frontend/views/output.h"
 
 #include <unistd.h>

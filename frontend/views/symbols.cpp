@@ -1,3 +1,5 @@
+// The symbol table as `duet emit symbols` shows it: one block at a time, in the order of the
+// source.
 #include "frontend/views/symbols.h"
 
 #include <algorithm>
@@ -12,7 +14,7 @@ namespace {
 using sema::SymbolKind;
 
 // A longer name or type pushes the rest of its own line along, and no other.
-constexpr std::size_t kWidestColumn = 32;
+constexpr std::size_t kMaxColumnWidth = 32;
 
 std::string_view kind_of(const sema::Symbol& symbol) {
   if (symbol.kind == SymbolKind::Constant) return "constant";
@@ -93,7 +95,7 @@ std::string symbols_as_text(const sema::Program& program, const Sources& sources
       rows.push_back({place_text(symbol->span.begin, sources), std::string(kind_of(*symbol)),
                       std::string(symbol->spelling), type_of(*symbol), details});
       for (std::size_t i = 0; i < widths.size(); ++i) {
-        if (rows.back()[i].size() <= kWidestColumn)
+        if (rows.back()[i].size() <= kMaxColumnWidth)
           widths[i] = std::max(widths[i], rows.back()[i].size());
       }
     }

@@ -1,3 +1,4 @@
+// The lexer's output as `duet emit tokens` shows it.
 #include "frontend/views/tokens.h"
 
 #include "frontend/views/output.h"

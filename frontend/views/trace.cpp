@@ -1,3 +1,5 @@
+// A parser's steps as a textbook shows them: indented calls for recursive descent, and a table of
+// stack, input and action for LALR(1).
 #include "frontend/views/trace.h"
 
 #include <algorithm>
@@ -41,7 +43,7 @@ std::string action_text(const Step& step, const Input& input) {
     case Insert: return fmt::format("insert {}", step.symbol);
     case Restore: return fmt::format("go back, to state {}", step.state);
   }
-  return {};
+  DUET_UNREACHABLE();
 }
 
 std::string with_decision(std::string text, const Step& step, const Input& input) {
@@ -50,14 +52,14 @@ std::string with_decision(std::string text, const Step& step, const Input& input
 }
 
 std::string calls_and_returns(const Input& input, const Trace& trace) {
-  constexpr std::size_t kDeepest = 60;
+  constexpr std::size_t kMaxIndent = 60;
   std::string text;
   for (const Step& step : trace.steps()) {
     const std::size_t depth = step.depth - (step.kind == Step::Kind::Enter ? 1 : 0);
     text +=
         fmt::format("{:7} ", place_text(input.stream.tokens[step.token].span.begin, input.sources));
-    for (std::size_t level = 0; level < std::min(depth, kDeepest); ++level) text += "| ";
-    if (depth > kDeepest) text += fmt::format("({}) ", depth);
+    for (std::size_t level = 0; level < std::min(depth, kMaxIndent); ++level) text += "| ";
+    if (depth > kMaxIndent) text += fmt::format("({}) ", depth);
     text += with_decision(action_text(step, input), step, input) + '\n';
   }
   return text;
@@ -91,14 +93,14 @@ std::string stack_input_and_action(const Input& input, const Trace& trace) {
   };
   std::vector<Row> rows{{"stack", "input", "action"}};
   std::vector<std::string_view> stack;
-  std::string_view made_up;
+  std::string_view inserted;
   for (const Step& step : trace.steps()) {
-    rows.push_back(
-        {stack_text(stack),
-         fmt::format("{}{}{}", made_up, made_up.empty() ? "" : " ", input_text(step.token, input)),
-         with_decision(action_text(step, input), step, input)});
+    rows.push_back({stack_text(stack),
+                    fmt::format("{}{}{}", inserted, inserted.empty() ? "" : " ",
+                                input_text(step.token, input)),
+                    with_decision(action_text(step, input), step, input)});
     if (step.kind != Step::Kind::Reduce)
-      made_up = step.kind == Step::Kind::Insert ? step.symbol : "";
+      inserted = step.kind == Step::Kind::Insert ? step.symbol : "";
     stack.resize(step.depth);
     if (step.pushes()) stack.back() = step.symbol;
   }
@@ -125,13 +127,13 @@ std::string_view name_of(Step::Kind kind) {
 }
 
 std::string token_text(std::size_t index, const Input& input) {
-  constexpr std::size_t kLongest = 24;
+  constexpr std::size_t kMaxLength = 24;
   const Token& token = input.stream.tokens[index];
   if (token.kind == TokenKind::EndOfFile) return "$";
   const std::string_view text = input.sources.text(token.span);
-  if (text.size() <= kLongest) return printable(text);
+  if (text.size() <= kMaxLength) return printable(text);
   std::size_t cut = 0;
-  while (cut < kLongest - 4) cut += first_character(text.substr(cut)).length;
+  while (cut < kMaxLength - 4) cut += first_character(text.substr(cut)).length;
   return printable(text.substr(0, cut)) + "...";
 }
 

@@ -11,6 +11,9 @@ the rest. The first three go on the line that is to be blamed, and ": TEXT" is o
   {! options WORDS }        for duet's command line
   {! arguments WORDS }      for the program's command line
   {! differs: REASON }      Free Pascal is not asked, nor is it for a case in {$mode iso}
+  {! unlike: REASON }       Free Pascal reports no error on this line, though duet does
+
+With --fpc, Free Pascal has to report an error on each marked line, as far as it reads.
 
 DUET names the executable (default: build/duet).
 """
@@ -23,10 +26,10 @@ import unittest
 from dataclasses import dataclass
 from pathlib import Path
 
-from compilers import DUET, Result, ScratchTest, build_with_fpc, run
+from compilers import DUET, FPC, Result, ScratchTest, run
 
 MARK = re.compile(r"\{! (\w+) ?([^:}]*?)(?:: ([^}]*))? \}")
-KINDS = {"error", "warning", "fault", "status", "options", "arguments", "differs"}
+KINDS = {"error", "warning", "fault", "status", "options", "arguments", "differs", "unlike"}
 
 
 @dataclass(frozen=True)
@@ -122,9 +125,19 @@ class CaseTest(ScratchTest):
             self.output(*self.duet("build", "-O2", "-o", "built"))
             self.assert_outcome(self.execute("./built"))
 
+    def assert_refused_by_fpc(self) -> None:
+        result = run(self.scratch, *FPC, "-Se999", "-s", f"-FE{self.scratch}", self.case.source)
+        name = re.escape(self.case.source.name)
+        reports = re.findall(rf"{name}\((\d+)[,\d]*\) (Error|Fatal)", result.stdout.decode("latin-1"))
+        blamed = {int(line) for line, _ in reports}
+        last_read = max((int(line) for line, kind in reports if kind == "Fatal"), default=0)
+        marked = {mark.line for mark in self.case.marked("error") if mark.line <= last_read}
+        self.assertTrue(marked & blamed, result.stdout)
+        self.assertEqual(marked - blamed, {mark.line for mark in self.case.marked("unlike")})
+
     def with_fpc(self) -> None:
         if self.case.marked("error"):
-            self.assertNotEqual(build_with_fpc(self.scratch, self.case.source).returncode, 0)
+            self.assert_refused_by_fpc()
             return
         peer = self.build_peer(self.case.source)
         if self.case.output is not None:

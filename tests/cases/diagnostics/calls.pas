@@ -5,9 +5,9 @@ function Half(x: real): real; begin Half := x / 2 end;
 procedure Keep(const n: integer);
 begin
   n := 1; {! error not-a-variable: 'const' parameter }
-  exit(1) {! error bad-argument: only a function }
+  exit(1) {! error bad-argument: only a function } {! unlike: Free Pascal blames the next line }
 end;
-procedure Promised; forward; {! error missing-body }
+procedure Promised; forward; {! error missing-body } {! unlike: Free Pascal reports it only when nothing else is wrong }
 procedure Changed(n: integer); forward;
 procedure Changed(var n: integer); begin end; {! error heading-mismatch }
 begin

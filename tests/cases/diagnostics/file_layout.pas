@@ -20,6 +20,8 @@ type
   NotAligned = record c: char; s: Skewed end;
   Coincides = record n: integer; w: Wide end;
   AllPacked = packed record c: char; w: Wide end;
+  TwoMoved = array[1..2] of Moved;
+  TwoWide = array[1..2] of Wide;
 var
   f1: file of Moved; {! warning file-layout: all the records in the type 'packed' }
   f2: file of Padded; {! warning file-layout }
@@ -27,11 +29,11 @@ var
   f4: file of InArray; {! warning file-layout }
   f5: file of InVariant; {! warning file-layout }
   f6: file of InPacked; {! warning file-layout }
-  f7: file of array[1..2] of Moved; {! warning file-layout }
+  f7: file of TwoMoved; {! warning file-layout }
   g1: file of NotAligned;
   g2: file of Coincides;
   g3: file of AllPacked;
-  g4: file of array[1..2] of Wide;
+  g4: file of TwoWide;
 begin
   assign(f1, 'f'); assign(f2, 'f'); assign(f3, 'f'); assign(f4, 'f');
   assign(f5, 'f'); assign(f6, 'f'); assign(f7, 'f');

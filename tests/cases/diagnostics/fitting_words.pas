@@ -2,7 +2,7 @@
 type
   Pointers = set of ^integer; {! error bad-type: '^integer' }
   Tree = record
-    twigs: set of array of Tree {! error bad-type: 'array of Tree' }
+    twigs: set of array of Tree {! error bad-type: 'array of Tree' } {! unlike: Free Pascal blames the next line }
   end;
   Colour = (red, green);
   Curve = function(x: real): real;
@@ -19,7 +19,7 @@ end;
 procedure Grow(var numbers: array of integer);
 begin
   setlength(numbers, 9); {! error bad-argument: an open array cannot be changed }
-  three := numbers {! error type-mismatch: an open array of 'integer' }
+  three := numbers {! error type-mismatch: an open array of 'integer' } {! unlike: Free Pascal copies an open array to a fixed one }
 end;
 begin
   lo := 1; {! error unknown-name: 'lo' is not declared }
@@ -28,7 +28,7 @@ begin
   move(1, n, 1); {! error not-a-variable: 'move' needs a variable }
   str(1, n); {! error bad-argument: a string variable }
   val('1', n, s); {! error bad-argument: an integer variable }
-  n := length(string); {! error bad-argument: the type 'string' }
+  n := length(string); {! error bad-argument: the type 'string' } {! unlike: Free Pascal reports it only when nothing else is wrong }
   if c = 'y' or 'Y' then halt; {! error bad-operands: a whole comparison }
   hue := hue + 1; {! error bad-operands: 'succ' }
   three := [1, 2, 3]; {! error type-mismatch: square brackets make a set }

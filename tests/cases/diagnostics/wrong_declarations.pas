@@ -2,7 +2,7 @@
 type
   Point = record x, y: integer end;
   Shade = Colour; {! error unknown-name }
-  Link = ^Nod; {! error unknown-name }
+  Link = ^Nod; {! error unknown-name } {! unlike: Free Pascal reports it where the section ends }
   Twice = record
     size: char;
     size: real {! error duplicate-name }
@@ -15,7 +15,7 @@ const
   Days: array[1..3] of integer = ('Mon', 'Tue', 'Wed'); {! error type-mismatch }
   Limit: Count = 3; {! error unknown-name }
 var
-  logs: file of text; {! error bad-type }
+  logs: file of text; {! error bad-type } {! unlike: Free Pascal allows a file of files }
   notes: file of Note;
   p: Point;
   t: Twice;

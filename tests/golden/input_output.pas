@@ -1,0 +1,6 @@
+program P;
+var n: integer;
+begin
+  read(n);
+  writeln('n is ', n:4)
+end.

@@ -1,0 +1,7 @@
+program P;
+procedure Q(var s: string; c: char);
+begin
+  s := s + c
+end;
+begin
+end.
