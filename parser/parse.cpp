@@ -4,8 +4,8 @@
 
 #include "parser/descent/descent.h"
 #include "parser/lalr/lalr.h"
-#include "parser/layout_warnings.h"
-#include "parser/limits.h"
+#include "parser/checks/layout.h"
+#include "parser/checks/limits.h"
 
 namespace duet::parser {
 namespace {

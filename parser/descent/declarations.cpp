@@ -1,6 +1,6 @@
 // The program, its declarations and its routines.
 #include "parser/descent/descent.h"
-#include "parser/descent/parser.h"
+#include "parser/descent/rules.h"
 
 namespace duet::parser::descent {
 

@@ -2,7 +2,7 @@
 // operands, and a loop makes the operators of one level group to the left.
 #include <utility>
 
-#include "parser/descent/parser.h"
+#include "parser/descent/rules.h"
 
 namespace duet::parser::descent {
 

@@ -1,5 +1,5 @@
 // Statements. The first token, or the first two, choose the rule.
-#include "parser/descent/parser.h"
+#include "parser/descent/rules.h"
 
 namespace duet::parser::descent {
 

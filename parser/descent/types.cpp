@@ -1,5 +1,5 @@
 // Types.
-#include "parser/descent/parser.h"
+#include "parser/descent/rules.h"
 
 namespace duet::parser::descent {
 

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "parser/recovery/site.h"
+#include "parser/recovery/error_context.h"
 #include "support/diagnostics.h"
 
 namespace duet::parser {

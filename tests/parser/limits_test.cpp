@@ -1,4 +1,4 @@
-#include "parser/limits.h"
+#include "parser/checks/limits.h"
 
 #include "support/large_stack.h"
 #include "tests/parser/parsed.h"

@@ -1,4 +1,4 @@
-#include "parser/recovery/site.h"
+#include "parser/recovery/error_context.h"
 
 #include "support/utf8.h"
 

@@ -1,4 +1,4 @@
-#include "parser/limits.h"
+#include "parser/checks/limits.h"
 
 #include <algorithm>
 

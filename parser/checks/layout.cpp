@@ -1,4 +1,4 @@
-#include "parser/layout_warnings.h"
+#include "parser/checks/layout.h"
 
 #include <algorithm>
 #include <optional>
