@@ -1,4 +1,5 @@
-// Characters to tokens. Comments vanish here, and directives take effect here.
+// The lexer, or scanner: characters to tokens. It drops comments and obeys directives, so the
+// parsers see neither.
 #pragma once
 
 #include "lexer/token.h"

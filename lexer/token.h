@@ -1,4 +1,5 @@
-// Tokens: what the lexer makes and both parsers read.
+// Tokens: what the lexer makes and both parsers read. A token is a kind, such as Identifier or If,
+// the span of its lexeme, and a value that says which name or literal it is.
 #pragma once
 
 #include <cstddef>
@@ -67,14 +68,14 @@ struct IntegerValue {
 struct TokenStream {
   std::vector<Token> tokens;  // the last is EndOfFile
 
-  // Entry 0 of each table, like Name 0, serves tokens that a parser's recovery makes up.
+  // Entry 0 of each table, like Name 0, serves tokens that a parser's recovery inserts.
   std::vector<IntegerValue> integers{{0, false}};
   std::vector<double> reals{0.0};
   std::vector<std::string_view> strings{""};
 
   Dialect dialect = kFreePascal;  // after any {$mode}
   SwitchMap switches;
-  bool cut_short = false;  // by an unclosed comment or the like, which has been reported
+  bool cut_short = false;  // the lexer stopped early, at an error that it has reported
 };
 
 }  // namespace duet

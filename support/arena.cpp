@@ -1,3 +1,4 @@
+// The slow path of the arena. Each chunk is twice the size of the last, up to 16 MiB.
 #include "support/arena.h"
 
 #include <algorithm>

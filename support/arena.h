@@ -1,4 +1,5 @@
-// Memory for trees: allocated by bumping a pointer, and freed all at once.
+// An arena, or region: the memory in which trees live. Allocating moves a pointer along a large
+// chunk, and everything is freed at once when the arena goes, so no node needs an owner.
 #pragma once
 
 #include <bit>

@@ -1,3 +1,4 @@
+// What a failed assertion does: it stops the compilation with an internal error.
 #include "support/assert.h"
 
 #include <fmt/core.h>

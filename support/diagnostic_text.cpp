@@ -1,3 +1,5 @@
+// Prints a diagnostic as GCC and Clang do: `file:line:column`, the message, and the source line
+// with a caret under the place.
 #include "support/diagnostic_text.h"
 
 #include <algorithm>
@@ -62,7 +64,7 @@ std::string excerpt(Span span, const Sources& sources, Colour colour) {
                      paint('^' + std::string(width - 1, '~'), kGreen, colour));
 }
 
-std::string place_of(Span span, const Sources& sources, Colour colour) {
+std::string location_text(Span span, const Sources& sources, Colour colour) {
   const Location place = sources.locate(span.begin);
   return paint(fmt::format("{}:{}:{}:", printable(place.file->path), place.line, place.column),
                kBold, colour);
@@ -78,12 +80,12 @@ std::string printable(std::string_view text) {
 
 std::string to_text(const Diagnostic& diagnostic, const Sources& sources, Colour colour) {
   std::string text = fmt::format(
-      "{} {} {} [{}]\n{}", place_of(diagnostic.span, sources, colour),
+      "{} {} {} [{}]\n{}", location_text(diagnostic.span, sources, colour),
       diagnostic.is_error() ? paint("error:", kRed, colour) : paint("warning:", kMagenta, colour),
       paint(printable(diagnostic.message), kBold, colour), info(diagnostic.code).name,
       excerpt(diagnostic.span, sources, colour));
   for (const Note& note : diagnostic.notes) {
-    text += fmt::format("{} {} {}\n{}", place_of(note.span, sources, colour),
+    text += fmt::format("{} {} {}\n{}", location_text(note.span, sources, colour),
                         paint("note:", kCyan, colour), printable(note.message),
                         excerpt(note.span, sources, colour));
   }

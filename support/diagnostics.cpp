@@ -1,3 +1,4 @@
+// The table of diagnostic codes, and the list that collects a compilation's errors and warnings.
 #include "support/diagnostics.h"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// Errors and warnings as data. Phases collect them here; a view prints them.
+// Errors and warnings as data. A phase reports one with a code, a span and a message, and carries
+// on. Nothing is printed here: a view turns the list into text or JSON afterwards.
 #pragma once
 
 #include <fmt/core.h>
@@ -62,7 +63,7 @@ struct Diagnostic {
   }
 };
 
-// Two refusals that several phases make, worded here so that they read alike.
+// Two errors that several phases make, worded here so that they read alike.
 Diagnostic extension_error(Span span, std::string_view feature);
 Diagnostic unsupported_error(Span span, std::string_view features);
 
@@ -85,7 +86,7 @@ class Diagnostics {
   Diagnostic* last() { return last_was_kept_ ? &kept_.back() : nullptr; }
 
   // Drops whatever is reported inside `span` from now on. The text there was wrong, and has been
-  // mended by a guess; a second complaint would likely be about the guess.
+  // repaired by a guess, so a second error there would probably be about the guess.
   void suppress(Span span) { suppressed_.push_back(span); }
 
   // Takes back the errors reported inside `span`, once they turn out to have one common cause.

@@ -1,3 +1,5 @@
+// Detects how a source file is encoded, and converts it to UTF-8 with iconv. A byte-order mark or
+// valid UTF-8 settles the question; for an 8-bit code page, it counts typical bytes and guesses.
 #include "support/encoding.h"
 
 #include <fmt/core.h>
@@ -16,7 +18,7 @@
 namespace duet {
 namespace {
 
-constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 constexpr std::string_view kWestern = "windows-1252";
 
 // Bytes that mean nothing in the encoding become U+FFFD.
@@ -49,7 +51,7 @@ std::string convert(std::string_view bytes, std::string_view encoding) {
 }
 
 // Without a byte-order mark, UTF-16 shows itself by a zero in every other byte.
-std::string_view detect_wide(std::string_view bytes) {
+std::string_view detect_utf16_or_32(std::string_view bytes) {
   using namespace std::string_view_literals;
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
   if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
@@ -63,26 +65,26 @@ std::string_view detect_wide(std::string_view bytes) {
   return {};
 }
 
-struct Utf8Census {
+struct Utf8Counts {
   std::size_t characters = 0;  // of more than one byte
   std::size_t stray_bytes = 0;
 };
 
-Utf8Census count_utf8(std::string_view bytes) {
-  Utf8Census census;
+Utf8Counts count_utf8(std::string_view bytes) {
+  Utf8Counts counts;
   char all_bits = 0;
   for (const char byte : bytes) all_bits |= byte;
   while (!is_ascii(all_bits) && !bytes.empty()) {
     const Utf8Character character = first_character(bytes);
-    census.characters += character.length > 1 ? 1 : 0;
-    census.stray_bytes += character.valid ? 0 : 1;
+    counts.characters += character.length > 1 ? 1 : 0;
+    counts.stray_bytes += character.valid ? 0 : 1;
     bytes.remove_prefix(character.length);
   }
-  return census;
+  return counts;
 }
 
 // A UTF-8 file that has been through an older editor holds a few bytes of Windows-1252.
-std::string mend_utf8(std::string_view bytes) {
+std::string repair_utf8(std::string_view bytes) {
   std::array<std::string, 256> western;
   std::string text;
   while (!bytes.empty()) {
@@ -99,7 +101,7 @@ std::string mend_utf8(std::string_view bytes) {
 
 struct CodePage {
   std::string_view name;
-  bool in_doubt;
+  bool is_uncertain;
 };
 
 // Western text has accented letters here and there among plain ones; Cyrillic has whole words of
@@ -150,23 +152,23 @@ void normalise_line_ends(std::string& text) {
 
 DecodedText decode(std::string bytes, std::string_view encoding) {
   DecodedText result;
-  if (encoding.empty()) encoding = detect_wide(bytes);
-  const Utf8Census census = encoding.empty() ? count_utf8(bytes) : Utf8Census{};
-  if (to_lower(encoding) == "raw" || (encoding.empty() && census.stray_bytes == 0)) {
+  if (encoding.empty()) encoding = detect_utf16_or_32(bytes);
+  const Utf8Counts counts = encoding.empty() ? count_utf8(bytes) : Utf8Counts{};
+  if (to_lower(encoding) == "raw" || (encoding.empty() && counts.stray_bytes == 0)) {
     result.text = std::move(bytes);
   } else if (!encoding.empty()) {
     const bool bare_number = encoding.find_first_not_of("0123456789") == std::string_view::npos;
     result.text = convert(bytes, fmt::format("{}{}", bare_number ? "cp" : "", encoding));
-  } else if (census.characters >= census.stray_bytes || bytes.starts_with(kUtf8Mark)) {
-    result.text = mend_utf8(bytes);
+  } else if (counts.characters >= counts.stray_bytes || bytes.starts_with(kByteOrderMark)) {
+    result.text = repair_utf8(bytes);
   } else {
     const CodePage page = detect_code_page(bytes);
     result.text = convert(bytes, page.name);
-    if (page.in_doubt) result.guess = page.name;
+    if (page.is_uncertain) result.guess = page.name;
   }
 
   std::string& text = result.text;
-  if (text.starts_with(kUtf8Mark)) text.erase(0, kUtf8Mark.size());
+  if (text.starts_with(kByteOrderMark)) text.erase(0, kByteOrderMark.size());
   // DOS editors end a file with Ctrl-Z, and some pad it with zeros.
   const std::size_t content = text.find_last_not_of(std::string_view("\x1A\0\r\n", 4)) + 1;
   text.resize(std::min(text.find_first_of(std::string_view("\x1A\0", 2), content), text.size()));

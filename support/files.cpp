@@ -1,3 +1,5 @@
+// Reads and writes whole files through POSIX descriptors. Output goes to a temporary file that is
+// then renamed, so a failure never leaves half a file behind.
 #include "support/files.h"
 
 #include <fcntl.h>
@@ -87,15 +89,15 @@ mode_t permissions_for(const struct stat* old, FileMode mode) {
 
 // Writes beside the file and then renames, which the system does in one step.
 int replace(const fs::path& target, const struct stat* old, std::string_view bytes, FileMode mode) {
-  std::string draft = target.parent_path() / ".duet-XXXXXX";
-  const int descriptor = mkostemp(draft.data(), O_CLOEXEC);
+  std::string temporary = target.parent_path() / ".duet-XXXXXX";
+  const int descriptor = mkostemp(temporary.data(), O_CLOEXEC);
   if (descriptor < 0) return errno;
   // Only root can give a file away, and anyone else's output is rightly their own.
   if (old != nullptr) std::ignore = fchown(descriptor, old->st_uid, old->st_gid);
   fchmod(descriptor, permissions_for(old, mode));
   int error = write_and_close(descriptor, bytes);
-  if (error == 0 && rename(draft.c_str(), target.c_str()) != 0) error = errno;
-  if (error != 0) unlink(draft.c_str());
+  if (error == 0 && rename(temporary.c_str(), target.c_str()) != 0) error = errno;
+  if (error != 0) unlink(temporary.c_str());
   return error;
 }
 

@@ -1,3 +1,4 @@
+// Gets a large stack by starting a POSIX thread that has one, and waiting for it.
 #include "support/large_stack.h"
 
 #include <pthread.h>

@@ -1,3 +1,4 @@
+// The table of names: a hash table with open addressing and linear probing.
 #include "support/names.h"
 
 #include <algorithm>
@@ -5,7 +6,7 @@
 namespace duet {
 namespace {
 
-// FNV-1a, blind to the bit that tells upper case from lower.
+// FNV-1a, ignoring the bit in which upper and lower case differ.
 std::uint32_t hash_ignoring_case(std::string_view text) {
   std::uint32_t hash = 2166136261U;
   for (const char c : text) hash = (hash ^ (static_cast<unsigned char>(c) | 32U)) * 16777619U;

@@ -1,4 +1,5 @@
-// Identifiers, interned without regard to case, so that comparing two is comparing two numbers.
+// String interning. Each identifier is stored once and given a number, so comparing two names is
+// comparing two numbers. Pascal ignores case, so `Total` and `total` get the same one.
 #pragma once
 
 #include <cstdint>

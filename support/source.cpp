@@ -1,9 +1,11 @@
+// Loads source files, and finds the line of an offset by binary search in a table of line starts.
 #include "support/source.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "support/assert.h"
 #include "support/encoding.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -12,6 +14,7 @@
 namespace duet {
 
 std::string_view SourceFile::line(std::size_t number) const {
+  DUET_ASSERT(number >= 1 && number <= line_starts.size());
   const std::size_t begin = line_starts[number - 1] - base;
   const std::size_t end =
       number < line_starts.size() ? line_starts[number] - base - 1 : text.size();

@@ -1,4 +1,5 @@
-// The source files of one compilation, and the way from a span back to a line and column.
+// The source files of one compilation, and the way from a span back to a file, line and column. As
+// in Clang's SourceManager, the files are laid end to end, so one offset identifies all three.
 #pragma once
 
 #include <cstddef>

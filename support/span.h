@@ -5,7 +5,7 @@
 
 namespace duet {
 
-// A byte position in the one address space that `Sources` lays all its files out in.
+// A byte position, counted through all the files of `Sources` as if they were one.
 using Offset = std::uint32_t;
 
 // The bytes from `begin` up to, but not including, `end`.

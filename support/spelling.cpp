@@ -1,3 +1,4 @@
+// Suggests a spelling by edit distance, which is computed by dynamic programming.
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -8,11 +9,11 @@
 namespace duet {
 namespace {
 
-constexpr std::size_t kLongestWord = 40;
+constexpr std::size_t kMaxWordLength = 40;
 
 // Insertions, deletions, replacements and swaps of neighbours (Damerau, 1964).
 std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::array<std::array<std::size_t, kLongestWord + 1>, kLongestWord + 1> cost;
+  std::array<std::array<std::size_t, kMaxWordLength + 1>, kMaxWordLength + 1> cost;
   const auto same = [&](std::size_t i, std::size_t j) {
     return to_lower(a[i - 1]) == to_lower(b[j - 1]);
   };
@@ -35,13 +36,13 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 SpellingGuess::SpellingGuess(std::string_view written)
     : SpellingGuess(written, std::min<std::size_t>(written.size() / 3, 3)) {}
 
-SpellingGuess::SpellingGuess(std::string_view written, std::size_t most_slips)
-    : written_(written), distance_to_beat_(most_slips + 1) {}
+SpellingGuess::SpellingGuess(std::string_view written, std::size_t max_distance)
+    : written_(written), distance_to_beat_(max_distance + 1) {}
 
 void SpellingGuess::consider(std::string_view candidate) {
   const std::size_t longer = std::max(written_.size(), candidate.size());
   const std::size_t shorter = std::min(written_.size(), candidate.size());
-  if (longer > kLongestWord || longer - shorter >= distance_to_beat_) return;
+  if (longer > kMaxWordLength || longer - shorter >= distance_to_beat_) return;
   const std::size_t distance = edit_distance(written_, candidate);
   if (distance >= distance_to_beat_) return;
   best_ = candidate;

@@ -6,12 +6,12 @@
 
 namespace duet {
 
-// Is shown candidates one by one, and keeps the first of the nearest. Case is ignored.
+// Takes candidates one by one, and keeps the nearest; of equals, the first. Case is ignored.
 class SpellingGuess {
  public:
-  // One slip is allowed for every three letters, up to three.
+  // One edit is allowed for every three letters, up to three.
   explicit SpellingGuess(std::string_view written);
-  SpellingGuess(std::string_view written, std::size_t most_slips);
+  SpellingGuess(std::string_view written, std::size_t max_distance);
 
   void consider(std::string_view candidate);
 

@@ -1,3 +1,4 @@
+// Decodes and encodes UTF-8, in which the leading one bits of a first byte give the length.
 #include "support/utf8.h"
 
 #include <algorithm>

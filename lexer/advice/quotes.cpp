@@ -1,5 +1,6 @@
-// Quotes that do not pair up. One such quote turns text into tokens and tokens into text, so the
-// lexer guesses where the string was meant to end, and reports only the quote.
+// Recovery from a string or a comment that is not closed. One quote too few turns text into tokens
+// and tokens into text, so the lexer guesses where the string was meant to end, and reports only
+// the quote.
 #include <algorithm>
 #include <utility>
 #include <vector>
@@ -10,7 +11,7 @@ namespace duet::lexer {
 namespace {
 
 constexpr std::size_t kNotFound = std::string_view::npos;
-constexpr std::size_t kLongestLine = 500;  // a search goes no further along a line
+constexpr std::size_t kMaxLineLength = 500;  // a search goes no further along a line
 constexpr std::size_t kMaxLinesOfString = 40;
 
 bool is_contraction(std::string_view ending) {
@@ -21,7 +22,7 @@ bool is_contraction(std::string_view ending) {
 bool is_part_of_word(char c) { return is_letter(c) || !is_ascii(c); }
 
 std::string_view first_line(std::string_view text) {
-  text = text.substr(0, kLongestLine);
+  text = text.substr(0, kMaxLineLength);
   return text.substr(0, text.find('\n'));
 }
 
@@ -34,8 +35,8 @@ bool can_follow_string(std::string_view code) {
          std::ranges::count(kKeywords, word) > 0;
 }
 
-// The quote in `line` that would close a string left open on an earlier line. The quotes on either
-// side of it pair up, apostrophes aside, so no correct line of code has one.
+// The quote in `line` that would close a string left open on an earlier line. Only a line with an
+// odd number of quotes has one; apostrophes inside words are not counted.
 std::size_t closing_quote_in(std::string_view line, char mark) {
   std::vector<std::size_t> quotes;
   for (std::size_t i = 0; i < line.size(); ++i) {
@@ -60,7 +61,7 @@ bool looks_like_code(std::string_view text) {
 // `text` starts inside a string. Returns the quote on a later line that closes it, or null.
 const char* Scanner::closing_quote_on_later_line(std::string_view text, char mark) {
   std::string_view line = first_line(text);
-  // Then a line further on with a quote to spare may be a statement with a mistake of its own.
+  // If this line looks complete, an odd quote in later code is more likely a separate mistake.
   const bool ends_like_statement = line.ends_with(';') || line.ends_with(')');
   for (std::size_t i = 1; i < kMaxLinesOfString && text.substr(line.size()).starts_with('\n');
        ++i) {
@@ -73,8 +74,8 @@ const char* Scanner::closing_quote_on_later_line(std::string_view text, char mar
   return nullptr;
 }
 
-// No correct program has a name straight after a string. If one seems to, and there is a quote to
-// spare further on, then this quote was not meant to close the string.
+// No correct program has a name straight after a string. If one seems to, as in 'It's late', and an
+// unpaired quote follows, then this quote was not meant to close the string.
 bool Scanner::is_apostrophe(const char* quote) {
   const char* word = quote + 1;
   while (*word == ' ') ++word;
@@ -82,7 +83,7 @@ bool Scanner::is_apostrophe(const char* quote) {
   const char* word_end = word;
   while (is_word_character(*word_end)) ++word_end;
   const std::string_view text(word, word_end);
-  if (keyword(context_.names.intern(text)) != TokenKind::Identifier) return false;
+  if (kind_of_word(context_.names.intern(text)) != TokenKind::Identifier) return false;
 
   const std::string_view ahead(word_end, end_);
   const auto quotes = std::ranges::count(first_line(ahead), '\'');
@@ -101,8 +102,8 @@ void Scanner::report_apostrophe() {
   }
 }
 
-// Is called at the end of the line, and moves to where the string most likely ends.
-void Scanner::unclosed_string(const char* opening) {
+// Called at the end of the line. Moves the pointer to where the string most likely ends.
+void Scanner::recover_unclosed_string(const char* opening) {
   if (const char* quote = closing_quote_on_later_line({opening + 1, end_})) {
     report_quote(Code::UnclosedString, span_from(opening), "a string cannot go on to the next line",
                  "close it on this line, and join the next part to it with '+'");
@@ -129,12 +130,25 @@ void Scanner::unclosed_string(const char* opening) {
                "end it with ' on the same line");
 }
 
-// Whatever else seems wrong on a line follows from its quotes being out of step.
+void Scanner::recover_unclosed_comment(const char* start) {
+  const std::string_view closer = *start == '{' ? "}" : "*)";
+  Diagnostic& error =
+      report(Code::UnclosedComment, span_from(start), "this comment is never closed");
+  if (rest().find(closer) == kNotFound) {
+    error.with_help("end it with '{}'", closer);
+  } else {
+    error.with_help("comments nest, so each later '{}' closes a later comment", closer);
+  }
+  next_ = end_;
+  stream_.cut_short = true;
+}
+
+// Any other error on the line is probably caused by its quotes, so this report replaces them.
 void Scanner::report_quote(Code code, Span span, std::string_view message, std::string_view help) {
   const Span line = context_.sources.line_span(span.begin);
   if (std::exchange(line_with_bad_quotes_, line) == line) return;
   context_.diagnostics.withdraw_errors(line);
-  context_.diagnostics.report(code, span, "{}", message).with_help("{}", help);
+  report(code, span, "{}", message).with_help("{}", help);
 }
 
 }  // namespace duet::lexer

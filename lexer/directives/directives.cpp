@@ -1,19 +1,15 @@
-// Comments that begin with `$`: switches, conditional text, included files and the mode.
+// Compiler directives, which are comments that begin with `$`: switches such as {$R-}, the mode,
+// and conditional compilation. This is the job of C's preprocessor, done inside the lexer: open
+// {$ifdef}s are kept on a stack, and text is skipped while the top one is false.
 #include <algorithm>
-#include <filesystem>
 
 #include "lexer/scanner.h"
-#include "support/failure.h"
 
 namespace duet::lexer {
 namespace {
 
-namespace fs = std::filesystem;
-
-constexpr std::size_t kMaxFiles = 500;
-
 // These ask for what duet does anyway, or for what cannot change a program's results.
-constexpr std::string_view kHarmless[] = {
+constexpr std::string_view kHarmlessDirectives[] = {
     "apptype",  "assertions", "codepage", "coperators",   "debuginfo", "goto",
     "hints",    "inline",     "m",        "optimization", "memory",    "notes",
     "warnings", "warn",       "region",   "endregion",    "smartlink", "writeableconst"};
@@ -27,33 +23,19 @@ std::string_view first_word(std::string_view text) {
   return {text.begin(), std::ranges::find_if_not(text, is_word_character)};
 }
 
-// Beside the including file. Programs from Windows are careless of case, and of `\`.
-fs::path find_included(const std::string& includer, std::string name) {
-  std::ranges::replace(name, '\\', '/');
-  const fs::path folder = fs::path(includer).parent_path();
-  for (const char* extension : {"", ".inc", ".pas", ".pp"}) {
-    for (const std::string& spelt : {name, to_lower(name)}) {
-      std::error_code unreadable;
-      fs::path path = folder / (spelt + extension);
-      if (fs::is_regular_file(path, unreadable)) return path;
-    }
-  }
-  return {};
-}
-
 }  // namespace
 
-void Scanner::directive(std::string_view text, Span span) {
+void Scanner::obey_directive(std::string_view text, Span span) {
   const std::string name = to_lower(first_word(text));
   const std::string_view argument = trimmed(text.substr(name.size()));
   const std::string word = to_lower(first_word(argument));
-  if (conditional_directive(name, word, span) || excluding()) return;
+  if (obey_conditional(name, word, span) || is_excluded()) return;
 
   bool known = true;
   if (argument.starts_with('+') || argument.starts_with('-')) {
     known = set_switches(text);
   } else if (name == "i" || name == "include") {
-    include(trimmed(argument, "'\""), span);
+    include_file(trimmed(argument, "'\""), span);
   } else if (name == "define") {
     defined_.insert(word);
   } else if (name == "undef") {
@@ -62,31 +44,29 @@ void Scanner::directive(std::string_view text, Span span) {
     set_mode(word, span);
   } else {
     known = ((word == "on" || word == "off") && set_switch(name, word == "on")) ||
-            std::ranges::count(kHarmless, name) > 0;
+            std::ranges::count(kHarmlessDirectives, name) > 0;
   }
-  if (!known) {
-    context_.diagnostics.report(Code::IgnoredDirective, span, "duet ignores this directive");
-  }
+  if (!known) report(Code::IgnoredDirective, span, "duet ignores this directive");
 }
 
-bool Scanner::conditional_directive(std::string_view name, std::string_view argument, Span span) {
+// Returns false if `name` is some other kind of directive.
+bool Scanner::obey_conditional(std::string_view name, std::string_view argument, Span span) {
   if (name == "ifdef" || name == "ifndef" || name == "if" || name == "ifopt") {
     const bool understood = name.ends_with("def");
-    if (!understood && !excluding()) {
-      context_.diagnostics
-          .report(Code::IgnoredDirective, span, "duet takes the condition of ${} to be false", name)
+    if (!understood && !is_excluded()) {
+      report(Code::IgnoredDirective, span, "duet takes the condition of ${} to be false", name)
           .with_help("use $ifdef or $ifndef");
     }
     const bool holds = understood && defined_.contains(argument) == (name == "ifdef");
-    conditionals_.push_back({span, holds && !excluding(), holds || excluding()});
+    conditionals_.push_back({span, holds && !is_excluded(), holds || is_excluded()});
     return true;
   }
   if (name != "else" && name != "endif" && name != "ifend") return false;
   if (conditionals_.empty()) {
-    context_.diagnostics.report(Code::BadDirective, span, "this ${} has no $ifdef before it", name);
+    report(Code::BadDirective, span, "this ${} has no $ifdef before it", name);
   } else if (name == "else") {
-    conditionals_.back().active = !conditionals_.back().settled;
-    conditionals_.back().settled = true;
+    conditionals_.back().active = !conditionals_.back().branch_taken;
+    conditionals_.back().branch_taken = true;
   } else {
     conditionals_.pop_back();
   }
@@ -100,7 +80,14 @@ void Scanner::skip_excluded_text() {
   if (*next_ == '\'') ++next_;
 }
 
-// R+,Q-,I+
+void Scanner::check_conditionals_closed() {
+  if (conditionals_.empty() || stream_.cut_short) return;
+  report(Code::BadDirective, conditionals_.back().span, "this condition is never closed")
+      .with_help("put {{$endif}} where the conditional text ends");
+  stream_.cut_short = true;
+}
+
+// A list such as R+,Q-,I+. Returns whether all of its switches are known.
 bool Scanner::set_switches(std::string_view list) {
   bool known = true;
   while (!list.empty()) {
@@ -137,51 +124,9 @@ void Scanner::set_mode(std::string_view mode, Span span) {
     stream_.dialect.comments_nest = false;
     set_switch("h", mode == "delphi");
   } else if (mode != "objfpc" && mode != "fpc" && mode != "default") {
-    context_.diagnostics.report(Code::IgnoredDirective, span, "duet has no mode '{}'", mode)
+    report(Code::IgnoredDirective, span, "duet has no mode '{}'", mode)
         .with_help("the modes are objfpc, fpc, tp, delphi and iso");
   }
-}
-
-void Scanner::include(std::string_view name, Span span) {
-  const auto refuse = [&](const std::string& why) {
-    context_.diagnostics.report(Code::BadInclude, span, "cannot include '{}': {}", name, why);
-    // What the file would have declared is missing, so reading on would only breed errors.
-    includers_.clear();
-    next_ = end_;
-    stream_.cut_short = true;
-  };
-  const fs::path path = find_included(file_->path, std::string(name));
-  if (path.empty()) return refuse("there is no such file beside this one");
-  if (context_.sources.files().size() > kMaxFiles) {
-    return refuse(fmt::format("a program may include files at most {} times", kMaxFiles));
-  }
-  includers_.push_back({file_, next_});
-  for (const Includer& includer : includers_) {
-    std::error_code unreadable;
-    if (fs::equivalent(includer.file->path, path, unreadable)) {
-      return refuse("it is already being read, so the files include each other in a cycle");
-    }
-  }
-  try {
-    const SourceFile& file = context_.sources.load(path);
-    enter(file, file.text.data());
-  } catch (const Failure& failure) {
-    refuse(failure.what());
-  }
-}
-
-void Scanner::enter(const SourceFile& file, const char* position) {
-  file_ = &file;
-  next_ = position;
-  end_ = file.text.data() + file.text.size();
-  stream_.switches.set_from(offset(next_), switches_);
-}
-
-bool Scanner::leave_included_file() {
-  if (includers_.empty() || stream_.cut_short) return false;
-  enter(*includers_.back().file, includers_.back().resume_at);
-  includers_.pop_back();
-  return true;
 }
 
 }  // namespace duet::lexer

@@ -110,7 +110,7 @@ TEST(DiagnosticText, PutsTheCaretUnderTabsAndWideCharacters) {
 TEST(Diagnostics, CountsWhatItDoesNotKeepAndDropsWhatItOverlooks) {
   Diagnostics diagnostics;
   diagnostics.suppress({10, 20});
-  diagnostics.report(Code::UnexpectedToken, {12, 13}, "echo");
+  diagnostics.report(Code::UnexpectedToken, {12, 13}, "cascade");
   EXPECT_FALSE(diagnostics.has_errors());
   for (int i = 0; i < 105; ++i) diagnostics.report(Code::UnexpectedToken, {0, 1}, "error {}", i);
   EXPECT_EQ(diagnostics.all().size(), 100U);
@@ -134,7 +134,7 @@ TEST(Arena, ListsKeepTheirItemsAsTheyGrow) {
   for (int i = 0; i < 10000; ++i) ASSERT_EQ(list[i], i);
 }
 
-TEST(Spelling, AllowsMoreSlipsInLongerWords) {
+TEST(Spelling, AllowsMoreEditsInLongerWords) {
   const auto guess = [](std::string_view written) {
     SpellingGuess best(written);
     for (const char* word : {"if", "while", "procedure"}) best.consider(word);
