@@ -1,1 +1,1 @@
-duet_library(duet_ast SOURCES builder.cpp shape.cpp USES duet_support)
+duet_library(duet_ast SOURCES shape.cpp USES duet_support)

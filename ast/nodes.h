@@ -1,7 +1,16 @@
 // The abstract syntax tree, which both parsers build. It says what was written and not what that
 // means: no name has been looked up, and nothing has a type. Nothing changes it after parsing.
 //
-// To add a node, put its name in one of the lists below and write its struct.
+// Each kind of node is a small struct. `if a < b then x := a + b * 2` is this tree:
+//
+//   If
+//     condition: Binary <, of a and b
+//     then:      Assignment, to x, of Binary +, of a and Binary *, of b and 2
+//
+// Keywords and punctuation are gone, and precedence has become the shape of the tree.
+//
+// To add a node, put its name in one of the lists below and write its struct. Its `describe` names
+// its values and children, which is all that is needed to print, draw and compare it.
 //
 // The span rule. A node runs from the start of its first token to the end of its last. A node with
 // no tokens, such as an empty statement, is the empty span at the end of the token before it.
@@ -12,6 +21,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "ast/operators.h"
 #include "support/arena.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -86,39 +96,6 @@ using Nodes = List<const T*>;
 
 // ---- Expressions
 
-enum class Operator : std::uint8_t {
-  Equal,
-  NotEqual,
-  Less,
-  LessEqual,
-  Greater,
-  GreaterEqual,
-  In,
-  Add,
-  Subtract,
-  Or,
-  Xor,
-  Multiply,
-  Divide,
-  Div,
-  Mod,
-  And,
-  Shl,
-  Shr,
-  Power,
-  Plus,
-  Negate,
-  Not,
-  AddressOf,
-  None,
-};
-
-std::string_view spelling(Operator op);
-constexpr bool is_comparison(Operator op) { return op <= Operator::In; }
-constexpr bool is_multiplying(Operator op) {
-  return op >= Operator::Multiply && op <= Operator::Shr;
-}
-
 struct Identifier : Expr {
   Name name;
   void describe(auto& node) const { node.detail(name); }
@@ -142,7 +119,7 @@ struct StringLiteral : Expr {
 
 struct Nil : Expr {};
 
-// Kept because it matters: (x) is a value, never a variable.
+// The brackets are kept because they change the meaning: (x) is a value, never a variable.
 struct Parenthesized : Expr {
   const Expr* inner;
   void describe(auto& node) const { node.child("inner", inner); }
@@ -181,7 +158,7 @@ struct Dereference : Expr {
   void describe(auto& node) const { node.child("base", base); }
 };
 
-// Or a cast: only sema can tell.
+// f(x), which may also be a type cast: only sema knows what `f` is.
 struct Call : Expr {
   const Expr* callee;
   Nodes<Expr> arguments;
@@ -340,7 +317,7 @@ struct NamedType : Type {
   void describe(auto& node) const { node.child("name", name).child("length", length); }
 };
 
-// An expression where a type belongs, which the grammar cannot rule out. See Builder::type_from.
+// An expression where a type belongs, which sema rejects. See TreeBuilder::type_from.
 struct NotAType : Type {
   const Expr* found;
   void describe(auto& node) const { node.child("found", found); }
@@ -371,7 +348,7 @@ struct ArrayType : Type {
   }
 };
 
-// low..high: index
+// low..high: index, in a conformant array parameter
 struct Bounds : Part {
   const SubrangeType* names;
   const Identifier* index;
@@ -450,7 +427,7 @@ struct Parameters : Part {
   }
 };
 
-// Also the heading of a routine, and of a routine passed as a parameter.
+// A procedural type. It is also the heading of a routine, and of a routine passed as a parameter.
 struct RoutineType : Type {
   bool is_function;
   const Identifier* name;  // optional: a procedural type has none

@@ -1,3 +1,5 @@
+// Prints and compares trees. A visitor, the Describer, turns what any node's `describe` says into a
+// Shape, and the rest is recursion over shapes.
 #include "ast/shape.h"
 
 #include <fmt/core.h>
@@ -68,14 +70,6 @@ void append_brackets(std::string& text, const Node& node, const Names& names) {
 }
 
 }  // namespace
-
-std::string_view spelling(Operator op) {
-  constexpr std::string_view kSpellings[] = {"=",   "<>",  "<",   "<=", ">", ">=",  "in",  "+",
-                                             "-",   "or",  "xor", "*",  "/", "div", "mod", "and",
-                                             "shl", "shr", "**",  "+",  "-", "not", "@",   ""};
-  static_assert(std::size(kSpellings) == static_cast<int>(Operator::None) + 1);
-  return kSpellings[static_cast<int>(op)];
-}
 
 std::string Shape::label(char separator) const {
   return detail.empty() ? std::string(kind) : fmt::format("{}{}{}", kind, separator, detail);

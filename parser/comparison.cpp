@@ -1,3 +1,5 @@
+// Differential testing of the two parsers, for `duet compare` and the tests: each is run and timed,
+// and then their trees, or their first errors, are compared.
 #include "parser/comparison.h"
 
 #include <chrono>

@@ -33,7 +33,7 @@ struct Comparison {
 Comparison compare(const Input& input, Arena& arena, const Diagnostics& so_far);
 
 // The parsers must give the same verdict; on right input the same nodes, values and spans; and on
-// wrong input the same first error. How they recover from it is their own affair.
+// wrong input the same first error. They may recover from it differently.
 std::optional<Disagreement> find_disagreement(const Input& input, const Outcome& first,
                                               const Outcome& second);
 

@@ -1,4 +1,4 @@
-// What a parser is given, and what it says of the places where it had to recover.
+// What a parser is given, and its record of each syntax error that it recovered from.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +11,7 @@
 
 namespace duet::parser {
 
-// What the tokens should make. The two fragments are for `duet trace`.
+// The start symbol of the parse. The two fragments are for `duet trace`.
 enum class Goal { Program, Statements, Expression };
 
 struct Input {
@@ -21,7 +21,7 @@ struct Input {
   Goal goal = Goal::Program;
 };
 
-// A change to the tokens: `removed` of them from index `at` on give way to `inserted`.
+// A change to the tokens: from index `at`, `removed` of them are replaced by `inserted`.
 struct Edit {
   std::size_t at = 0;
   std::size_t removed = 0;
@@ -32,9 +32,9 @@ struct Edit {
 };
 
 struct Recovery {
-  std::size_t token;  // the first that no correct program could have there
-  TokenSet expected;  // exactly those that one could
-  bool reported;      // if not, it was taken for an echo of an earlier mistake
+  std::size_t token;  // the index of the first token that no correct program has there
+  TokenSet expected;  // the tokens that could have stood there
+  bool reported;      // if not, it was taken for a cascade from an earlier error
   Edit edit;          // how the parser went on
 };
 

@@ -1,4 +1,5 @@
-// Tokens to a tree, by either parser.
+// Syntax analysis: tokens to an abstract syntax tree, by either of two parsers. descent/ works top
+// down, lalr/ works bottom up, and they build identical trees.
 #pragma once
 
 #include <string_view>
@@ -20,8 +21,8 @@ constexpr std::string_view name_of(Strategy strategy) {
 }
 
 struct Outcome {
-  // There is a tree if the tokens were right, or if every mistake had one certain mend. Later
-  // phases can then report their own, independent, errors in the same run.
+  // There is a tree if the tokens were right, or if every syntax error had a fix-it: a repair that
+  // is beyond doubt. Later phases can then report their own errors in the same run.
   const ast::Node* tree = nullptr;
   std::vector<Recovery> recoveries;
 

@@ -1,4 +1,5 @@
-// A set of token kinds: what a rule can begin with, or what could have come next.
+// A set of token kinds, as one bit for each. The FIRST set of a rule, the tokens that it can begin
+// with, is such a set, and so is what a parser expected when it met an error.
 #pragma once
 
 #include <cstdint>
@@ -41,7 +42,7 @@ class TokenSet {
   Bits bits_ = 0;
 };
 
-// The classes of token, and the FIRST sets, that the parsers and their messages speak of.
+// The classes of token, and the FIRST sets, that the parsers and their messages use.
 namespace sets {
 
 using enum TokenKind;
@@ -65,6 +66,9 @@ inline constexpr TokenSet kStatementKeyword = [] {
   }
   return keywords;
 }();
+// Those of the form `keyword ... do statement`. Recovery assumes that a new statement is one.
+inline constexpr TokenSet kDoStatementKeyword =
+    kStatementKeyword - TokenSet{Begin, Case, Goto, If, Repeat};
 inline constexpr TokenSet kBlockOpener{Begin, Case, Record, Repeat};
 inline constexpr TokenSet kBeforeStatement{Semicolon, Begin, Then, Else, Do, Repeat};
 inline constexpr TokenSet kDeclarationStart{Label, Const, Type, Var, Procedure, Function};

@@ -1,3 +1,5 @@
+// Collects the steps of either parser, and classifies the choices between two operators so that a
+// trace can explain them. Neither parser uses the levels here to parse.
 #include "parser/trace.h"
 
 #include <algorithm>
@@ -25,7 +27,7 @@ void Trace::record(Step step) {
   ++step_count_;
   greatest_depth_ = std::max<std::size_t>(greatest_depth_, step.depth);
   if (is_full()) return;
-  // What descent builds while it recovers is only scaffolding.
+  // The nodes that descent makes after an error are thrown away, so they are not shown.
   if (failed_) nodes_.resize(steps_.back().nodes);
   failed_ |= step.kind == Step::Kind::Error;
   step.nodes = nodes_.size();

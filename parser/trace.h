@@ -11,7 +11,7 @@
 
 namespace duet::parser {
 
-// A choice that the order of the tokens leaves open.
+// An ambiguity that a step resolves.
 enum class Decision : std::uint8_t { None, Precedence, Associativity, DanglingElse };
 
 struct Step {
@@ -24,7 +24,7 @@ struct Step {
     Accept,   // the end of the input, reached with the goal complete
     Error,    // the token cannot come next
     Skip,     // recovery drops the token
-    Insert,   // recovery makes up the terminal `symbol`
+    Insert,   // recovery inserts the terminal `symbol`
     Restore,  // LALR's recovery goes back: `symbol` is on top of the stack again
   };
 
@@ -48,11 +48,11 @@ struct Step {
 
 class Trace {
  public:
-  // Steps past `most_kept` are counted but not kept.
-  explicit Trace(std::size_t most_kept = SIZE_MAX) : most_kept_(most_kept) {}
+  // Steps past `max_steps` are counted but not kept.
+  explicit Trace(std::size_t max_steps = SIZE_MAX) : max_steps_(max_steps) {}
 
   void record(Step step);
-  bool is_full() const { return steps_.size() == most_kept_; }
+  bool is_full() const { return steps_.size() == max_steps_; }
 
   const std::vector<Step>& steps() const { return steps_; }
   std::size_t step_count() const { return step_count_; }
@@ -63,7 +63,7 @@ class Trace {
   std::vector<const ast::Node*>* node_log() { return is_full() ? nullptr : &nodes_; }
 
  private:
-  std::size_t most_kept_;
+  std::size_t max_steps_;
   std::vector<Step> steps_;
   std::vector<const ast::Node*> nodes_;
   std::size_t step_count_ = 0;

@@ -1,3 +1,6 @@
+// Compares a tree with the indentation of its source, as GCC's -Wmisleading-indentation does. It
+// finds three mistakes that are legal Pascal: a `;` straight after `then` or `do`, a second
+// statement indented under one of them, and an `else` that lines up with the wrong `if`.
 #include "parser/checks/layout.h"
 
 #include <algorithm>
@@ -16,18 +19,31 @@ bool is_deeper(Margin inner, Margin outer) {
   return inner && outer && inner->size() > outer->size() && inner->starts_with(*outer);
 }
 
-// The last statement that this one controls directly, or null.
+// Keeps the last child of a node that is a single statement, as the node's `describe` lists them.
+struct BodyFinder {
+  const Stmt* body = nullptr;
+
+  BodyFinder& detail(std::string_view /*text*/) { return *this; }
+  BodyFinder& child(std::string_view /*role*/, const auto& /*other*/) { return *this; }
+  BodyFinder& child(std::string_view /*role*/, const Stmt* statement) {
+    if (statement != nullptr) body = statement;
+    return *this;
+  }
+};
+
+// The last statement that this one controls directly, such as the body of a loop, or null.
 const Stmt* last_body(const Stmt& statement) {
-  if (const auto* node = statement.as<If>())
-    return node->else_part != nullptr ? node->else_part : node->then_part;
-  if (const auto* node = statement.as<While>()) return node->body;
-  if (const auto* node = statement.as<For>()) return node->body;
-  if (const auto* node = statement.as<ForIn>()) return node->body;
-  if (const auto* node = statement.as<With>()) return node->body;
-  return nullptr;
+  BodyFinder finder;
+  switch (statement.stmt_kind()) {
+#define X(Name, ...) \
+  case StmtKind::Name: statement.to<Name>().describe(finder); break;
+    DUET_STATEMENTS(X)
+#undef X
+  }
+  return statement.kind == Kind::Labelled ? nullptr : finder.body;
 }
 
-// Whoever wrote a `begin` there knows what it is for.
+// An author who wrote `begin` there knows how to group statements, and needs no warning.
 bool ends_with_block(const Stmt& statement) {
   const Stmt* last = &statement;
   while (last_body(*last) != nullptr) last = last_body(*last);
@@ -39,43 +55,43 @@ class LayoutChecker {
   LayoutChecker(const Input& input, Diagnostics& diagnostics)
       : tokens_(input.stream.tokens), sources_(input.sources), diagnostics_(diagnostics) {}
 
-  void block(const Block& node) {
+  void check_block(const Block& node) {
     for (const Declaration* declaration : node.declarations) {
       const auto* routine = declaration->as<Routine>();
-      if (routine != nullptr && routine->block != nullptr) block(*routine->block);
+      if (routine != nullptr && routine->block != nullptr) check_block(*routine->block);
     }
-    sequence(node.body->statements);
+    check_sequence(node.body->statements);
   }
 
  private:
-  void sequence(Nodes<Stmt> statements) {
+  void check_sequence(Nodes<Stmt> statements) {
     for (std::size_t i = 0; i < statements.size(); ++i) {
-      statement(*statements[i]);
+      check_statement(*statements[i]);
       if (i + 1 == statements.size() || last_body(*statements[i]) == nullptr) continue;
-      // A line that is merely out of step with its neighbours says nothing about intent.
-      const bool in_step = i == 0 || margin(*statements[i - 1]) == margin(*statements[i]);
-      check_what_follows(*statements[i], *statements[i + 1], in_step);
+      // If the statement does not line up with the one before it, its indentation means little.
+      const bool is_aligned = i == 0 || margin(*statements[i - 1]) == margin(*statements[i]);
+      check_what_follows(*statements[i], *statements[i + 1], is_aligned);
     }
   }
 
-  void statement(const Stmt& node) {
-    if (const auto* compound = node.as<Compound>()) return sequence(compound->statements);
-    if (const auto* repeat = node.as<Repeat>()) return sequence(repeat->body);
-    if (const auto* labelled = node.as<Labelled>()) return statement(*labelled->body);
+  void check_statement(const Stmt& node) {
+    if (const auto* compound = node.as<Compound>()) return check_sequence(compound->statements);
+    if (const auto* repeat = node.as<Repeat>()) return check_sequence(repeat->body);
+    if (const auto* labelled = node.as<Labelled>()) return check_statement(*labelled->body);
     if (const auto* choice = node.as<Case>()) {
-      for (const CaseArm* arm : choice->arms) statement(*arm->body);
+      for (const CaseArm* arm : choice->arms) check_statement(*arm->body);
       check_else_of_case(*choice);
-      return sequence(choice->else_part);
+      return check_sequence(choice->else_part);
     }
     if (const auto* choice = node.as<If>()) {
-      if (choice->else_part != nullptr) statement(*choice->then_part);
+      if (choice->else_part != nullptr) check_statement(*choice->then_part);
       if (choice->else_part == nullptr) check_dangling_else(*choice);
     }
-    if (const Stmt* body = last_body(node)) statement(*body);
+    if (const Stmt* body = last_body(node)) check_statement(*body);
   }
 
   // `next` comes after `controller`, but may have been meant as a part of it.
-  void check_what_follows(const Stmt& controller, const Stmt& next, bool in_step) {
+  void check_what_follows(const Stmt& controller, const Stmt& next, bool is_aligned) {
     const Margin outer = margin(controller);
     const Margin following = margin(next);
     const Stmt* body = last_body(controller);
@@ -83,7 +99,7 @@ class LayoutChecker {
       body = last_body(*body);
 
     if (body->kind == Kind::Empty) {
-      // `while not keypressed do;` is a way to wait, so a loop needs some other sign of a slip.
+      // `while not keypressed do;` is a way to wait, so a loop needs some other sign of a mistake.
       const Token& keyword = token_before(*body);
       if (keyword.kind != TokenKind::Then && next.kind != Kind::Compound &&
           !is_deeper(following, outer))
@@ -94,7 +110,7 @@ class LayoutChecker {
                   spelling(keyword.kind))
           .with_help("remove the ';' if the next statement belongs to the '{}'",
                      spelling(keyword.kind));
-    } else if (in_step && next.kind != Kind::Empty && !ends_with_block(*body) &&
+    } else if (is_aligned && next.kind != Kind::Empty && !ends_with_block(*body) &&
                is_deeper(following, outer) && margin(*body) == following &&
                is_indented_from_keyword(*body)) {
       const Token& keyword = token_before(*body);
@@ -188,7 +204,7 @@ class LayoutChecker {
 
 void warn_of_layout(const Node& tree, const Input& input, Diagnostics& diagnostics) {
   if (const auto* program = tree.as<Program>())
-    LayoutChecker(input, diagnostics).block(*program->block);
+    LayoutChecker(input, diagnostics).check_block(*program->block);
 }
 
 }  // namespace duet::parser

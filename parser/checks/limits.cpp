@@ -1,3 +1,6 @@
+// Estimates the depth of the tree from the tokens alone, with a stack of the constructs that are
+// open. Two things make a tree deep: nesting, as in ((a)), and a chain, as in a + b + c, where each
+// operator becomes the parent of the one before.
 #include "parser/checks/limits.h"
 
 #include <algorithm>
@@ -9,10 +12,10 @@ namespace {
 
 using namespace sets;
 
-// Follows the depth of the tree from above, without parsing. It may overestimate a little.
-class DepthGauge {
+// Reads the tokens one by one. It may overestimate the depth a little.
+class DepthEstimator {
  public:
-  void take(TokenKind kind, TokenKind previous, TokenKind next) {
+  void read(TokenKind kind, TokenKind previous, TokenKind next) {
     switch (kind) {
       case LeftParen:
       case LeftBracket: return open(kind);
@@ -34,7 +37,7 @@ class DepthGauge {
       case End:
         if (enclosing() == Begin && levels_[levels_.back().closable].outermost) leave_routine();
         return close({Begin, Case, Record});
-      case Else: return take_else();
+      case Else: return read_else();
       case Comma:
         if (enclosing() != LeftParen && enclosing() != LeftBracket) return;
         [[fallthrough]];
@@ -59,8 +62,10 @@ class DepthGauge {
     }
   }
 
-  bool too_deep() const { return routines_ + levels_.back().nesting > kDeepestNesting; }
-  bool too_long() const { return levels_.back().chain + levels_.back().below > kLongestChain; }
+  bool too_deep() const { return routines_ + levels_.back().nesting > kMaxNesting; }
+  bool too_long() const {
+    return levels_.back().chain + levels_.back().closed_chain > kMaxChainLength;
+  }
 
  private:
   // `nesting` and `chain` include those of the levels around.
@@ -72,10 +77,10 @@ class DepthGauge {
     std::uint32_t outer_chain = 0;
     std::uint32_t nesting = 0;
     std::uint32_t chain = 0;
-    std::uint32_t links = 0;  // how much of the chain is made of `else`
+    std::uint32_t else_links = 0;  // how much of the chain is made of `else`
     // The longest chain in what has been closed inside this item. Later operators go above it.
-    std::uint32_t below = 0;
-    std::uint32_t longest = 0;  // the same, over the earlier items of this level
+    std::uint32_t closed_chain = 0;
+    std::uint32_t longest_item = 0;  // the same, over the earlier items of this level
   };
 
   TokenKind enclosing() const { return levels_[levels_.back().closable].opener; }
@@ -97,18 +102,18 @@ class DepthGauge {
     if (opener == Then || opener == Do) {
       Level& condition = levels_[levels_.size() - 2];
       condition.chain = levels_.back().chain = levels_.back().outer_chain =
-          condition.outer_chain + condition.links;
+          condition.outer_chain + condition.else_links;
     }
   }
 
-  static std::uint32_t longest_in(const Level& level) {
-    return std::max(level.longest, level.chain - level.outer_chain + level.below);
+  static std::uint32_t longest_chain_in(const Level& level) {
+    return std::max(level.longest_item, level.chain - level.outer_chain + level.closed_chain);
   }
 
   void pop() {
-    const std::uint32_t longest = longest_in(levels_.back());
+    const std::uint32_t longest = longest_chain_in(levels_.back());
     levels_.pop_back();
-    levels_.back().below = std::max(levels_.back().below, longest);
+    levels_.back().closed_chain = std::max(levels_.back().closed_chain, longest);
   }
 
   void close(TokenSet openers) {
@@ -118,25 +123,26 @@ class DepthGauge {
 
   void next_item() {
     while (levels_.size() - 1 > levels_.back().closable) pop();
-    Level& level = levels_.back();
-    level.longest = longest_in(level);
-    level.nesting = level.outer_nesting;
-    level.chain = level.outer_chain;
-    level.below = level.links = 0;
+    begin_item(0);
   }
 
   // What follows an `else` is a link in a chain, beside its `if` rather than inside it.
-  void take_else() {
+  void read_else() {
     while (levels_.size() - 1 > levels_.back().closable) {
       const bool found = levels_.back().opener == Then;
       pop();
       if (found) break;
     }
+    begin_item(levels_.back().else_links + 1);
+  }
+
+  void begin_item(std::uint32_t else_links) {
     Level& level = levels_.back();
-    level.longest = longest_in(level);
+    level.longest_item = longest_chain_in(level);
     level.nesting = level.outer_nesting;
-    level.chain = level.outer_chain + ++level.links;
-    level.below = 0;
+    level.chain = level.outer_chain + else_links;
+    level.else_links = else_links;
+    level.closed_chain = 0;
   }
 
   std::vector<Level> levels_{Level{}};
@@ -146,21 +152,21 @@ class DepthGauge {
 }  // namespace
 
 std::optional<Diagnostic> check_limits(std::span<const Token> tokens) {
-  if (tokens.size() < kDeepestNesting / 2) return std::nullopt;
-  DepthGauge gauge;
+  if (tokens.size() < kMaxNesting / 2) return std::nullopt;
+  DepthEstimator depth;
   for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
     if (tokens[i].kind <= String) continue;
-    gauge.take(tokens[i].kind, i == 0 ? EndOfFile : tokens[i - 1].kind, tokens[i + 1].kind);
-    if (gauge.too_deep()) {
+    depth.read(tokens[i].kind, i == 0 ? EndOfFile : tokens[i - 1].kind, tokens[i + 1].kind);
+    if (depth.too_deep()) {
       return Diagnostic{Code::TooDeep, tokens[i].span,
-                        fmt::format("this is nested more than {} levels deep", kDeepestNesting),
+                        fmt::format("this is nested more than {} levels deep", kMaxNesting),
                         "move the inner part into a routine or a variable of its own"};
     }
-    if (gauge.too_long()) {
+    if (depth.too_long()) {
       return Diagnostic{
           Code::TooDeep, tokens[i].span,
           fmt::format("this chain of operators, or of 'else if', is more than {} long",
-                      kLongestChain),
+                      kMaxChainLength),
           "split it into several statements"};
     }
   }

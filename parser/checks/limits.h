@@ -13,10 +13,10 @@ namespace duet::parser {
 
 // Brackets, blocks, routines, controlled statements, and prefix or suffix operators, one within
 // another. `if a then begin` counts as two.
-inline constexpr std::size_t kDeepestNesting = 10'000;
+inline constexpr std::size_t kMaxNesting = 10'000;
 
 // Binary operators in one expression, or the links of an `else if` chain.
-inline constexpr std::size_t kLongestChain = 250'000;
+inline constexpr std::size_t kMaxChainLength = 250'000;
 
 // Returns the error, if the tokens go past a limit.
 std::optional<Diagnostic> check_limits(std::span<const Token> tokens);

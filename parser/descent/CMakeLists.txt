@@ -1,3 +1,3 @@
 duet_library(duet_descent BATCH 8
-  SOURCES recovery.cpp declarations.cpp expressions.cpp statements.cpp types.cpp
+  SOURCES declarations.cpp expressions.cpp recovery.cpp statements.cpp tracer.cpp types.cpp
   USES duet_parser_shared)

@@ -1,277 +1,252 @@
-// The program, its declarations and its routines.
-#include "parser/descent/descent.h"
+// Recursive descent for the program, its declarations and its routines. Parsing begins here, with a
+// call of the function for the start symbol. Each kind of declaration has its own keyword, so one
+// token of lookahead chooses the rule.
 #include "parser/descent/rules.h"
 
 namespace duet::parser::descent {
+namespace {
 
-const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors, Trace* trace) {
-  return Parser(input, build, errors, trace).parse(input.goal);
+// A keyword and one or more definitions: the form of the "const", "type" and "var" sections.
+template <class Section, class Item>
+const ast::Declaration* section(Parser& p, std::string_view name, const Item* (*item)(Parser&)) {
+  const Rule rule(p, name);
+  const SyncSet sync(p, kDeclarationStart | TokenSet{Semicolon, Begin});
+  p.advance();
+  Nodes<Item> items = p.build.list(item(p));
+  while (p.at(kName) && !p.has_strayed_into_statements()) items = p.build.append(items, item(p));
+  return rule.make<Section>(items);
 }
 
-const ast::Node* Parser::parse(Goal goal) {
-  const ast::Node* tree = nullptr;
-  switch (goal) {
-    case Goal::Program: tree = program(); break;
-    case Goal::Expression: tree = expression(); break;
+}  // namespace
+
+const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors, Trace* trace) {
+  Parser p(input, build, errors, trace);
+  switch (input.goal) {
+    case Goal::Program: return p.finish(program(p));
+    case Goal::Expression: return p.finish(expression(p));
     case Goal::Statements: {
-      const Nodes<Stmt> list = statements(EndOfFile);
-      tree = build_.make<ast::Compound>(build_.span(0, position()), list);
+      const Nodes<Stmt> list = statements(p, EndOfFile);
+      return p.finish(build.make<ast::Compound>(build.span(0, p.position()), list));
     }
   }
-  if (!at(EndOfFile)) report();
-  if (has_failed()) return nullptr;
-  trace(Step::Kind::Accept);
-  return tree;
+  DUET_UNREACHABLE();
 }
 
 // program = [ header ] [ uses-clause ] block "."
-const ast::Program* Parser::program() {
-  const Rule rule(*this, "program");
-  const Follow follow(*this, {Procedure, Function});
-  const ast::Header* first_line = at(Program) ? header() : nullptr;
-  const Nodes<ast::Identifier> units = at(Uses) ? uses_clause() : Nodes<ast::Identifier>{};
-  const ast::Block* main = block();
-  if (!accept(Dot)) read_past_early_end();
-  return build_.make<ast::Program>(rule.span(), first_line, units, main);
+const ast::Program* program(Parser& p) {
+  const Rule rule(p, "program");
+  const SyncSet sync(p, {Procedure, Function});
+  const ast::Header* head = p.at(Program) ? header(p) : nullptr;
+  const Nodes<ast::Identifier> units = p.at(Uses) ? uses_clause(p) : Nodes<ast::Identifier>{};
+  const ast::Block* main = block(p);
+  if (!p.accept(Dot)) p.recover_program_end();
+  return rule.make<ast::Program>(head, units, main);
 }
 
 // header = "program" identifier [ "(" identifiers ")" ] ";"
-const ast::Header* Parser::header() {
-  const Rule rule(*this, "header");
-  const Follow follow(*this, kDeclarationStart | TokenSet{Semicolon, Uses, Begin});
-  advance();
-  const ast::Identifier* name = identifier();
+const ast::Header* header(Parser& p) {
+  const Rule rule(p, "header");
+  const SyncSet sync(p, kDeclarationStart | TokenSet{Semicolon, Uses, Begin});
+  p.advance();
+  const ast::Identifier* name = identifier(p);
   Nodes<ast::Identifier> files{};
-  if (accept(LeftParen)) {
-    files = identifiers();
-    expect(RightParen);
+  if (p.accept(LeftParen)) {
+    files = identifiers(p);
+    p.expect(RightParen);
   }
-  expect(Semicolon);
-  return build_.make<ast::Header>(rule.span(), name, files);
+  p.expect(Semicolon);
+  return rule.make<ast::Header>(name, files);
 }
 
 // uses-clause = "uses" identifiers ";"
-Nodes<ast::Identifier> Parser::uses_clause() {
-  const Rule rule(*this, "uses_clause");
-  advance();
-  const Nodes<ast::Identifier> units = identifiers();
-  expect(Semicolon, kDeclarationStart | Begin);
+Nodes<ast::Identifier> uses_clause(Parser& p) {
+  const Rule rule(p, "uses_clause");
+  p.advance();
+  const Nodes<ast::Identifier> units = identifiers(p);
+  p.expect(Semicolon, kDeclarationStart | Begin);
   return units;
 }
 
 // block = { declaration } compound-statement
-const ast::Block* Parser::block() {
-  const Rule rule(*this, "block");
+const ast::Block* block(Parser& p) {
+  const Rule rule(p, "block");
   Nodes<ast::Declaration> declarations{};
-  while (!at(Begin)) {
-    if (at(kDeclarationStart)) {
-      declarations = build_.append(declarations, declaration());
-      continue;
+  while (!p.at(Begin)) {
+    if (p.at(kDeclarationStart)) {
+      declarations = p.build.append(declarations, declaration(p));
+    } else if (!p.recover_declaration()) {
+      break;
     }
-    report();
-    if (looks_like_statement()) break;
-    skip();
   }
-  const ast::Compound* body = at(Begin) ? compound_statement() : body_without_begin();
-  return build_.make<ast::Block>(rule.span(), declarations, body);
+  const ast::Compound* body = p.at(Begin) ? compound_statement(p) : p.recover_body();
+  return rule.make<ast::Block>(declarations, body);
 }
 
 // declaration = label-section | "const" const-definition { const-definition }
 //             | "type" type-definition { type-definition }
 //             | "var" var-declaration { var-declaration } | routine
-const ast::Declaration* Parser::declaration() {
-  switch (peek()) {
-    case Label: return label_section();
-    case Const: return section<ast::ConstSection>("const_section", &Parser::const_definition);
-    case Type: return section<ast::TypeSection>("type_section", &Parser::type_definition);
-    case Var: return section<ast::VarSection>("var_section", &Parser::var_declaration);
-    default: return routine();
+const ast::Declaration* declaration(Parser& p) {
+  switch (p.peek()) {
+    case Label: return label_section(p);
+    case Const: return section<ast::ConstSection>(p, "const_section", const_definition);
+    case Type: return section<ast::TypeSection>(p, "type_section", type_definition);
+    case Var: return section<ast::VarSection>(p, "var_section", var_declaration);
+    case Procedure:
+    case Function: return routine(p);
+    default: DUET_UNREACHABLE();
   }
-}
-
-template <class Section, class Item>
-const ast::Declaration* Parser::section(std::string_view name, const Item* (Parser::*item)()) {
-  const Rule rule(*this, name);
-  const Follow follow(*this, kDeclarationStart | TokenSet{Semicolon, Begin});
-  advance();
-  Nodes<Item> items = build_.list((this->*item)());
-  while (at(kName) && !(has_failed() && looks_like_statement())) {
-    items = build_.append(items, (this->*item)());
-  }
-  return build_.make<Section>(rule.span(), items);
 }
 
 // label-section = "label" label-name { "," label-name } ";"
-const ast::Declaration* Parser::label_section() {
-  const Rule rule(*this, "label_section");
-  advance();
-  Nodes<Expr> labels = build_.list(label_name());
-  while (accept(Comma)) labels = build_.append(labels, label_name());
-  expect(Semicolon, kDeclarationStart | Begin);
-  return build_.make<ast::LabelSection>(rule.span(), labels);
+const ast::Declaration* label_section(Parser& p) {
+  const Rule rule(p, "label_section");
+  p.advance();
+  Nodes<Expr> labels = p.build.list(label_name(p));
+  while (p.accept(Comma)) labels = p.build.append(labels, label_name(p));
+  p.expect(Semicolon, kDeclarationStart | Begin);
+  return rule.make<ast::LabelSection>(labels);
 }
 
 // label-name = integer | identifier
-const Expr* Parser::label_name() {
-  const Rule rule(*this, "label_name");
-  return at(Integer) ? build_.literal(advance()) : identifier();
+const Expr* label_name(Parser& p) {
+  const Rule rule(p, "label_name");
+  return p.at(Integer) ? p.build.literal(p.advance()) : identifier(p);
 }
 
 // const-definition = identifier ( "=" expression | ":" type-denoter "=" initial-value ) ";"
-const ast::ConstDefinition* Parser::const_definition() {
-  const Rule rule(*this, "const_definition");
-  const ast::Identifier* name = identifier();
-  const ast::Type* type = accept(Colon) ? type_denoter() : nullptr;
-  expect(Equal, kLiteral | LeftParen);
-  const Expr* value = type != nullptr ? initial_value() : expression();
-  expect(Semicolon, kName);
-  return build_.make<ast::ConstDefinition>(rule.span(), name, type, value);
+const ast::ConstDefinition* const_definition(Parser& p) {
+  const Rule rule(p, "const_definition");
+  const ast::Identifier* name = identifier(p);
+  const ast::Type* type = p.accept(Colon) ? type_denoter(p) : nullptr;
+  p.expect(Equal, kLiteral | LeftParen);
+  const Expr* value = type != nullptr ? initial_value(p) : expression(p);
+  p.expect(Semicolon, kName);
+  return rule.make<ast::ConstDefinition>(name, type, value);
 }
 
 // type-definition = identifier "=" type-denoter ";"
-const ast::TypeDefinition* Parser::type_definition() {
-  const Rule rule(*this, "type_definition");
-  const ast::Identifier* name = identifier();
-  expect(Equal, kStructureStart | LeftParen);
-  const ast::Type* type = type_denoter();
-  expect(Semicolon, kName);
-  return build_.make<ast::TypeDefinition>(rule.span(), name, type);
+const ast::TypeDefinition* type_definition(Parser& p) {
+  const Rule rule(p, "type_definition");
+  const ast::Identifier* name = identifier(p);
+  p.expect(Equal, kStructureStart | LeftParen);
+  const ast::Type* type = type_denoter(p);
+  p.expect(Semicolon, kName);
+  return rule.make<ast::TypeDefinition>(name, type);
 }
 
 // var-declaration = identifiers ":" type-denoter [ "=" initial-value ] ";"
-const ast::Variables* Parser::var_declaration() {
-  const Rule rule(*this, "var_declaration");
-  const Nodes<ast::Identifier> names = identifiers();
-  expect(Colon, kStructureStart);
-  const ast::Type* type = type_denoter();
-  const Expr* value = accept(Equal) ? initial_value() : nullptr;
-  expect(Semicolon, kName);
-  return build_.make<ast::Variables>(rule.span(), names, type, value);
+const ast::Variables* var_declaration(Parser& p) {
+  const Rule rule(p, "var_declaration");
+  const Nodes<ast::Identifier> names = identifiers(p);
+  p.expect(Colon, kStructureStart);
+  const ast::Type* type = type_denoter(p);
+  const Expr* value = p.accept(Equal) ? initial_value(p) : nullptr;
+  p.expect(Semicolon, kName);
+  return rule.make<ast::Variables>(names, type, value);
 }
 
 // initial-value = expression | "(" [ initial-value { "," initial-value } ] ")"
 //               | "(" field-values ")"
 //
 // (1 + 2) is an expression and (1, 2) is not; the token after the first item decides.
-const Expr* Parser::initial_value() {
-  const Rule rule(*this, "initial_value");
-  const std::size_t first = position();
-  if (!accept(LeftParen)) return expression();
-  const Follow follow(*this, RightParen);
-  if (at(kName) && followed_by(Colon)) {
-    const Nodes<ast::FieldValue> fields = field_values();
-    expect(RightParen);
-    return build_.make<ast::RecordValue>(rule.span(), fields);
+const Expr* initial_value(Parser& p) {
+  const Rule rule(p, "initial_value");
+  const std::size_t first = p.position();
+  if (!p.accept(LeftParen)) return expression(p);
+  const SyncSet sync(p, RightParen);
+  if (p.at(kName) && p.followed_by(Colon)) {
+    const Nodes<ast::FieldValue> fields = field_values(p);
+    p.expect(RightParen);
+    return rule.make<ast::RecordValue>(fields);
   }
   Nodes<Expr> items{};
-  if (!at(RightParen)) {
-    items = build_.list(initial_value());
-    while (another(Comma, {}, RightParen)) items = build_.append(items, initial_value());
+  if (!p.at(RightParen)) {
+    items = p.build.list(initial_value(p));
+    while (p.accept_separator(Comma, RightParen)) items = p.build.append(items, initial_value(p));
   }
-  expect(RightParen);
+  p.expect(RightParen);
   if (items.size() != 1 || items[0]->kind == ast::Kind::ArrayValue ||
       items[0]->kind == ast::Kind::RecordValue) {
-    return build_.make<ast::ArrayValue>(rule.span(), items);
+    return rule.make<ast::ArrayValue>(items);
   }
-  ahead_ = {build_.make<ast::Parenthesized>(rule.span(), items[0]), first};
-  return expression();
+  p.pending = {rule.make<ast::Parenthesized>(items[0]), first};
+  return expression(p);
 }
 
 // field-values = field-value { ";" field-value } [ ";" ]
 // field-value = identifier ":" initial-value
-Nodes<ast::FieldValue> Parser::field_values() {
+Nodes<ast::FieldValue> field_values(Parser& p) {
   Nodes<ast::FieldValue> fields{};
   do {
-    const Rule rule(*this, "field_value");
-    const ast::Identifier* name = identifier();
-    expect(Colon);
-    const Expr* value = initial_value();
-    fields = build_.append(fields, build_.make<ast::FieldValue>(rule.span(), name, value));
-  } while (accept(Semicolon) && at(kName));
+    const Rule rule(p, "field_value");
+    const ast::Identifier* name = identifier(p);
+    p.expect(Colon);
+    const Expr* value = initial_value(p);
+    fields = p.build.append(fields, rule.make<ast::FieldValue>(name, value));
+  } while (p.accept(Semicolon) && p.at(kName));
   return fields;
 }
 
 // routine = heading ";" inlining ( block ";" | "forward" ";" inlining )
-const ast::Declaration* Parser::routine() {
-  const Rule rule(*this, "routine");
-  const ast::RoutineType* first_line = heading();
-  expect(Semicolon, kDeclarationStart | Begin);
-  bool is_inline = inlining();
-  const ast::Block* body = accept(Forward) ? nullptr : block();
-  expect(Semicolon, kDeclarationStart | kStatementKeyword);
-  if (body == nullptr) is_inline |= inlining();
-  return build_.make<ast::Routine>(rule.span(), first_line, is_inline, body);
+const ast::Declaration* routine(Parser& p) {
+  const Rule rule(p, "routine");
+  const ast::RoutineType* head = heading(p);
+  p.expect(Semicolon, kDeclarationStart | Begin);
+  bool is_inline = inlining(p);
+  const ast::Block* body = p.accept(Forward) ? nullptr : block(p);
+  p.expect(Semicolon, kDeclarationStart | kStatementKeyword);
+  if (body == nullptr) is_inline |= inlining(p);
+  return rule.make<ast::Routine>(head, is_inline, body);
 }
 
 // inlining = [ "inline" ";" ]
-bool Parser::inlining() {
-  if (!accept(Inline)) return false;
-  expect(Semicolon, kDeclarationStart | Begin);
+bool inlining(Parser& p) {
+  if (!p.accept(Inline)) return false;
+  p.expect(Semicolon, kDeclarationStart | Begin);
   return true;
 }
 
 // heading = "procedure" identifier formals | "function" identifier formals [ ":" type-denoter ]
-const ast::RoutineType* Parser::heading() {
-  const Rule rule(*this, "heading");
-  const Follow follow(*this, {Semicolon, Begin});
-  const Token& keyword = advance();
-  const ast::Identifier* name = identifier();
-  const Formals list = formals();
-  const ast::Type* result = keyword.kind == Function && accept(Colon) ? type_denoter() : nullptr;
-  return build_.heading(rule.span(), keyword, name, list, result);
+const ast::RoutineType* heading(Parser& p) {
+  const Rule rule(p, "heading");
+  const SyncSet sync(p, {Semicolon, Begin});
+  const Token& keyword = p.advance();
+  const ast::Identifier* name = identifier(p);
+  const Formals list = formals(p);
+  const ast::Type* result = keyword.kind == Function && p.accept(Colon) ? type_denoter(p) : nullptr;
+  return p.build.heading(rule.span(), keyword, name, list, result);
 }
 
 // formals = [ "(" [ parameter { ";" parameter } ] ")" ]
-Formals Parser::formals() {
-  if (!at(LeftParen)) return {false, {}};
-  const Rule rule(*this, "formals");
-  const Follow follow(*this, RightParen);
-  advance();
-  if (accept(RightParen)) return {true, {}};
-  Nodes<ast::Parameters> list = build_.list(parameter());
-  while (another(Semicolon, {}, RightParen)) list = build_.append(list, parameter());
-  expect(RightParen);
+Formals formals(Parser& p) {
+  if (!p.at(LeftParen)) return {false, {}};
+  const Rule rule(p, "formals");
+  const SyncSet sync(p, RightParen);
+  p.advance();
+  if (p.accept(RightParen)) return {true, {}};
+  Nodes<ast::Parameters> list = p.build.list(parameter(p));
+  while (p.accept_separator(Semicolon, RightParen)) list = p.build.append(list, parameter(p));
+  p.expect(RightParen);
   return {true, list};
 }
 
 // parameter = [ "var" | "const" | "out" ] identifiers ":" type-denoter | heading
-const ast::Parameters* Parser::parameter() {
-  const Rule rule(*this, "parameter");
-  if (at({Procedure, Function})) return build_.routine_parameter(heading());
+const ast::Parameters* parameter(Parser& p) {
+  const Rule rule(p, "parameter");
+  if (p.at({Procedure, Function})) return p.build.routine_parameter(heading(p));
   ast::Passing passing = ast::Passing::Value;
-  if (accept(Var)) {
+  if (p.accept(Var)) {
     passing = ast::Passing::Var;
-  } else if (accept(Const)) {
+  } else if (p.accept(Const)) {
     passing = ast::Passing::Const;
-  } else if (at(Out) && followed_by(kName)) {
-    advance();
+  } else if (p.at(Out) && p.followed_by(kName)) {
+    p.advance();
     passing = ast::Passing::Out;
   }
-  const Nodes<ast::Identifier> names = identifiers();
-  expect(Colon);
-  const ast::Type* type = type_denoter();
-  return build_.make<ast::Parameters>(rule.span(), passing, names, type);
-}
-
-// ---- Recovery from a `begin` too few, or an `end` too many
-
-bool Parser::looks_like_statement() const {
-  if (is_one_of(kStatementKeyword | EndOfFile)) return !is_one_of({Colon, Comma}, 1);
-  return is_one_of(kName) && is_one_of(kAssignment | kSuffix, 1) && begins_afresh();
-}
-
-const ast::Compound* Parser::body_without_begin() {
-  make_up(Begin);
-  const Nodes<Stmt> list = statements(End);
-  expect(End);
-  return build_.make<ast::Compound>(Span{}, list);
-}
-
-// The main block seems to have ended, but the text goes on, and may hold other mistakes.
-void Parser::read_past_early_end() {
-  report();
-  while (!is_one_of({Dot, EndOfFile})) block();
-  if (!accept(Dot)) make_up(Dot);
+  const Nodes<ast::Identifier> names = identifiers(p);
+  p.expect(Colon);
+  const ast::Type* type = type_denoter(p);
+  return rule.make<ast::Parameters>(passing, names, type);
 }
 
 }  // namespace duet::parser::descent

@@ -1,4 +1,5 @@
-// The recursive-descent parser: one function for each rule of the grammar.
+// The top-down parser, by recursive descent: one function for each rule of the grammar. Start with
+// statements.cpp and expressions.cpp; parser.h has the few operations that they use.
 #pragma once
 
 #include "parser/input.h"

@@ -1,34 +1,14 @@
-// Recovery in panic mode (Wirth, 1976): after a mistake, skip to a token at which one of the rules
-// in progress can go on. A token that is simply missing, or one too many, is mended on the spot.
-#include "parser/descent/cursor.h"
-
+// Error recovery in panic mode (Wirth, 1976). After an error the parser skips tokens until it meets
+// one in the synchronising set, at which one of the rules in progress can go on. Before that it
+// tries a phrase-level repair: deleting one token, or inserting the one that is missing.
 #include <algorithm>
 
+#include "parser/descent/rules.h"
+
 namespace duet::parser::descent {
-namespace {
 
-using namespace sets;
-
-// The operator on the left of the operand that ends just before `index`, or `index` if none is.
-std::size_t operator_before(const Token* tokens, std::size_t index) {
-  int brackets = 0;
-  for (std::size_t i = index; i-- > 0;) {
-    const TokenKind kind = tokens[i].kind;
-    if (kind == RightParen || kind == RightBracket) {
-      ++brackets;
-    } else if (brackets > 0) {
-      brackets -= kind == LeftParen || kind == LeftBracket ? 1 : 0;
-    } else if (!kOperandEnd.contains(kind) && kind != Dot) {
-      return (kArithmetic | kPrefix).contains(kind) ? i : index;
-    }
-  }
-  return index;
-}
-
-}  // namespace
-
-// Rules that find the same token in their way, one after another, have found the same mistake.
-void Cursor::report() {
+// Several rules in turn may fail on the same token. That is one error, so only the first reports.
+void Parser::report_error() {
   if (next_ == recovering_at_) return;
   trace(Step::Kind::Error);
   errors_.report(next_, expected_);
@@ -36,7 +16,7 @@ void Cursor::report() {
   recovering_at_ = next_;
 }
 
-void Cursor::skip() {
+void Parser::skip_token() {
   if (peek() == EndOfFile) return;
   trace(Step::Kind::Skip);
   ++errors_.edit().removed;
@@ -44,17 +24,18 @@ void Cursor::skip() {
   recovering_at_ = ++next_;
 }
 
-void Cursor::skip_to(TokenSet wanted) {
-  const Follow follow(*this, wanted);
-  while (!can_resume()) skip();
+void Parser::synchronise(TokenSet wanted) {
+  const SyncSet sync(*this, wanted);
+  while (!is_synchronised()) skip_token();
 }
 
-// Names are everywhere, so a name or a literal is a place to go on only if it begins afresh.
-bool Cursor::can_resume() const {
-  return is_one_of(follow_) && (!is_one_of(kName | kLiteral | kPrefix) || begins_afresh());
+// Names and literals occur everywhere, so one counts only where a statement is likely to start.
+bool Parser::is_synchronised() const {
+  return sees(sync_set_) && (!sees(kName | kLiteral | kPrefix) || at_likely_statement_start());
 }
 
-bool Cursor::begins_afresh() const {
+// After a keyword or a ";" that leads to a statement, or on a new line after a complete operand.
+bool Parser::at_likely_statement_start() const {
   if (next_ == 0) return true;
   const Token& before = tokens_[next_ - 1];
   if (TokenSet{Then, Do, Else, Begin, Semicolon}.contains(before.kind)) return true;
@@ -63,70 +44,105 @@ bool Cursor::begins_afresh() const {
   return sources.line_at(before.span.begin) != sources.line_at(tokens_[next_].span.begin);
 }
 
-const Token& Cursor::make_up(TokenKind kind) {
+const Token& Parser::insert_token(TokenKind kind) {
   if (!errors_.should_stop()) {
     trace(Step::Kind::Insert, spelling(kind));
     errors_.edit().inserted.push_back(kind);
   }
-  return made_up_ = {kind, build_.span(next_, next_), 0};
+  return inserted_ = {kind, build.span(next_, next_), 0};
 }
 
-// Unlike `at`, this does not make the tokens expected.
-bool Cursor::is_one_of(TokenSet kinds, std::size_t ahead) const {
+// Unlike `at`, this does not add to the expected tokens.
+bool Parser::sees(TokenSet kinds, std::size_t ahead) const {
   return kinds.contains(tokens_[std::min(next_ + ahead, input_.stream.tokens.size() - 1)].kind);
 }
 
-void Cursor::recover(TokenKind kind, TokenSet then) {
-  report();
-  if (!can_resume() && (is_one_of(kind, 1) || (!is_one_of(then) && is_one_of(then, 1)))) {
-    skip();
-  } else if (!is_one_of(then) || kind == Semicolon) {
-    skip_to(then | kind);
+// Deletes one token if that is enough, or else synchronises. Then inserts `kind` if it is missing.
+void Parser::recover_token(TokenKind kind, TokenSet follow) {
+  report_error();
+  if (!is_synchronised() && (sees(kind, 1) || (!sees(follow) && sees(follow, 1)))) {
+    skip_token();
+  } else if (!sees(follow) || kind == Semicolon) {
+    synchronise(follow | kind);
   }
-  if (!accept(kind)) make_up(kind);
+  if (!accept(kind)) insert_token(kind);
 }
 
-bool Cursor::recover_in_list(TokenKind separator, TokenSet item_start, TokenSet closers) {
-  report();
-  if (is_one_of(closers | separator, 1) && !is_one_of(kStatementKeyword | End)) skip();
-  skip_to((item_start - TokenSet{LeftParen, LeftBracket}) | closers | separator);
+// Returns whether the list has another item.
+bool Parser::recover_separator(TokenKind separator, TokenSet closers, TokenSet item_start) {
+  report_error();
+  if (sees(closers | separator, 1) && !sees(kStatementKeyword | End)) skip_token();
+  synchronise((item_start - TokenSet{LeftParen, LeftBracket}) | closers | separator);
   if (accept(separator)) return true;
-  if (!is_one_of(item_start) || is_one_of(closers)) return false;
-  make_up(separator);
+  if (!sees(item_start) || sees(closers)) return false;
+  insert_token(separator);
   return true;
 }
 
-void Cursor::trace(Step::Kind kind, std::string_view symbol) {
-  if (trace_ == nullptr) return;
-  trace_->record({kind, symbol, static_cast<std::uint32_t>(next_),
-                  static_cast<std::uint32_t>(open_rules_.size())});
+// ---- Recovery in particular rules
+
+void Parser::recover_operand() {
+  report_error();
+  if (!is_synchronised() && sees(kName | kLiteral, 1)) skip_token();
 }
 
-void Cursor::trace_enter(std::string_view rule) {
-  open_rules_.push_back(rule);
-  trace(Step::Kind::Enter, rule);
+const Token& Parser::recover_name() {
+  report_error();
+  // A keyword that stands where only a name could is being used as one.
+  if (is_reserved(peek()) && sees({Colon, Comma, Assign}, 1)) skip_token();
+  return insert_token(Identifier);
 }
 
-void Cursor::trace_leave() {
-  const std::string_view rule = open_rules_.back();
-  open_rules_.pop_back();
-  trace(Step::Kind::Leave, rule);
-}
-
-// Descent decides by which of its functions it is in when it takes an operator or an `else`.
-void Cursor::trace_match() {
-  Step step{Step::Kind::Match, spelling(peek()), static_cast<std::uint32_t>(next_),
-            static_cast<std::uint32_t>(open_rules_.size())};
-  if (!trace_->is_full() && !open_rules_.empty()) {
-    if (peek() == Else && open_rules_.back() == "if_statement") {
-      step.decision = Decision::DanglingElse;
-    } else if (kArithmetic.contains(peek()) && open_rules_.back() != "factor") {
-      step.rival = operator_before(tokens_, next_);
-      if (step.rival != next_)
-        step.decision = decision_between(input_.stream.tokens, step.rival, next_);
-    }
+// No ";" follows a statement. Unless the list ends here, that is an error. Returns whether to read
+// another statement.
+bool Parser::recover_between_statements(TokenKind closer) {
+  while (!at(closer) && peek() == Equal) {
+    recover_assignment();
+    if (accept(Semicolon)) return true;
   }
-  trace_->record(step);
+  return !at(closer) && recover_separator(Semicolon, closer, kStatementKeyword | kName);
+}
+
+// `a = 1` shows as an error only when the statement `a` is over. It is so common that the rest is
+// parsed rather than skipped, which finds any other error in it.
+void Parser::recover_assignment() {
+  report_error();
+  if (!sees(Equal)) return;
+  skip_token();
+  insert_token(Assign);
+  if (sees(Colon)) skip_token();
+  expression(*this);
+  if (!sees(Else)) return;
+  advance();
+  statement(*this);
+}
+
+// Neither a declaration nor "begin" comes next. Returns whether more declarations may follow.
+bool Parser::recover_declaration() {
+  report_error();
+  if (looks_like_statement()) return false;
+  skip_token();
+  return true;
+}
+
+bool Parser::looks_like_statement() const {
+  if (sees(kStatementKeyword | EndOfFile)) return !sees({Colon, Comma}, 1);
+  return sees(kName) && sees(kAssignment | kSuffix, 1) && at_likely_statement_start();
+}
+
+// The statements of a block whose "begin" is missing.
+const ast::Compound* Parser::recover_body() {
+  insert_token(Begin);
+  const Nodes<Stmt> list = statements(*this, End);
+  expect(End);
+  return build.make<ast::Compound>(Span{}, list);
+}
+
+// The main block seems to have ended, but the text goes on, and may hold other errors.
+void Parser::recover_program_end() {
+  report_error();
+  while (!sees({Dot, EndOfFile})) block(*this);
+  if (!accept(Dot)) insert_token(Dot);
 }
 
 }  // namespace duet::parser::descent

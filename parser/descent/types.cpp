@@ -1,172 +1,174 @@
-// Types.
+// Recursive descent for types. Most begin with a keyword of their own. A name, an enumeration and a
+// subrange can all begin alike, so those rules are left-factored: the common part is parsed first,
+// and the token after it decides.
 #include "parser/descent/rules.h"
 
 namespace duet::parser::descent {
 
 // type-denoter = simple-type | "^" identifier | structured-type | routine-type
-const ast::Type* Parser::type_denoter() {
-  const Rule rule(*this, "type_denoter");
-  if (at(kStructureStart)) return structured_type();
-  if (at({Procedure, Function})) return routine_type();
-  if (!accept(Caret)) return simple_type();
-  const ast::Identifier* target = identifier();
-  return build_.make<ast::PointerType>(rule.span(), target);
+const ast::Type* type_denoter(Parser& p) {
+  const Rule rule(p, "type_denoter");
+  if (p.at(kStructureStart)) return structured_type(p);
+  if (p.at({Procedure, Function})) return routine_type(p);
+  if (!p.accept(Caret)) return simple_type(p);
+  const ast::Identifier* target = identifier(p);
+  return rule.make<ast::PointerType>(target);
 }
 
 // simple-type = "(" identifier "," identifiers ")" | simple-expression [ ".." simple-expression ]
 //
 // A lone expression covers `t`, `string[20]` and the enumeration `(only)`. A bound holds no
 // comparison, so in `const x: 1..5 = 3` the "=" ends the type.
-const ast::Type* Parser::simple_type() {
-  const Rule rule(*this, "simple_type");
-  if (const std::size_t first = position(); accept(LeftParen)) {
-    const Follow follow(*this, RightParen);
-    if (at(kName) && followed_by(Comma)) {
-      const Nodes<ast::Identifier> names = identifiers();
-      expect(RightParen);
-      return build_.make<ast::EnumerationType>(rule.span(), names);
+const ast::Type* simple_type(Parser& p) {
+  const Rule rule(p, "simple_type");
+  if (const std::size_t first = p.position(); p.accept(LeftParen)) {
+    const SyncSet sync(p, RightParen);
+    if (p.at(kName) && p.followed_by(Comma)) {
+      const Nodes<ast::Identifier> names = identifiers(p);
+      p.expect(RightParen);
+      return rule.make<ast::EnumerationType>(names);
     }
-    const Expr* inner = expression();
-    expect(RightParen);
-    ahead_ = {build_.make<ast::Parenthesized>(rule.span(), inner), first};
+    const Expr* inner = expression(p);
+    p.expect(RightParen);
+    p.pending = {rule.make<ast::Parenthesized>(inner), first};
   }
-  const Expr* low = simple_expression();
-  if (!accept(DotDot)) return build_.type_from(low);
-  const Expr* high = simple_expression();
-  return build_.make<ast::SubrangeType>(rule.span(), low, high);
+  const Expr* low = simple_expression(p);
+  if (!p.accept(DotDot)) return p.build.type_from(low);
+  const Expr* high = simple_expression(p);
+  return rule.make<ast::SubrangeType>(low, high);
 }
 
 // structured-type = [ "packed" ] ( array-type | "record" field-list "end"
 //                                | "set" "of" type-denoter | "file" "of" type-denoter )
-const ast::Type* Parser::structured_type() {
-  const Rule rule(*this, "structured_type");
-  const bool packed = accept(Packed);
-  if (at(Array)) return array_type(rule, packed);
-  if (accept(Record)) {
-    const ast::FieldList* fields = field_list(End);
-    expect(End);
-    return build_.make<ast::RecordType>(rule.span(), packed, fields);
+const ast::Type* structured_type(Parser& p) {
+  const Rule rule(p, "structured_type");
+  const bool packed = p.accept(Packed);
+  if (p.at(Array)) return array_type(p, rule, packed);
+  if (p.accept(Record)) {
+    const ast::FieldList* fields = field_list(p, End);
+    p.expect(End);
+    return rule.make<ast::RecordType>(packed, fields);
   }
-  const bool is_set = accept(Set);
-  if (!is_set) expect(File);
-  expect(Of, kTypeStart);
-  const ast::Type* element = type_denoter();
-  if (is_set) return build_.make<ast::SetType>(rule.span(), packed, element);
-  return build_.make<ast::FileType>(rule.span(), packed, element);
+  const bool is_set = p.accept(Set);
+  if (!is_set) p.expect(File);
+  p.expect(Of, kTypeStart);
+  const ast::Type* element = type_denoter(p);
+  if (is_set) return rule.make<ast::SetType>(packed, element);
+  return rule.make<ast::FileType>(packed, element);
 }
 
 // array-type = "array" [ "[" ( type-denoter { "," type-denoter } | bounds { ";" bounds } ) "]" ]
 //              "of" type-denoter
-const ast::Type* Parser::array_type(const Rule& whole, bool packed) {
-  const Rule rule(*this, "array_type");
-  advance();
+const ast::Type* array_type(Parser& p, const Rule& whole, bool packed) {
+  const Rule rule(p, "array_type");
+  p.advance();
   Nodes<ast::Type> indices{};
   Nodes<ast::Bounds> conformant{};
-  if (accept(LeftBracket)) {
-    const Follow follow(*this, {RightBracket, Of});
-    const std::size_t first = position();
-    const ast::Type* index = type_denoter();
-    if (const auto* names = index->as<ast::SubrangeType>(); names != nullptr && at(Colon)) {
-      conformant = build_.list(bounds(names, first));
-      while (accept(Semicolon)) conformant = build_.append(conformant, bounds(nullptr, position()));
+  if (p.accept(LeftBracket)) {
+    const SyncSet sync(p, {RightBracket, Of});
+    const std::size_t first = p.position();
+    const ast::Type* index = type_denoter(p);
+    if (const auto* names = index->as<ast::SubrangeType>(); names != nullptr && p.at(Colon)) {
+      conformant = p.build.list(bounds(p, names, first));
+      while (p.accept(Semicolon))
+        conformant = p.build.append(conformant, bounds(p, nullptr, p.position()));
     } else {
-      indices = build_.list(index);
-      while (accept(Comma)) indices = build_.append(indices, type_denoter());
+      indices = p.build.list(index);
+      while (p.accept(Comma)) indices = p.build.append(indices, type_denoter(p));
     }
-    expect(RightBracket);
+    p.expect(RightBracket);
   }
-  expect(Of, kStructureStart);
-  const ast::Type* element = type_denoter();
-  if (conformant.empty())
-    return build_.make<ast::ArrayType>(whole.span(), packed, indices, element);
-  return build_.make<ast::ConformantArrayType>(whole.span(), packed, conformant, element);
+  p.expect(Of, kStructureStart);
+  const ast::Type* element = type_denoter(p);
+  if (conformant.empty()) return whole.make<ast::ArrayType>(packed, indices, element);
+  return whole.make<ast::ConformantArrayType>(packed, conformant, element);
 }
 
 // bounds = subrange ":" identifier
 //
 // The first subrange of a list has been read already, since only the ":" shows what it was.
-const ast::Bounds* Parser::bounds(const ast::SubrangeType* names, std::size_t first) {
-  const Rule rule(*this, "bounds", first);
-  if (names == nullptr) names = subrange();
-  expect(Colon);
-  const ast::Identifier* index = identifier();
-  return build_.make<ast::Bounds>(rule.span(), names, index);
+const ast::Bounds* bounds(Parser& p, const ast::SubrangeType* names, std::size_t first) {
+  const Rule rule(p, "bounds", first);
+  if (names == nullptr) names = subrange(p);
+  p.expect(Colon);
+  const ast::Identifier* index = identifier(p);
+  return rule.make<ast::Bounds>(names, index);
 }
 
 // subrange = simple-expression ".." simple-expression
-const ast::SubrangeType* Parser::subrange() {
-  const Rule rule(*this, "subrange");
-  const Expr* low = simple_expression();
-  expect(DotDot);
-  const Expr* high = simple_expression();
-  return build_.make<ast::SubrangeType>(rule.span(), low, high);
+const ast::SubrangeType* subrange(Parser& p) {
+  const Rule rule(p, "subrange");
+  const Expr* low = simple_expression(p);
+  p.expect(DotDot);
+  const Expr* high = simple_expression(p);
+  return rule.make<ast::SubrangeType>(low, high);
 }
 
 // routine-type = "procedure" formals | "function" formals ":" type-denoter
-const ast::Type* Parser::routine_type() {
-  const Rule rule(*this, "routine_type");
-  const Token& keyword = advance();
-  const Formals list = formals();
+const ast::Type* routine_type(Parser& p) {
+  const Rule rule(p, "routine_type");
+  const Token& keyword = p.advance();
+  const Formals list = formals(p);
   const ast::Type* result = nullptr;
   if (keyword.kind == Function) {
-    expect(Colon);
-    result = type_denoter();
+    p.expect(Colon);
+    result = type_denoter(p);
   }
-  return build_.heading(rule.span(), keyword, nullptr, list, result);
+  return p.build.heading(rule.span(), keyword, nullptr, list, result);
 }
 
 // field-list = { field ";" } [ field | variant-part ]
-const ast::FieldList* Parser::field_list(TokenKind closer) {
-  const Rule rule(*this, "field_list");
-  const Follow follow(*this, {Semicolon, Case, closer});
+const ast::FieldList* field_list(Parser& p, TokenKind closer) {
+  const Rule rule(p, "field_list");
+  const SyncSet sync(p, {Semicolon, Case, closer});
   Nodes<ast::Variables> fixed{};
   do {
-    if (at(closer)) break;
-    if (at(Case)) {
-      const ast::VariantPart* variants = variant_part(closer);
-      return build_.make<ast::FieldList>(rule.span(), fixed, variants);
+    if (p.at(closer)) break;
+    if (p.at(Case)) {
+      const ast::VariantPart* variants = variant_part(p, closer);
+      return rule.make<ast::FieldList>(fixed, variants);
     }
-    fixed = build_.append(fixed, field());
-  } while (another(Semicolon, kName | Case, closer));
-  return build_.make<ast::FieldList>(rule.span(), fixed);
+    fixed = p.build.append(fixed, field(p));
+  } while (p.accept_separator(Semicolon, closer, kName | Case));
+  return rule.make<ast::FieldList>(fixed);
 }
 
 // field = identifiers ":" type-denoter
-const ast::Variables* Parser::field() {
-  const Rule rule(*this, "field");
-  const Nodes<ast::Identifier> names = identifiers();
-  expect(Colon, kStructureStart);
-  const ast::Type* type = type_denoter();
-  return build_.make<ast::Variables>(rule.span(), names, type);
+const ast::Variables* field(Parser& p) {
+  const Rule rule(p, "field");
+  const Nodes<ast::Identifier> names = identifiers(p);
+  p.expect(Colon, kStructureStart);
+  const ast::Type* type = type_denoter(p);
+  return rule.make<ast::Variables>(names, type);
 }
 
 // variant-part = "case" [ identifier ":" ] type-denoter "of" variant { ";" variant } [ ";" ]
-const ast::VariantPart* Parser::variant_part(TokenKind closer) {
-  const Rule rule(*this, "variant_part");
-  advance();
+const ast::VariantPart* variant_part(Parser& p, TokenKind closer) {
+  const Rule rule(p, "variant_part");
+  p.advance();
   const ast::Identifier* tag = nullptr;
-  if (at(kName) && followed_by(Colon)) {
-    tag = identifier();
-    advance();
+  if (p.at(kName) && p.followed_by(Colon)) {
+    tag = identifier(p);
+    p.advance();
   }
-  const ast::Type* tag_type = type_denoter();
-  expect(Of, kName | kLiteral);
-  Nodes<ast::Variant> variants = build_.list(variant());
-  while (another(Semicolon, kName | kLiteral, closer) && !at(closer)) {
-    variants = build_.append(variants, variant());
+  const ast::Type* tag_type = type_denoter(p);
+  p.expect(Of, kName | kLiteral);
+  Nodes<ast::Variant> variants = p.build.list(variant(p));
+  while (p.accept_separator(Semicolon, closer, kName | kLiteral) && !p.at(closer)) {
+    variants = p.build.append(variants, variant(p));
   }
-  return build_.make<ast::VariantPart>(rule.span(), tag, tag_type, variants);
+  return rule.make<ast::VariantPart>(tag, tag_type, variants);
 }
 
 // variant = members ":" "(" field-list ")"
-const ast::Variant* Parser::variant() {
-  const Rule rule(*this, "variant");
-  const Nodes<Expr> labels = members();
-  expect(Colon, LeftParen);
-  expect(LeftParen, kName | RightParen);
-  const ast::FieldList* fields = field_list(RightParen);
-  expect(RightParen);
-  return build_.make<ast::Variant>(rule.span(), labels, fields);
+const ast::Variant* variant(Parser& p) {
+  const Rule rule(p, "variant");
+  const Nodes<Expr> labels = members(p);
+  p.expect(Colon, LeftParen);
+  p.expect(LeftParen, kName | RightParen);
+  const ast::FieldList* fields = field_list(p, RightParen);
+  p.expect(RightParen);
+  return rule.make<ast::Variant>(labels, fields);
 }
 
 }  // namespace duet::parser::descent

@@ -1,34 +1,21 @@
-// The LR parsing algorithm (Knuth, 1965). It moves only states; an observer does whatever else is
-// wanted at each shift and reduction, and one that does nothing compiles to nothing.
+// The shift-reduce loop of an LR parser (Knuth, 1965). It knows nothing of Pascal: the state on top
+// of its stack and the next token select an entry of the ACTION table, which says what to do.
+//
+//   shift    push a state for the token, and move on to the next
+//   reduce   the top of the stack is the right side of a rule, the handle: pop it, and push the
+//            state that the GOTO table gives for the rule's left side
+//
+// In `a + b * 2`, with `a + b` on the stack, the entry for `*` says shift, so `b * 2` is reduced
+// first. The loop moves only states. An observer is told of each move, and builds the tree
+// (lalr.cpp) or records a trace (tracer.h).
 #pragma once
 
 #include <cstddef>
 #include <span>
-#include <vector>
 
-#include "generated/pascal_tables.h"
-#include "parser/input.h"
+#include "parser/lalr/tables.h"
 
 namespace duet::parser::lalr {
-
-using State = tables::Entry;
-using Stack = std::vector<State>;
-
-// A TokenKind is used as a column of the table, so tokens.def and pascal.y must keep one order.
-constexpr int column(TokenKind kind) { return static_cast<int>(kind); }
-constexpr int kStatementsGoal = std::size(kTokenTable);
-constexpr int kExpressionGoal = kStatementsGoal + 1;
-static_assert([] {
-  for (const TokenInfo& token : std::span(kTokenTable).subspan(1)) {
-    if (token.spelling != tables::kTerminalNames[column(token.kind)]) return false;
-  }
-  return tables::kTerminalNames[kExpressionGoal] == "<expression>";
-}());
-
-inline Stack initial_stack(Goal goal) {
-  if (goal == Goal::Program) return {0};
-  return {0, tables::kAction[0][goal == Goal::Statements ? kStatementsGoal : kExpressionGoal]};
-}
 
 // `height` is that of the stack after the move, `state` its top, and `next` the lookahead's index.
 struct NoObserver {
@@ -44,28 +31,29 @@ struct Stop {
 // Parses from token `next` until it accepts, finds an error, or has shifted all of `tokens`.
 template <class Observer>
 Stop drive(Stack& stack, std::span<const Token> tokens, std::size_t next, Observer&& observer) {
-  std::size_t height = stack.size();
+  std::size_t height = stack.size();  // the vector may be longer, so that popping is a subtraction
   int state = stack.back();
-  int action = 0;
+  const auto push = [&](int target) {
+    if (height == stack.size()) [[unlikely]]
+      stack.resize(height + 64);
+    stack[height++] = state = target;
+  };
+
+  int action = kError;
   for (; next < tokens.size(); ++next) {
     const int lookahead = column(tokens[next].kind);
-    while (true) {
-      if (height == stack.size()) [[unlikely]]
-        stack.resize(height + 64);
-      action = tables::action(state, lookahead);
-      if (action >= 0) break;
+    while (is_reduce(action = tables::action(state, lookahead))) {
       const int rule = -action;
       height -= tables::kRuleLength[rule];
-      state = tables::goto_state(stack[height - 1], tables::kRuleLeft[rule]);
-      stack[height++] = state;
+      push(tables::goto_state(stack[height - 1], tables::kRuleLeft[rule]));
       observer.reduce(height, state, next, rule);
     }
-    if (action == 0 || action == tables::kAccept) break;
-    stack[height++] = state = action;
+    if (action == kError || action == kAccept) break;
+    push(action);
     observer.shift(height, state, next);
   }
   stack.resize(height);
-  return {next, action == tables::kAccept};
+  return {next, action == kAccept};
 }
 
 }  // namespace duet::parser::lalr

@@ -1,3 +1,7 @@
+// Builds the tree during an LR parse (syntax-directed translation). Beside each state on the stack
+// is a value: a token, or the tree of a nonterminal. At each reduction the rule's action in
+// pascal.y turns the values of the right side, $1, $2 and so on, into the value of the left side,
+// $$.
 #include "parser/lalr/lalr.h"
 
 #include "parser/lalr/driver.h"
@@ -7,20 +11,20 @@
 namespace duet::parser::lalr {
 namespace {
 
-// Runs the actions of pascal.y, on a stack of values that parallels the stack of states.
-class Actions {
+// The observer that keeps the stack of values.
+class SemanticActions {
  public:
-  Actions(const Input& input, TreeBuilder& build)
+  SemanticActions(const Input& input, TreeBuilder& build)
       : tokens_(input.stream.tokens.data()), build_(build) {}
 
   void shift(std::size_t height, int /*state*/, std::size_t next) {
-    make_room(height);
+    reserve(height);
     values_[height - 1].token = &tokens_[next];
     first_tokens_[height - 1] = next;
   }
 
   void reduce(std::size_t height, int /*state*/, std::size_t next, int rule) {
-    make_room(height);
+    reserve(height);
     if (tables::kRuleLength[rule] == 0) first_tokens_[height - 1] = next;
     const auto locate = [&] { return build_.span(first_tokens_[height - 1], next); };
     values_[height - 1] = tables::run_action(rule, &values_[height - 1], locate, build_);
@@ -29,7 +33,7 @@ class Actions {
   const ast::Node* tree() const { return values_[1].tree; }
 
  private:
-  void make_room(std::size_t height) {
+  void reserve(std::size_t height) {
     if (height <= values_.size()) [[likely]]
       return;
     values_.resize(2 * height);
@@ -39,11 +43,11 @@ class Actions {
   const Token* tokens_;
   TreeBuilder& build_;
   std::vector<tables::Value> values_;
-  std::vector<std::uint32_t> first_tokens_;
+  std::vector<std::uint32_t> first_tokens_;  // where each symbol on the stack begins, for @$
 };
 
 struct TracedActions {
-  Actions& actions;
+  SemanticActions& actions;
   Tracer& tracer;
 
   void shift(std::size_t height, int state, std::size_t next) const {
@@ -61,7 +65,7 @@ struct TracedActions {
 const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors, Trace* trace) {
   const std::span<const Token> tokens = input.stream.tokens;
   Stack stack = initial_stack(input.goal);
-  Actions actions(input, build);
+  SemanticActions actions(input, build);
   Tracer tracer(input, trace);
   const Stop stop = trace == nullptr ? drive(stack, tokens, 0, actions)
                                      : drive(stack, tokens, 0, TracedActions{actions, tracer});
@@ -69,7 +73,7 @@ const ast::Node* parse(const Input& input, TreeBuilder& build, ErrorLog& errors,
     recover(input, stop.next, errors, tracer);
     return nullptr;
   }
-  tracer.note(Step::Kind::Accept, stop.next);
+  tracer.record(Step::Kind::Accept, stop.next);
   return actions.tree();
 }
 

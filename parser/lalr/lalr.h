@@ -1,4 +1,5 @@
-// The table-driven parser. Our own generator makes its LALR(1) tables from pascal.y.
+// The bottom-up parser. pascal.y is the grammar, parser/generator turns it into LALR(1) tables
+// during the build, and driver.h is the shift-reduce loop that follows them.
 #pragma once
 
 #include <string_view>

@@ -1,7 +1,12 @@
-/* The grammar of duet's Pascal, in both its modes.
+/* The grammar of duet's Pascal, in both its modes, in the notation of yacc and Bison. The build
+ * makes LALR(1) tables from it, which driver.h follows.
  *
- * Our own generator makes LALR(1) tables from this file during the build. The recursive-descent
- * parser accepts the same sentences and builds the same trees.
+ * The rules begin after the declarations. The action in braces runs when its rule is reduced, and
+ * builds a node: $1, $2... are the values of the right side, $$ is the result, and @$ is its span.
+ *
+ * The two parsers get precedence in different ways. Here, simple_expression is one ambiguous rule,
+ * and the %left declarations resolve its conflicts. parser/descent/expressions.cpp has a function
+ * for each level of precedence instead. Both build the same trees.
  */
 
 %code requires {
@@ -11,6 +16,7 @@ namespace duet::parser::tables { using namespace ast; }
 
 %parse-param {TreeBuilder& build}
 
+/* What a symbol on the stack can hold. %token and %type say which member each symbol uses. */
 %union {
   const Token* token;
   bool flag;
@@ -39,7 +45,7 @@ namespace duet::parser::tables { using namespace ast; }
   const Node* tree;
 }
 
-/* In the order of lexer/tokens.def. */
+/* Every token of lexer/tokens.def, with the same spelling, in any order. */
 %token <token> IDENTIFIER "name" INTEGER "integer" REAL "real" STRING "string"
 %token <token> PLUS "+" MINUS "-" STAR "*" SLASH "/" POWER "**"
 %token <token> EQUAL "=" NOT_EQUAL "<>" LESS "<" LESS_EQUAL "<=" GREATER ">" GREATER_EQUAL ">="
@@ -58,7 +64,11 @@ namespace duet::parser::tables { using namespace ast; }
 /* The lexer never makes these. The driver puts one first to parse a fragment, for `duet trace`. */
 %token STATEMENTS_GOAL "<statements>" EXPRESSION_GOAL "<expression>"
 
-/* The dangling else: shifting "else" beats reducing an `if` that ends at its "then" part. */
+/* In a shift/reduce conflict, the precedence of the lookahead is compared with that of the rule,
+   which is that of its last token. Later lines are higher. The higher wins, and %left reduces on a
+   tie.
+
+   The dangling else: "else" is higher than "then", so it is shifted and joins the nearest `if`. */
 %precedence "then"
 %precedence "else"
 

@@ -1,6 +1,10 @@
-// Least-cost repair. As in Burke and Fisher (1987), the edit may lie a few tokens before the one
-// at which the error showed. As in Diekmann and Tratt (2020), an edit succeeds if three more tokens
-// can be shifted after it, and among the cheapest the one that lets the parser go furthest wins.
+// Error recovery by least-cost repair: a search for the smallest edit of the tokens that lets the
+// parser go on. Each candidate is tried on a copy of the stack.
+//
+// As in Burke and Fisher (1987), the edit may lie a few tokens before the one at which the error
+// showed. As in Diekmann and Tratt (2020), an edit succeeds if three more tokens can be shifted
+// after it, and among the cheapest the one that lets the parser go furthest wins. If no small edit
+// succeeds, the parser falls back on panic mode.
 #include "parser/lalr/repair.h"
 
 #include <algorithm>
@@ -10,29 +14,29 @@ namespace {
 
 using namespace sets;
 
-constexpr std::size_t kLookBack = 3;
+constexpr std::size_t kDeferredTokens = 3;  // how far before the error an edit may begin
 constexpr std::size_t kShiftsToSucceed = 3;
-constexpr std::size_t kHorizon = 1000;    // tokens read ahead to rank the edits
-constexpr std::size_t kGreatestCost = 3;  // one for each token inserted, deleted or replaced
-constexpr std::size_t kMovesPerError = 500'000;
+constexpr std::size_t kMaxParseAhead = 1000;  // tokens read ahead to rank the edits
+constexpr std::size_t kMaxCost = 3;           // one for each token inserted, deleted or replaced
+constexpr std::size_t kMaxMovesPerError = 500'000;
 
 // A stack to experiment on. It shares its bottom with the real one, so it is cheap to copy.
-class Trial {
+class TrialStack {
  public:
-  explicit Trial(const Stack& base) : base_(&base), shared_(base.size()) {}
+  explicit TrialStack(const Stack& base) : base_(&base), shared_(base.size()) {}
 
   // Reduces as the token demands, and shifts it. After a failure the trial is of no further use.
   bool feed(TokenKind kind) {
-    int action = 0;
-    while ((action = tables::action(top(), column(kind))) < 0) {
+    int action = kError;
+    while (is_reduce(action = tables::action(top(), column(kind)))) {
       pop(tables::kRuleLength[-action]);
       own_.push_back(tables::goto_state(top(), tables::kRuleLeft[-action]));
     }
-    if (action != tables::kAccept) own_.push_back(action);
-    return action != 0;
+    if (action != kAccept) own_.push_back(action);
+    return action != kError;
   }
 
-  bool might_take(TokenKind kind) const { return tables::action(top(), column(kind)) != 0; }
+  bool has_action(TokenKind kind) const { return tables::action(top(), column(kind)) != kError; }
 
   void pop(std::size_t count) {
     const std::size_t from_own = std::min(count, own_.size());
@@ -49,19 +53,20 @@ class Trial {
 };
 
 // A row of an LALR table has lookaheads that belong to other contexts, so each is tried for real.
-TokenSet acceptable_tokens(const Trial& trial) {
+TokenSet acceptable_tokens(const TrialStack& trial) {
   TokenSet kinds;
   for (const TokenInfo& token : kTokenTable) {
-    if (trial.might_take(token.kind) && Trial(trial).feed(token.kind)) kinds |= token.kind;
+    if (trial.has_action(token.kind) && TrialStack(trial).feed(token.kind)) kinds |= token.kind;
   }
   return kinds;
 }
 
-class Search {
+class RepairSearch {
  public:
   // `stack` is the parser's just before it reads token `first`.
-  Search(std::span<const Token> tokens, const Stack& stack, std::size_t first, std::size_t error)
-      : tokens_(tokens), first_(first), error_(error), before_{Trial(stack)} {
+  RepairSearch(std::span<const Token> tokens, const Stack& stack, std::size_t first,
+               std::size_t error)
+      : tokens_(tokens), first_(first), error_(error), before_{TrialStack(stack)} {
     for (std::size_t i = first; i < error; ++i) {
       before_.push_back(before_.back());
       before_.back().feed(tokens[i].kind);
@@ -72,13 +77,14 @@ class Search {
 
   // The suggestion is tried first, so it wins any tie.
   std::optional<Edit> cheapest(const std::optional<Suggestion>& suggestion) {
-    if (const std::optional<Trial> trial = suggestion ? after(suggestion->edit) : std::nullopt) {
+    if (const std::optional<TrialStack> trial =
+            suggestion ? after(suggestion->edit) : std::nullopt) {
       // Another mistake may follow too closely for even the right edit to succeed.
-      if (suggestion->trusted && reach(*trial, suggestion->edit.end(), 1) > 0)
+      if (suggestion->trusted && parse_ahead(*trial, suggestion->edit.end(), 1) > 0)
         return suggestion->edit;
       rank(suggestion->edit, *trial);
     }
-    for (std::size_t cost = 1; cost <= kGreatestCost; ++cost) {
+    for (std::size_t cost = 1; cost <= kMaxCost; ++cost) {
       for (std::size_t at = error_ + 1; at-- > first_;) {
         Edit edit{at};
         extend(edit, before_[at - first_], cost);
@@ -89,21 +95,22 @@ class Search {
   }
 
   // How far the parse gets from `next`, if that is far enough to count as success; otherwise 0.
-  std::size_t reach(Trial trial, std::size_t next, std::size_t shifts = kShiftsToSucceed) {
+  std::size_t parse_ahead(TrialStack trial, std::size_t next,
+                          std::size_t shifts = kShiftsToSucceed) {
     const std::size_t needed = std::min(std::max(next, error_) + shifts, tokens_.size());
-    const std::size_t horizon = std::min(std::max(needed, error_ + kHorizon), tokens_.size());
+    const std::size_t limit = std::min(std::max(needed, error_ + kMaxParseAhead), tokens_.size());
     const std::size_t start = next;
-    while (next < horizon && trial.feed(tokens_[next].kind)) ++next;
+    while (next < limit && trial.feed(tokens_[next].kind)) ++next;
     moves_ += next - start + 1;
     return next >= needed ? next : 0;
   }
 
-  bool exhausted() const { return moves_ > kMovesPerError; }
+  bool exhausted() const { return moves_ > kMaxMovesPerError; }
 
  private:
-  std::optional<Trial> after(const Edit& edit) const {
+  std::optional<TrialStack> after(const Edit& edit) const {
     if (edit.at < first_ || edit.at > error_) return std::nullopt;
-    Trial trial = before_[edit.at - first_];
+    TrialStack trial = before_[edit.at - first_];
     for (const TokenKind kind : edit.inserted) {
       if (!trial.feed(kind)) return std::nullopt;
     }
@@ -111,20 +118,20 @@ class Search {
   }
 
   // Tries every edit of exactly this cost whose insertions begin with those of `edit`.
-  void extend(Edit& edit, const Trial& trial, std::size_t cost) {
-    const bool paid = edit.inserted.size() == cost;
-    for (edit.removed = paid ? 0 : cost; edit.removed <= cost; ++edit.removed) {
-      if (edit.end() < tokens_.size() && trial.might_take(tokens_[edit.end()].kind))
+  void extend(Edit& edit, const TrialStack& trial, std::size_t cost) {
+    const bool cost_reached = edit.inserted.size() == cost;
+    for (edit.removed = cost_reached ? 0 : cost; edit.removed <= cost; ++edit.removed) {
+      if (edit.end() < tokens_.size() && trial.has_action(tokens_[edit.end()].kind))
         rank(edit, trial);
     }
-    if (paid) return;
-    // One name, and one literal, stand for all.
+    if (cost_reached) return;
+    // Any name parses like any other, and so does any literal, so one of each is tried.
     constexpr TokenSet kNeverInserted{EndOfFile, Forward, Inline, Out, Real, String, Nil};
     for (const TokenInfo& token : kTokenTable) {
-      if (kNeverInserted.contains(token.kind) || !trial.might_take(token.kind) || exhausted())
+      if (kNeverInserted.contains(token.kind) || !trial.has_action(token.kind) || exhausted())
         continue;
       ++moves_;
-      Trial longer = trial;
+      TrialStack longer = trial;
       if (!longer.feed(token.kind)) continue;
       edit.inserted.push_back(token.kind);
       extend(edit, longer, cost);
@@ -132,8 +139,8 @@ class Search {
     }
   }
 
-  void rank(const Edit& edit, const Trial& trial) {
-    const std::size_t distance = reach(trial, edit.end());
+  void rank(const Edit& edit, const TrialStack& trial) {
+    const std::size_t distance = parse_ahead(trial, edit.end());
     if (distance <= furthest_) return;
     furthest_ = distance;
     best_ = edit;
@@ -142,15 +149,15 @@ class Search {
   std::span<const Token> tokens_;
   std::size_t first_;
   std::size_t error_;
-  std::vector<Trial> before_;  // each token from `first_` to `error_`
+  std::vector<TrialStack> before_;  // each token from `first_` to `error_`
   std::optional<Edit> best_;
   std::size_t furthest_ = 0;
   std::size_t moves_ = 0;
 };
 
-class Recoverer {
+class ErrorRecovery {
  public:
-  Recoverer(const Input& input, ErrorLog& errors, Tracer& tracer)
+  ErrorRecovery(const Input& input, ErrorLog& errors, Tracer& tracer)
       : tokens_(input.stream.tokens),
         errors_(errors),
         tracer_(tracer),
@@ -167,36 +174,37 @@ class Recoverer {
   }
 
  private:
-  // Reductions cannot be undone, so this stack trails behind the parse that finds the errors.
+  // Reductions cannot be undone, so this stack is kept a few tokens behind the parse that finds the
+  // errors. Burke and Fisher call that deferred parsing.
   void catch_up(std::size_t token) {
     next_ = drive(stack_, tokens_.first(token), next_, NoObserver{}).next;
   }
 
   bool repair(std::size_t error) {
-    catch_up(std::max(next_, error - std::min(error, kLookBack)));
+    catch_up(std::max(next_, error - std::min(error, kDeferredTokens)));
     const Stack base = stack_;
-    Search search(tokens_, base, next_, error);
-    tracer_.note(Step::Kind::Error, error);
+    RepairSearch search(tokens_, base, next_, error);
+    tracer_.record(Step::Kind::Error, error);
     const std::optional<Suggestion> suggestion = errors_.report(error, search.expected());
     if (errors_.should_stop()) return false;
 
     std::optional<Edit> edit = search.cheapest(suggestion);
     catch_up(edit ? edit->at : error);
-    if (!edit) edit = discard(error);
+    if (!edit) edit = panic(error);
     if (!edit) return false;
     apply(*edit);
     return true;
   }
 
   // When no small edit will do: drop the fewest tokens, and then the fewest states, that work.
-  std::optional<Edit> discard(std::size_t error) {
+  std::optional<Edit> panic(std::size_t error) {
     constexpr std::size_t kMaxPopped = 20;
-    Search search(tokens_, stack_, error, error);
+    RepairSearch search(tokens_, stack_, error, error);
     for (std::size_t next = error; next < tokens_.size() && !search.exhausted(); ++next) {
-      Trial trial(stack_);
+      TrialStack trial(stack_);
       for (std::size_t popped = 0; popped <= std::min(kMaxPopped, stack_.size() - bottom_);
            ++popped) {
-        if (search.reach(trial, next) > 0) {
+        if (search.parse_ahead(trial, next) > 0) {
           stack_.resize(stack_.size() - popped);
           return Edit{error, next - error};
         }
@@ -209,14 +217,15 @@ class Recoverer {
   void apply(const Edit& edit) {
     errors_.edit() = edit;
     tracer_.restore(stack_, edit.at);
-    for (; next_ < edit.end(); ++next_) tracer_.note(Step::Kind::Skip, next_);
-    tracer_.begin_made_up(next_);
+    for (; next_ < edit.end(); ++next_) tracer_.record(Step::Kind::Skip, next_);
+    tracer_.begin_insertion(next_);
     for (const TokenKind kind : edit.inserted) {
-      tracer_.note(Step::Kind::Insert, next_, spelling(kind));
-      const Token made_up[] = {{kind}};
-      drive(stack_, made_up, 0, tracer_);
+      tracer_.record(Step::Kind::Insert, next_, spelling(kind));
+      const Token inserted[] = {{kind}};
+      const Stop stop = drive(stack_, inserted, 0, tracer_);
+      DUET_ASSERT(stop.next == 1);  // the search has tried this edit
     }
-    tracer_.end_made_up();
+    tracer_.end_insertion();
   }
 
   std::span<const Token> tokens_;
@@ -230,7 +239,7 @@ class Recoverer {
 }  // namespace
 
 void recover(const Input& input, std::size_t error, ErrorLog& errors, Tracer& tracer) {
-  Recoverer(input, errors, tracer).run(error);
+  ErrorRecovery(input, errors, tracer).run(error);
 }
 
 }  // namespace duet::parser::lalr

@@ -1,3 +1,5 @@
+// Records the LALR parser's steps for `duet trace`. The tracer keeps its own copy of the stack, so
+// that it can tell which steps resolved a conflict, and what recovery changed.
 #include "parser/lalr/tracer.h"
 
 #include <algorithm>
@@ -22,7 +24,7 @@ void Tracer::reduce(std::size_t height, int state, std::size_t next, int rule) {
   push({.kind = Step::Kind::Reduce, .rule = rule}, height, state, next);
 }
 
-void Tracer::note(Step::Kind kind, std::size_t next, std::string_view symbol) {
+void Tracer::record(Step::Kind kind, std::size_t next, std::string_view symbol) {
   if (trace_ == nullptr) return;
   trace_->record({kind, symbol, static_cast<std::uint32_t>(next),
                   static_cast<std::uint32_t>(stack_.size() - hidden_), stack_.back().state});
@@ -40,10 +42,10 @@ void Tracer::restore(const Stack& stack, std::size_t next) {
 }
 
 void Tracer::push(Step step, std::size_t height, int state, std::size_t next) {
-  if (made_up_before_ != kNone) {
-    next = made_up_before_;
+  if (inserting_before_ != kNone) {
+    next = inserting_before_;
   } else if (step.kind != Step::Kind::Restore) {
-    explain(step, next);
+    find_decision(step, next);
   }
   stack_.resize(height - 1);
   stack_.push_back({state, next});
@@ -54,9 +56,9 @@ void Tracer::push(Step step, std::size_t height, int state, std::size_t next) {
   trace_->record(step);
 }
 
-// Precedence declarations settled the cells in which a rule is complete, as the reduction on `end`
-// shows, and yet the lookahead could continue the rule's last symbol.
-void Tracer::explain(Step& step, std::size_t next) const {
+// Marks a step whose action was chosen by a precedence declaration. That is so when a rule is
+// complete (the state would reduce on `end`) and the lookahead could also continue its last symbol.
+void Tracer::find_decision(Step& step, std::size_t next) const {
   const int state = stack_.back().state;
   const int complete = -tables::action(state, column(End));
   if (complete <= 0 || tables::kRuleLength[complete] < 2) return;

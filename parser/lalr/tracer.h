@@ -15,14 +15,14 @@ class Tracer {
   void reduce(std::size_t height, int state, std::size_t next, int rule);
 
   // A step that leaves the stack alone.
-  void note(Step::Kind kind, std::size_t next, std::string_view symbol = {});
+  void record(Step::Kind kind, std::size_t next, std::string_view symbol = {});
 
   // Recovery has gone back to `stack`, with token `next` to come.
   void restore(const Stack& stack, std::size_t next);
 
-  // The moves that follow are on a made-up token, which stands before token `next`.
-  void begin_made_up(std::size_t next) { made_up_before_ = next; }
-  void end_made_up() { made_up_before_ = kNone; }
+  // The moves that follow are on an inserted token, which stands before token `next`.
+  void begin_insertion(std::size_t next) { inserting_before_ = next; }
+  void end_insertion() { inserting_before_ = kNone; }
 
  private:
   static constexpr std::size_t kNone = SIZE_MAX;
@@ -33,13 +33,13 @@ class Tracer {
   };
 
   void push(Step step, std::size_t height, int state, std::size_t next);
-  void explain(Step& step, std::size_t next) const;
+  void find_decision(Step& step, std::size_t next) const;
 
   const std::vector<Token>& tokens_;
   Trace* trace_;
   std::vector<Entry> stack_;
   std::size_t hidden_;  // the entries at the bottom that stand for no token
-  std::size_t made_up_before_ = kNone;
+  std::size_t inserting_before_ = kNone;
 };
 
 }  // namespace duet::parser::lalr

@@ -1,4 +1,5 @@
-// The scene of a syntax error: the tokens around it, how they are laid out, and what was expected.
+// What the heuristics know about a syntax error: the tokens around it, how they are laid out in
+// lines, and what the parser expected. It holds nothing of a parser's own state.
 #pragma once
 
 #include <algorithm>
@@ -10,23 +11,28 @@
 
 namespace duet::parser {
 
-inline constexpr std::size_t kNowhere = SIZE_MAX;
+inline constexpr std::size_t kNoToken = SIZE_MAX;
 
 // How far, in tokens, the search for a mistake's cause goes. It bounds the work for each error.
-inline constexpr std::size_t kFurthestSearch = 100'000;
+inline constexpr std::size_t kMaxSearch = 100'000;
 
-// Openers less closers, over the whole file.
-struct Balance {
-  int ends_owed = 0;
-  int untils_owed = 0;
+// The indices before `index`, nearest first, as far back as a search may go.
+inline auto indices_before(std::size_t index) {
+  return std::views::iota(index - std::min(index, kMaxSearch), index) | std::views::reverse;
+}
+
+// Over the whole file. A count is negative if there are too many.
+struct BlockBalance {
+  int missing_ends = 0;
+  int missing_untils = 0;
 };
 
-Balance count_blocks(const Input& input);
+BlockBalance count_blocks(const Input& input);
 
 // Tokens are named by index. One that is out of range, at either end, reads as EndOfFile.
-class Site {
+class ErrorContext {
  public:
-  Site(const Input& input, Balance balance, std::size_t token, TokenSet expected)
+  ErrorContext(const Input& input, BlockBalance balance, std::size_t token, TokenSet expected)
       : input(input),
         balance(balance),
         at(token),
@@ -52,12 +58,7 @@ class Site {
   std::size_t line_start(std::size_t index) const;   // the first token of its line
   std::size_t indentation(std::size_t index) const;  // of its line, in columns
 
-  // The indices before `index`, nearest first, as far back as a search may go.
-  static auto back_from(std::size_t index) {
-    return std::views::iota(index - std::min(index, kFurthestSearch), index) | std::views::reverse;
-  }
-
-  // The nearest of `kinds` before `index`, or at or after it; kNowhere if none is near.
+  // The nearest of `kinds` before `index`, or at or after it; kNoToken if none is near.
   std::size_t last_before(std::size_t index, TokenSet kinds) const;
   std::size_t first_from(std::size_t index, TokenSet kinds) const;
 
@@ -67,16 +68,17 @@ class Site {
   // Without a symbol table, a name counts as declared if it has stood where names are declared.
   bool seems_declared(std::size_t index) const;
 
-  // The innermost `(` or `[` that is open at the error, or at `index`; kNowhere if none is.
+  // The innermost `(` or `[` that is open at the error, or at `index`; kNoToken if none is.
   std::size_t open_bracket() const { return open_bracket(at); }
   std::size_t open_bracket(std::size_t index) const;
 
-  // The `case` of a variant record does not: it has no `end` of its own.
+  // Whether the token needs an `end` or `until`. The `case` of a variant record has no `end` of its
+  // own.
   bool opens_block(std::size_t index) const;
 
   const Input& input;
-  const Balance balance;
-  const std::size_t at;
+  const BlockBalance balance;
+  const std::size_t at;  // the index of the token at which the parser stopped
   const TokenSet expected;
   const TokenKind found;
   const TokenKind previous;

@@ -1,6 +1,8 @@
+// Shortens a set of expected tokens for a message. If it holds the whole FIRST set of a construct,
+// the message says "an expression" in place of a dozen tokens.
 #include "parser/recovery/expectation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 
@@ -11,11 +13,11 @@ using namespace sets;
 
 struct Construct {
   std::string_view name;
-  TokenSet first;   // it is expected if all of these are
-  TokenSet unsaid;  // would only distract from it
+  TokenSet first;    // the construct is expected if all of these are
+  TokenSet omitted;  // tokens that are then not worth listing
 };
 
-// A set comes before its subsets. What could merely prolong a variable has no name.
+// A set comes before its subsets. The suffixes of a variable are never mentioned.
 constexpr Construct kConstructs[] = {
     {"a type", kTypeStart, {}},
     {"an expression", kExpressionStart, {}},
@@ -35,20 +37,17 @@ constexpr Construct kConstructs[] = {
 
 std::string describe_expected(TokenSet expected) {
   std::vector<std::string> items;
-  for (const auto& [name, first, unsaid] : kConstructs) {
+  for (const auto& [name, first, omitted] : kConstructs) {
     if (!expected.includes(first)) continue;
     if (!name.empty()) items.emplace_back(name);
-    expected = expected - first - unsaid;
+    expected = expected - first - omitted;
   }
   if (expected.includes({Semicolon, End})) expected = expected - TokenSet{Else, Otherwise};
   for (const TokenInfo& token : kTokenTable) {
     if (expected.contains(token.kind)) items.push_back(fmt::format("'{}'", token.spelling));
   }
-  std::string text;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    text += (i == 0 ? "" : i + 1 < items.size() ? ", " : " or ") + items[i];
-  }
-  return text;
+  if (items.size() < 2) return items.empty() ? "" : items.front();
+  return fmt::format("{} or {}", fmt::join(items.begin(), items.end() - 1, ", "), items.back());
 }
 
 }  // namespace duet::parser

@@ -7,7 +7,7 @@
 
 namespace duet::parser {
 
-// "an expression or ')'". Tokens that make up the FIRST set of a construct go by its name.
+// "an expression or ')'". Tokens that make up the FIRST set of a construct are named after it.
 std::string describe_expected(TokenSet expected);
 
 }  // namespace duet::parser

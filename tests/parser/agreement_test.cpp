@@ -30,7 +30,7 @@ class RandomSentences : public testing::Test {
     }
     // Token number n is the nth word of this text, and has a value that its neighbours lack.
     std::string text;
-    for (std::size_t i = 0; i <= kLongest + 1; ++i) text += i % 5 == 4 ? "w\n" : "w ";
+    for (std::size_t i = 0; i <= kMaxLength + 1; ++i) text += i % 5 == 4 ? "w\n" : "w ";
     sources_.add("random.pas", text);
     for (std::uint32_t value = 1; value <= kValues; ++value) {
       stream_.integers.push_back({value, false});
@@ -40,7 +40,7 @@ class RandomSentences : public testing::Test {
   }
 
   std::vector<TokenKind> next_sentence() {
-    const grammar::Sample sample = sampler_.next(20 + random_() % (kLongest - 20));
+    const grammar::Sample sample = sampler_.next(20 + random_() % (kMaxLength - 20));
     derivation_ = sample.rules;
     std::vector<TokenKind> kinds;
     goal_ = Goal::Program;
@@ -78,7 +78,7 @@ class RandomSentences : public testing::Test {
 
   Input input() const { return {stream_, sources_, names_, goal_}; }
 
-  static constexpr std::size_t kLongest = 150;
+  static constexpr std::size_t kMaxLength = 150;
   static constexpr std::uint32_t kValues = 7;
 
   Sources grammar_sources_;

@@ -58,8 +58,7 @@ std::string verdict(Strategy strategy, const std::string& text) {
 TEST_P(EachParser, NestsTwoThousandDeepAndRefusesPastTheLimit) {
   for (const Pattern& pattern : kNestings) {
     EXPECT_EQ(verdict(GetParam(), pattern.times(2000)), "accepted") << pattern.times(2);
-    EXPECT_EQ(verdict(GetParam(), pattern.times(kDeepestNesting + 1)), "too-deep")
-        << pattern.times(2);
+    EXPECT_EQ(verdict(GetParam(), pattern.times(kMaxNesting + 1)), "too-deep") << pattern.times(2);
   }
 }
 
@@ -67,11 +66,11 @@ TEST_P(EachParser, TakesLongChainsAndRefusesPastTheLimit) {
   EXPECT_EQ(verdict(GetParam(), kChains[0].times(100'000)), "accepted");
   EXPECT_EQ(verdict(GetParam(), kChains[1].times(20'000)), "accepted");
   for (const Pattern& pattern : kChains)
-    EXPECT_EQ(verdict(GetParam(), pattern.times(kLongestChain + 1)), "too-deep");
+    EXPECT_EQ(verdict(GetParam(), pattern.times(kMaxChainLength + 1)), "too-deep");
 }
 
 TEST(Limits, ChainsWithinChainsAddUp) {
-  const std::string sum = Pattern{"", "+1"}.times(kLongestChain / 2 + 1);
+  const std::string sum = Pattern{"", "+1"}.times(kMaxChainLength / 2 + 1);
   EXPECT_EQ(verdict(Strategy::Descent, "begin a := (1" + sum + ")" + sum + " end."), "too-deep");
   EXPECT_EQ(
       verdict(Strategy::Descent, "begin p(1" + sum + ", 1" + sum + "); a := 1" + sum + " end."),
@@ -87,7 +86,7 @@ TEST(Limits, WhatComesInSequenceDoesNotAddUp) {
       {"const a: t = (", "-1, ", "1", "", "); begin end."},
   };
   for (const Pattern& pattern : sequences) {
-    EXPECT_EQ(verdict(Strategy::Lalr, pattern.times(kDeepestNesting + 1)), "accepted")
+    EXPECT_EQ(verdict(Strategy::Lalr, pattern.times(kMaxNesting + 1)), "accepted")
         << pattern.times(2);
   }
 }

@@ -288,11 +288,11 @@ TEST_P(EachParser, NamesTheConstructThatWasExpected) {
   }
 }
 
-TEST_P(EachParser, TellsTwoSlipsOfOneKindApart) {
-  for (const char* slip : {"p('one);", "p(one');", "repeat p untill a = 0;"}) {
-    const Parsed parsed(GetParam(), fmt::format("begin\n  {0}\n  q('two');\n  {0}\nend.", slip));
+TEST_P(EachParser, TellsTwoMistakesOfOneKindApart) {
+  for (const char* mistake : {"p('one);", "p(one');", "repeat p untill a = 0;"}) {
+    const Parsed parsed(GetParam(), fmt::format("begin\n  {0}\n  q('two');\n  {0}\nend.", mistake));
     EXPECT_THAT(parsed.reports(), ElementsAre(testing::StartsWith("2:"), testing::StartsWith("4:")))
-        << slip;
+        << mistake;
   }
 }
 
@@ -381,7 +381,7 @@ end;)");
   EXPECT_EQ(parsed.outcome.tree, nullptr);
 }
 
-TEST_P(EachParser, GivesTheIntendedTreeWhenEveryMendIsCertain) {
+TEST_P(EachParser, GivesTheIntendedTreeWhenEveryErrorHasAFixIt) {
   const Parsed wrong(GetParam(), "begin\n a = 1\n b := 2;\n if a\n p;\n else q\nend.");
   const Parsed right(GetParam(), "begin a := 1; b := 2; if a then p else q end.");
   EXPECT_EQ(wrong.diagnostics.error_count(), 4U);

@@ -1,4 +1,5 @@
-// Mistakes with keywords: misspelt, missing, out of place, or used as names.
+// Heuristics for keywords that are misspelt, missing, out of place, or used as names. A misspelling
+// is found by edit distance, among only the keywords that could stand there.
 #include <algorithm>
 
 #include "parser/recovery/diagnosis.h"
@@ -9,126 +10,128 @@ namespace {
 
 using namespace sets;
 
-Diagnosis reserved(const Site& site, std::size_t index) {
-  return mistake(Harm::Upset, Code::KeywordAsName, site.span(index),
-                 "{} is a keyword, so it cannot be a name", site.quoted(index))
-      .help("choose another name, such as 'my{}'", spelling(site.kind(index)))
+Diagnosis reserved(const ErrorContext& here, std::size_t index) {
+  return error(RecoveryScope::Routine, Code::KeywordAsName, here.span(index),
+               "{} is a keyword, so it cannot be a name", here.quoted(index))
+      .help("choose another name, such as 'my{}'", spelling(here.kind(index)))
       .suggest({index, 1, {Identifier}});
 }
 
 // `then`, `do` or `of`, and the keyword that calls for it.
-Finding missing_link(const Site& site, TokenKind link) {
-  const std::size_t at = site.at;
-  if (!site.expects(link) || !site.is(at - 1, kOperandEnd | Array | Set | File))
+Finding missing_connective(const ErrorContext& here, TokenKind connective) {
+  const std::size_t at = here.at;
+  if (!here.expects(connective) || !here.is(at - 1, kOperandEnd | Array | Set | File))
     return std::nullopt;
-  const std::size_t opener = site.last_before(at, link == Then ? If
-                                                  : link == Do ? TokenSet{While, For, With}
-                                                               : TokenSet{Case, Array, Set, File});
+  const std::size_t opener =
+      here.last_before(at, connective == Then ? If
+                           : connective == Do ? kDoStatementKeyword
+                                              : TokenSet{Case, Array, Set, File});
   const std::size_t later =
-      site.first_from(at + 1, kStatementKeyword | kAssignment | TokenSet{Semicolon, Then, Do, Of});
-  if (opener == kNowhere ||
-      (site.kind(later) == link && !site.is(at, kStatementKeyword | kStructureStart)))
+      here.first_from(at + 1, kStatementKeyword | kAssignment | TokenSet{Semicolon, Then, Do, Of});
+  if (opener == kNoToken ||
+      (here.kind(later) == connective && !here.is(at, kStatementKeyword | kStructureStart)))
     return std::nullopt;
-  if (site.next == link) return std::nullopt;
+  if (here.next == connective) return std::nullopt;
 
-  if (site.is(at, {Then, Do, Of, Colon})) {
-    return mistake(Harm::Slip, Code::MissingKeyword, site.span(at),
-                   "'{}' goes with '{}', not with {}", spelling(site.kind(opener)), spelling(link),
-                   site.quoted(at))
-        .help("replace it with '{}'", spelling(link))
-        .mend({at, 1, {link}});
+  if (here.is(at, {Then, Do, Of, Colon})) {
+    return error(RecoveryScope::Token, Code::MissingKeyword, here.span(at),
+                 "'{}' goes with '{}', not with {}", spelling(here.kind(opener)),
+                 spelling(connective), here.quoted(at))
+        .help("replace it with '{}'", spelling(connective))
+        .repair({at, 1, {connective}});
   }
   const TokenSet starts =
-      link == Of ? kName | kLiteral | kStructureStart | Minus : kStatementKeyword | kName;
-  if (!site.is(at, starts | Semicolon)) return std::nullopt;
-  return mistake(Harm::Slip, Code::MissingKeyword, site.gap_before(at),
-                 "'{}' is missing from this '{}'", spelling(link), spelling(site.kind(opener)))
-      .help("write '{}' {}", spelling(link),
-            site.found == Semicolon ? "in place of the ';'" : "here")
-      .mend({at, site.found == Semicolon ? 1U : 0U, {link}});
+      connective == Of ? kName | kLiteral | kStructureStart | Minus : kStatementKeyword | kName;
+  if (!here.is(at, starts | Semicolon)) return std::nullopt;
+  return error(RecoveryScope::Token, Code::MissingKeyword, here.gap_before(at),
+               "'{}' is missing from this '{}'", spelling(connective), spelling(here.kind(opener)))
+      .help("write '{}' {}", spelling(connective),
+            here.found == Semicolon ? "in place of the ';'" : "here")
+      .repair({at, here.found == Semicolon ? 1U : 0U, {connective}});
 }
 
 // A declaration outside any section, or in a section of another kind.
-Finding missing_section(const Site& site) {
-  const std::size_t at = site.at;
+Finding missing_section(const ErrorContext& here) {
+  const std::size_t at = here.at;
   const auto missing = [&](std::size_t index, TokenKind keyword, std::string_view what) {
-    return mistake(Harm::Upset, Code::MissingKeyword, site.span(index),
-                   "{} declared under '{}', which is missing here", what, spelling(keyword))
-        .help("write '{}' before {}", spelling(keyword), site.quoted(index))
-        .mend({index, 0, {keyword}});
+    return error(RecoveryScope::Routine, Code::MissingKeyword, here.span(index),
+                 "{} declared under '{}', which is missing here", what, spelling(keyword))
+        .help("write '{}' before {}", spelling(keyword), here.quoted(index))
+        .repair({index, 0, {keyword}});
   };
-  if (kName.contains(site.found) && site.expects(Begin)) {
-    if (site.is(at + 1, {Colon, Comma})) return missing(at, Var, "variables are");
-    if (site.next == Equal && site.is(at + 2, kStructureStart | Caret | LeftParen))
+  if (kName.contains(here.found) && here.expects(Begin)) {
+    if (here.is(at + 1, {Colon, Comma})) return missing(at, Var, "variables are");
+    if (here.next == Equal && here.is(at + 2, kStructureStart | Caret | LeftParen))
       return missing(at, Type, "types are");
-    if (site.next == Equal && site.is(at + 2, kLiteral) && site.kind(at + 3) == Semicolon)
+    if (here.next == Equal && here.is(at + 2, kLiteral) && here.kind(at + 3) == Semicolon)
       return missing(at, Const, "constants are");
   }
   const bool variable_among_types =
-      site.found == Colon && site.expected == Equal && !site.is(at + 1, kStructureStart);
+      here.found == Colon && here.expected == Equal && !here.is(at + 1, kStructureStart);
   if ((variable_among_types ||
-       (site.found == Comma && site.expects(Equal) && !site.expects(Plus))) &&
-      site.kind(at - 2) == Semicolon) {
+       (here.found == Comma && here.expects(Equal) && !here.expects(Plus))) &&
+      here.kind(at - 2) == Semicolon) {
     return missing(at - 1, Var, "variables are");
   }
-  const bool in_constants = site.kind(site.last_before(at, kDeclarationStart | Begin)) == Const;
-  if (!in_constants || site.open_bracket() != kNowhere) return std::nullopt;
-  if (kStructureStart.contains(site.found) && site.previous == Equal &&
-      site.kind(at - 3) == Semicolon) {
+  const bool in_constants = here.kind(here.last_before(at, kDeclarationStart | Begin)) == Const;
+  if (!in_constants || here.open_bracket() != kNoToken) return std::nullopt;
+  if (kStructureStart.contains(here.found) && here.previous == Equal &&
+      here.kind(at - 3) == Semicolon) {
     return missing(at - 2, Type, "types are");
   }
-  if (site.found == Semicolon && site.expects(Equal) && !site.expects(Colon) &&
-      !site.expects(Less)) {
-    const std::size_t name = site.last_before(at, {Semicolon, Const}) + 1;
-    if (site.kind(name - 1) == Semicolon && site.kind(name + 1) == Colon)
+  if (here.found == Semicolon && here.expects(Equal) && !here.expects(Colon) &&
+      !here.expects(Less)) {
+    const std::size_t name = here.last_before(at, {Semicolon, Const}) + 1;
+    if (here.kind(name - 1) == Semicolon && here.kind(name + 1) == Colon)
       return missing(name, Var, "variables are");
   }
   return std::nullopt;
 }
 
 // The keywords that could have stood just before the error, in place of a name.
-TokenSet keywords_before(const Site& site) {
-  const std::size_t at = site.at;
-  if (site.is(at - 2, {Colon, Equal, Of, Packed}) && !site.is_among_statements(at)) {
-    return site.found == Of                  ? TokenSet{Array, Set, File}
-           : site.is(at, kStructureStart)    ? Packed
-           : site.is(at, kName | Case | End) ? Record
+TokenSet keywords_before(const ErrorContext& here) {
+  const std::size_t at = here.at;
+  if (here.is(at - 2, {Colon, Equal, Of, Packed}) && !here.is_among_statements(at)) {
+    return here.found == Of                  ? TokenSet{Array, Set, File}
+           : here.is(at, kStructureStart)    ? Packed
+           : here.is(at, kName | Case | End) ? Record
                                              : TokenSet{};
   }
-  if (!site.is(at, kExpressionStart | kStatementKeyword | kDeclarationStart)) return {};
-  if (site.is(at - 2, kBeforeStatement | Colon | Record | EndOfFile))
+  if (!here.is(at, kExpressionStart | kStatementKeyword | kDeclarationStart)) return {};
+  if (here.is(at - 2, kBeforeStatement | Colon | Record | EndOfFile))
     return kStatementKeyword | kDeclarationStart | TokenSet{Else, Until, End, Uses, Program};
-  if (site.kind(at - 2) == LeftParen && !site.expects(Plus)) return kDeclarationStart;
-  return site.starts_line(at) ? TokenSet{} : Not;
+  if (here.kind(at - 2) == LeftParen && !here.expects(Plus)) return kDeclarationStart;
+  return here.starts_line(at) ? TokenSet{} : Not;
 }
 
 }  // namespace
 
-Finding keyword_as_name(const Site& site) {
-  const std::size_t at = site.at;
-  if (is_reserved(site.found)) {
-    const bool declared = site.is(at + 1, {Colon, Comma, Assign}) ||
-                          (site.next == Equal && site.is(at - 1, {Semicolon, Const, Type}));
-    const bool listed = site.is(at - 1, {Program, Procedure, Function, Dot, Comma, LeftParen}) &&
-                        site.is(at + 1, {Semicolon, LeftParen, RightParen}) &&
-                        !site.starts_line(at);
-    const bool word_like = site.is(at - 1, {Semicolon, Var, Const, Type, Record, Comma, LeftParen,
+Finding keyword_as_name(const ErrorContext& here) {
+  const std::size_t at = here.at;
+  if (is_reserved(here.found)) {
+    const bool declared = here.is(at + 1, {Colon, Comma, Assign}) ||
+                          (here.next == Equal && here.is(at - 1, {Semicolon, Const, Type}));
+    const bool listed = here.is(at - 1, {Program, Procedure, Function, Dot, Comma, LeftParen}) &&
+                        here.is(at + 1, {Semicolon, LeftParen, RightParen}) &&
+                        !here.starts_line(at);
+    const bool word_like = here.is(at - 1, {Semicolon, Var, Const, Type, Record, Comma, LeftParen,
                                             Begin, Dot, Program, Procedure, Function});
-    if (site.expects(Identifier) && word_like && (declared || listed)) return reserved(site, at);
+    if (here.expects(Identifier) && word_like && (declared || listed)) return reserved(here, at);
   }
-  // A keyword that could begin something there is taken at its word, and fails on the next token.
-  const bool begins_item = site.is(at - 2, {Semicolon, Var, Const, Type, Record, LeftParen, Begin});
-  if (is_reserved(site.previous) && begins_item && site.is(at, {Colon, Comma, Assign}) &&
-      site.on_one_line(at - 1, at) && site.is(at + 1, kTypeStart) && site.on_one_line(at, at + 1)) {
-    return reserved(site, at - 1);
+  // A keyword that could begin something there is read as that keyword, so the error shows
+  // at the next token.
+  const bool begins_item = here.is(at - 2, {Semicolon, Var, Const, Type, Record, LeftParen, Begin});
+  if (is_reserved(here.previous) && begins_item && here.is(at, {Colon, Comma, Assign}) &&
+      here.on_one_line(at - 1, at) && here.is(at + 1, kTypeStart) && here.on_one_line(at, at + 1)) {
+    return reserved(here, at - 1);
   }
   return std::nullopt;
 }
 
-Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
+Finding misspelling_of(const ErrorContext& here, std::size_t index, TokenSet keywords) {
   constexpr std::size_t kLongWord = 7;
-  const std::string_view word = site.word(index);
-  if (site.kind(index) != Identifier) return std::nullopt;
+  const std::string_view word = here.word(index);
+  if (here.kind(index) != Identifier) return std::nullopt;
   // Few keywords fit in any one place, so even `fi` and `od` are worth a guess.
   SpellingGuess guess(word, word.size() < 2 ? 0 : word.size() < kLongWord ? 1 : 2);
   const TokenSet operators = kArithmetic | In;
@@ -138,95 +141,96 @@ Finding misspelling_of(const Site& site, std::size_t index, TokenSet keywords) {
         guess.consider(token.spelling);
     }
   }
-  if (guess.best().empty() || guess.best() == word || site.seems_declared(index))
+  if (guess.best().empty() || guess.best() == word || here.seems_declared(index))
     return std::nullopt;
   const TokenKind meant = std::ranges::find(kTokenTable, guess.best(), &TokenInfo::spelling)->kind;
-  return mistake(kStructural.contains(meant) ? Harm::Upset : Harm::Puzzle, Code::MisspeltKeyword,
-                 site.span(index), "{} is not a keyword; did you mean '{}'?", site.quoted(index),
-                 guess.best())
-      .mend({index, 1, {meant}});
+  return error(kStructural.contains(meant) ? RecoveryScope::Routine : RecoveryScope::Statement,
+               Code::MisspeltKeyword, here.span(index), "{} is not a keyword; did you mean '{}'?",
+               here.quoted(index), guess.best())
+      .repair({index, 1, {meant}});
 }
 
 // A misspelt keyword is a name, and the parser stops there only if no name can stand there.
-Finding misspelt_keyword(const Site& site) {
-  const std::size_t at = site.at;
-  if (!site.is(at + 1, kAssignment | Colon | Comma)) {
+Finding misspelt_keyword(const ErrorContext& here) {
+  const std::size_t at = here.at;
+  if (!here.is(at + 1, kAssignment | Colon | Comma)) {
     // `inc(`, `ord(` and `chr(` are each one letter from an operator.
-    const bool is_call = site.next == LeftParen && (site.touches_next(at) || site.starts_line(at));
+    const bool is_call = here.next == LeftParen && (here.touches_next(at) || here.starts_line(at));
     TokenSet unlikely = is_call ? TokenSet{In, Or, Shr, Shl, Mod, Set, Var, Of} : TokenSet{};
-    if (!site.is(at + 1, kExpressionStart)) unlikely |= kArithmetic | In;
-    if (Finding finding = misspelling_of(site, at, site.expected - unlikely)) return finding;
+    if (!here.is(at + 1, kExpressionStart)) unlikely |= kArithmetic | In;
+    if (Finding finding = misspelling_of(here, at, here.expected - unlikely)) return finding;
   }
-  if (Finding finding = misspelling_of(site, at - 1, keywords_before(site))) return finding;
+  if (Finding finding = misspelling_of(here, at - 1, keywords_before(here))) return finding;
   // `whlie (a) do` reads as a call, and `arary[1` as an index.
-  if (site.found == DotDot && site.open_bracket() != kNowhere)
-    return misspelling_of(site, site.open_bracket() - 1, Array);
-  const std::size_t first = site.last_before(at, kBeforeStatement) + 1;
-  if (first < at && site.kind(first + 1) == LeftParen && site.expects(Assign) &&
-      !site.starts_line(at)) {
-    return misspelling_of(site, first, {If, While, Case, Until});
+  if (here.found == DotDot && here.open_bracket() != kNoToken)
+    return misspelling_of(here, here.open_bracket() - 1, Array);
+  const std::size_t first = here.last_before(at, kBeforeStatement) + 1;
+  if (first < at && here.kind(first + 1) == LeftParen && here.expects(Assign) &&
+      !here.starts_line(at)) {
+    return misspelling_of(here, first, {If, While, Case, Until});
   }
   return std::nullopt;
 }
 
-Finding missing_keyword(const Site& site) {
-  for (const TokenKind link : {Then, Do, Of}) {
-    if (Finding finding = missing_link(site, link)) return finding;
+Finding missing_keyword(const ErrorContext& here) {
+  for (const TokenKind connective : {Then, Do, Of}) {
+    if (Finding finding = missing_connective(here, connective)) return finding;
   }
-  if (site.expects(To) && site.is(site.at, kName | kLiteral | DotDot | Comma) && site.next != To) {
-    const bool replaces = site.is(site.at, {DotDot, Comma});
-    return mistake(Harm::Slip, Code::MissingKeyword,
-                   replaces ? site.span(site.at) : site.gap_before(site.at),
-                   "'to' is missing from this 'for'")
+  if (here.expects(To) && here.is(here.at, kName | kLiteral | DotDot | Comma) && here.next != To) {
+    const bool replaces = here.is(here.at, {DotDot, Comma});
+    return error(RecoveryScope::Token, Code::MissingKeyword,
+                 replaces ? here.span(here.at) : here.gap_before(here.at),
+                 "'to' is missing from this 'for'")
         .help("write it as 'for i := 1 to 10 do'")
-        .suggest({site.at, replaces ? 1U : 0U, {To}});
+        .suggest({here.at, replaces ? 1U : 0U, {To}});
   }
-  const std::size_t first = site.last_before(site.at, kBeforeStatement);
-  if (site.kind(first) == Else && site.expects(Assign) &&
-      site.kind(site.first_from(site.at, kBeforeStatement | If)) == Then) {
-    return mistake(Harm::Upset, Code::MissingKeyword, site.gap_before(first + 1),
-                   "'else' takes no condition of its own")
+  const std::size_t first = here.last_before(here.at, kBeforeStatement);
+  if (here.kind(first) == Else && here.expects(Assign) &&
+      here.kind(here.first_from(here.at, kBeforeStatement | If)) == Then) {
+    return error(RecoveryScope::Routine, Code::MissingKeyword, here.gap_before(first + 1),
+                 "'else' takes no condition of its own")
         .help("write 'else if'")
-        .mend({first + 1, 0, {If}});
+        .repair({first + 1, 0, {If}});
   }
-  return missing_section(site);
+  return missing_section(here);
 }
 
-Finding misplaced_declaration(const Site& site) {
-  if (site.found == Uses && site.expects(Begin) && kName.contains(site.next)) {
-    return mistake(Harm::Puzzle, Code::MisplacedDeclaration, site.span(site.at),
-                   "'uses' comes once, straight after the 'program' line")
+Finding misplaced_declaration(const ErrorContext& here) {
+  if (here.found == Uses && here.expects(Begin) && kName.contains(here.next)) {
+    return error(RecoveryScope::Statement, Code::MisplacedDeclaration, here.span(here.at),
+                 "'uses' comes once, straight after the 'program' line")
         .help("list all the units there, as in 'uses crt, math;'");
   }
   // A name alone, where a list of units or a function's heading has been ended too early.
-  if (site.is(site.at, kName) && site.previous == Semicolon && site.next == Semicolon &&
-      site.expects(Begin) && !site.starts_line(site.at)) {
-    const TokenKind first = site.kind(site.line_start(site.at));
-    const bool lacks_result = first == Function && site.kind(site.at - 2) == RightParen;
+  if (here.is(here.at, kName) && here.previous == Semicolon && here.next == Semicolon &&
+      here.expects(Begin) && !here.starts_line(here.at)) {
+    const TokenKind first = here.kind(here.line_start(here.at));
+    const bool lacks_result = first == Function && here.kind(here.at - 2) == RightParen;
     if (first == Uses || lacks_result) {
-      return mistake(Harm::Slip, Code::WrongPunctuation, site.span(site.at - 1), "{}, not ';'",
-                     lacks_result ? "the type of a function's result comes after ':'"
-                                  : "units are separated by ','")
-          .mend({site.at - 1, 1, {lacks_result ? Colon : Comma}});
+      return error(RecoveryScope::Token, Code::WrongPunctuation, here.span(here.at - 1),
+                   "{}, not ';'",
+                   lacks_result ? "the type of a function's result comes after ':'"
+                                : "units are separated by ','")
+          .repair({here.at - 1, 1, {lacks_result ? Colon : Comma}});
     }
   }
-  if (site.is(site.at - 1, {Var, Const, Type}) && site.expected == kName &&
-      site.is(site.at, kDeclarationStart | Begin) && site.starts_line(site.at)) {
-    return mistake(Harm::Slip, Code::UnexpectedToken, site.span(site.at - 1),
-                   "nothing is declared after this {}", site.quoted(site.at - 1))
+  if (here.is(here.at - 1, {Var, Const, Type}) && here.expected == kName &&
+      here.is(here.at, kDeclarationStart | Begin) && here.starts_line(here.at)) {
+    return error(RecoveryScope::Token, Code::UnexpectedToken, here.span(here.at - 1),
+                 "nothing is declared after this {}", here.quoted(here.at - 1))
         .help("remove it, or declare something")
-        .mend({site.at - 1, 1});
+        .repair({here.at - 1, 1});
   }
-  const bool declares = kDeclarationStart.contains(site.found) && kName.contains(site.next) &&
-                        site.is(site.at + 2, {Colon, Comma, Equal, Assign, Semicolon, LeftParen});
+  const bool declares = kDeclarationStart.contains(here.found) && kName.contains(here.next) &&
+                        here.is(here.at + 2, {Colon, Comma, Equal, Assign, Semicolon, LeftParen});
   // A declaration at the margin is more likely the sign of a missing `end`.
-  const std::size_t opener = site.last_before(site.at, {Begin, Repeat});
-  if (!declares || !site.expects(kStatementStart) || opener == kNowhere ||
-      (site.indentation(site.at) <= site.indentation(opener) && opener + 1 != site.at)) {
+  const std::size_t opener = here.last_before(here.at, {Begin, Repeat});
+  if (!declares || !here.expects(kStatementStart) || opener == kNoToken ||
+      (here.indentation(here.at) <= here.indentation(opener) && opener + 1 != here.at)) {
     return std::nullopt;
   }
-  return mistake(Harm::Upset, Code::MisplacedDeclaration, site.span(site.at),
-                 "a declaration cannot stand among statements")
+  return error(RecoveryScope::Routine, Code::MisplacedDeclaration, here.span(here.at),
+               "a declaration cannot stand among statements")
       .help("move it up, before the 'begin' of its routine or program");
 }
 

@@ -1,4 +1,9 @@
-// Pascal that is right for another compiler, or in the other mode, is refused by name.
+// Heuristics for Pascal that is right for another compiler or in the other mode, such as classes
+// and exceptions. The grammar has no rules for it, so it shows as a syntax error, which is then
+// reported by the name of the feature.
+#include <array>
+
+#include "lexer/extensions.h"
 #include "parser/recovery/diagnosis.h"
 
 namespace duet::parser {
@@ -8,127 +13,115 @@ using namespace sets;
 
 enum class Place { Declaration, Statement, AfterOperand };
 
-struct ForeignWord {
-  std::string_view word;
+struct Feature {
+  std::string_view name;
   Place place;
-  std::string_view feature;
+  std::array<std::string_view, 4> words;
 };
 
-// None of these is reserved, so each is a feature's word only where a name makes no sense.
-constexpr ForeignWord kForeignWords[] = {
-    {"unit", Place::Declaration, "units of your own"},
-    {"interface", Place::Declaration, "units of your own"},
-    {"implementation", Place::Declaration, "units of your own"},
-    {"library", Place::Declaration, "libraries"},
-    {"constructor", Place::Declaration, "classes and objects"},
-    {"destructor", Place::Declaration, "classes and objects"},
-    {"property", Place::Declaration, "properties"},
-    {"private", Place::Declaration, "records with private parts"},
-    {"public", Place::Declaration, "records with private parts"},
-    {"generic", Place::Declaration, "generics"},
-    {"overload", Place::Declaration, "overloaded routines"},
-    {"operator", Place::Declaration, "overloaded operators"},
-    {"external", Place::Declaration, "external routines"},
-    {"cdecl", Place::Declaration, "calling conventions"},
-    {"stdcall", Place::Declaration, "calling conventions"},
-    {"register", Place::Declaration, "calling conventions"},
-    {"far", Place::Declaration, "calling conventions"},
-    {"assembler", Place::Declaration, "assembly blocks"},
-    {"asm", Place::Declaration, "assembly blocks"},
-    {"threadvar", Place::Declaration, "thread variables"},
-    {"resourcestring", Place::Declaration, "resource strings"},
-    {"constref", Place::Declaration, "'constref' parameters"},
-    {"asm", Place::Statement, "assembly blocks"},
-    {"try", Place::Statement, "exceptions"},
-    {"raise", Place::Statement, "exceptions"},
-    {"except", Place::Statement, "exceptions"},
-    {"finally", Place::Statement, "exceptions"},
-    {"inherited", Place::Statement, "classes and objects"},
-    {"is", Place::AfterOperand, "classes and their operators 'is' and 'as'"},
-    {"as", Place::AfterOperand, "classes and their operators 'is' and 'as'"},
-    {"absolute", Place::AfterOperand, "'absolute' variables"},
+// These words are not reserved, so one counts only where a name would make no sense.
+constexpr Feature kFeatures[] = {
+    {"units of your own", Place::Declaration, {"unit", "interface", "implementation"}},
+    {"libraries", Place::Declaration, {"library"}},
+    {"classes and objects", Place::Declaration, {"constructor", "destructor"}},
+    {"properties", Place::Declaration, {"property"}},
+    {"records with private parts", Place::Declaration, {"private", "public"}},
+    {"generics", Place::Declaration, {"generic"}},
+    {"overloaded routines", Place::Declaration, {"overload"}},
+    {"overloaded operators", Place::Declaration, {"operator"}},
+    {"external routines", Place::Declaration, {"external"}},
+    {"calling conventions", Place::Declaration, {"cdecl", "stdcall", "register", "far"}},
+    {"assembly blocks", Place::Declaration, {"assembler", "asm"}},
+    {"thread variables", Place::Declaration, {"threadvar"}},
+    {"resource strings", Place::Declaration, {"resourcestring"}},
+    {"'constref' parameters", Place::Declaration, {"constref"}},
+    {"assembly blocks", Place::Statement, {"asm"}},
+    {"exceptions", Place::Statement, {"try", "raise", "except", "finally"}},
+    {"classes and objects", Place::Statement, {"inherited"}},
+    {"classes and their operators 'is' and 'as'", Place::AfterOperand, {"is", "as"}},
+    {"'absolute' variables", Place::AfterOperand, {"absolute"}},
 };
 
-Diagnosis refuse(const Site& site, std::size_t index, std::string_view feature) {
-  return {unsupported_error(site.span(index), feature), Harm::Fatal};
+Diagnosis unsupported(const ErrorContext& here, std::size_t index, std::string_view feature) {
+  return {unsupported_error(here.span(index), feature), RecoveryScope::File};
 }
 
 // The word may be the offending token, or the one before it, which was taken for a name.
-std::size_t index_of(const Site& site, const ForeignWord& foreign) {
-  const bool is_found = site.word(site.at) == foreign.word;
-  if (foreign.place == Place::AfterOperand) {
-    return is_found && site.expects(Plus) && kName.contains(site.next) && !site.starts_line(site.at)
-               ? site.at
-               : kNowhere;
+std::size_t index_of(const ErrorContext& here, std::string_view word, Place place) {
+  const bool is_found = here.word(here.at) == word;
+  if (place == Place::AfterOperand) {
+    return is_found && here.expects(Plus) && kName.contains(here.next) && !here.starts_line(here.at)
+               ? here.at
+               : kNoToken;
   }
-  const bool declaring = foreign.place == Place::Declaration;
-  if (is_found && declaring && site.expects(Begin) &&
-      !site.is(site.at + 1, kAssignment | Colon | Comma))
-    return site.at;
+  const bool declaring = place == Place::Declaration;
+  if (is_found && declaring && here.expects(Begin) &&
+      !here.is(here.at + 1, kAssignment | Colon | Comma))
+    return here.at;
   const bool taken_for_name =
-      declaring ? !site.expects(Plus) && !site.expects(Assign) : site.expects(Assign);
-  const bool goes_on = (kName | kStatementKeyword | kDeclarationStart).contains(site.found) ||
-                       (foreign.word == "operator" && !site.is(site.at, {Semicolon, RightParen}));
-  return site.word(site.at - 1) == foreign.word && taken_for_name && goes_on ? site.at - 1
-                                                                             : kNowhere;
+      declaring ? !here.expects(Plus) && !here.expects(Assign) : here.expects(Assign);
+  const bool goes_on = (kName | kStatementKeyword | kDeclarationStart).contains(here.found) ||
+                       (word == "operator" && !here.is(here.at, {Semicolon, RightParen}));
+  return here.word(here.at - 1) == word && taken_for_name && goes_on ? here.at - 1 : kNoToken;
 }
 
 // `t = class(parent)` reads as a call, so the error shows a few tokens later.
-Finding class_type(const Site& site) {
-  constexpr std::size_t kReach = 8;
-  for (std::size_t i = site.at; site.at - i <= kReach && i > 0 && site.kind(i) != Semicolon; --i) {
-    const std::string_view word = site.word(i);
-    if (!site.is(i - 1, {Equal, Packed, Of, Colon}) || site.expects(Then) || site.expects(Do))
+Finding class_type(const ErrorContext& here) {
+  constexpr std::size_t kMaxDistance = 8;
+  for (std::size_t i = here.at; here.at - i <= kMaxDistance && i > 0 && here.kind(i) != Semicolon;
+       --i) {
+    const std::string_view word = here.word(i);
+    if (!here.is(i - 1, {Equal, Packed, Of, Colon}) || here.expects(Then) || here.expects(Do))
       continue;
-    if (word == "class" || word == "object") return refuse(site, i, "classes and objects");
-    if (word == "interface") return refuse(site, i, "interfaces");
-    if (word == "specialize") return refuse(site, i, "generics");
-    if (word == "bitpacked") return refuse(site, i, "bit-packed types");
+    if (word == "class" || word == "object") return unsupported(here, i, "classes and objects");
+    if (word == "interface") return unsupported(here, i, "interfaces");
+    if (word == "specialize") return unsupported(here, i, "generics");
+    if (word == "bitpacked") return unsupported(here, i, "bit-packed types");
   }
   return std::nullopt;
 }
 
-Finding unsupported_declaration(const Site& site) {
-  const std::size_t at = site.at;
-  const bool after_routine_name = site.is(at - 2, {Procedure, Function}) && site.is(at - 1, kName);
-  if (site.found == Of && site.word(at + 1) == "object")
-    return refuse(site, at + 1, "classes and objects");
-  if (site.found == Dot && after_routine_name && kName.contains(site.next))
-    return refuse(site, at, "methods");
-  if (site.found == Less && !site.expects(Less) && kName.contains(site.next) &&
-      site.is(at + 2, {Greater, GreaterEqual})) {
-    return refuse(site, at, "generics");
+Finding unsupported_declaration(const ErrorContext& here) {
+  const std::size_t at = here.at;
+  const bool after_routine_name = here.is(at - 2, {Procedure, Function}) && here.is(at - 1, kName);
+  if (here.found == Of && here.word(at + 1) == "object")
+    return unsupported(here, at + 1, "classes and objects");
+  if (here.found == Dot && after_routine_name && kName.contains(here.next))
+    return unsupported(here, at, "methods");
+  if (here.found == Less && !here.expects(Less) && kName.contains(here.next) &&
+      here.is(at + 2, {Greater, GreaterEqual})) {
+    return unsupported(here, at, "generics");
   }
-  if (site.previous == File && site.expected == Of && site.is(at, {Semicolon, RightParen}) &&
-      site.is(at - 2, {Colon, Equal})) {
-    return refuse(site, at - 1, "untyped files")
+  if (here.previous == File && here.expected == Of && here.is(at, {Semicolon, RightParen}) &&
+      here.is(at - 2, {Colon, Equal})) {
+    return unsupported(here, at - 1, "untyped files")
         .help("give the type of its items, as in 'file of byte'");
   }
-  if (site.found == Const && site.previous == Of && site.kind(at - 2) == Array &&
-      site.is(at + 1, {Semicolon, RightParen})) {
-    return refuse(site, at, "'array of const' parameters");
+  if (here.found == Const && here.previous == Of && here.kind(at - 2) == Array &&
+      here.is(at + 1, {Semicolon, RightParen})) {
+    return unsupported(here, at, "'array of const' parameters");
   }
-  if (site.found == Type && site.previous == Equal && site.expects(kTypeStart) &&
-      site.kind(at + 2) == Semicolon) {
-    return refuse(site, at, "distinct copies of a type").help("leave out this 'type'");
+  if (here.found == Type && here.previous == Equal && here.expects(kTypeStart) &&
+      here.kind(at + 2) == Semicolon) {
+    return unsupported(here, at, "distinct copies of a type").help("leave out this 'type'");
   }
 
-  const std::size_t bracket = site.open_bracket();
-  if (bracket == kNowhere) return std::nullopt;
-  if (site.is(bracket - 2, {Procedure, Function}) || site.is(bracket - 1, {Procedure, Function})) {
-    if (site.found == Equal && site.expects(DotDot) && site.is(at + 1, kLiteral | kName | Minus)) {
-      return refuse(site, at, "default values for parameters");
+  const std::size_t bracket = here.open_bracket();
+  if (bracket == kNoToken) return std::nullopt;
+  if (here.is(bracket - 2, {Procedure, Function}) || here.is(bracket - 1, {Procedure, Function})) {
+    if (here.found == Equal && here.expects(DotDot) && here.is(at + 1, kLiteral | kName | Minus)) {
+      return unsupported(here, at, "default values for parameters");
     }
-    if (site.is(at, {Semicolon, RightParen}) && site.expects(Colon) &&
-        site.is(at - 2, {Var, Const})) {
-      return refuse(site, at - 1, "untyped parameters")
+    if (here.is(at, {Semicolon, RightParen}) && here.expects(Colon) &&
+        here.is(at - 2, {Var, Const})) {
+      return unsupported(here, at - 1, "untyped parameters")
           .help("give it a type, as in 'var x: integer'");
     }
-  } else if (site.is(bracket - 1, {Equal, Colon}) &&
-             site.is(site.last_before(bracket, kDeclarationStart | Begin), {Type, Var})) {
-    const std::size_t sign = site.last_before(at + 1, {Equal, Assign, LeftParen});
-    if (sign > bracket && site.is(sign - 1, kName) && site.is(sign + 1, {Integer, Minus})) {
-      return refuse(site, sign, "enumerations with chosen values");
+  } else if (here.is(bracket - 1, {Equal, Colon}) &&
+             here.is(here.last_before(bracket, kDeclarationStart | Begin), {Type, Var})) {
+    const std::size_t sign = here.last_before(at + 1, {Equal, Assign, LeftParen});
+    if (sign > bracket && here.is(sign - 1, kName) && here.is(sign + 1, {Integer, Minus})) {
+      return unsupported(here, sign, "enumerations with chosen values");
     }
   }
   return std::nullopt;
@@ -136,27 +129,29 @@ Finding unsupported_declaration(const Site& site) {
 
 }  // namespace
 
-Finding unsupported_feature(const Site& site) {
-  if (Finding finding = class_type(site)) return finding;
-  for (const ForeignWord& foreign : kForeignWords) {
-    const std::size_t index = index_of(site, foreign);
-    if (index != kNowhere) return refuse(site, index, foreign.feature);
+Finding unsupported_feature(const ErrorContext& here) {
+  if (Finding finding = class_type(here)) return finding;
+  for (const auto& [name, place, words] : kFeatures) {
+    for (const std::string_view word : words) {
+      const std::size_t index = word.empty() ? kNoToken : index_of(here, word, place);
+      if (index != kNoToken) return unsupported(here, index, name);
+    }
   }
-  return unsupported_declaration(site);
+  return unsupported_declaration(here);
 }
 
-// In ISO 7185 these words are ordinary names. `otherwise x` is found out only at the `x`.
-Finding extension_word(const Site& site) {
-  if (site.input.stream.dialect.extensions) return std::nullopt;
+// In ISO 7185 these words are ordinary names. `otherwise x` is noticed only at the `x`.
+Finding extension_word(const ErrorContext& here) {
+  if (lexer::allows(here.input.stream.dialect, lexer::kExtraKeywords)) return std::nullopt;
   for (const TokenInfo& token : kTokenTable) {
     if (token.group != TokenGroup::ExtensionKeyword) continue;
     std::size_t index =
-        site.word(site.at) == token.spelling && site.expects(token.kind) ? site.at : kNowhere;
-    if (token.kind == Otherwise && site.word(site.at - 1) == token.spelling) index = site.at - 1;
-    if (index == kNowhere) continue;
-    return Diagnosis{extension_error(site.span(index), fmt::format("'{}'", token.spelling)),
-                     Harm::Upset}
-        .mend({index, 1, {token.kind}});
+        here.word(here.at) == token.spelling && here.expects(token.kind) ? here.at : kNoToken;
+    if (token.kind == Otherwise && here.word(here.at - 1) == token.spelling) index = here.at - 1;
+    if (index == kNoToken) continue;
+    return Diagnosis{extension_error(here.span(index), fmt::format("'{}'", token.spelling)),
+                     RecoveryScope::Routine}
+        .repair({index, 1, {token.kind}});
   }
   return std::nullopt;
 }
