@@ -166,7 +166,7 @@ test("every function of the descent parser has its rule", () => {
   const sources = readdirSync(`${root}/parser/descent`)
     .map((name) => read(`${root}/parser/descent/${name}`))
     .join("");
-  const names = [...sources.matchAll(/Rule rule\(\*this, "(\w+)"/g)].map(([, name]) => name);
+  const names = [...sources.matchAll(/Rule rule\(p, "(\w+)"/g)].map(([, name]) => name);
   assert.ok(names.length > 40);
   assert.deepEqual(
     names.filter((name) => !descent_rules[name]),
