@@ -1,7 +1,9 @@
 // Whole wrong programs, through every phase that reports mistakes.
 #include <gmock/gmock.h>
 
+#include <cmath>
 #include <filesystem>
+#include <iterator>
 #include <random>
 #include <set>
 #include <sstream>
@@ -141,6 +143,14 @@ class Damage : public testing::Test {
   };
 
   Damage() {
+    // Listed here, and not taken from tokens.def, so that a new keyword leaves the sample as it is.
+    std::istringstream words(
+        "+ - * / ** = <> < <= > >= ( ) [ ] . .. , : ; ^ @ := += -= *= /= and array begin case "
+        "const div do downto else end file for function goto if in label mod nil not of or packed "
+        "procedure program record repeat set then to type until var while with otherwise shl shr "
+        "uses xor forward inline out ");
+    words_.assign(std::istream_iterator<std::string>(words), {});
+
     std::set<std::string> paths;
     for (const std::string folder : {"/examples", "/tests/cases/programs"}) {
       for (const auto& entry :
@@ -164,11 +174,10 @@ class Damage : public testing::Test {
   // Deletes, inserts or replaces one token. A new one is any symbol or keyword half of the time,
   // and otherwise one from the program.
   std::string damage(const Program& program, std::string text, std::size_t index) {
-    constexpr std::size_t kFirstSymbol = static_cast<std::size_t>(TokenKind::Plus);
     const Span borrowed = program.tokens[below(program.tokens.size())].span;
     const std::string word(
         below(2) == 0
-            ? kTokenTable[kFirstSymbol + below(std::size(kTokenTable) - kFirstSymbol)].spelling
+            ? std::string_view(words_[below(words_.size())])
             : std::string_view(program.text).substr(borrowed.begin, borrowed.end - borrowed.begin));
     const Span span = program.tokens[index].span;
     const bool starts_line = index == 0 || program.lines[index - 1] != program.lines[index];
@@ -183,11 +192,31 @@ class Damage : public testing::Test {
     return !compilation.diagnostics().has_errors();
   }
 
+  // Holds each parser to the table in docs/parsers.md, whose row for `result` gives the number of
+  // programs and a percentage for each parser.
+  static void expect_as_documented(std::string_view result, int trials, std::array<int, 2> hits) {
+    const std::string page = read_file(DUET_SOURCE_DIR "/docs/parsers.md");
+    const std::string cells =
+        fmt::format("| {},{:03} | {} |", trials / 1000, trials % 1000, result);
+    const std::size_t at = page.find(cells);
+    ASSERT_NE(at, std::string::npos) << "docs/parsers.md has no row with " << cells;
+    std::istringstream row(page.substr(at + cells.size()));
+    for (std::size_t i = 0; i < hits.size(); ++i) {
+      double stated = 0;
+      char percent = 0, bar = 0;
+      ASSERT_TRUE(row >> stated >> percent >> bar);
+      const long tenths = std::lround(1000.0 * hits[i] / trials);
+      fmt::print("{}: {} in {:.1f}%\n", name_of(kStrategies[i]), result, tenths / 10.0);
+      EXPECT_GE(tenths, std::lround(10 * stated)) << name_of(kStrategies[i]);
+    }
+  }
+
+  std::vector<std::string> words_;
   std::vector<Program> programs_;
   std::mt19937 random_{5};
 };
 
-TEST_F(Damage, OneTokenGivesOneErrorNineTimesInTen) {
+TEST_F(Damage, OneTokenGivesOneErrorAsOftenAsTheManualSays) {
   constexpr int kTrials = 3000;
   ASSERT_FALSE(programs_.empty());
   std::array<int, 2> single{};
@@ -199,14 +228,11 @@ TEST_F(Damage, OneTokenGivesOneErrorNineTimesInTen) {
     for (std::size_t i = 0; i < single.size(); ++i)
       single[i] += reports_on(text, kStrategies[i]).size() == 1 ? 1 : 0;
   }
-  for (std::size_t i = 0; i < single.size(); ++i) {
-    fmt::print("{}: one error in {:.1f}%\n", name_of(kStrategies[i]), 100.0 * single[i] / kTrials);
-    EXPECT_GE(single[i], kTrials * 9 / 10);
-  }
+  expect_as_documented("exactly one error", kTrials, single);
 }
 
 // Keeping quiet is no way to pass the test above: a second mistake, elsewhere, must be found too.
-TEST_F(Damage, TwoTokensFarApartMostlyGiveTwoErrors) {
+TEST_F(Damage, TwoTokensGiveTwoErrorsAsOftenAsTheManualSays) {
   constexpr int kTrials = 1000;
   constexpr std::size_t kLinesApart = 5;
   ASSERT_FALSE(programs_.empty());
@@ -226,10 +252,7 @@ TEST_F(Damage, TwoTokensFarApartMostlyGiveTwoErrors) {
     for (std::size_t i = 0; i < both.size(); ++i)
       both[i] += reports_on(text, kStrategies[i]).size() == 2 ? 1 : 0;
   }
-  for (std::size_t i = 0; i < both.size(); ++i) {
-    fmt::print("{}: two errors in {:.1f}%\n", name_of(kStrategies[i]), 100.0 * both[i] / kTrials);
-    EXPECT_GE(both[i], kTrials * 3 / 4);
-  }
+  expect_as_documented("exactly two errors", kTrials, both);
 }
 
 }  // namespace
