@@ -1,9 +1,12 @@
-duet_library(duet_sema BATCH 8
-  SOURCES absent_names.cpp calls.cpp cases.cpp check.cpp comparisons.cpp conversions.cpp
-          declarations.cpp describe.cpp expressions.cpp free_pascal_layout.cpp invocation.cpp
-          jumps.cpp loop_threats.cpp loops.cpp names.cpp operators.cpp predefined.cpp
-          predefined_control.cpp predefined_files.cpp predefined_library.cpp predefined_numbers.cpp
-          predefined_strings.cpp predefined_structures.cpp records.cpp relations.cpp result_flow.cpp
-          routines.cpp scopes.cpp sets.cpp standard_syntax.cpp statements.cpp tree.cpp
-          type_denoters.cpp types.cpp usage.cpp variables.cpp
+duet_library(duet_sema BATCH 12
+  SOURCES calls.cpp cases.cpp check.cpp conversions.cpp declarations.cpp describe.cpp
+          expressions.cpp folding.cpp jumps.cpp loops.cpp names.cpp operators.cpp parameters.cpp
+          records.cpp relations.cpp routines.cpp scopes.cpp sets.cpp standard_syntax.cpp
+          statements.cpp tree.cpp type_denoters.cpp types.cpp variables.cpp
+          advice/absent_names.cpp advice/expressions.cpp advice/free_pascal_layout.cpp
+          advice/loop_threats.cpp advice/names.cpp advice/reporter.cpp advice/result_flow.cpp
+          advice/statements.cpp advice/types.cpp advice/usage.cpp
+          builtins/call.cpp builtins/control.cpp builtins/files.cpp builtins/library.cpp
+          builtins/names.cpp builtins/numbers.cpp builtins/plain.cpp builtins/strings.cpp
+          builtins/structures.cpp builtins/table.cpp
   USES duet_ast)

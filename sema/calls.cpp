@@ -1,243 +1,188 @@
-// Calls, and how arguments meet parameters (ISO 7185, 6.6.3).
+// Calls, and how each argument (an "actual parameter") must suit its formal parameter
+// (ISO 7185 6.6.3). Calls of the predefined routines go on to builtins/.
 #include "sema/checker.h"
-#include "sema/predefined.h"
 
 namespace duet::sema {
 namespace {
 
-const ast::Expr& callee_of(const ast::Expr& source) {
-  const auto* call = source.as<ast::Call>();
-  return call != nullptr ? *call->callee : source;
-}
-
-ast::Nodes<ast::Expr> arguments_of(const ast::Expr& source) {
-  const auto* call = source.as<ast::Call>();
-  return call != nullptr ? call->arguments : ast::Nodes<ast::Expr>{};
+// A call with no arguments has no brackets, so it is just its callee.
+std::pair<const ast::Expr*, ast::Nodes<ast::Expr>> split_call(const ast::Expr& node) {
+  if (const auto* call = node.as<ast::Call>()) return {call->callee, call->arguments};
+  return {&node, {}};
 }
 
 bool is_packed_part(const Expr& place) {
-  if (const auto* use = place.as<VarRef>()) {
-    return use->variable->alias_of != nullptr && is_packed_part(*use->variable->alias_of);
-  }
-  const Expr* whole = whole_of(place);
+  const Expr* whole = whole_of(without_alias(place));
   return whole != nullptr && (whole->type->packed || is_packed_part(*whole));
+}
+
+// ISO 7185 6.6.3.7.1: the arguments for one section of conformant arrays are of the same type.
+bool can_share_bounds(const Expr& a, const Expr& b, const Dialect& dialect) {
+  if (a.type->is_error() || b.type->is_error()) return true;
+  if (a.as<StringConstant>() && b.as<StringConstant>() && a.type->size == b.type->size) return true;
+  return dialect.strict_types ? a.type == b.type : equivalent(*a.type, *b.type, dialect);
 }
 
 }  // namespace
 
-const Stmt* Checker::call_statement(const ast::CallStatement& source) {
-  const ast::Expr& callee = callee_of(*source.call);
-  if (const Symbol* symbol = peek(callee); symbol && symbol->kind == SymbolKind::Predefined) {
-    if (look_up(callee.to<ast::Identifier>()) == nullptr) return block(source.span, {});
-    return perform_predefined(*this, *symbol->predefined, source.span, arguments_of(*source.call));
+// ISO 7185 6.8.2.3: a procedure statement calls a procedure.
+const Stmt* Checker::check_call_statement(const ast::CallStatement& node) {
+  const auto [callee, arguments] = split_call(*node.call);
+  if (const Symbol* symbol = scopes.peek(*callee, SymbolKind::Predefined)) {
+    if (look_up(callee->to<ast::Identifier>()) == nullptr) return make_block(node.span);
+    return check_builtin_statement(*this, *symbol->predefined, node.span, arguments);
   }
-  const Expr* result = call(*source.call, true);
-  if (result->as<Call>() && result->type != nullptr) {
-    refuse_extension(source.span, "calling a function as a statement");
-  } else if (!result->as<Call>() && !result->type->is_error()) {
-    // In `write:('a')` and `inc;(n)`, the name before the brackets has been reported.
-    const Diagnostic* last = context_.diagnostics.last();
-    if (source.call->as<ast::Parenthesized>() && last != nullptr && last->is_error() &&
-        last->span.end <= source.span.begin &&
-        context_.sources.text({last->span.end, source.span.begin}).find_first_not_of(":; \t\n") ==
-            std::string_view::npos) {
-      return block(source.span, {});
-    }
-    report(Code::NotAStatement, source.span, "'{}' is a value, not a statement",
-           this->source(source.span))
-        .with_help("assign to it with ':=', or print it with 'writeln'");
+  const Expr* call = check_call(*node.call, /*as_statement=*/true);
+  if (call->as<Call>()) {
+    if (call->type != nullptr) refuses(node.span, ext::kDiscardedResult);
+  } else if (!call->type->is_error()) {
+    advice.not_a_statement(node);
   }
-  return perform(result);
+  return make_statement(call);
 }
 
-// `source` is a name, or anything with a list of arguments after it.
-const Expr* Checker::call(const ast::Expr& source, bool as_statement) {
-  const ast::Expr& written = callee_of(source);
-  const ast::Nodes<ast::Expr> arguments = arguments_of(source);
-  const Symbol* symbol = peek(written);
-  if (symbol == nullptr && is_undeclared(written)) {
-    report_unknown(written.to<ast::Identifier>(),
-                   arguments.empty() ? Position::Plain : Position::Called);
-    skip(arguments);
-    return invalid(source.span);
+// ISO 7185 6.7.3: a call in an expression calls a function. A cast is written in the same way.
+const Expr* Checker::check_call(const ast::Expr& node, bool as_statement) {
+  const auto [written, arguments] = split_call(node);
+  const auto* name = written->as<ast::Identifier>();
+  const Symbol* symbol = nullptr;
+  if (name != nullptr && scopes.find_field(name->name).field == nullptr) {
+    symbol = look_up(*name, arguments.empty() ? NameUse::Plain : NameUse::Called);
+    if (symbol == nullptr) return abandon_call(node.span, arguments);
   }
-  if (symbol != nullptr && look_up(written.to<ast::Identifier>()) == nullptr) {
-    skip(arguments);
-    return invalid(source.span);
+  const auto names = [&](SymbolKind kind) { return symbol != nullptr && symbol->kind == kind; };
+  if (names(SymbolKind::Predefined))
+    return check_builtin_value(*this, *symbol->predefined, node.span, arguments);
+  if (names(SymbolKind::Type) && node.as<ast::Call>())
+    return check_cast(node.to<ast::Call>(), look_up_type(*name));
+
+  const Span span = written->span;
+  const Expr* callee = names(SymbolKind::Routine)
+                           ? make<RoutineValue>(span, symbol->routine->type, symbol->routine)
+                       : names(SymbolKind::Variable) ? refer_to(symbol->variable, span)
+                                                     : check_expression(*written);
+  const Signature* signature = callee->type->signature;
+  if (signature == nullptr) {
+    if (!node.as<ast::Call>()) return callee;
+    if (!callee->type->is_error()) advice.not_callable(*written, *callee->type);
+  } else if (signature->result == nullptr && !as_statement) {
+    report({span, signature->span}, diag::kNoValue, span);
+  } else {
+    return check_arguments(node.span, mark_read(callee), arguments);
   }
-  const SymbolKind kind = symbol != nullptr ? symbol->kind : SymbolKind::Constant;
-  if (kind == SymbolKind::Predefined) {
-    return evaluate_predefined(*this, *symbol->predefined, source.span, arguments);
-  }
-  if (kind == SymbolKind::Type && source.as<ast::Call>()) {
-    return cast(source.to<ast::Call>(), type_named(written.to<ast::Identifier>()));
-  }
-  const Expr* callee =
-      kind == SymbolKind::Routine
-          ? make<RoutineValue>(written.span, symbol->routine->type, symbol->routine)
-      : kind == SymbolKind::Variable ? use(symbol->variable, written.span)
-                                     : expression(written);
-  if (!callee->type->is(TypeKind::Routine)) {
-    if (!source.as<ast::Call>()) return callee;
-    if (!callee->type->is_error()) {
-      Diagnostic& error = report(Code::WrongKindOfName, written.span, "'{}' is {}, not a routine",
-                                 this->source(written.span), a_value_of(*callee->type));
-      const Symbol* hidden = symbol != nullptr && symbol->owner != nullptr
-                                 ? scopes_.find_hidden(written.to<ast::Identifier>().name)
-                                 : nullptr;
-      if (hidden != nullptr &&
-          (hidden->kind == SymbolKind::Routine || hidden->kind == SymbolKind::Predefined)) {
-        error.with_note(symbol->span, "this declaration hides the routine of that name");
-      } else if (callee->type->is_array() || callee->type->is_string()) {
-        error.with_help("an index goes in square brackets");
-      } else if (callee->type->is(TypeKind::Boolean) && written.as<ast::Parenthesized>()) {
-        error.with_help("to join two conditions, write 'and' or 'or' between them");
-      } else if (callee->type->is_number()) {
-        error.with_help("to multiply, write '*' before the bracket");
-      }
-    }
-    skip(arguments);
-    return invalid(source.span);
-  }
-  if (callee->type->signature->result == nullptr && !as_statement) {
-    report(Code::NoValue, written.span, "'{}' is a procedure, so it gives no value",
-           this->source(written.span))
-        .with_note(callee->type->signature->span, "it is declared here")
-        .with_help("call it as a statement of its own, or make it a function");
-    skip(arguments);
-    return invalid(source.span);
-  }
-  return call_routine(source.span, read(callee), arguments);
+  return abandon_call(node.span, arguments);
 }
 
-// Checks what can be checked in the arguments of a call that has gone wrong.
-void Checker::skip(ast::Nodes<ast::Expr> arguments) {
-  for (const ast::Expr* each : arguments) {
-    if (const auto* formatted = each->as<ast::Formatted>()) each = formatted->value;
-    if (peek(*each) == nullptr && !each->as<ast::SetConstructor>()) expression(*each);
-  }
-}
-
-const Expr* Checker::call_routine(Span span, const Expr* callee, ast::Nodes<ast::Expr> arguments) {
+// ISO 7185 6.7.3 and 6.8.2.3: there is one argument for each parameter, in the same order.
+const Expr* Checker::check_arguments(Span span, const Expr* callee,
+                                     ast::Nodes<ast::Expr> arguments) {
   const Signature& signature = *callee->type->signature;
   const std::size_t count = signature.parameters.size();
   if (arguments.size() != count) {
-    report(Code::ArgumentCount, arguments.size() > count ? arguments[count]->span : span,
-           "'{}' takes {}, but this call gives {}", source(callee->span), count_of_arguments(count),
-           arguments.size())
-        .with_note(signature.span, "it is declared here");
-    skip(arguments);
-    return invalid(span);
+    report({arguments.size() > count ? arguments[count]->span : span, signature.span},
+           diag::kArgumentCount, callee->span, count_of_arguments(count), arguments.size());
+    return abandon_call(span, arguments);
   }
   Exprs values{};
   for (std::size_t i = 0; i < count; ++i) {
     const Parameter& parameter = signature.parameters[i];
-    const std::size_t errors = context_.diagnostics.error_count();
-    const Expr* value = argument(*arguments[i], parameter);
-    if (parameter.type->low_bound != nullptr && !parameter.starts_section &&
-        !value->type->is_error() &&
-        !(dialect.strict_types ? value->type == values.back()->type
-                               : same(*value->type, *values.back()->type, dialect)) &&
-        !values.back()->type->is_error() &&
-        !(value->as<StringConstant>() && values.back()->as<StringConstant>() &&
-          value->type->size == values.back()->type->size)) {
-      report(Code::BadArgument, value->span,
-             "this array must be of the same type as the one before it, since they share their "
-             "bounds");
+    const std::size_t errors = error_count();
+    const Expr* value = check_argument(*arguments[i], parameter);
+    if (parameter.type->is_conformant() && !parameter.starts_section &&
+        !can_share_bounds(*value, *values.back(), dialect)) {
+      report(value->span, diag::kUnsharedBounds);
     }
-    // A mistake further inside the argument is not about this declaration.
-    Diagnostic* error = context_.diagnostics.last();
-    if (context_.diagnostics.error_count() == errors + 1 && error != nullptr &&
-        error->span == arguments[i]->span && error->code != Code::UnknownName &&
-        error->notes.empty()) {
-      error->with_note(signature.span, "'{}' is declared here", source(callee->span));
-    }
+    advice.note_callee(*callee, arguments[i]->span, errors);
     append(values, value);
   }
-  ++calls_made_;
-  // Every cycle of calls has one to a routine whose body is not yet complete, or to a variable.
+  ++call_count_;
   const auto* direct = callee->as<RoutineValue>();
-  if (direct != nullptr) threats_.note_call(*routine_, *direct->routine, span, controls_);
+  if (direct != nullptr) threats_.note_call(*routine_, *direct->routine, span, control_variables_);
+  // Every cycle of calls has one to a routine whose body is not yet complete, or to a variable.
   const bool may_recurse = direct == nullptr || direct->routine->body == nullptr;
   return make<Call>(span, signature.result, callee, values, may_recurse);
 }
 
-const Expr* Checker::argument(const ast::Expr& source, const Parameter& parameter) {
-  if (parameter.type->is(TypeKind::OpenArray)) return array_argument(source, parameter);
-  if (parameter.by_reference()) return var_argument(source, parameter);
-  if (parameter.passing == ast::Passing::Routine && !dialect.extensions &&
-      !source.as<ast::Identifier>()) {
-    report(Code::BadArgument, source.span, "'{}' takes the name of a routine", parameter.spelling);
-    return invalid(source.span);
+// ISO 7185 6.6.3.2: a value parameter is given its argument as if by assignment. By 6.6.3.4 and
+// 6.6.3.5, a routine parameter is given the name of a routine.
+const Expr* Checker::check_argument(const ast::Expr& node, const Parameter& parameter) {
+  if (parameter.by_reference()) return check_var_argument(node, parameter);
+  if (parameter.type->is(TypeKind::OpenArray)) return check_array_argument(node, parameter);
+  if (parameter.passing == ast::Passing::Routine && !dialect.routines_are_values &&
+      !node.as<ast::Identifier>()) {
+    return error_expr(node.span, diag::kNotRoutineName, parameter.spelling);
   }
-  if (parameter.type->is_error()) return invalid(source.span);
-  return value_as(source, parameter.type, {Purpose::Argument, parameter.spelling});
+  if (parameter.type->is_error()) return invalid(node.span);
+  return check_value_as(node, parameter.type, {parameter.spelling, Destination::Parameter});
 }
 
-const Expr* Checker::var_argument(const ast::Expr& source, const Parameter& parameter) {
-  const Expr* place =
-      variable(source, Access::Share, fmt::format("the 'var' parameter '{}'", parameter.spelling));
+// ISO 7185 6.6.3.3: the argument is a variable of the same type, and is neither a tag nor a part of
+// something packed. Extension: any short string will do for another, and any pointer for `pointer`.
+const Expr* Checker::check_var_argument(const ast::Expr& node, const Parameter& parameter) {
+  const Expr* place = check_modifiable(check_expression(node), Modification::PassByReference,
+                                       {parameter.spelling, Destination::Parameter});
   const Type& actual = *place->type;
   const Type& formal = *parameter.type;
-  if (actual.is_error() || formal.is_error()) return invalid(source.span);
+  if (actual.is_error() || formal.is_error()) return invalid(node.span);
   const bool short_strings = actual.is(TypeKind::ShortString) && formal.is(TypeKind::ShortString);
   const bool any_pointer = actual.is(TypeKind::Pointer) && &formal == types.pointer;
-  program_.has_type_punning |= any_pointer;
-  if (const Expr* array = array_of_one(place, formal)) return array;
-  if (!conforms(actual, formal, dialect) && !short_strings && !any_pointer) {
-    report(
-        Code::BadArgument, source.span, "'{}' needs a variable of type '{}', but this one is of {}",
-        parameter.spelling, name_of(formal),
-        name_of(actual) == name_of(formal) ? "another" : fmt::format("type '{}'", name_of(actual)))
-        .with_help("a 'var' parameter is the variable itself, so nothing can be converted");
-    return invalid(source.span);
-  }
-  const auto* selection = place->as<FieldAccess>();
-  const bool is_tag = selection != nullptr && selection->field->selects != nullptr;
-  if (dialect.strict_types && (is_tag || is_packed_part(*place))) {
-    report(Code::BadArgument, source.span, "{} cannot be passed as a 'var' parameter",
-           is_tag ? "the tag of a variant part" : "a component of a packed variable")
-        .with_help("copy it to a variable of its own, and pass that");
+  program.has_type_punning |= any_pointer;
+  if (const Expr* array = try_array_of_one(place, formal)) return array;
+  if (!conforms(actual, formal, dialect) && !short_strings && !any_pointer)
+    return advice.wrong_variable_type(node.span, parameter, actual);
+  if (!dialect.strict_types) return place;
+  if (place->as<FieldAccess>() && place->to<FieldAccess>().field->selects != nullptr) {
+    report(node.span, diag::kTagByReference);
+  } else if (is_packed_part(*place)) {
+    report(node.span, diag::kPackedByReference);
   }
   return place;
 }
 
-const Expr* Checker::array_argument(const ast::Expr& source, const Parameter& parameter) {
-  if (parameter.by_reference()) return var_argument(source, parameter);
+// ISO 7185 6.6.3.7.2: the argument for a value conformant array is an array that conforms to it.
+const Expr* Checker::check_array_argument(const ast::Expr& node, const Parameter& parameter) {
   const Type& formal = *parameter.type;
-  const Expr* array = value(source, &formal);
-  if (const auto* known = array->as<StringConstant>();
-      known != nullptr && !known->value.empty() && formal.element->is(TypeKind::Char)) {
-    const Type* index = types.subrange(types.integer, {1, Int{known->value.size()}});
+  const Expr* array = check_value(node, &formal);
+  if (const auto* text = array->as<StringConstant>();
+      text != nullptr && !text->value.empty() && formal.element->is(TypeKind::Char)) {
+    const Type* index = types.subrange(types.integer, {1, Int{text->value.size()}});
     array =
-        make<StringConstant>(array->span, types.array(index, types.character, true), known->value);
+        make<StringConstant>(text->span, types.array(index, types.character, true), text->value);
   }
-  if (dialect.strict_types && array->type->is(TypeKind::OpenArray)) {
-    report(Code::BadArgument, source.span, "a conformant array cannot be passed on by value")
-        .with_help("make '{}' a 'var' parameter", parameter.spelling);
-    return invalid(source.span);
-  }
+  if (dialect.strict_types && array->type->is(TypeKind::OpenArray))
+    return error_expr(node.span, diag::kConformantByValue, parameter.spelling);
   if (conforms(*array->type, formal, dialect)) return array;
-  if (const Expr* one = array_of_one(array, formal)) return one;
-  report_mismatch(array, &formal, {Purpose::Argument, parameter.spelling});
-  return invalid(source.span);
+  if (const Expr* one = try_array_of_one(array, formal)) return one;
+  return advice.mismatch(*array, formal, {parameter.spelling, Destination::Parameter});
 }
 
-// One element will do for an open array. Returns null if `value` is not that.
-const Expr* Checker::array_of_one(const Expr* value, const Type& formal) {
-  if (!formal.is(TypeKind::OpenArray) || formal.low_bound != nullptr ||
-      !same(*value->type, *formal.element, dialect)) {
-    return nullptr;
+// Extension: one element will do for an open array. Returns null if `value` is not that.
+const Expr* Checker::try_array_of_one(const Expr* value, const Type& formal) {
+  if (!formal.is(TypeKind::OpenArray) || formal.is_conformant()) return nullptr;
+  if (!equivalent(*value->type, *formal.element, dialect)) return nullptr;
+  return make<Reinterpret>(value->span, types.zero_based_array(1, formal.element), value);
+}
+
+// Checks what can be checked in the arguments of a call that has gone wrong.
+const Expr* Checker::abandon_call(Span span, ast::Nodes<ast::Expr> arguments) {
+  for (const ast::Expr* each : arguments) {
+    if (const auto* formatted = each->as<ast::Formatted>()) each = formatted->value;
+    if (!needs_hint(*each)) check_expression(*each);
   }
-  const Type* array = types.array(types.subrange(types.integer, {0, 0}), formal.element, false);
-  return make<Reinterpret>(value->span, array, value);
+  return invalid(span);
 }
 
-const Expr* Checker::routine_value(Routine* routine, Span span, const Type* wanted) {
+// The meaning of a bare name or of `[…]` may depend on where it goes, so it cannot be judged alone.
+bool Checker::needs_hint(const ast::Expr& node) const {
+  return scopes.peek(node) != nullptr || node.as<ast::SetConstructor>();
+}
+
+// The value of a nested routine is a closure: its code, with a static link.
+const Expr* Checker::make_routine_value(Routine* routine, Span span, const Type* hint) {
   routine->used_as_value = true;
-  const bool closure = routine->is_nested() || (wanted != nullptr && wanted->closure);
-  return make<RoutineValue>(
-      span, closure ? types.routine(*routine->type->signature, true) : routine->type, routine);
+  const bool closure = routine->is_nested() || (hint != nullptr && hint->closure);
+  const Type* type = closure ? types.routine(*routine->type->signature, true) : routine->type;
+  return make<RoutineValue>(span, type, routine);
 }
 
 }  // namespace duet::sema

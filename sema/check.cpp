@@ -1,179 +1,145 @@
-// The program as a whole: its heading, its units and the files that it starts with.
+// The program as a whole (ISO 7185 6.10): its heading, its units and the files that it starts with.
+// The main program is checked as a routine, inside a scope that holds the predefined names.
 #include "sema/check.h"
 
 #include "sema/checker.h"
-#include "sema/predefined.h"
 #include "sema/standard_syntax.h"
 
 namespace duet::sema {
 namespace {
 
-constexpr std::string_view kStandardFiles[] = {"input", "output", "stderr"};
+constexpr std::string_view kStandardFileNames[] = {"input", "output", "stderr"};
 
 }  // namespace
 
 std::unique_ptr<Program> check(const ast::Program& tree, Context context) {
   auto program = std::make_unique<Program>(context.dialect);
-  const std::size_t errors = context.diagnostics.error_count();
-  if (!context.dialect.extensions) refuse_extensions(tree, context);
-  if (context.diagnostics.error_count() == errors) Checker(*program, context).program(tree);
+  if (check_standard_syntax(tree, *program, context))
+    Checker(*program, context).check_program(tree);
   return program;
 }
 
 Checker::Checker(Program& program, Context context)
-    : types(program.types),
+    : TreeBuilder(program),
+      Reporter(program, context),
       dialect(program.dialect),
-      program_(program),
-      context_(context),
+      advice(program, context, scopes),
       jumps_(program, context),
       usage_(context.diagnostics) {}
 
-void Checker::program(const ast::Program& tree) {
-  const ast::Header* header = tree.header;
-  const Span span = header != nullptr ? header->name->span : tree.block->body->span;
-  Routine& main = program_.routines.emplace_back(
-      Routine{header != nullptr ? context_.sources.text(span) : "program", span, nullptr, 0});
-  main.type = types.routine({}, false);
-  routine_ = &main;
+void Checker::check_program(const ast::Program& node) {
+  const ast::Header* heading = node.header;
+  const Span body = node.block->body->span;
+  const Span span = heading != nullptr ? heading->name->span : body;
+  routine_ = &program.routines.emplace_back(
+      Routine{heading != nullptr ? spelling(span) : "program", span, nullptr, 0});
+  routine_->type = types.routine({}, false);
 
-  scopes_.open();
+  scopes.open();
   predefine_names(*this);
-  use_units(tree);
-  declare_standard_files(header);
-  body(main, *tree.block);
-  if (!context_.diagnostics.has_errors()) threats_.report(context_.diagnostics);
-  main.body =
-      block(tree.block->body->span, {statement<Block>(span, bind_files(header)), main.body});
+  for (const ast::Identifier* unit : node.units) advice.use_unit(*unit);
+  declare_standard_files(heading);
+  check_block(*node.block);
+  if (error_count() == 0) threats_.report(context_.diagnostics);
+  routine_->body = make_block(body, {make<Block>(span, bind_files(heading)), routine_->body});
 }
 
-void Checker::use_units(const ast::Program& tree) {
-  for (const ast::Identifier* name : tree.units) {
-    if (const std::optional<Unit> unit = unit_named(context_.names.text(name->name))) {
-      units_.insert(*unit);
-      continue;
-    }
-    report(Code::UnknownUnit, name->span, "the unit '{}' is not supported", source(name->span))
-        .with_help("duet has three units, all built in: crt, math and sysutils");
-    unknown_unit_ = true;
+// ISO 7185 6.10: naming `input` or `output` in the heading defines it in the main block, whose
+// scope this leaves open. Free Pascal predefines them.
+void Checker::declare_standard_files(const ast::Header* heading) {
+  for (const StandardFile file : {kInput, kOutput, kErrorOutput}) {
+    standard_files_[file] =
+        make_variable(kStandardFileNames[file], routine_->span, types.text, Role::PredefinedFile);
   }
-}
-
-// Leaves open the scope of the main block, in which the standard's heading defines these files.
-void Checker::declare_standard_files(const ast::Header* header) {
-  for (int i = 0; i < 3; ++i) {
-    standard_files_[i] =
-        add_variable(kStandardFiles[i], routine_->span, types.text, Role::PredefinedFile);
-  }
-  const auto symbol = [this](int descriptor) {
-    return Symbol{.kind = SymbolKind::Variable,
-                  .unit = Unit::System,
-                  .type = types.text,
-                  .variable = standard_files_[descriptor]};
+  const auto symbol = [this](StandardFile file) {
+    Symbol result = standard_files_[file]->symbol();
+    result.unit = Unit::System;
+    return result;
   };
   if (!dialect.standard_files) {
-    predefine("input", symbol(0));
-    for (const char* name : {"output", "stdout"}) predefine(name, symbol(1));
-    for (const char* name : {"stderr", "erroutput"}) predefine(name, symbol(2));
+    predefine("input", symbol(kInput));
+    for (const char* name : {"output", "stdout"}) predefine(name, symbol(kOutput));
+    for (const char* name : {"stderr", "erroutput"}) predefine(name, symbol(kErrorOutput));
   }
-  const bool has_files = dialect.standard_files && header != nullptr;
-  if (has_files) predefine_p_system_files(*header);
-  scopes_.open();
-  if (!has_files) return;
-  in_heading_[0] = in_heading_[1] = false;
-  for (const ast::Identifier* name : header->files) {
-    for (int i = 0; i < 2; ++i) {
-      if (context_.names.text(name->name) != kStandardFiles[i] || in_heading_[i]) continue;
-      in_heading_[i] = true;
-      declare(*name, symbol(i));
+  if (!dialect.standard_files || heading == nullptr) return scopes.open();
+
+  // Wirth's P-system predefines `prd`, open for reading, and `prr`, open for writing. His
+  // compilers, which courses still read, name them in the heading and never declare them.
+  for (const ast::Identifier* name : heading->files) {
+    const std::string_view lower = context_.names.text(name->name);
+    if ((lower != "prd" && lower != "prr") || scopes.find_here(name->name) != nullptr) continue;
+    predefine(lower, make_variable(lower, name->span, types.text, Role::PredefinedFile)->symbol());
+  }
+  scopes.open();
+  in_heading_[kInput] = in_heading_[kOutput] = false;
+  for (const ast::Identifier* name : heading->files) {
+    for (const StandardFile file : {kInput, kOutput}) {
+      if (in_heading_[file] || context_.names.text(name->name) != kStandardFileNames[file])
+        continue;
+      in_heading_[file] = true;
+      declare(*name, symbol(file));
     }
   }
 }
 
-// Wirth's P-system predefines `prd`, open for reading, and `prr`, open for writing. His compilers,
-// which courses still read, name them in the heading and never declare them.
-void Checker::predefine_p_system_files(const ast::Header& header) {
-  for (const ast::Identifier* name : header.files) {
-    const std::string_view lower = context_.names.text(name->name);
-    if ((lower != "prd" && lower != "prr") || scopes_.find_here(name->name) != nullptr) continue;
-    predefine(lower,
-              {.kind = SymbolKind::Variable,
-               .type = types.text,
-               .variable = add_variable(lower, name->span, types.text, Role::PredefinedFile)});
+// ISO 7185 6.9.1 and 6.9.3: `read` or `write` with no file needs the standard one in the heading.
+const Expr* Checker::standard_file(StandardFile file, Span span) {
+  DUET_ASSERT(file != kErrorOutput);
+  if (!in_heading_[file]) {
+    report(span, diag::kFileNotInHeading, kStandardFileNames[file], program.routines[0].spelling);
+    in_heading_[file] = true;
   }
+  return refer_to(standard_files_[file], span);
 }
 
-// With no argument for it, the file is standard input or output.
-const Stmt* Checker::open_p_system_file(Variable* variable, int position) {
-  const Span span = variable->span;
-  report(Code::PSystemFile, span, "'{}' is not declared, so it is taken as the P-system's file",
-         variable->spelling)
-      .with_help("ISO 7185 wants '{0}: text' among the variables, and '{1}({0})' before its use",
-                 variable->spelling, variable->spelling == "prd" ? "reset" : "rewrite");
-  const Expr* file = address_of(use(variable, span));
-  const Expr* name = runtime(span, types.ansistring, Runtime::paramstr,
-                             list({ordinal(span, position, types.integer)}));
-  return block(span,
-               {perform(runtime(span, nullptr, Runtime::assign, list({file, name}))),
-                perform(runtime(span, nullptr,
-                                variable->spelling == "prd" ? Runtime::reset : Runtime::rewrite,
-                                list({file, ordinal(span, 0, types.integer)})))});
-}
-
-const Expr* Checker::standard_file(int descriptor, Span span) {
-  if (!in_heading_[descriptor]) {
-    report(Code::ProgramParameter, span, "this uses '{}', which the program heading does not name",
-           kStandardFiles[descriptor])
-        .with_help("write 'program {}(input, output);'", program_.routines.front().spelling);
-    in_heading_[descriptor] = true;
-  }
-  return use(standard_files_[descriptor], span);
-}
-
-// The statements that connect the program's files to the world, before its first statement.
-Stmts Checker::bind_files(const ast::Header* header) {
+// ISO 7185 6.10: the names in the heading are distinct, and are variables of the main block.
+// Returns the statements that connect the program's files to the world, before its first statement.
+Stmts Checker::bind_files(const ast::Header* heading) {
   Stmts statements{};
-  const Span start = routine_->span;
-  for (int i = 0; i < 3; ++i) {
-    if (!standard_files_[i]->mentioned) continue;
-    const Expr* file = address_of(use(standard_files_[i], start));
-    append(statements, perform(runtime(start, nullptr, Runtime::open_standard,
-                                       list({file, ordinal(start, i, types.integer)}))));
+  const auto call = [&](Span span, Runtime function, Exprs arguments) {
+    append(statements, make_statement(make_runtime_call(span, nullptr, function, arguments)));
+  };
+  for (const StandardFile file : {kInput, kOutput, kErrorOutput}) {
+    if (!standard_files_[file]->mentioned) continue;
+    const Span span = routine_->span;
+    const Expr* address = address_of(refer_to(standard_files_[file], span));
+    call(span, Runtime::open_standard, list({address, make_ordinal(span, file, types.integer)}));
   }
-  if (!dialect.standard_files || header == nullptr) return statements;
+  if (!dialect.standard_files || heading == nullptr) return statements;
 
   std::unordered_set<Name> seen;
   int position = 0;
-  for (const ast::Identifier* name : header->files) {
+  for (const ast::Identifier* name : heading->files) {
     const Span span = name->span;
-    const Symbol* symbol = scopes_.find(name->name);
+    const Symbol* symbol = scopes.find(name->name);
     if (!seen.insert(name->name).second) {
-      report(Code::ProgramParameter, span, "the heading names '{}' twice", source(span));
+      report(span, diag::kTwiceInHeading, span);
     } else if (symbol == nullptr || symbol->kind != SymbolKind::Variable) {
-      report(Code::ProgramParameter, span,
-             "'{}' is in the heading, but is not declared as a variable", source(span))
-          .with_help("declare it in the program's 'var' section, as in '{}: text;'", source(span));
+      report(span, diag::kOnlyInHeading, span);
     } else if (symbol->owner == nullptr) {
       append(statements, open_p_system_file(symbol->variable, ++position));
     } else if (symbol->variable->role == Role::Declared && symbol->type->is(TypeKind::File)) {
-      const Expr* file = make<AddressOf>(span, types.pointer, use(symbol->variable, span));
-      append(statements, perform(runtime(span, nullptr, Runtime::bind_file,
-                                         list({file, ordinal(span, ++position, types.integer),
-                                               text(span, symbol->spelling)}))));
+      const Expr* address = make<AddressOf>(span, types.pointer, refer_to(symbol->variable, span));
+      const Expr* number = make_ordinal(span, ++position, types.integer);
+      call(span, Runtime::bind_file, list({address, number, make_string(span, symbol->spelling)}));
     }
   }
   return statements;
 }
 
-bool Checker::refuse_extension(Span span, std::string_view feature) {
-  if (!dialect.extensions) context_.diagnostics.add(extension_error(span, feature));
-  return !dialect.extensions;
-}
-
-std::string_view Checker::source(Span span) const {
-  constexpr std::size_t kLongestQuoted = 60;
-  const std::string_view text = context_.sources.text(span);
-  const bool quotable = text.size() <= kLongestQuoted && text.find('\n') == std::string_view::npos;
-  return quotable ? text : "...";
+// assign(prd, paramstr(position)); reset(prd). With no such argument, it is standard input.
+const Stmt* Checker::open_p_system_file(Variable* file, int position) {
+  const Span span = file->span;
+  const Runtime open = file->spelling == "prd" ? Runtime::reset : Runtime::rewrite;
+  report(span, diag::kPSystemFile, file->spelling, name_of(open));
+  const Expr* address = address_of(refer_to(file, span));
+  const Expr* name = make_runtime_call(span, types.ansistring, Runtime::paramstr,
+                                       list({make_ordinal(span, position, types.integer)}));
+  const auto call = [&](Runtime function, const Expr* argument) {
+    return make_statement(make_runtime_call(span, nullptr, function, list({address, argument})));
+  };
+  return make_block(
+      span, {call(Runtime::assign, name), call(open, make_ordinal(span, 0, types.integer))});
 }
 
 }  // namespace duet::sema

@@ -1,4 +1,9 @@
 // Semantic analysis: from the syntax tree to the checked tree.
+//
+// A grammar cannot say that a name must be declared, or that `if` needs a boolean. This phase does.
+// It enters each declaration in a symbol table, resolves each use, and gives every expression a
+// type. The rules are in this folder, each under its clause of ISO 7185; checker.h is their index.
+// builtins/ has the predefined routines, and advice/ the wording of errors and the warnings.
 #pragma once
 
 #include <memory>

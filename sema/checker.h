@@ -1,425 +1,321 @@
-// The walk that checks a program. Its methods are spread over the files named below, by subject.
-// Only sema itself includes this header; others use sema/check.h.
+// The type checker: one recursive walk over the syntax tree, which looks up each name, applies the
+// rules of the language and builds the checked tree. Its functions are spread over the files named
+// below, by subject. Read statements.cpp and expressions.cpp first.
 //
-// A mistake is reported once and yields an Invalid expression or the Error type. Whatever meets
-// either of those stays silent, so that one mistake gives one error.
+// A `check_…` function takes syntax, or a node to be judged. A `build_…` function takes parts that
+// are checked already, and applies the rule that combines them. A `make_…` function checks nothing.
+//
+// A mistake is reported once, and yields an Invalid expression or the Error type. Whatever meets
+// either of those stays silent, so that one mistake gives one error. This is called poisoning.
+//
+// Only sema itself includes this header; others use sema/check.h.
 #pragma once
 
-#include <algorithm>
 #include <map>
 #include <optional>
-#include <string>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
-#include "sema/check.h"
+#include "sema/advice/advice.h"
+#include "sema/advice/loop_threats.h"
+#include "sema/advice/usage.h"
+#include "sema/builtins/builtins.h"
 #include "sema/describe.h"
 #include "sema/jumps.h"
-#include "sema/loop_threats.h"
 #include "sema/relations.h"
-#include "sema/result_flow.h"
-#include "sema/scopes.h"
-#include "sema/usage.h"
 
 namespace duet::sema {
 
-// Why a value has to be of some type: the end of a sentence, such as "'x' holds".
-struct Purpose {
-  enum Kind { Assignment, Argument, Other } kind;
-  std::string_view subject;
-};
+// How control may get into a statement that is part of another. One that depends on work done on
+// the way in, such as the body of a `for`, can be entered only at the top, in either mode.
+enum class Entry : std::uint8_t { AsDialectAllows, TopOnly };
 
-// What an assignment, or the like, does to its variable.
-enum class Access { Write, Update, Share };
+// The predefined text files, by their descriptors.
+enum StandardFile : std::uint8_t { kInput, kOutput, kErrorOutput };
 
-class Checker {
+// `type` if it is a set type: only such a hint is passed from one operand to the other.
+const Type* set_hint(const Type* type, const Type* otherwise = nullptr);
+
+class Checker : public TreeBuilder, public Reporter {
  public:
   Checker(Program& program, Context context);
 
-  // ---- check.cpp: the program as a whole
+  // ---- statements.cpp, with cases.cpp and loops.cpp
 
-  void program(const ast::Program& tree);
-  const Expr* standard_file(int descriptor, Span span);
-
-  // ---- names.cpp
-
-  // Reports a name that is not declared, and returns null.
-  const Symbol* look_up(const ast::Identifier& name);
-  Symbol* declare(const ast::Identifier& name, Symbol symbol);
-  void predefine(std::string_view name, Symbol symbol);
-
-  // The symbol, if this is just a name, and no `with` hides it. Reports nothing.
-  const Symbol* peek(const ast::Expr& expression) const;
-
-  // ---- declarations.cpp
-
-  Variable* add_variable(std::string_view spelling, Span span, const Type* type, Role role);
-  const Expr* constant(const ast::Expr& source, const Type* wanted = nullptr);
-
-  // ---- type_denoters.cpp
-
-  const Type* type_named(const ast::Identifier& name);
+  const Stmt* check_statement(const ast::Stmt& node);
+#define X(Name, name) const Stmt* check_##name(const ast::Name& node);
+  DUET_STATEMENTS(X)
+#undef X
+  const Stmt* build_assignment(Span span, const Expr* target, const Expr* value);
 
   // ---- expressions.cpp
 
-  // `wanted` is only a hint, for what has no type of its own: `[1, 2]`, or the name of a routine.
-  const Expr* value(const ast::Expr& source, const Type* wanted = nullptr);
-  const Expr* value_as(const ast::Expr& source, const Type* type, Purpose purpose);
-  const Expr* condition(const ast::Expr& source, std::string_view of);
-
-  // As `value`, but does not count as reading a variable.
-  const Expr* expression(const ast::Expr& source, const Type* wanted = nullptr);
-  const Expr* read(const Expr* expression);
-
-  // For `sizeof(p^)` and the like, where not even `p` counts as read.
-  const Expr* unread(const ast::Expr& source);
-
-  // ---- variables.cpp
-
-  const Expr* variable(const ast::Expr& source, Access access, std::string_view needed_for);
-  const Expr* change(const Expr* place, Access access, std::string_view needed_for);
-  Diagnostic& report_not_variable(const Expr& value, std::string_view needed_for);
-  const VarRef* use(Variable* variable, Span span);
-  const Expr* element(Span span, const Expr* base, const Expr* index);
-  const Expr* address_of(const Expr* place, bool is_read = false);
-
-  // Makes a statement in which `place` is found only once, however often `body` uses it.
-  template <class Body>
-  const Stmt* with_place(Span span, const Expr* place, Body body) {
-    if (place->as<VarRef>() || place->type->is_error()) return body(place);
-    Variable* alias = alias_for(place);
-    return statement<With>(span, alias, place, body(use(alias, place->span)));
-  }
-
-  // Makes a statement that evaluates `value` first, and only once. `body` is given a copy.
-  template <class Body>
-  const Stmt* with_value(Span span, const Expr* value, Body body) {
-    if (is_constant(*value) || value->type->is_error()) return body(value);
-    const VarRef* copy = copy_for(value);
-    return block(span, {statement<Assign>(span, copy, value), body(copy), emptying(copy)});
-  }
-
-  // Makes a statement such as `target += operand`. A call in the operand may change the target or
-  // move it, so the target is not read, nor its address taken, until that call is over.
-  template <class Body>
-  const Stmt* update(Span span, const Expr* target, const Expr* operand, Body body) {
-    if (!operand->has_calls || operand->type->is_error() || target->type->is_error())
-      return with_place(span, target, [&](const Expr* place) { return body(place, operand); });
-    const VarRef* copy = copy_for(operand);
-    Variable* alias = alias_for(target);
-    const Stmt* change = body(use(alias, target->span), copy);
-    return block(
-        span, {statement<With>(span, alias, target, change, statement<Assign>(span, copy, operand)),
-               emptying(copy)});
-  }
+  // The hint is for what has no type of its own: `[1, 2]`, or the name of a routine.
+  const Expr* check_expression(const ast::Expr& node, const Type* hint = nullptr);
+  const Expr* check_value(const ast::Expr& node, const Type* hint = nullptr);
+  const Expr* check_value_as(const ast::Expr& node, const Type* type, Destination destination);
+  const Expr* build_binary(Span span, Operator op, const Expr* left, const Expr* right);
 
   // ---- operators.cpp
 
-  const Expr* binary(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* concatenate(Span span, const Expr* left, const Expr* right);
-  const Type* arithmetic_type(const Type* left, const Type* right, Operator op) const;
-  const Type* real_type(const Expr* left, const Expr* right) const;
-  const Expr* integer_constant(Span span, Int value);
-  const Expr* real_constant(Span span, double value);
+  const Type* common_integer_type(Operator op, const Type* left, const Type* right) const;
+  const Type* common_real_type(const Expr* left, const Expr* right) const;
+  const Expr* build_concatenation(Span span, const Expr* left, const Expr* right);
+
+  // ---- folding.cpp
+
+  const Expr* check_constant(const ast::Expr& node, const Type* hint = nullptr);
+  const Expr* build_integer(Span span, Int value);
+  const Expr* build_real(Span span, double value);
 
   // ---- conversions.cpp
 
   // Checks that `value` may be assigned to a variable of `type`, and converts it.
-  const Expr* coerce(const Expr* value, const Type* type, Purpose purpose);
+  const Expr* coerce(const Expr* value, const Type* type, Destination destination);
 
   // These take it that the conversion is allowed.
   const Expr* convert(const Expr* value, const Type* type);
   const Expr* convert_unchecked(const Expr* value, const Type* type);
-  const Expr* as_string(const Expr* value);
-  bool is_textual(const Type& type) const;
+  const Expr* convert_to_string(const Expr* value);
 
-  // ---- sets.cpp
+  // ---- variables.cpp
 
-  const Expr* singleton(const Expr* member, const Type* set);
+  const VarRef* refer_to(Variable* variable, Span span);
+  const Expr* mark_read(const Expr* expression);
+  const Expr* check_unevaluated(const ast::Expr& node);
+  const Expr* check_modifiable(const Expr* place, Modification how, Destination needed_by);
+  const Expr* build_element(Span span, const Expr* base, const Expr* index);
+  const Expr* address_of(const Expr* place, bool is_read = false);
+  const VarRef* make_temporary(std::string_view name, Span span, const Type* type);
 
-  // ---- Making nodes
-
-  template <class T, class... Fields>
-  T* make(Span span, const Type* type, Fields... fields) {
-    const bool calls = kKindOf<T> == ExprKind::Call || (calls_in(fields) || ...);
-    return program_.arena.make(T{{{kKindOf<T>, span}, false, calls, type}, fields...});
+  // A statement in which `place` is found only once, however often `body` uses it.
+  template <class Body>
+  const Stmt* with_alias(Span span, const Expr* place, Body body) {
+    if (place->as<VarRef>() || place->type->is_error()) return body(place);
+    Variable* alias = make_alias(place);
+    return make<With>(span, alias, place, body(refer_to(alias, place->span)));
   }
 
-  template <class T, class... Fields>
-  const T* statement(Span span, Fields... fields) {
-    return program_.arena.make(T{{{kKindOf<T>, span}}, fields...});
+  // A statement that evaluates `value` first, and only once. `body` is given a copy.
+  template <class Body>
+  const Stmt* with_temporary(Span span, const Expr* value, Body body) {
+    if (is_constant(*value) || value->type->is_error()) return body(value);
+    const VarRef* copy = make_temporary_for(value);
+    return make_block(span, {make<Assign>(span, copy, value), body(copy), make_release(copy)});
   }
 
-  template <class T>
-  static T* checked_if(bool on, T* node) {
-    node->is_checked = on;
-    return node;
+  // A statement such as `target += operand`. A call in the operand may change the target or move
+  // it, so the target is not read, nor its address taken, until that call is over.
+  template <class Body>
+  const Stmt* read_modify_write(Span span, const Expr* target, const Expr* operand, Body body) {
+    if (!operand->has_calls || operand->type->is_error() || target->type->is_error())
+      return with_alias(span, target, [&](const Expr* place) { return body(place, operand); });
+    const VarRef* copy = make_temporary_for(operand);
+    Variable* alias = make_alias(target);
+    const Stmt* update = body(refer_to(alias, target->span), copy);
+    const Stmt* prelude = make<Assign>(span, copy, operand);
+    return make_block(span, {make<With>(span, alias, target, update, prelude), make_release(copy)});
   }
 
-  const Expr* invalid(Span span) { return make<Invalid>(span, types.error); }
-  const Expr* ordinal(Span span, Int value, const Type* type) {
-    return make<OrdinalConstant>(span, type, static_cast<std::uint64_t>(value));
-  }
-  const Expr* text(Span span, std::string_view value) {
-    return make<StringConstant>(span, types.string_constant, value);
-  }
-  Binary* make_binary(Span span, const Type* type, Operator op, const Expr* left,
-                      const Expr* right) {
-    return make<Binary>(span, type, op, /*short_circuit=*/false, left, right);
-  }
-  Exprs list(std::initializer_list<const Expr*> items) { return program_.arena.list(items); }
-  template <class T>
-  void append(List<T>& list, const std::type_identity_t<T>& item) {
-    list = program_.arena.append(list, item);
-  }
-  const Stmt* block(Span span, std::initializer_list<const Stmt*> statements) {
-    return statement<Block>(span, program_.arena.list(statements));
-  }
-  const Expr* runtime(Span span, const Type* result, Runtime function, Exprs arguments) {
-    return make<RuntimeCall>(span, result, function, arguments, /*stops_on_io_error=*/true);
-  }
-  const Stmt* perform(const Expr* call) { return statement<ExprStmt>(call->span, call); }
-  const Stmt* assign(Span span, const Expr* target, const Expr* value) {
-    return statement<Assign>(
-        span, target, coerce(value, target->type, {Purpose::Assignment, source(target->span)}));
-  }
+  // ---- names.cpp
 
-  // ---- Reporting
+  void predefine(std::string_view name, Symbol symbol);
+  const Type* look_up_type(const ast::Identifier& name);
 
-  template <class... Args>
-  Diagnostic& report(Code code, Span span, fmt::format_string<Args...> format, Args&&... args) {
-    return context_.diagnostics.report(code, span, format, std::forward<Args>(args)...);
-  }
+  // ---- check.cpp
 
-  // For a constant that is out of range, or the like. To the standard that is an error only if it
-  // is executed, so in a statement it is a warning, and this returns false: the check is to be made
-  // when the program runs.
-  template <class... Args>
-  bool refuse_value(Code code, Span span, fmt::format_string<Args...> format, Args&&... args) {
-    const bool later = in_statement_ && dialect.annex_d_checks;
-    Diagnostic& report = this->report(later ? Code::FailsIfReached : code, span, format,
-                                      std::forward<Args>(args)...);
-    if (later) report.with_help("the program stops with an error if it ever gets here");
-    return !later;
-  }
+  void check_program(const ast::Program& node);
+  const Expr* standard_file(StandardFile file, Span span);
 
-  // Reports `feature` if the dialect has no extensions, and says whether it did.
-  bool refuse_extension(Span span, std::string_view feature);
-
-  // The text of a span, cut short if it is too long to quote.
-  std::string_view source(Span span) const;
+  // ---- Where the walk has got to
 
   Switches switches(Span span) const { return context_.switches.at(span.begin); }
-  Program& result() { return program_; }
   Routine& current_routine() { return *routine_; }
   bool in_loop() const { return loop_depth_ > 0; }
-  const Type* string_type(Span span) const {
-    return switches(span).long_strings ? types.ansistring : types.string;
-  }
 
-  Types& types;
   const Dialect& dialect;
+  Scopes scopes;
+  Advice advice;
 
  private:
-  static bool calls_in(const Expr* operand) { return operand != nullptr && operand->has_calls; }
-  static bool calls_in(Member member) { return calls_in(member.low) || calls_in(member.high); }
-  template <class T>
-  static bool calls_in(List<T> items) {
-    for (const T& item : items) {
-      if (calls_in(item)) return true;
-    }
-    return false;
-  }
-  template <class T>
-    requires(!std::is_convertible_v<T, const Expr*>)
-  static bool calls_in(const T& /*other*/) {
-    return false;
-  }
+  // statements.cpp
+  const Expr* check_target(const ast::Expr& node);
+  const Stmt* check_sequence(Span span, ast::Nodes<ast::Stmt> statements);
+  const Stmt* check_nested(const ast::Stmt& node, Entry entry);
+  const Stmt* check_branch(const ast::Stmt& node);
+  const Stmt* check_loop_body(const ast::Stmt& node, Entry entry);
+  const Stmt* check_with_from(const ast::With& node, std::size_t index);
 
-  // check.cpp
-  void use_units(const ast::Program& tree);
-  void declare_standard_files(const ast::Header* header);
-  void predefine_p_system_files(const ast::Header& header);
-  const Stmt* open_p_system_file(Variable* variable, int position);
-  Stmts bind_files(const ast::Header* header);
+  // cases.cpp. CaseLabels has each label by its lowest value, with its highest value and its place.
+  using CaseLabels = std::map<Int, std::pair<Int, Span>>;
+  std::optional<Member> check_case_label(const ast::Expr& node, const Type* type, CaseLabels& seen);
+  const Stmt* check_case_else(const ast::Case& node);
+  const Stmt* check_string_case(const ast::Case& node, const Expr* selector);
 
-  // names.cpp
-  void spoil(Name name, const Symbol& earlier);
-  bool is_undeclared(const ast::Expr& source);
-  enum class Position { Plain, Called, ForText };  // where a name stands, which decides the advice
-  void report_unknown(const ast::Identifier& name, Position position = Position::Plain);
-  const Symbol* record_with_field(Name field) const;
-  bool is_available(Unit unit) const;
-  bool is_undeclared_variable(const ast::Expr& source);
-  void check_unit(const Symbol& symbol, Span span);
-  void check_not_used_since(Name name, Span span, std::uint32_t moment);
-  const Expr* field_in_scope(const ast::Identifier& name);
-  void report_wrong_kind(const Symbol& symbol, Span span, std::string_view wanted);
+  // loops.cpp
+  const VarRef* check_control_variable(const ast::Identifier& name);
+  const Stmt* check_for_body(const ast::Stmt& node, const VarRef* control);
+  const Stmt* check_for_each(const ast::ForIn& node, const VarRef* control, const Expr* collection);
+  const Expr* flatten(const Expr* collection, const Type& variable);
 
-  // declarations.cpp
-  void declarations(const ast::Block& block);
-  void const_definition(const ast::ConstDefinition& definition);
-  void type_section(const ast::TypeSection& section);
-  void variables(const ast::Variables& declaration);
-  Variable* declare_variable(const ast::Identifier& name, const Type* type, Role role);
-  void make_room_for(const Variable& variable);
-  const Expr* initial_value(const ast::Expr& source, const Type* type);
-  const Expr* array_value(const ast::Expr& source, const Type* type);
-  const Expr* record_value(const ast::RecordValue& source, const Type* type);
-
-  // type_denoters.cpp
-  const Type* type(const ast::Type& source, std::string_view name = {});
-  Type* new_type(const ast::Type& source);
-  const Type* ordinal_type(const ast::Type& source, std::string_view role);
-  Type* sized_string(const ast::NamedType& source);
-  Type* enumeration(const ast::EnumerationType& source);
-  Type* subrange(const ast::SubrangeType& source);
-  Type* pointer(const ast::PointerType& source);
-  Type* array(const ast::ArrayType& source);
-  Type* set(const ast::SetType& source);
-  Type* file(const ast::FileType& source);
-
-  // records.cpp
-  Type* record(const ast::RecordType& source);
-  FieldList field_list(const ast::FieldList& source, Record& record, const Variant* variant);
-  Field* add_field(const ast::Identifier& name, const Type* type, Record& record,
-                   const Variant* in);
-  void variant_part(const ast::VariantPart& source, Record& record, const Variant* parent,
-                    FieldList& list);
-
-  // routines.cpp
-  void routine(const ast::Routine& source);
-  Routine* earlier_heading(const ast::RoutineType& heading);
-  Signature signature(const ast::RoutineType& heading);
-  const Type* parameter_type(const ast::Type& source);
-  Variable* new_bound(std::string_view spelling, Span span, const Type* type);
-  const Type* open_array(const Type* element, Span span);
-  const Type* conformant_array(const ast::ConformantArrayType& source, std::size_t dimension);
-  const Type* result_type(const ast::RoutineType& heading);
-  void declare_parameters(Routine& routine);
-  void body(Routine& routine, const ast::Block& block);
-  void check_every_path(Routine& routine, const ResultFlow& flow);
-  void check_result_is_set(const Routine& routine);
-
-  // expressions.cpp
-  const Expr* name(const ast::Identifier& source, const Type* wanted);
-  const Expr* report_width(const ast::Expr& width);
-  const Expr* bracketed(const ast::Parenthesized& source, const Type* wanted);
-  const Expr* named_constant(const Expr* value, Span span);
-  const Expr* integer_literal(const ast::IntegerLiteral& source);
-  const Expr* string_literal(const ast::StringLiteral& source);
-  const Expr* address(const ast::Unary& source, const Type* wanted);
-  const Expr* array_constructor(const ast::SetConstructor& source, const Type* type);
-
-  // variables.cpp
-  const Expr* indexed(const ast::Index& source);
-  const Expr* selected(const ast::Select& source);
-  const Expr* dereferenced(const ast::Dereference& source);
-  const Expr* selectable(const Expr* base);
-  Variable* alias_for(const Expr* place);
-  const VarRef* copy_for(const Expr* value);
-  const Stmt* emptying(const Expr* copy);
-  bool is_open(const Routine* routine) const;
+  // expressions.cpp. From `try_binary` on, null means that the operator does not apply.
+  const Expr* check_name(const ast::Identifier& node, const Type* hint);
+  const Expr* check_integer(const ast::IntegerLiteral& node);
+  const Expr* check_string(const ast::StringLiteral& node);
+  const Expr* check_parenthesized(const ast::Parenthesized& node, const Type* hint);
+  const Expr* check_binary(const ast::Binary& node, const Type* hint);
+  const Expr* try_binary(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* build_integer_operation(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* build_real_operation(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* build_comparison(Span span, Operator op, const Expr* left, const Expr* right);
 
   // operators.cpp
-  const Expr* unary(const ast::Unary& source, const Type* wanted);
-  const Expr* binary(const ast::Binary& source, const Type* wanted);
-  const Expr* try_binary(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* integer_operation(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* bitwise_operation(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* real_operation(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* logical_operation(Span span, Operator op, const Expr* left, const Expr* right);
-  void report_operands(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* check_unary(const ast::Unary& node, const Type* hint);
+  const Expr* build_not(Span span, const Expr* operand);
+  const Expr* check_right_operand(const ast::Binary& node, const Expr* left, const Type* hint);
+  const Expr* check_chained_comparison(const ast::Binary& node);
+  const Type* operand_type(const Expr* operand, const Expr* other) const;
+  const Expr* build_bitwise(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* build_logical(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* build_string_comparison(Span span, Operator op, const Expr* left, const Expr* right);
 
-  // comparisons.cpp
-  const Expr* comparison(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* string_comparison(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* report_missing_brackets(const ast::Binary& source);
+  // folding.cpp. A `fold_…` function returns null if the result is not a constant.
+  const Expr* copy_constant(const Expr* value, Span span);
+  const Expr* fold_integers(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* fold_reals(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* fold_comparison(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* fold_sets(Span span, Operator op, const Expr* a, const Expr* b, const Type* type);
+
+  // sets.cpp
+  const Expr* check_set(const ast::SetConstructor& node, const Type* hint, bool only_tested);
+  const Expr* check_set_member(const ast::Expr& node, const Type*& element);
+  const Expr* check_set_operator(const ast::Binary& node, const Type* hint);
+  const Expr* build_set_operation(Span span, Operator op, const Expr* left, const Expr* right);
+  const Expr* build_membership(Span span, const Expr* member, const Expr* set);
+  const Expr* convert_set(const Expr* value, const Type* type);
+  bool check_set_range(Span span, Interval members);
 
   // conversions.cpp
   const Expr* try_coerce(const Expr* value, const Type* type);
-  const Expr* to_char_array(const Expr* value, const Type* type);
-  const Expr* cast(const ast::Call& source, const Type* type);
-  void report_mismatch(const Expr* value, const Type* type, Purpose purpose);
-  bool report_wide_character(const Expr* value);
-  bool is_quoted_number(const Expr& value) const;
+  const Expr* try_char_array(const Expr* value, const Type* type);
+  const Expr* check_cast(const ast::Call& node, const Type* type);
 
-  // sets.cpp
-  const Expr* set_constructor(const ast::SetConstructor& source, const Type* wanted, bool tested);
-  const Expr* set_operation(Span span, Operator op, const Expr* left, const Expr* right);
-  const Expr* membership(Span span, const Expr* member, const Expr* set);
-  const Expr* convert_set(const Expr* value, const Type* type);
-  bool set_fits(Span span, Interval members);
+  // variables.cpp
+  const Expr* check_index(const ast::Index& node);
+  const Expr* check_select(const ast::Select& node);
+  const Expr* check_dereference(const ast::Dereference& node);
+  const Expr* check_address_of(const ast::Unary& node, const Type* hint);
+  const Expr* check_selectable(const Expr* base);
+  Variable* make_alias(const Expr* place);
+  const VarRef* make_temporary_for(const Expr* value);
+  const Stmt* make_release(const Expr* temporary);
 
   // calls.cpp
-  const Expr* call(const ast::Expr& source, bool as_statement);
-  const Stmt* call_statement(const ast::CallStatement& source);
-  const Expr* call_routine(Span span, const Expr* callee, ast::Nodes<ast::Expr> arguments);
-  const Expr* argument(const ast::Expr& source, const Parameter& parameter);
-  const Expr* var_argument(const ast::Expr& source, const Parameter& parameter);
-  const Expr* array_argument(const ast::Expr& source, const Parameter& parameter);
-  const Expr* array_of_one(const Expr* value, const Type& formal);
-  const Expr* routine_value(Routine* routine, Span span, const Type* wanted);
-  void skip(ast::Nodes<ast::Expr> arguments);
+  const Expr* check_call(const ast::Expr& node, bool as_statement);
+  const Expr* check_arguments(Span span, const Expr* callee, ast::Nodes<ast::Expr> arguments);
+  const Expr* check_argument(const ast::Expr& node, const Parameter& parameter);
+  const Expr* check_var_argument(const ast::Expr& node, const Parameter& parameter);
+  const Expr* check_array_argument(const ast::Expr& node, const Parameter& parameter);
+  const Expr* try_array_of_one(const Expr* value, const Type& formal);
+  const Expr* abandon_call(Span span, ast::Nodes<ast::Expr> arguments);
+  const Expr* make_routine_value(Routine* routine, Span span, const Type* hint);
+  bool needs_hint(const ast::Expr& node) const;
 
-  // statements.cpp
-  const Stmt* statement(const ast::Stmt& source);
-  const Stmt* sequence(Span span, ast::Nodes<ast::Stmt> statements);
-  const Stmt* inner(const ast::Stmt& source, bool sealed = false);
-  const Stmt* branch(const ast::Stmt& source);
-  const Stmt* labelled(const ast::Labelled& source);
-  const Stmt* assignment(const ast::Assignment& source);
-  const Stmt* if_statement(const ast::If& source);
-  const Stmt* with_statement(const ast::With& source, std::size_t index);
+  // names.cpp
+  const Symbol* look_up(const ast::Identifier& name, NameUse use = NameUse::Plain);
+  void declare(const ast::Identifier& name, Symbol symbol);
+  void poison(Name name, const Symbol& earlier);
+  void check_not_used_since(Name name, Span span, Scopes::Time time);
+  const Type* default_string_type(Span span) const;
 
-  // cases.cpp
-  const Stmt* case_statement(const ast::Case& source);
-  const Stmt* string_case(const ast::Case& source, const Expr* selector);
-  const Stmt* case_else(const ast::Case& source);
-  // Each label so far by its lowest value, with its highest value and its place.
-  using CaseLabels = std::map<Int, std::pair<Int, Span>>;
-  std::optional<Member> case_label(const ast::Expr& source, const Type* type, CaseLabels& seen);
+  // declarations.cpp
+  void check_declaration(const ast::Declaration& node);
+  void check_const_definition(const ast::ConstDefinition& node);
+  void check_type_section(const ast::TypeSection& node);
+  void check_variables(const ast::Variables& node);
+  Variable* make_variable(std::string_view name, Span span, const Type* type, Role role);
+  Variable* declare_variable(const ast::Identifier& name, const Type* type, Role role);
+  void reserve_storage(const Variable& variable);
+  const Expr* check_initial_value(const ast::Expr& node, const Type* type);
+  const Expr* check_array_value(const ast::Expr& node, const Type* type);
+  const Expr* check_record_value(Span span, ast::Nodes<ast::FieldValue> given, const Type* type);
+  const Expr* check_array_constructor(const ast::SetConstructor& node, const Type* type);
 
-  // loops.cpp
-  const Stmt* while_statement(const ast::While& source);
-  const Stmt* repeat_statement(const ast::Repeat& source);
-  const Stmt* for_statement(const ast::For& source);
-  const Stmt* for_in_statement(const ast::ForIn& source);
-  const Expr* flattened(const Expr* collection, const Type& variable);
-  const Stmt* for_each(const ast::ForIn& source, const Expr* target, const Expr* collection);
-  const VarRef* control_variable(const ast::Identifier& name);
-  const Stmt* loop_body(const ast::Stmt& source, const VarRef* control);
+  // type_denoters.cpp and records.cpp. Those that make a new type return null after an error.
+  const Type* check_type(const ast::Type& node, std::string_view name = {});
+  const Type* require_ordinal(const Type* type, Span span, std::string_view role);
+  Type* check_new_type(const ast::Type& node);
+  Type* check_string_type(const ast::NamedType& node);
+  Type* check_enumeration(const ast::EnumerationType& node);
+  Type* check_subrange(const ast::SubrangeType& node);
+  Type* check_pointer_type(const ast::PointerType& node);
+  Type* check_array_type(const ast::ArrayType& node);
+  Type* check_set_type(const ast::SetType& node);
+  Type* check_file_type(const ast::FileType& node);
+  Type* check_record_type(const ast::RecordType& node);
+  FieldList check_fields(const ast::FieldList& node, Record& record, const Variant* in);
+  Field* add_field(const ast::Identifier& name, const Type* type, Record& record,
+                   const Variant* in);
+  void check_variants(const ast::VariantPart& node, Record& record, VariantPart& part);
 
-  Program& program_;
-  Context context_;
-  Scopes scopes_;
+  // routines.cpp
+  void check_routine(const ast::Routine& node);
+  Routine* declare_routine(const ast::RoutineType& heading);
+  Routine* complete_forward(const ast::RoutineType& heading, const Symbol& forward);
+  void check_block(const ast::Block& node);
+  Stmts check_body(const ast::Compound& node, ResultFlow& flow);
+
+  // parameters.cpp
+  Signature check_signature(const ast::RoutineType& heading);
+  const Type* check_parameter_type(const ast::Type& node);
+  const Type* check_conformant_array(const ast::ConformantArrayType& node, std::size_t dimension);
+  const Type* check_result_type(const ast::RoutineType& heading);
+  const Type* make_open_array(const Type* element, Span span);
+  void declare_bounds(const Type* array);
+  void declare_parameter(const Parameter& parameter);
+
+  // check.cpp
+  void declare_standard_files(const ast::Header* heading);
+  Stmts bind_files(const ast::Header* heading);
+  const Stmt* open_p_system_file(Variable* file, int position);
+
+  // ISO 7185 Annex D lists errors that depend on running the program. These two ask about them.
+  bool checks_annex_d(Span span) const {
+    return dialect.annex_d_checks && switches(span).range_checks;
+  }
+
+  // Reports a constant that is out of range, or the like. To the standard that is an error only if
+  // it is executed, so in a statement it is a warning and this returns false: the check is then to
+  // be made when the program runs.
+  template <class... Args>
+  bool rejects_value(Span span, MessageOf<sizeof...(Args)> message, const Args&... args) {
+    const bool deferred = in_statement_ && dialect.annex_d_checks;
+    emit(span, deferred ? diag::fails_if_reached(message) : message, {in_words(args)...});
+    return !deferred;
+  }
+
   Jumps jumps_;
   Usage usage_;
   LoopThreats threats_;
   Arena scratch_;  // for statements that are not kept
 
+  // In a routine
   Routine* routine_ = nullptr;
-  std::uint64_t bytes_of_variables_ = 0;  // in the routine being checked
-  std::vector<const ast::Block*> open_blocks_;
-  std::vector<Variable*> open_records_;  // the aliases of the enclosing `with` statements
-  std::vector<const VarRef*> controls_;  // the variables of the enclosing `for` statements
+  std::uint64_t bytes_of_variables_ = 0;
+  std::vector<const VarRef*> control_variables_;  // of the enclosing `for` statements
   bool in_statement_ = false;
   int loop_depth_ = 0;
-  int calls_made_ = 0;
-  std::optional<Name> being_defined_;  // in a type section
-  int open_record_types_ = 0;
+  int call_count_ = 0;
+
+  // In a type section. The target of a pointer type may be defined later in the section.
+  std::optional<Name> being_defined_;
+  std::optional<std::vector<std::pair<Type*, const ast::Identifier*>>> pending_pointers_;
+  int record_depth_ = 0;
   bool in_packed_record_ = false;
 
-  // Pointer types in a type section, whose targets may come later in it.
-  std::optional<std::vector<std::pair<Type*, const ast::Identifier*>>> pending_pointers_;
-
-  std::unordered_set<const Routine*> awaiting_body_;
+  std::unordered_set<const Routine*> awaiting_body_;  // declared `forward`
   std::unordered_map<const Variable*, const ast::Identifier*> bound_names_;
-  std::unordered_set<Name> reported_names_;
-  std::unordered_set<Unit> units_{Unit::Standard, Unit::System};
-  std::unordered_set<Unit> missing_units_;
-  bool unknown_unit_ = false;
   Variable* standard_files_[3] = {};
   bool in_heading_[2] = {true, true};  // input and output
 };

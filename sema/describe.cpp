@@ -1,6 +1,7 @@
 #include "sema/describe.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "sema/program.h"
 
@@ -8,26 +9,23 @@ namespace duet::sema {
 namespace {
 
 // A type can nest without limit, and a message should not.
-constexpr int kDeepest = 4;
+constexpr int kMaxDepth = 4;
 constexpr std::size_t kMaxListed = 8;
 
 std::string define(const Type& type, int depth);
 
-std::string refer(const Type& type, int depth) {
+std::string name_or_define(const Type& type, int depth) {
   if (!type.name.empty()) return std::string(type.name);
-  return depth > kDeepest ? "..." : define(type, depth + 1);
+  return depth > kMaxDepth ? "..." : define(type, depth + 1);
 }
 
 template <class Items, class Show>
 std::string listed(const Items& items, std::string_view separator, Show show) {
-  std::string text;
-  std::size_t count = 0;
-  for (const auto& item : items) {
-    if (count > 0) text += separator;
-    if (++count > kMaxListed) return text + "...";
-    text += show(item);
-  }
-  return text;
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < std::min(items.size(), kMaxListed); ++i)
+    parts.emplace_back(show(items[i]));
+  if (items.size() > kMaxListed) parts.emplace_back("...");
+  return fmt::format("{}", fmt::join(parts, separator));
 }
 
 std::string quoted(std::string_view text) {
@@ -46,15 +44,16 @@ std::string define(const Signature& signature, int depth) {
     if (parameter.starts_section) text += kModes[static_cast<int>(parameter.passing)];
     text += parameter.spelling;
     const bool ends_section = i + 1 == parameters.size() || parameters[i + 1].starts_section;
-    if (ends_section) text += ": " + refer(*parameter.type, depth);
+    if (ends_section) text += ": " + name_or_define(*parameter.type, depth);
   }
   if (!parameters.empty()) text += parameters.size() > kMaxListed ? "...)" : ")";
-  return signature.result != nullptr ? text + ": " + refer(*signature.result, depth) : text;
+  return signature.result != nullptr ? text + ": " + name_or_define(*signature.result, depth)
+                                     : text;
 }
 
 std::string define(const Type& type, int depth) {
   const std::string packed = type.packed ? "packed " : "";
-  const std::string element = type.element != nullptr ? refer(*type.element, depth) : "";
+  const std::string element = type.element != nullptr ? name_or_define(*type.element, depth) : "";
   if (type.is_ordinal() && type.host != &type) return to_text(type.range, type);
   switch (type.kind) {
     case TypeKind::Enumeration:
@@ -64,27 +63,34 @@ std::string define(const Type& type, int depth) {
     case TypeKind::Set: return element.empty() ? "[]" : packed + "set of " + element;
     case TypeKind::ShortString: return fmt::format("string[{}]", type.range.high);
     case TypeKind::Array:
-      return fmt::format("{}array[{}] of {}", packed, refer(*type.index, depth), element);
+      return fmt::format("{}array[{}] of {}", packed, name_or_define(*type.index, depth), element);
     case TypeKind::DynamicArray: return "array of " + element;
     case TypeKind::OpenArray:
-      if (type.low_bound == nullptr) return "array of " + element;
+      if (!type.is_conformant()) return "array of " + element;
       return fmt::format("{}array[{}..{}: {}] of {}", packed, type.low_bound->spelling,
-                         type.high_bound->spelling, refer(*type.index, depth), element);
+                         type.high_bound->spelling, name_or_define(*type.index, depth), element);
     case TypeKind::Record:
       return packed + "record " +
              listed(type.record->fields, "; ",
                     [&](const Field* field) {
-                      return fmt::format("{}: {}", field->spelling, refer(*field->type, depth));
+                      return fmt::format("{}: {}", field->spelling,
+                                         name_or_define(*field->type, depth));
                     }) +
              " end";
     case TypeKind::File: return element.empty() ? "text" : packed + "file of " + element;
-    default: return std::string(type.name);
+    case TypeKind::Error:
+    case TypeKind::Integer:
+    case TypeKind::Boolean:
+    case TypeKind::Char:
+    case TypeKind::Real:
+    case TypeKind::LongString: return std::string(type.name);
   }
+  DUET_UNREACHABLE();
 }
 
 }  // namespace
 
-std::string name_of(const Type& type) { return refer(type, 0); }
+std::string name_of(const Type& type) { return name_or_define(type, 0); }
 
 std::string definition_of(const Type& type) { return define(type, 0); }
 
@@ -93,16 +99,12 @@ std::string field_names(const Record& record) {
 }
 
 std::string a_value_of(const Type& type) {
-  switch (type.kind) {
-    case TypeKind::Integer: return "an integer";
-    case TypeKind::Boolean: return "a boolean";
-    case TypeKind::Char: return "a char";
-    case TypeKind::Real: return "a real";
-    case TypeKind::ShortString:
-    case TypeKind::LongString: return "a string";
-    default: break;
-  }
-  if (type.is(TypeKind::OpenArray) && type.low_bound == nullptr) {
+  if (type.is(TypeKind::Integer)) return "an integer";
+  if (type.is(TypeKind::Boolean)) return "a boolean";
+  if (type.is(TypeKind::Char)) return "a char";
+  if (type.is(TypeKind::Real)) return "a real";
+  if (type.is_string()) return "a string";
+  if (type.is(TypeKind::OpenArray) && !type.is_conformant()) {
     return fmt::format("an open array of '{}'", name_of(*type.element));
   }
   return type.name == "nil" ? "nil" : fmt::format("a value of type '{}'", name_of(type));

@@ -20,6 +20,8 @@ enum class Role : std::uint8_t {
   Hidden,  // made by sema, to evaluate something once
 };
 
+struct Symbol;
+
 struct Variable {
   std::string_view spelling;
   Span span;
@@ -41,6 +43,7 @@ struct Variable {
   bool set = false;
 
   bool is_static() const;
+  Symbol symbol();  // one that stands for this variable, and has no name yet
 };
 
 struct Label {
@@ -69,6 +72,12 @@ struct Routine {
 
   bool is_main() const { return parent == nullptr; }
   bool is_nested() const { return !is_main() && !parent->is_main(); }
+  bool is_function() const { return type->signature->result != nullptr; }
+
+  // `inner` is this routine, or lies inside it.
+  bool encloses(const Routine& inner) const {
+    return &inner == this || (inner.parent != nullptr && encloses(*inner.parent));
+  }
 };
 
 inline bool Variable::is_static() const {
@@ -82,6 +91,7 @@ enum class SymbolKind : std::uint8_t { Constant, Type, Variable, Routine, Predef
 // Where a predefined name comes from.
 enum class Unit : std::uint8_t { Standard, System, Crt, Math, SysUtils };
 
+// An entry of the symbol table: what one name means.
 struct Symbol {
   SymbolKind kind;
   std::string_view spelling;
@@ -95,7 +105,19 @@ struct Symbol {
   Variable* variable = nullptr;
   Routine* routine = nullptr;
   const Predefined* predefined = nullptr;
+
+  // It is predefined, but not by ISO 7185.
+  bool is_from_library() const { return owner == nullptr && unit != Unit::Standard; }
+
+  // Its definition has been reported as wrong, so nothing is said about its uses.
+  bool is_poisoned() const {
+    return (kind == SymbolKind::Constant || kind == SymbolKind::Type) && type->is_error();
+  }
 };
+
+inline Symbol Variable::symbol() {
+  return {.kind = SymbolKind::Variable, .type = type, .variable = this};
+}
 
 struct Program {
   explicit Program(const Dialect& dialect) : dialect(dialect), types(dialect) {}

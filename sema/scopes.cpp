@@ -5,6 +5,7 @@ namespace duet::sema {
 void Scopes::open() { open_.push_back({bindings_.size(), clock_}); }
 
 void Scopes::close() {
+  DUET_ASSERT(!open_.empty() && records_.empty());
   for (; bindings_.size() > open_.back().first_binding; bindings_.pop_back()) {
     innermost_[static_cast<std::size_t>(bindings_.back().name)] = bindings_.back().hides;
   }
@@ -42,6 +43,32 @@ const Symbol* Scopes::find_past_parameters(Name name) const {
   }
 }
 
+const Symbol* Scopes::peek(const ast::Expr& node) const {
+  const auto* name = node.as<ast::Identifier>();
+  return name != nullptr && find_field(name->name).field == nullptr ? find(name->name) : nullptr;
+}
+
+const Symbol* Scopes::peek(const ast::Expr& node, SymbolKind kind) const {
+  const Symbol* symbol = peek(node);
+  return symbol != nullptr && symbol->kind == kind ? symbol : nullptr;
+}
+
+std::vector<const Symbol*> Scopes::innermost_symbols(std::size_t limit) const {
+  std::vector<const Symbol*> symbols;
+  for (std::size_t i = bindings_.size() - 1; i > 0 && symbols.size() < limit; --i) {
+    symbols.push_back(bindings_[i].symbol);
+  }
+  return symbols;
+}
+
+Scopes::OpenField Scopes::find_field(Name name) const {
+  for (std::size_t i = records_.size(); i-- > 0;) {
+    if (records_[i] == nullptr) continue;
+    if (const Field* field = records_[i]->type->record->find(name)) return {records_[i], field};
+  }
+  return {};
+}
+
 const Symbol* Scopes::use(Name name, Span span) {
   Binding& binding = bindings_[innermost(name)];
   binding.used_at = ++clock_;
@@ -49,9 +76,9 @@ const Symbol* Scopes::use(Name name, Span span) {
   return binding.symbol;
 }
 
-const Span* Scopes::use_since(Name name, std::uint32_t moment) const {
+const Span* Scopes::use_since(Name name, Time time) const {
   const Binding& binding = bindings_[innermost(name)];
-  return binding.symbol != nullptr && binding.used_at > moment ? &binding.use : nullptr;
+  return binding.symbol != nullptr && binding.used_at > time ? &binding.use : nullptr;
 }
 
 }  // namespace duet::sema

@@ -1,163 +1,144 @@
 #include "sema/standard_syntax.h"
 
 #include "ast/shape.h"
+#include "sema/advice/reporter.h"
 
 namespace duet::sema {
 namespace {
 
 using ast::Kind;
-using ast::Operator;
 
 bool is_sign(const ast::Expr& expression) {
   const auto* unary = expression.as<ast::Unary>();
   return unary != nullptr && (unary->op == Operator::Plus || unary->op == Operator::Negate);
 }
 
-class Walk {
+class SyntaxChecker : Reporter {
  public:
-  explicit Walk(Context context) : context_(context) {}
+  using Reporter::Reporter;
 
-  void visit(const ast::Node& node) {
-    const std::size_t errors = context_.diagnostics.error_count();
-    expression(node);
-    statement(node);
-    type(node);
-    declaration(node);
-    // What lies inside a refused expression or type adds nothing.
-    if (context_.diagnostics.error_count() > errors && node.kind != Kind::Program &&
-        node.kind != Kind::Block) {
-      return;
-    }
-    for (const ast::Child& child : ast::shape_of(node, context_.names).children) visit(*child.node);
+  bool accepts(const ast::Program& tree) {
+    const std::size_t errors = error_count();
+    if (is_iso_mode()) visit(tree);
+    return error_count() == errors;
   }
 
  private:
-  void refuse_if(bool found, Span span, std::string_view feature) {
-    if (found) context_.diagnostics.add(extension_error(span, feature));
+  void visit(const ast::Node& node) {
+    const std::size_t errors = error_count();
+    check_declaration(node);
+    check_type(node);
+    check_statement(node);
+    check_expression(node);
+    // What lies inside a refused expression or type adds nothing.
+    if (error_count() > errors && node.kind != Kind::Program && node.kind != Kind::Block) return;
+    for (const ast::Child& child : ast::shape_of(node, context_.names).children) visit(*child.node);
   }
 
-  void constant(const ast::Expr& value) {
-    refuse_if(!is_standard_constant(value), value.span,
-              value.kind == Kind::Range ? "a range as a case constant" : "a constant expression");
-  }
-
-  void label(const ast::Expr& name) {
-    refuse_if(name.kind == Kind::Identifier, name.span, "a named label");
-  }
-
-  void binary(const ast::Binary& node) {
-    const auto* left = node.left->as<ast::Binary>();
-    const bool compares = ast::is_comparison(node.op);
-    refuse_if(node.op == Operator::Power, node.operator_span, "the operator '**'");
-    refuse_if(!compares && is_sign(*node.right), node.right->span, "a sign after an operator");
-    // The checker has better words for `a < b and c < d`.
-    refuse_if(compares && left != nullptr && ast::is_comparison(left->op) && !lacks_brackets(node),
-              node.operator_span, "a comparison of a comparison, without brackets,");
-  }
-
-  void expression(const ast::Node& node) {
-    if (const auto* operation = node.as<ast::Binary>()) binary(*operation);
-    if (const auto* unary = node.as<ast::Unary>()) {
-      refuse_if(unary->op == Operator::AddressOf, node.span, "the operator '@'");
-      refuse_if(is_sign(*unary->operand), unary->operand->span, "a sign after an operator");
-    }
-    if (const auto* call = node.as<ast::Call>()) {
-      refuse_if(call->arguments.empty(), node.span, "an empty list of arguments");
+  void check_declaration(const ast::Node& node) {
+    const Span span = node.span;
+    if (const auto* program = node.as<ast::Program>()) {
+      if (program->header == nullptr) refuses({span.begin, span.begin}, ext::kNoHeading);
+    } else if (const auto* block = node.as<ast::Block>()) {
+      check_order(block->declarations);
+    } else if (const auto* section = node.as<ast::LabelSection>()) {
+      for (const ast::Expr* label : section->labels) check_label(*label);
+    } else if (const auto* constant = node.as<ast::ConstDefinition>()) {
+      if (constant->type == nullptr) return check_constant(*constant->value);
+      refuses(span, ext::kTypedConstant);
+    } else if (const auto* variables = node.as<ast::Variables>()) {
+      if (variables->initial_value) refuses(variables->initial_value->span, ext::kInitialValue);
+    } else if (const auto* parameters = node.as<ast::Parameters>()) {
+      if (parameters->passing == ast::Passing::Const) refuses(span, ext::kConstParameter);
+      if (parameters->passing == ast::Passing::Out) refuses(span, ext::kOutParameter);
+    } else if (const auto* routine = node.as<ast::Routine>()) {
+      if (routine->is_inline) refuses(routine->heading->span, ext::kInline);
     }
   }
 
-  void statement(const ast::Node& node) {
-    refuse_if(node.kind == Kind::ForIn, node.span, "'for ... in'");
-    if (const auto* assignment = node.as<ast::Assignment>()) {
-      refuse_if(assignment->op != Operator::None, node.span,
-                "assigning with an operator such as '+='");
-    }
-    if (const auto* choice = node.as<ast::Case>();
-        choice != nullptr && !choice->else_part.empty()) {
-      refuse_if(true, choice->else_part.front()->span, "an 'else' part in a case statement");
-    }
-    if (const auto* arm = node.as<ast::CaseArm>()) {
-      for (const ast::Expr* value : arm->labels) constant(*value);
-    }
-    if (const auto* jump = node.as<ast::Goto>()) label(*jump->label);
-    if (const auto* labelled = node.as<ast::Labelled>()) {
-      label(*labelled->label);
-      refuse_if(labelled->body->kind == Kind::Labelled, node.span, "a second label on a statement");
+  // ISO 7185 6.2.1. The kinds of section are listed in ast/nodes.h in the order that it wants.
+  void check_order(ast::Nodes<ast::Declaration> sections) {
+    for (std::size_t i = 1; i < sections.size(); ++i) {
+      const Kind kind = sections[i]->kind;
+      const Kind before = sections[i - 1]->kind;
+      if (kind > before || kind == Kind::Routine) continue;
+      refuses(sections[i]->span, kind == before ? ext::kRepeatedSection : ext::kSectionOrder);
     }
   }
 
-  void type(const ast::Node& node) {
+  void check_type(const ast::Node& node) {
+    const Span span = node.span;
     if (const auto* named = node.as<ast::NamedType>()) {
-      refuse_if(named->length != nullptr, node.span, "a string type with a length");
-    }
-    if (const auto* subrange = node.as<ast::SubrangeType>()) {
-      constant(*subrange->low);
-      constant(*subrange->high);
-    }
-    if (const auto* array = node.as<ast::ArrayType>()) {
-      refuse_if(array->indices.empty(), node.span, "an array with no bounds");
-    }
-    if (const auto* array = node.as<ast::ConformantArrayType>()) {
-      refuse_if(
-          array->packed && (array->bounds.size() > 1 || array->element->kind != Kind::NamedType),
-          node.span, "a packed conformant array of several dimensions");
-    }
-    if (const auto* part = node.as<ast::VariantPart>()) {
-      refuse_if(part->tag_type->kind != Kind::NamedType, part->tag_type->span,
-                "a tag type that is not a name");
-    }
-    if (const auto* variant = node.as<ast::Variant>()) {
-      for (const ast::Expr* value : variant->labels) constant(*value);
-    }
-    if (const auto* heading = node.as<ast::RoutineType>()) {
-      refuse_if(heading->name == nullptr, node.span, "a procedural type");
-      refuse_if(heading->has_brackets && heading->parameters.empty(), node.span,
-                "an empty list of parameters");
+      if (named->length != nullptr) refuses(span, ext::kSizedString);
+    } else if (const auto* subrange = node.as<ast::SubrangeType>()) {
+      check_constant(*subrange->low);
+      check_constant(*subrange->high);
+    } else if (const auto* array = node.as<ast::ArrayType>()) {
+      if (array->indices.empty()) refuses(span, ext::kUnboundedArray);
+    } else if (const auto* schema = node.as<ast::ConformantArrayType>()) {
+      const bool is_flat = schema->bounds.size() == 1 && schema->element->as<ast::NamedType>();
+      if (schema->packed && !is_flat) refuses(span, ext::kPackedConformant);
+    } else if (const auto* part = node.as<ast::VariantPart>()) {
+      if (!part->tag_type->as<ast::NamedType>())
+        refuses(part->tag_type->span, ext::kUnnamedTagType);
+    } else if (const auto* variant = node.as<ast::Variant>()) {
+      for (const ast::Expr* label : variant->labels) check_constant(*label);
+    } else if (const auto* heading = node.as<ast::RoutineType>()) {
+      if (heading->name == nullptr) refuses(span, ext::kProceduralType);
+      if (heading->has_brackets && heading->parameters.empty())
+        refuses(span, ext::kEmptyParameters);
     }
   }
 
-  // The kinds of section are listed in ast/nodes.h in the order that the standard wants.
-  void order(const ast::Block& block) {
-    for (std::size_t i = 1; i < block.declarations.size(); ++i) {
-      const ast::Declaration& section = *block.declarations[i];
-      const Kind before = block.declarations[i - 1]->kind;
-      if (section.kind > before || section.kind == Kind::Routine) continue;
-      context_.diagnostics
-          .add(extension_error(section.span, section.kind == before
-                                                 ? "a second section of one kind"
-                                                 : "declaring things in this order"))
-          .with_help("the order is label, const, type, var, and then the routines");
+  void check_statement(const ast::Node& node) {
+    if (node.as<ast::ForIn>()) {
+      refuses(node.span, ext::kForIn);
+    } else if (const auto* assignment = node.as<ast::Assignment>()) {
+      if (assignment->op != Operator::None) refuses(node.span, ext::kCompoundAssignment);
+    } else if (const auto* choice = node.as<ast::Case>()) {
+      if (!choice->else_part.empty()) refuses(choice->else_part.front()->span, ext::kCaseElse);
+    } else if (const auto* arm = node.as<ast::CaseArm>()) {
+      for (const ast::Expr* label : arm->labels) check_constant(*label);
+    } else if (const auto* jump = node.as<ast::Goto>()) {
+      check_label(*jump->label);
+    } else if (const auto* labelled = node.as<ast::Labelled>()) {
+      check_label(*labelled->label);
+      if (labelled->body->as<ast::Labelled>()) refuses(node.span, ext::kSecondLabel);
     }
   }
 
-  void declaration(const ast::Node& node) {
-    if (const auto* program = node.as<ast::Program>(); program && program->header == nullptr) {
-      refuse_if(true, {node.span.begin, node.span.begin}, "leaving out the 'program' heading");
-    }
-    if (const auto* block = node.as<ast::Block>()) order(*block);
-    if (const auto* section = node.as<ast::LabelSection>()) {
-      for (const ast::Expr* name : section->labels) label(*name);
-    }
-    if (const auto* definition = node.as<ast::ConstDefinition>()) {
-      refuse_if(definition->type != nullptr, node.span, "a typed constant");
-      if (definition->type == nullptr) constant(*definition->value);
-    }
-    if (const auto* variables = node.as<ast::Variables>(); variables && variables->initial_value) {
-      refuse_if(true, variables->initial_value->span, "an initial value for a variable");
-    }
-    if (const auto* parameters = node.as<ast::Parameters>()) {
-      refuse_if(parameters->passing == ast::Passing::Const, node.span, "a 'const' parameter");
-      refuse_if(parameters->passing == ast::Passing::Out, node.span, "an 'out' parameter");
-    }
-    if (const auto* routine = node.as<ast::Routine>()) {
-      refuse_if(routine->is_inline, routine->heading->span, "the directive 'inline'");
+  void check_expression(const ast::Node& node) {
+    if (const auto* binary = node.as<ast::Binary>()) {
+      const auto* left = binary->left->as<ast::Binary>();
+      const bool compares = ast::is_comparison(binary->op);
+      if (binary->op == Operator::Power) refuses(binary->operator_span, ext::kPower);
+      if (!compares && is_sign(*binary->right)) refuses(binary->right->span, ext::kInnerSign);
+      // The checker has better words for `a < b and c < d`.
+      if (compares && left != nullptr && ast::is_comparison(left->op) && !lacks_brackets(*binary))
+        refuses(binary->operator_span, ext::kChainedComparison);
+    } else if (const auto* unary = node.as<ast::Unary>()) {
+      if (unary->op == Operator::AddressOf) refuses(node.span, ext::kAddressOf);
+      if (is_sign(*unary->operand)) refuses(unary->operand->span, ext::kInnerSign);
+    } else if (const auto* call = node.as<ast::Call>()) {
+      if (call->arguments.empty()) refuses(node.span, ext::kEmptyArguments);
     }
   }
 
-  Context context_;
+  void check_constant(const ast::Expr& value) {
+    if (is_standard_constant(value)) return;
+    refuses(value.span, value.as<ast::Range>() ? ext::kCaseRange : ext::kConstantExpression);
+  }
+
+  void check_label(const ast::Expr& label) {
+    if (label.as<ast::Identifier>()) refuses(label.span, ext::kNamedLabel);
+  }
 };
 
 }  // namespace
+
+bool check_standard_syntax(const ast::Program& tree, Program& program, Context context) {
+  return SyntaxChecker(program, context).accepts(tree);
+}
 
 bool is_standard_constant(const ast::Expr& value) {
   const ast::Expr& body = is_sign(value) ? *value.to<ast::Unary>().operand : value;
@@ -177,7 +158,5 @@ bool lacks_brackets(const ast::Binary& comparison) {
   }
   return middle != nullptr;
 }
-
-void refuse_extensions(const ast::Program& tree, Context context) { Walk(context).visit(tree); }
 
 }  // namespace duet::sema

@@ -1,140 +1,164 @@
-// Statements: the dispatch, assignment, `if` and `with`. Loops and `case` have their own files.
+// Type checking of statements (ISO 7185 6.8). There is one function for each kind. It checks the
+// statement's parts, applies its rule, and returns its node in the checked tree.
+//
+// `case` is in cases.cpp, `for` in loops.cpp, and the procedure statement in calls.cpp.
 #include "sema/checker.h"
-#include "sema/predefined.h"
-#include "support/failure.h"
 
 namespace duet::sema {
 
-const Stmt* Checker::statement(const ast::Stmt& source) {
-  using ast::Kind;
-  const Span span = source.span;
-  switch (source.kind) {
-    case Kind::Empty: return block(span, {});
-    case Kind::Assignment: return assignment(source.to<ast::Assignment>());
-    case Kind::CallStatement: return call_statement(source.to<ast::CallStatement>());
-    case Kind::Compound: return sequence(span, source.to<ast::Compound>().statements);
-    case Kind::If: return if_statement(source.to<ast::If>());
-    case Kind::Case: return case_statement(source.to<ast::Case>());
-    case Kind::While: return while_statement(source.to<ast::While>());
-    case Kind::Repeat: return repeat_statement(source.to<ast::Repeat>());
-    case Kind::For: return for_statement(source.to<ast::For>());
-    case Kind::ForIn: return for_in_statement(source.to<ast::ForIn>());
-    case Kind::With: return with_statement(source.to<ast::With>(), 0);
-    case Kind::Goto: return statement<Goto>(span, jumps_.jump(*source.to<ast::Goto>().label));
-    case Kind::Labelled: return labelled(source.to<ast::Labelled>());
-    // One enumeration has the kinds of all nodes, so the C++ compiler cannot see a missing case.
-    default: throw Failure(ExitStatus::InternalError, "sema has no case for a kind of statement");
+// Calls `check_if` for an If, and so on through the list in ast/nodes.h.
+const Stmt* Checker::check_statement(const ast::Stmt& node) {
+#define X(Name, name) \
+  case ast::StmtKind::Name: return check_##name(node.to<ast::Name>());
+  switch (node.stmt_kind()) { DUET_STATEMENTS(X) }
+#undef X
+  DUET_UNREACHABLE();
+}
+
+// ISO 7185 6.8.3.4: the condition is a boolean, and chooses which of the two parts runs.
+const Stmt* Checker::check_if(const ast::If& node) {
+  const Expr* test = check_value_as(*node.condition, types.boolean, {"the condition of an 'if'"});
+  const Stmt* then_part = check_branch(*node.then_part);
+  const Stmt* else_part = node.else_part != nullptr ? check_branch(*node.else_part) : nullptr;
+  return make<If>(node.span, test, then_part, else_part);
+}
+
+// ISO 7185 6.8.2.2: the value must be assignment-compatible with the type of the target.
+const Stmt* Checker::check_assignment(const ast::Assignment& node) {
+  const Expr* target = check_target(*node.target);
+  if (target->type->is_error() && needs_hint(*node.value)) return make_block(node.span);
+  const Expr* value = check_value(*node.value, target->type);
+  if (node.op == Operator::None) {
+    target = check_modifiable(target, Modification::Assign, {"':='"});
+    return build_assignment(node.span, target, value);
   }
+  // Extension: `x += y` is `x := x + y`, with x found only once.
+  target = check_modifiable(target, Modification::Update, {"an assignment"});
+  return read_modify_write(node.span, target, value, [&](const Expr* x, const Expr* y) {
+    return build_assignment(node.span, x, build_binary(node.span, node.op, x, y));
+  });
 }
 
-const Stmt* Checker::sequence(Span span, ast::Nodes<ast::Stmt> statements) {
-  if (dialect.strict_control) jumps_.enter_region();
-  Stmts checked{};
-  for (const ast::Stmt* each : statements) append(checked, statement(*each));
-  if (dialect.strict_control) jumps_.leave_region();
-  return statement<Block>(span, checked);
+const Stmt* Checker::build_assignment(Span span, const Expr* target, const Expr* value) {
+  const Destination destination{excerpt(target->span), Destination::Variable};
+  return make<Assign>(span, target, coerce(value, target->type, destination));
 }
 
-// A statement that is part of another. No goto may enter one that is `sealed`, in either mode,
-// since it depends on work done on the way in.
-const Stmt* Checker::inner(const ast::Stmt& source, bool sealed) {
-  sealed |= dialect.strict_control;
-  if (sealed) jumps_.enter_region();
-  const Stmt* result = statement(source);
-  if (sealed) jumps_.leave_region();
-  return result;
-}
-
-const Stmt* Checker::branch(const ast::Stmt& source) {
-  usage_.enter_branch();
-  const Stmt* result = inner(source);
-  usage_.leave_branch();
-  return result;
-}
-
-const Stmt* Checker::labelled(const ast::Labelled& source) {
-  // To the grammar, `count: integer` is a label and a call.
-  const auto* call = source.body->as<ast::CallStatement>();
-  const Symbol* symbol = call != nullptr ? peek(*call->call) : nullptr;
-  const auto* name = source.label->as<ast::Identifier>();
-  if (name != nullptr && symbol != nullptr && symbol->kind == SymbolKind::Type) {
-    report(Code::MisplacedDeclaration, source.span, "a declaration cannot stand among statements")
-        .with_help("move it under 'var', before the 'begin' of its routine or program");
-    reported_names_.insert(name->name);
-    return block(source.span, {});
-  }
-  const Symbol* target = peek(*source.label);
-  if (target != nullptr && target->owner != nullptr && !jumps_.is_declared(*name)) {
-    report(Code::BadLabel, name->span, "'{}' is followed by ':', but it is not a label",
-           this->source(name->span))
-        .with_help("an assignment is written ':='");
-    return block(source.span, {});
-  }
-  const Label* label = jumps_.define(*source.label);
-  return statement<Labelled>(source.span, label, statement(*source.body));
-}
-
-const Stmt* Checker::assignment(const ast::Assignment& source) {
-  const Expr* target = nullptr;
-  const Symbol* symbol = peek(*source.target);
+// ISO 7185 6.8.2.2: the target is a variable, or the name of a function that the statement is in.
+const Expr* Checker::check_target(const ast::Expr& node) {
+  const Symbol* symbol = scopes.peek(node);
   if (symbol != nullptr && symbol->kind == SymbolKind::Routine) {
-    const Routine* routine = symbol->routine;
-    const bool is_function = routine->type->signature->result != nullptr;
-    if (is_function && is_open(routine)) {
-      target = use(routine->result, source.target->span);
-    } else {
-      report(
-          Code::NotAVariable, source.target->span, "{}",
-          is_function
-              ? fmt::format("the result of '{}' can be set only inside it", routine->spelling)
-              : fmt::format("'{}' is a procedure, so it has no result to set", routine->spelling))
-          .with_note(routine->span, "it is declared here");
-      target = invalid(source.target->span);
-    }
-  } else if (is_undeclared_variable(*source.target)) {
-    target = invalid(source.target->span);
-  } else if (symbol != nullptr && symbol->kind == SymbolKind::Predefined &&
-             !is_predefined_variable(*symbol->predefined)) {
-    report_wrong_kind(*symbol, source.target->span, "a variable");
-    target = invalid(source.target->span);
-  } else {
-    target = expression(*source.target);
+    const Routine& routine = *symbol->routine;
+    const Where where{node.span, routine.span};
+    if (!routine.is_function())
+      return error_expr(where, diag::kResultOfProcedure, routine.spelling);
+    if (!routine.encloses(*routine_))
+      return error_expr(where, diag::kResultOutside, routine.spelling);
+    return refer_to(routine.result, node.span);
   }
-  if (target->type->is_error() &&
-      (peek(*source.value) || source.value->as<ast::SetConstructor>())) {
-    return block(source.span, {});
+  if (symbol != nullptr && symbol->kind == SymbolKind::Predefined) {
+    if (advice.mistaken_for_builtin(node)) return invalid(node.span);
+    if (!is_variable(*symbol->predefined))
+      return advice.wrong_kind(*symbol, node.span, Expected::Variable);
   }
-  const Expr* value = this->value(*source.value, target->type);
-  if (source.op == Operator::None) {
-    return assign(source.span, change(target, Access::Write, "':='"), value);
-  }
-  return update(source.span, change(target, Access::Update, "an assignment"), value,
-                [&](const Expr* place, const Expr* operand) {
-                  return assign(source.span, place, binary(source.span, source.op, place, operand));
-                });
+  return check_expression(node);
 }
 
-const Stmt* Checker::if_statement(const ast::If& source) {
-  const Expr* test = condition(*source.condition, "the condition of an 'if'");
-  const Stmt* then_part = branch(*source.then_part);
-  const Stmt* else_part = source.else_part != nullptr ? branch(*source.else_part) : nullptr;
-  return statement<If>(source.span, test, then_part, else_part);
+// ISO 7185 6.8.2.1: the empty statement does nothing.
+const Stmt* Checker::check_empty(const ast::Empty& node) { return make_block(node.span); }
+
+// ISO 7185 6.8.3.2: the statements run in order.
+const Stmt* Checker::check_compound(const ast::Compound& node) {
+  return check_sequence(node.span, node.statements);
 }
+
+// ISO 7185 6.8.3.8: the condition is a boolean, and is tested before each iteration.
+const Stmt* Checker::check_while(const ast::While& node) {
+  // For the warnings about unset variables, the condition too is inside a loop.
+  const bool outermost = !in_loop();
+  if (outermost) usage_.enter_loop();
+  const Expr* test = check_value_as(*node.condition, types.boolean, {"the condition of a 'while'"});
+  if (outermost) usage_.leave_loop();
+  return make<While>(node.span, test, check_loop_body(*node.body, Entry::AsDialectAllows));
+}
+
+// ISO 7185 6.8.3.7: the condition is a boolean, and is tested after each iteration.
+const Stmt* Checker::check_repeat(const ast::Repeat& node) {
+  const ast::Compound statements{{{{ast::Kind::Compound, node.span}}}, node.body};
+  const Stmt* body = check_loop_body(statements, Entry::AsDialectAllows);
+  const Expr* test =
+      check_value_as(*node.condition, types.boolean, {"the condition of an 'until'"});
+  return make<Repeat>(node.span, body, test);
+}
+
+// ISO 7185 6.8.3.10: the record is found once, and in the body its fields are in scope.
+const Stmt* Checker::check_with(const ast::With& node) { return check_with_from(node, 0); }
 
 // `with a, b do s` is `with a do with b do s`.
-const Stmt* Checker::with_statement(const ast::With& source, std::size_t index) {
-  if (index == source.records.size()) return inner(*source.body, true);
-  const Expr* record = selectable(expression(*source.records[index]));
-  if (!record->type->is(TypeKind::Record) && !record->type->is_error()) {
-    Diagnostic& error = report(Code::TypeMismatch, record->span,
-                               "'with' needs a record, but this is {}", a_value_of(*record->type));
-    if (record->type->is(TypeKind::Pointer)) error.with_help("follow the pointer with '^'");
+const Stmt* Checker::check_with_from(const ast::With& node, std::size_t index) {
+  if (index == node.records.size()) return check_nested(*node.body, Entry::TopOnly);
+  const Expr* record = check_selectable(check_expression(*node.records[index]));
+  const Type* type = record->type;
+  if (type->is(TypeKind::Pointer)) {
+    report(record->span, diag::kWithPointer, type);
+  } else if (!type->is(TypeKind::Record) && !type->is_error()) {
+    report(record->span, diag::kWithNeedsRecord, type);
   }
-  Variable* alias = record->type->is(TypeKind::Record) ? alias_for(record) : nullptr;
-  open_records_.push_back(alias);
-  const Stmt* body = with_statement(source, index + 1);
-  open_records_.pop_back();
-  return statement<With>(source.span, alias, record, body);
+  Variable* alias = type->is(TypeKind::Record) ? make_alias(record) : nullptr;
+  scopes.open_record(alias);
+  const Stmt* body = check_with_from(node, index + 1);
+  scopes.close_record();
+  return make<With>(node.span, alias, record, body);
+}
+
+// ISO 7185 6.8.1: a label prefixes one statement of the block that declares it.
+const Stmt* Checker::check_labelled(const ast::Labelled& node) {
+  if (advice.mistaken_for_label(node, jumps_.is_declared(*node.label)))
+    return make_block(node.span);
+  const Label* label = jumps_.define(*node.label);
+  return make<Labelled>(node.span, label, check_statement(*node.body));
+}
+
+// ISO 7185 6.8.2.4. The label may come later, so jumps.cpp judges the jump at the block's end.
+const Stmt* Checker::check_goto(const ast::Goto& node) {
+  return make<Goto>(node.span, jumps_.jump_to(*node.label));
+}
+
+// ---- Statements inside statements
+
+// ISO 7185 6.8.1: a goto may leave a sequence of statements, but not enter one.
+const Stmt* Checker::check_sequence(Span span, ast::Nodes<ast::Stmt> statements) {
+  if (dialect.strict_control) jumps_.enter_region();
+  Stmts checked{};
+  for (const ast::Stmt* each : statements) append(checked, check_statement(*each));
+  if (dialect.strict_control) jumps_.leave_region();
+  return make<Block>(span, checked);
+}
+
+const Stmt* Checker::check_nested(const ast::Stmt& node, Entry entry) {
+  const bool is_region = entry == Entry::TopOnly || dialect.strict_control;
+  if (is_region) jumps_.enter_region();
+  const Stmt* checked = check_statement(node);
+  if (is_region) jumps_.leave_region();
+  return checked;
+}
+
+// A statement that may or may not run.
+const Stmt* Checker::check_branch(const ast::Stmt& node) {
+  usage_.enter_branch();
+  const Stmt* checked = check_nested(node, Entry::AsDialectAllows);
+  usage_.leave_branch();
+  return checked;
+}
+
+// A statement that may run many times. `break` and `continue` are allowed in it.
+const Stmt* Checker::check_loop_body(const ast::Stmt& node, Entry entry) {
+  ++loop_depth_;
+  usage_.enter_loop();
+  const Stmt* checked = check_nested(node, entry);
+  usage_.leave_loop();
+  --loop_depth_;
+  return checked;
 }
 
 }  // namespace duet::sema

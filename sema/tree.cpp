@@ -22,8 +22,8 @@ const Expr* whole_of(const Expr& part) {
 }
 
 const Expr& without_alias(const Expr& place) {
-  const auto* use = place.as<VarRef>();
-  return use && use->variable->alias_of ? without_alias(*use->variable->alias_of) : place;
+  const Expr* aliased = place.as<VarRef>() ? place.to<VarRef>().variable->alias_of : nullptr;
+  return aliased != nullptr ? without_alias(*aliased) : place;
 }
 
 bool is_variable(const Expr& expression) {
@@ -51,15 +51,15 @@ bool is_constant(const Expr& expression) {
         return is_constant(*member.low) && absent_or_constant(member.high);
       });
     case ExprKind::AddressOf: {
-      const auto* use = expression.to<AddressOf>().operand->as<VarRef>();
-      return use != nullptr && use->variable->is_static();
+      const auto* name = expression.to<AddressOf>().operand->as<VarRef>();
+      return name != nullptr && name->variable->is_static();
     }
     default: return false;
   }
 }
 
 std::size_t standard_length(const Expr& value) {
-  if (const auto* known = value.as<StringConstant>()) return known->value.size();
+  if (const auto* constant = value.as<StringConstant>()) return constant->value.size();
   return value.type->is_standard_string() ? value.type->size : 0;
 }
 

@@ -54,6 +54,16 @@ struct Routine;
 
 using ast::Operator;
 
+constexpr bool is_equality(Operator op) {
+  return op == Operator::Equal || op == Operator::NotEqual;
+}
+constexpr bool is_logical(Operator op) {
+  return op == Operator::And || op == Operator::Or || op == Operator::Xor;
+}
+constexpr bool is_bitwise(Operator op) {
+  return is_logical(op) || op == Operator::Shl || op == Operator::Shr;
+}
+
 // ---- Expressions
 
 struct Expr : Tagged<ExprKind> {

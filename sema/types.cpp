@@ -1,3 +1,4 @@
+// Making types, and laying them out in memory: sizes, alignments and the offsets of fields.
 #include "sema/types.h"
 
 #include <algorithm>
@@ -95,23 +96,23 @@ Int Type::first_bit() const {
 }
 
 Types::Types(const Dialect& dialect) {
-  const auto whole = [this](std::uint64_t size, Interval range, std::string_view name) {
+  const auto integer_type = [this](std::uint64_t size, Interval range, std::string_view name) {
     return ordinal(TypeKind::Integer, size, range, name);
   };
   error = add(TypeKind::Error, 1, "?");
   const Interval longint = signed_range(4);
-  integer =
-      whole(4, {dialect.wide_arithmetic ? longint.low : -longint.high, longint.high}, "integer");
-  shortint = whole(1, signed_range(1), "shortint");
-  byte = whole(1, unsigned_range(1), "byte");
-  smallint = whole(2, signed_range(2), "smallint");
-  word = whole(2, unsigned_range(2), "word");
-  cardinal = whole(4, unsigned_range(4), "cardinal");
-  int64 = whole(8, signed_range(8), "int64");
-  qword = whole(8, unsigned_range(8), "qword");
-  Type* truth = ordinal(TypeKind::Boolean, 1, {0, 1}, "boolean");
-  name_values(*truth, {"false", "true"});
-  boolean = truth;
+  integer = integer_type(4, {dialect.wide_arithmetic ? longint.low : -longint.high, longint.high},
+                         "integer");
+  shortint = integer_type(1, signed_range(1), "shortint");
+  byte = integer_type(1, unsigned_range(1), "byte");
+  smallint = integer_type(2, signed_range(2), "smallint");
+  word = integer_type(2, unsigned_range(2), "word");
+  cardinal = integer_type(4, unsigned_range(4), "cardinal");
+  int64 = integer_type(8, signed_range(8), "int64");
+  qword = integer_type(8, unsigned_range(8), "qword");
+  Type* logical = ordinal(TypeKind::Boolean, 1, {0, 1}, "boolean");
+  name_values(*logical, {"false", "true"});
+  boolean = logical;
   character = ordinal(TypeKind::Char, 1, unsigned_range(1), "char");
   single = add(TypeKind::Real, 4, "single");
   real = add(TypeKind::Real, 8, "real");
@@ -160,9 +161,10 @@ Type* Types::enumeration(std::vector<std::string_view> names) {
 }
 
 Type* Types::subrange(const Type* of, Interval range) {
-  const bool whole = of->is(TypeKind::Integer);
-  Type* type = ordinal(of->kind, whole ? narrowest_integer(range)->size : of->size, range, {});
-  type->host = whole ? integer : of->host;
+  DUET_ASSERT(of->is_ordinal());
+  const bool is_integer = of->is(TypeKind::Integer);
+  Type* type = ordinal(of->kind, is_integer ? narrowest_integer(range)->size : of->size, range, {});
+  type->host = is_integer ? integer : of->host;
   return type;
 }
 
@@ -212,11 +214,16 @@ Type* Types::short_string(int capacity) {
 }
 
 Type* Types::array(const Type* index, const Type* element, bool packed) {
+  DUET_ASSERT(index->is_ordinal() || index->is_error());
   Type* type = open_array(index, element, packed);
   type->kind = TypeKind::Array;
   type->range = index->range;
   type->size = std::min<Int>(index->range.count() * element->size, kLargestType + 1);
   return type;
+}
+
+Type* Types::zero_based_array(Int length, const Type* element) {
+  return array(subrange(integer, {0, length - 1}), element, false);
 }
 
 Type* Types::dynamic_array(const Type* element) {

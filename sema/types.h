@@ -1,4 +1,6 @@
-// Pascal's types, with their sizes. Two types are the same type if they are the same object.
+// Pascal's types, with their sizes. A type is a node that points to the types it is made of, which
+// the Dragon Book calls a type expression. Two types are the same type if they are the same object;
+// relations.h says when one will do for another.
 #pragma once
 
 #include <cstdint>
@@ -152,10 +154,18 @@ struct Type {
   bool is_array() const { return kind >= TypeKind::Array && kind <= TypeKind::OpenArray; }
   bool is_text() const { return kind == TypeKind::File && element == nullptr; }
   bool is_char_array() const { return kind == TypeKind::Array && element->is(TypeKind::Char); }
+  bool is_indexable() const { return is_array() || is_string(); }
+  bool is_conformant() const { return low_bound != nullptr; }
   const VariantPart* variant_part() const { return record ? record->body.variant_part : nullptr; }
 
   // As in Free Pascal, a subrange of 8 bytes is an int64 unless only a qword will hold it.
   bool is_signed() const { return range.low < 0 || (size == 8 && range.high <= INT64_MAX); }
+
+  // Can stand where a string is needed.
+  bool is_textual() const {
+    return is_string() || is(TypeKind::Char) || is_char_array() ||
+           (is(TypeKind::OpenArray) && element->is(TypeKind::Char));
+  }
 
   // Has `nil` among its values.
   bool is_reference() const {
@@ -202,6 +212,7 @@ class Types {
   const Type* constructed_set(const Type* element, Interval members);
   Type* short_string(int capacity);
   Type* array(const Type* index, const Type* element, bool packed);
+  Type* zero_based_array(Int length, const Type* element);
   Type* dynamic_array(const Type* element);
   Type* open_array(const Type* index, const Type* element, bool packed);
   Type* file_of(const Type* element, bool packed);

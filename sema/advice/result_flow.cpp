@@ -1,4 +1,4 @@
-#include "sema/result_flow.h"
+#include "sema/advice/result_flow.h"
 
 #include <algorithm>
 #include <utility>
@@ -47,14 +47,14 @@ ResultFlow::Subject ResultFlow::subject_of(const Expr& node) {
   const auto mix = [&](std::size_t part) {
     result.hash = (result.hash ^ part) * 0x100'0000'01B3 + (result.hash >> 31);
   };
-  if (const auto* use = node.as<VarRef>()) {
-    mix(use->variable->number);
-    result.variables = std::uint64_t{1} << use->variable->number % 64;
+  if (const auto* name = node.as<VarRef>()) {
+    mix(name->variable->number);
+    result.variables = std::uint64_t{1} << name->variable->number % 64;
   }
-  if (const auto* known = node.as<OrdinalConstant>()) mix(known->bits);
-  if (const auto* known = node.as<RealConstant>()) mix(std::hash<double>()(known->value));
-  if (const auto* known = node.as<StringConstant>())
-    mix(std::hash<std::string_view>()(known->value));
+  if (const auto* constant = node.as<OrdinalConstant>()) mix(constant->bits);
+  if (const auto* constant = node.as<RealConstant>()) mix(std::hash<double>()(constant->value));
+  if (const auto* constant = node.as<StringConstant>())
+    mix(std::hash<std::string_view>()(constant->value));
   if (const auto* routine = node.as<RoutineValue>()) mix(routine->routine->number);
   if (const auto* part = node.as<FieldAccess>()) mix(part->field->offset);
   if (const auto* operation = node.as<Binary>()) mix(static_cast<std::size_t>(operation->op));
@@ -78,8 +78,8 @@ ResultFlow::State ResultFlow::join(State a, const State& b) {
 }
 
 // The state on the paths where the subject is `inside` the values, or else outside them.
-ResultFlow::State ResultFlow::restricted(State state, Subject subject, Interval possible,
-                                         Interval values, bool inside) {
+ResultFlow::State ResultFlow::restrict_to(State state, Subject subject, Interval possible,
+                                          Interval values, bool inside) {
   if (!state) return state;
   if (state->size() == kMaxFacts && !state->contains(subject)) state->erase(state->begin());
   std::vector<Interval>& known = state->try_emplace(subject, 1, possible).first->second;
@@ -98,39 +98,39 @@ ResultFlow::State ResultFlow::restricted(State state, Subject subject, Interval 
   return state;
 }
 
-ResultFlow::State ResultFlow::assuming(State state, const Expr& condition, bool holds) const {
+ResultFlow::State ResultFlow::assume(State state, const Expr& condition, bool holds) const {
   if (!state) return state;
-  if (const auto* known = condition.as<OrdinalConstant>())
-    return (known->bits != 0) == holds ? state : std::nullopt;
+  if (const auto* constant = condition.as<OrdinalConstant>())
+    return (constant->bits != 0) == holds ? state : std::nullopt;
   // A procedure has no result, and all that matters is whether it ends.
   if (routine_.result == nullptr) return state;
   if (const auto* negation = condition.as<Unary>())
-    return assuming(std::move(state), *negation->operand, !holds);
+    return assume(std::move(state), *negation->operand, !holds);
   const auto* test = condition.as<Binary>();
   if (test != nullptr && (test->op == Operator::And || test->op == Operator::Or)) {
-    State left = assuming(state, *test->left, holds);
-    if ((test->op == Operator::And) == holds) return assuming(std::move(left), *test->right, holds);
-    return join(std::move(left), assuming(std::move(state), *test->right, holds));
+    State left = assume(state, *test->left, holds);
+    if ((test->op == Operator::And) == holds) return assume(std::move(left), *test->right, holds);
+    return join(std::move(left), assume(std::move(state), *test->right, holds));
   }
   if (test == nullptr || !ast::is_comparison(test->op))
-    return restricted(std::move(state), subject_of(condition), {0, 1}, {1, 1}, holds);
+    return restrict_to(std::move(state), subject_of(condition), {0, 1}, {1, 1}, holds);
   const bool inside = holds != (test->op == Operator::NotEqual);
   const Subject left = subject_of(*test->left);
   if (const auto* limit = test->right->as<OrdinalConstant>(); limit && limit->type->is_ordinal()) {
     const Interval possible = values_of(*test->left);
-    return restricted(std::move(state), left, possible,
-                      satisfying(test->op, limit->value(), possible), inside);
+    return restrict_to(std::move(state), left, possible,
+                       satisfying(test->op, limit->value(), possible), inside);
   }
   const Subject right = subject_of(*test->right);
   const Interval signs = satisfying(test->op, 0, kSigns);
   const Subject both{3 * std::min(left, right).hash + std::max(left, right).hash,
                      left.variables | right.variables};
-  return restricted(std::move(state), both, kSigns,
-                    left <= right ? signs : Interval{-signs.high, -signs.low}, inside);
+  return restrict_to(std::move(state), both, kSigns,
+                     left <= right ? signs : Interval{-signs.high, -signs.low}, inside);
 }
 
 // Setting a part of the result counts as setting it.
-void ResultFlow::change(const Expr& place) {
+void ResultFlow::define(const Expr& place) {
   const Expr* part = &without_alias(place);
   while (const Expr* whole = whole_of(*part)) part = &without_alias(*whole);
   if (!state_ || !part->as<VarRef>()) return;
@@ -142,16 +142,16 @@ void ResultFlow::change(const Expr& place) {
 // Whatever is given a variable's address is taken to set it.
 void ResultFlow::evaluate(const Expr& expression) {
   if (!state_ || routine_.result == nullptr) return;
-  if (const auto* address = expression.as<AddressOf>()) change(*address->operand);
+  if (const auto* address = expression.as<AddressOf>()) define(*address->operand);
   if (const auto* call = expression.as<Call>()) {
     for (std::size_t i = 0; i < call->arguments.size(); ++i) {
-      if (call->callee->type->signature->parameters[i].by_reference()) change(*call->arguments[i]);
+      if (call->callee->type->signature->parameters[i].by_reference()) define(*call->arguments[i]);
     }
   }
   for_each_child(expression, [this](const Expr& child) { evaluate(child); });
 }
 
-ResultFlow::State ResultFlow::after(State state, const Stmt* statement) {
+ResultFlow::State ResultFlow::follow_from(State state, const Stmt* statement) {
   state_ = std::move(state);
   if (statement != nullptr) follow(*statement);
   return std::move(state_);
@@ -163,12 +163,12 @@ void ResultFlow::follow(const Stmt& statement) {
     case StmtKind::Assign: {
       const auto& node = statement.to<Assign>();
       evaluate(*node.value);
-      change(*node.target);
+      define(*node.target);
       const auto* flag = node.target->as<VarRef>();
-      const auto* known = node.value->as<OrdinalConstant>();
-      if (routine_.result != nullptr && flag && known && !flag->variable->changed_elsewhere) {
-        const Interval value{known->value(), known->value()};
-        state_ = restricted(std::move(state_), subject_of(*flag), value, value, true);
+      const auto* constant = node.value->as<OrdinalConstant>();
+      if (routine_.result != nullptr && flag && constant && !flag->variable->changed_elsewhere) {
+        const Interval value{constant->value(), constant->value()};
+        state_ = restrict_to(std::move(state_), subject_of(*flag), value, value, true);
       }
       return;
     }
@@ -184,10 +184,10 @@ void ResultFlow::follow(const Stmt& statement) {
     case StmtKind::If: {
       const auto& node = statement.to<If>();
       evaluate(*node.condition);
-      State otherwise = assuming(state_, *node.condition, false);
-      State then = after(assuming(state_, *node.condition, true), node.then_part);
+      State otherwise = assume(state_, *node.condition, false);
+      State then = follow_from(assume(state_, *node.condition, true), node.then_part);
       const bool branch_sets = !then;
-      otherwise = after(std::move(otherwise), node.else_part);
+      otherwise = follow_from(std::move(otherwise), node.else_part);
       if (branch_sets != !otherwise && !culprit_.contains(node.span) &&
           !node.span.contains(culprit_))
         culprit_ = node.span;
@@ -203,6 +203,11 @@ void ResultFlow::follow(const Stmt& statement) {
     case StmtKind::Return: at_exit_ = statement.span; return state_.reset();
     case StmtKind::Break: at_break_ = join(state_, at_break_); return state_.reset();
     case StmtKind::Continue: at_continue_ = join(state_, at_continue_); return state_.reset();
+    // Of any other kind, assume what gives no warning: that it sets the result of a function, and
+    // that a procedure may return from it.
+    default:
+      if (routine_.result == nullptr) at_exit_ = statement.span;
+      return state_.reset();
   }
 }
 
@@ -214,15 +219,16 @@ void ResultFlow::follow_case(const Case& node) {
   State end;
   for (const Arm& arm : node.arms) {
     for (const Member& label : arm.labels)
-      unmatched = restricted(std::move(unmatched), subject, values_of(*node.selector),
-                             label.range(), false);
-    end = join(after(before, arm.body), end);
+      unmatched = restrict_to(std::move(unmatched), subject, values_of(*node.selector),
+                              label.range(), false);
+    end = join(follow_from(before, arm.body), end);
   }
   // A function on a variant record is often meant for only some of the variants.
   if (const auto* tag = node.selector->as<FieldAccess>(); tag && tag->field->selects)
     unmatched.reset();
   // With no else part, a selector that matches nothing is a run-time error.
-  unmatched = node.else_part != nullptr ? after(std::move(unmatched), node.else_part) : State();
+  unmatched =
+      node.else_part != nullptr ? follow_from(std::move(unmatched), node.else_part) : State();
   if (unmatched && !end) culprit_ = node.span;
   state_ = join(std::move(end), unmatched);
 }
@@ -231,7 +237,7 @@ void ResultFlow::follow_case(const Case& node) {
 void ResultFlow::follow_loop(const Stmt& loop) {
   State outer_break = std::exchange(at_break_, std::nullopt);
   State outer_continue = std::exchange(at_continue_, std::nullopt);
-  const auto round = [&](const Stmt* body) {
+  const auto iterate = [&](const Stmt* body) {
     follow(*body);
     return join(std::move(state_), at_continue_);
   };
@@ -239,16 +245,16 @@ void ResultFlow::follow_loop(const Stmt& loop) {
   State finished;
   if (const auto* node = loop.as<While>()) {
     evaluate(*node->condition);
-    skipped = assuming(state_, *node->condition, false);
-    finished = assuming(round(node->body), *node->condition, false);
+    skipped = assume(state_, *node->condition, false);
+    finished = assume(iterate(node->body), *node->condition, false);
   } else if (const auto* repeat = loop.as<Repeat>()) {
-    state_ = round(repeat->body);
+    state_ = iterate(repeat->body);
     evaluate(*repeat->condition);
-    finished = assuming(state_, *repeat->condition, true);
+    finished = assume(state_, *repeat->condition, true);
   } else {
     // A `for` loop is taken to run: its bounds are nearly always those of an array in use.
-    change(*loop.to<For>().variable);
-    finished = round(loop.to<For>().body);
+    define(*loop.to<For>().variable);
+    finished = iterate(loop.to<For>().body);
   }
   if (skipped && !finished) culprit_ = loop.span;
   state_ = join(join(std::move(skipped), finished), at_break_);

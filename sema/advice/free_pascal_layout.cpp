@@ -1,4 +1,4 @@
-#include "sema/free_pascal_layout.h"
+#include "sema/advice/free_pascal_layout.h"
 
 #include <algorithm>
 #include <numeric>

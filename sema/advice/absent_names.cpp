@@ -1,4 +1,4 @@
-#include "sema/absent_names.h"
+#include "sema/advice/absent_names.h"
 
 #include <fmt/core.h>
 
@@ -74,7 +74,7 @@ std::string_view find_in(std::span<const Remark> table, std::string_view name) {
 
 std::string_view unsupported_feature(std::string_view name) { return find_in(kUnsupported, name); }
 
-std::string_view advice_on_foreign_name(std::string_view name) {
+std::string_view help_for_foreign_name(std::string_view name) {
   return find_in(kForeignNames, name);
 }
 

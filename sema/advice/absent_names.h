@@ -10,7 +10,7 @@ namespace duet::sema {
 std::string_view unsupported_feature(std::string_view name);
 
 // What Pascal has in its place, or nothing.
-std::string_view advice_on_foreign_name(std::string_view name);
+std::string_view help_for_foreign_name(std::string_view name);
 
 // Free Pascal predefines this name, to be written with arguments or without, and duet does not.
 bool is_only_in_free_pascal(std::string_view name, bool has_arguments);

@@ -1,11 +1,11 @@
-#include "sema/usage.h"
+#include "sema/advice/usage.h"
 
 namespace duet::sema {
 
 void Usage::read(Variable& variable, Span span, const Routine& reader) {
   // A counted reference starts out empty, by the rules of the language.
   if (!variable.set && !variable.read && variable.owner == &reader && !variable.type->managed) {
-    // A loop inside a loop may run no times in the first round, so it is a branch too.
+    // A loop inside a loop may run no times in the first iteration, so it is a branch too.
     const bool in_branch = loops_ > 1 || (!branches_.empty() && branches_.back());
     const bool may_come_later = in_branch || !reader.labels.empty();
     early_reads_.push_back({&variable, span, may_come_later});

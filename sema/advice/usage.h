@@ -21,7 +21,7 @@ class Usage {
   void enter_loop() { ++loops_; }
   void leave_loop() { --loops_; }
 
-  // Inside a loop, a branch may wait for a later round, by when the variable has been set.
+  // Inside a loop, a branch may wait for a later iteration, by when the variable has been set.
   void enter_branch() {
     branches_.push_back(loops_ > 0 || (!branches_.empty() && branches_.back()));
   }
@@ -31,9 +31,8 @@ class Usage {
   std::size_t mark() const { return early_reads_.size(); }
   void forget_since(std::size_t mark) { early_reads_.resize(mark); }
 
-  // Call one of these at the end of a body.
+  // Call at the end of a body.
   void report(const Routine& routine);
-  void forget() { early_reads_.clear(); }
 
  private:
   struct EarlyRead {

@@ -1,5 +1,6 @@
 // Warns of a `for` loop whose variable is changed by a routine that its body calls, directly or
-// through others. This usually comes of two loops sharing a global `i`.
+// through others. This usually comes of two loops sharing a global `i`. "Threat" is the word of
+// ISO 7185 6.8.3.9, and the method is reachability in the call graph.
 #pragma once
 
 #include <unordered_map>

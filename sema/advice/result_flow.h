@@ -1,7 +1,7 @@
 // Whether a routine can end without setting its result: definite assignment, for one variable.
 //
-// The analysis follows the statements in order. It knows at each point whether some path gets there
-// with the result unset, and what the conditions on all such paths say. So `if a < b then … ;
+// It is a forward data-flow analysis over the tree. It knows at each point whether some path gets
+// there with the result unset, and what the conditions on all such paths say. So `if a < b then … ;
 // if a >= b then …` leaves no path open. When in doubt it takes the result as set.
 #pragma once
 
@@ -41,13 +41,13 @@ class ResultFlow {
 
   static Subject subject_of(const Expr& node);
   static State join(State a, const State& b);
-  static State restricted(State state, Subject subject, Interval possible, Interval values,
-                          bool inside);
-  State assuming(State state, const Expr& condition, bool holds) const;
+  static State restrict_to(State state, Subject subject, Interval possible, Interval values,
+                           bool inside);
+  State assume(State state, const Expr& condition, bool holds) const;
 
   void evaluate(const Expr& expression);
-  void change(const Expr& place);
-  State after(State state, const Stmt* statement);
+  void define(const Expr& place);
+  State follow_from(State state, const Stmt* statement);
   void follow_case(const Case& node);
   void follow_loop(const Stmt& loop);
 

@@ -1,4 +1,4 @@
-#include "sema/loop_threats.h"
+#include "sema/advice/loop_threats.h"
 
 #include <unordered_set>
 
