@@ -2,6 +2,8 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "frontend/compilation.h"
 #include "sema/describe.h"
 #include "sema/folding.h"
