@@ -1,0 +1,129 @@
+#include "parser/generator/emit/action_code.h"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+#include "parser/generator/read/bison_scanner.h"
+#include "support/ascii.h"
+
+namespace duet::grammar {
+namespace {
+
+// reference = ( "$" [ "<" type ">" ] | "@" ) ( "$" | number | name | "[" name "]" )
+struct Reference {
+  std::string_view text;
+  std::string_view type;
+  std::string_view target;
+};
+
+Reference scan_reference(std::string_view code) {
+  Reference reference;
+  std::string_view rest = code.substr(1);
+  const auto bracketed = [&](char open, char close) {
+    const std::size_t end = rest.starts_with(open) ? rest.find(close) : std::string_view::npos;
+    if (end == std::string_view::npos) return std::string_view{};
+    const std::string_view inside = rest.substr(1, end - 1);
+    rest.remove_prefix(end + 1);
+    return inside;
+  };
+  reference.type = bracketed('<', '>');
+  reference.target = bracketed('[', ']');
+  if (reference.target.empty()) {
+    std::size_t length = rest.starts_with('$') || rest.starts_with('-') ? 1 : 0;
+    while (!rest.starts_with('$') && length < rest.size() && is_word_character(rest[length])) {
+      ++length;
+    }
+    reference.target = rest.substr(0, length);
+    rest.remove_prefix(length);
+  }
+  reference.text = code.substr(0, code.size() - rest.size());
+  return reference;
+}
+
+class Translator {
+ public:
+  Translator(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics)
+      : grammar_(grammar), rule_(rule), action_(*rule.action), diagnostics_(diagnostics) {}
+
+  std::string translate() {
+    std::string translated;
+    const std::string_view code = action_.code.text;
+    for (std::size_t i = 0; i < code.size();) {
+      if (code[i] == '$' || code[i] == '@') {
+        const Reference reference = scan_reference(code.substr(i));
+        span_.begin = action_.code.span.begin + i;
+        span_.end = span_.begin + reference.text.size();
+        translated += expression_for(reference);
+        i += reference.text.size();
+      } else {
+        const std::size_t length = std::max<std::size_t>(opaque_c_length(code.substr(i)), 1);
+        translated += code.substr(i, length);
+        i += length;
+      }
+    }
+    return translated;
+  }
+
+ private:
+  static constexpr int kResult = INT16_MIN;  // the position that stands for $$
+
+  std::optional<int> position_of(std::string_view target) const {
+    if (target.empty()) return std::nullopt;
+    if (target == "$") return kResult;
+    const int count = static_cast<int>(action_.operands.size());
+    int number = 0;
+    const auto [end, error] = std::from_chars(target.data(), target.data() + target.size(), number);
+    if (error == std::errc{} && end == target.data() + target.size()) {
+      return number > kResult && number <= count ? std::optional(number) : std::nullopt;
+    }
+    std::vector<int> matches;
+    if (action_.result.name == target) matches.push_back(kResult);
+    for (int i = 0; i < count; ++i) {
+      if (action_.operands[i].name == target) matches.push_back(i + 1);
+    }
+    return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
+  }
+
+  std::string expression_for(const Reference& reference) {
+    const std::optional<int> position = position_of(reference.target);
+    if (!position) {
+      diagnostics_.report(Code::BadReference, span_,
+                          "'{}' does not name exactly one symbol before this action",
+                          reference.text);
+      return {};
+    }
+    // The rule of a mid-rule action is empty, so its operands lie below `rhs` on the stack.
+    const int below = static_cast<int>(action_.operands.size() - rule_.right.size());
+    if (reference.text.starts_with('@')) {
+      return *position == kResult ? "locate()" : fmt::format("locate({})", *position - below);
+    }
+    std::string_view type = reference.type;
+    if (type.empty() && *position == kResult) type = action_.result.type;
+    if (type.empty() && *position > 0) type = action_.operands[*position - 1].type;
+    std::string value =
+        *position == kResult ? "result" : fmt::format("rhs[{}]", *position - below - 1);
+    if (!type.empty()) return fmt::format("{}.{}", value, type);
+    if (grammar_.directives().union_members) {
+      diagnostics_.report(Code::BadReference, span_, "'{}' has no type", reference.text)
+          .with_help(
+              "name a member of the %union for its symbol, with %token <member> or "
+              "%type <member>");
+    }
+    return value;
+  }
+
+  const Grammar& grammar_;
+  const Rule& rule_;
+  const SemanticAction& action_;
+  Diagnostics& diagnostics_;
+  Span span_{};  // of the reference being translated
+};
+
+}  // namespace
+
+std::string translate_action(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics) {
+  return Translator(grammar, rule, diagnostics).translate();
+}
+
+}  // namespace duet::grammar

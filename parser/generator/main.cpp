@@ -1,0 +1,47 @@
+// duet_generate_tables, the program that the build runs to turn a grammar into LALR(1) tables.
+#include <fmt/core.h>
+
+#include <string_view>
+
+#include "parser/generator/emit/cpp_emitter.h"
+#include "parser/generator/lalr.h"
+#include "workbench/notations/reader.h"
+#include "support/diagnostic_text.h"
+#include "support/failure.h"
+#include "support/files.h"
+
+namespace duet::grammar {
+namespace {
+
+ExitStatus generate(const std::string& grammar_path, const CppOptions& options) {
+  refuse_overwriting(grammar_path, options.output_path);
+  Sources sources;
+  Diagnostics diagnostics;
+  std::optional<std::string> code;
+  if (const std::optional<Grammar> grammar =
+          read_grammar(sources.load(grammar_path), diagnostics)) {
+    const LrTable table(*grammar, build_lalr(*grammar, build_lr0(*grammar)));
+    code = emit_cpp(*grammar, table, sources, options, diagnostics);
+  }
+  fmt::print(stderr, "{}", to_text(diagnostics, sources, Colour::Off));
+  if (!code) return ExitStatus::WrongInput;
+  write_file(options.output_path, *code);
+  return ExitStatus::Success;
+}
+
+}  // namespace
+}  // namespace duet::grammar
+
+int main(int argc, char** argv) {
+  constexpr std::string_view kOption = "--namespace=";
+  try {
+    if (argc != 4 || !std::string_view(argv[3]).starts_with(kOption)) {
+      throw duet::Failure(duet::ExitStatus::BadUsage,
+                          "usage: duet_generate_tables GRAMMAR.y OUT.h --namespace=NAME");
+    }
+    return static_cast<int>(duet::grammar::generate(argv[1], {argv[3] + kOption.size(), argv[2]}));
+  } catch (const duet::Failure& failure) {
+    std::fprintf(stderr, "%s\n", failure.what());
+    return static_cast<int>(failure.status());
+  }
+}

@@ -1,0 +1,89 @@
+#include "workbench/notations/reader.h"
+
+#include "parser/generator/read/bison_reader.h"
+#include "workbench/notations/bnf_reader.h"
+#include "parser/generator/recursion.h"
+#include "parser/generator/read/reader.h"
+
+namespace duet::grammar {
+namespace {
+
+void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics) {
+  for (const Symbol symbol : grammar.nonterminals()) {
+    const SymbolInfo& info = grammar.info(symbol);
+    if (info.is_invented) continue;
+    if (!grammar.is_productive(symbol)) {
+      diagnostics
+          .report(symbol == grammar.start() ? Code::EmptyLanguage : Code::UnproductiveSymbol,
+                  info.span, "'{}' derives no string of terminals, so {}", info.name,
+                  symbol == grammar.start() ? "the grammar has no sentences"
+                                            : "the rules that use it are left out")
+          .with_help("give it an alternative that ends the recursion");
+    } else if (!grammar.is_reachable(symbol) && grammar.is_productive(grammar.start())) {
+      diagnostics.report(Code::UnreachableSymbol, info.span,
+                         "'{}' cannot be reached from the start symbol '{}'", info.name,
+                         grammar.name(grammar.start()));
+    }
+  }
+}
+
+void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
+  constexpr std::size_t kMaxNotes = 5;
+  for (const RecursiveGroup& group : cyclic_groups(grammar)) {
+    const SymbolInfo& info = grammar.info(group.front());
+    Diagnostic& diagnostic = diagnostics.report(
+        Code::DerivationCycle, info.span,
+        "'{}' derives itself and nothing more, so whatever it derives has endlessly many trees",
+        info.name);
+    for (std::size_t i = 1; i < group.size() && i <= kMaxNotes; ++i) {
+      diagnostic.with_note(grammar.info(group[i]).span, "'{}' is on the cycle too",
+                           grammar.name(group[i]));
+    }
+    if (info.is_invented) diagnostic.with_help("what is repeated here can itself be empty");
+  }
+}
+
+// Every symbol and every item has a set with a bit for each terminal.
+void check_terminal_count(const Grammar& grammar) {
+  constexpr int kMaxTerminals = 5'000;
+  constexpr Symbol kOneTooMany{kMaxTerminals + 1};
+  if (!grammar.is_terminal(kOneTooMany)) return;
+  syntax_error(grammar.info(kOneTooMany).span,
+               fmt::format("the grammar has more than {} terminals", kMaxTerminals));
+}
+
+// A Bison file has "%%" before its rules, as a word of its own or at the start of a line.
+Notation notation_of(const SourceFile& file) {
+  const std::string_view text = file.text;
+  if (text.starts_with("%%")) return Notation::Bison;
+  for (const std::string_view separator : {"\n%%", " %% ", " %%\n", "\t%%"}) {
+    if (text.find(separator) != std::string_view::npos) return Notation::Bison;
+  }
+  if (file.path.ends_with(".ebnf")) return Notation::Ebnf;
+  return file.path.ends_with(".y") && text.find("%{") != std::string_view::npos ? Notation::Bison
+                                                                                : Notation::Guess;
+}
+
+}  // namespace
+
+std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
+                                    Notation notation) {
+  if (notation == Notation::Guess) notation = notation_of(file);
+  std::optional<Grammar> grammar;
+  try {
+    grammar = notation == Notation::Bison ? read_bison(file, diagnostics)
+                                          : read_blackboard(file, notation, diagnostics);
+    if (grammar) check_terminal_count(*grammar);
+  } catch (const SyntaxError& error) {
+    diagnostics.add(error.diagnostic);
+  }
+  if (grammar) {
+    report_useless_symbols(*grammar, diagnostics);
+    report_cycles(*grammar, diagnostics);
+  }
+  diagnostics.sort_by_place();
+  if (diagnostics.has_errors()) return std::nullopt;
+  return grammar;
+}
+
+}  // namespace duet::grammar

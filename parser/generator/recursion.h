@@ -1,0 +1,21 @@
+// Left recursion (A derives A α), which defeats top-down parsing, and cycles (A derives A),
+// which make a grammar endlessly ambiguous.
+#pragma once
+
+#include <vector>
+
+#include "parser/generator/digraph.h"
+#include "parser/generator/grammar.h"
+
+namespace duet::grammar {
+
+// Relates A to X if A -> α X β and α is nullable.
+Relation left_corners(const Grammar& grammar);
+
+// Nonterminals that all lead to one another, in order of definition.
+using RecursiveGroup = std::vector<Symbol>;
+
+std::vector<RecursiveGroup> left_recursive_groups(const Grammar& grammar);
+std::vector<RecursiveGroup> cyclic_groups(const Grammar& grammar);
+
+}  // namespace duet::grammar

@@ -1,0 +1,178 @@
+// The readers, case by case, and the workbench's properties on seeded and on awkward grammars.
+#include <glob.h>
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "workbench/notations/reader.h"
+#include "workbench/sentences/sentence.h"
+#include "support/failure.h"
+#include "support/files.h"
+#include "tests/workbench/properties.h"
+
+namespace duet::grammar::test {
+namespace {
+
+// Each rule, with " / " between them, and then each diagnostic.
+std::string reading_of(const std::string& text, Notation notation = Notation::Guess) {
+  Sources sources;
+  Diagnostics diagnostics;
+  std::string reading;
+  if (const auto grammar = read_grammar(sources.add("test", text), diagnostics, notation)) {
+    for (const RuleId id : grammar->rules()) reading += (id > 1 ? " / " : "") + grammar->text(id);
+  }
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    const Location place = sources.locate(diagnostic.span.begin);
+    reading += fmt::format(" [{} {}:{}]", info(diagnostic.code).name, place.line, place.column);
+  }
+  return reading;
+}
+
+struct Case {
+  const char* text;
+  const char* reading;
+  Notation notation = Notation::Guess;
+};
+
+void expect_readings(std::initializer_list<Case> cases) {
+  for (const auto& [text, reading, notation] : cases)
+    EXPECT_EQ(reading_of(text, notation), reading) << text;
+}
+
+// clang-format off
+TEST(Blackboard, TakesEveryArrowAndEveryEpsilon) {
+  for (const char* text : {"S -> a S | ε", "S → a S | λ", "S ← a S | ϵ", "S ::= a S |", "S <- a S | epsilon",
+                           "S --> a S | %empty", "S = a S | ''", "S : a S | ;", "S ⟶ a S ∣ Λ", "S->aS|ε", "S -> a S | \\epsilon",
+                           "S -> a S .\nS -> .", "S -> a S\n   | ε", "S -> a S |\nε", "S ->\n  a S\n  | ε",
+                           "S → a S\n  → ε",
+                           "1. S -> a S\n2. S -> ε", "(1) S -> a S\n(2)   | ε", "S → aS, S → ε",
+                           "# note\nS -> a S // note\n /* note */ | (* note *) ε", "\xEF\xBB\xBFS\xC2\xA0-> a S\r\n | ε\r\n"}) {
+    EXPECT_EQ(reading_of(text), "S -> a S / S -> ε") << text;
+  }
+}
+
+TEST(Blackboard, FindsWhereSymbolsBeginAndEnd) {
+  expect_readings({
+      {"E -> T E'\nE′ -> + T E’ | ε\nT -> id", "E -> T E' / E' -> + T E' / E' -> ε / T -> id"},
+      {"E->TE'\nE'->+TE'|ε\nT->(E)|id", "E -> T E' / E' -> + T E' / E' -> ε / T -> ( E ) / T -> id"},
+      {"S -> aSb | ab | 01", "S -> a S b / S -> a b / S -> 0 1"},
+      {"E -> E-T | E−T | T\nT -> num", "E -> E - T / E -> E - T / E -> T / T -> num"},
+      {"S -> S PLUS S | ab", "S -> S PLUS S / S -> ab"},
+      {"S -> id := S <= S && S || S % S | #", "S -> id := S <= S && S || S % S / S -> #"},
+      {"if-part -> if end-if | if-part-2\nif-part-2 -> x", "if-part -> if end-if / if-part -> if-part-2 / if-part-2 -> x"},
+      {"<an expr> ::= <an expr>+<t> | <t>\n⟨t⟩ ::= x", "<an expr> -> <an expr> + <t> / <an expr> -> <t> / <t> -> x"},
+      {"E -> λ x . E | x", "E -> λ x . E / E -> x"},
+      {"T -> T -> T | int", "T -> T -> T / T -> int"},
+      {"S -> a ;\nS -> b", "S -> a ; / S -> b"},
+      {"S' -> S $\nS -> x", "S' -> S / S -> x"},
+      {"Выражение → Выражение × число | число", "Выражение -> Выражение × число / Выражение -> число"},
+      {"S -> “a” ‘|’ 'S' \"$\" a", "S -> a | \"S\" \"$\" a"},
+  });
+}
+
+TEST(Blackboard, TellsTerminalBracketsFromEbnf) {
+  expect_readings({
+      {"S -> ( S ) | ( | ) | x", "S -> ( S ) / S -> ( / S -> ) / S -> x"},
+      {"S -> { S } | x", "S -> { S } / S -> x [ambiguous-brackets 1:6]"},
+      {"S -> { S } | x", "S -> { S } / S -> x", Notation::Bnf},
+      {"S -> x { y }", "S -> x S_list / S_list -> y S_list / S_list -> ε", Notation::Ebnf},
+      {"E -> T { + T }\nT -> ( E ) | x",
+       "E -> T E_list / E_list -> + T E_list / E_list -> ε / T -> ( E ) / T -> x [ambiguous-brackets 1:8]"},
+      {"E -> x (* | /) x", "E -> x E_group x / E_group -> * / E_group -> / [ambiguous-brackets 1:8]"},
+      {"E -> E '+' x | ( E ) | x", "E -> E + x / E -> E / E -> x [derivation-cycle 1:1] [ambiguous-brackets 1:16]"},
+      {"s = 'a' [ 'b' ] 'c'? .", "s -> a s_opt s_opt2 / s_opt -> b / s_opt -> ε / s_opt2 -> c / s_opt2 -> ε"},
+      {"s ::= ('a' 'b')+ ('a' 'b')*", "s -> a b s_list s_list / s_list -> a b s_list / s_list -> ε"},
+      {"s = 'a', t; t = '0'..'2';", "s -> a t / t -> t_group / t_group -> 0 / t_group -> 1 / t_group -> 2"},
+  });
+}
+
+TEST(Blackboard, ReportsMistakesInTheirPlace) {
+  expect_readings({
+      {"", " [grammar-syntax 1:1]"},
+      {"S -> a\nT - b", " [grammar-syntax 2:3]"},
+      {"a S -> b", " [grammar-syntax 1:1]"},
+      {"S -> 'a", " [grammar-syntax 1:6]"},
+      {"S -> 'a' { S", " [grammar-syntax 1:10]"},
+      {"S -> a %prec", " [grammar-syntax 1:8]"},
+      {"S -> a B", "S -> a B [assumed-terminal 1:8]"},
+      {"%token B\nS -> a B", "S -> a B"},
+      {"sum -> trem | term\nterm -> x", "sum -> trem / sum -> term / term -> x [assumed-terminal 1:8]"},
+      {"S -> a | U\nU -> a U", "S -> a / S -> U / U -> a U [unproductive-symbol 2:1]"},
+      {"S -> a\nU -> b", "S -> a / U -> b [unreachable-symbol 2:1]"},
+      {"S -> a S", " [empty-language 1:1]"},
+      {"S -> A S | a\nA -> ε", "S -> A S / S -> a / A -> ε [derivation-cycle 1:1]"},
+      {"%left a\n%right a\nS -> a", " [redeclared-symbol 2:8]"},
+      {"%start T\nS -> a", " [undefined-symbol 1:8]"},
+  });
+  EXPECT_EQ(reading_of("s = " + std::string(5000, '[') + "'a'" + std::string(5000, ']')), " [grammar-syntax 1:205]");
+}
+
+TEST(Bison, ReadsWhatRealFilesHold) {
+  expect_readings({
+      {"%{ int x = '}'; %}\n%union { int i; }\n%code { /* } */ }\n%token <i> N\n%%\ns : N { f(\"}\"); } ;\n%%\nint main;", "s -> N"},
+      {"%token LE \"<=\" ID _(\"a name\")\n%%\ns : ID LE s | \"a name\" \"<=\"", "s -> a name <= s / s -> a name <="},
+      {"%%\ns[r] : 'a'[x] { $$ = 1; } 'b' { $r = $x; }\nt : error '\\n'\ns : t", "$@1 -> ε / s -> a $@1 b / t -> error '\\n' / s -> t"},
+      {"%token END 0 a\n%%\ns : a 'a' \"a\" END", "s -> a 'a' \"a\" $"},
+      {"%%\ns : t", " [undefined-symbol 2:5]"},
+      {"%token s\n%%\ns : 'a'", " [token-with-rules 3:1]"},
+      {"%%\ns : 'a' { f(", " [grammar-syntax 2:9]"},
+      {"%tokne a\n%%\ns : 'a'", "s -> a [unknown-directive 1:1]"},
+  });
+}
+// clang-format on
+
+TEST(Sentence, IsReadWithOrWithoutSpaces) {
+  Sources sources;
+  Diagnostics diagnostics;
+  const Grammar grammar =
+      *read_grammar(sources.add("test", "%token LE \"<=\" id\n%%\ns : id LE '<' '='"), diagnostics);
+  for (const char* text : {"id <= < =", "id<=< =", "id LE '<' \"=\" $"}) {
+    EXPECT_EQ(grammar.text(read_sentence(grammar, text)), "id <= < =");
+  }
+  EXPECT_THROW(read_sentence(grammar, "id > id"), Failure);
+  EXPECT_THROW(read_sentence(grammar, "id $ id"), Failure);
+}
+
+// A quarter of the rules are empty.
+std::string random_grammar(std::mt19937& random) {
+  const auto below = [&](std::size_t bound) { return random() % bound; };
+  const std::string nonterminals = std::string("SABCD").substr(0, 2 + below(4));
+  const std::string symbols = nonterminals + std::string("abcabcabc").substr(0, 2 + below(8));
+  std::string text;
+  for (const char left : nonterminals) {
+    for (std::size_t rules = 1 + below(3); rules > 0; --rules) {
+      text += fmt::format("{} ->", left);
+      for (std::size_t length = below(4); length > 0; --length)
+        text += {' ', symbols[below(symbols.size())]};
+      text += '\n';
+    }
+  }
+  return text;
+}
+
+TEST(Workbench, KeepsItsPropertiesOnRandomGrammars) {
+  std::mt19937 random(1);
+  Checks checks;
+  for (int i = 0; i < 1000; ++i) {
+    const std::string text = random_grammar(random);
+    ASSERT_NO_THROW(check_properties(text, checks)) << text;
+  }
+  EXPECT_EQ(checks.size(), 14U);
+  for (const auto& [property, count] : checks) EXPECT_GE(count, 500) << property;
+}
+
+TEST(Workbench, KeepsItsPropertiesOnTheGrammarsAtHand) {
+  for (const char* pattern :
+       {"/tests/workbench/awkward/*", "/tests/workbench/textbook/*.y", "/examples/grammars/*"}) {
+    glob_t found;
+    ASSERT_EQ(glob((std::string(DUET_SOURCE_DIR) + pattern).c_str(), 0, nullptr, &found), 0);
+    for (const char* path : std::span(found.gl_pathv, found.gl_pathc)) {
+      Checks checks;
+      EXPECT_NO_THROW(check_properties(read_file(path), checks)) << path;
+    }
+    globfree(&found);
+  }
+}
+
+}  // namespace
+}  // namespace duet::grammar::test

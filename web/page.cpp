@@ -1,0 +1,54 @@
+#include "web/page.h"
+
+#include <algorithm>
+
+namespace duet::embedded {
+std::string_view page_html();
+std::string_view page_style();
+std::string_view common_script();
+std::string_view program_script();
+std::string_view grammar_script();
+}  // namespace duet::embedded
+
+namespace duet::frontend {
+namespace {
+
+// The scripts are ES modules, for the sake of their readers and checkers. Without their imports,
+// which take one line each, they make a single module.
+std::string without_imports(std::string_view scripts) {
+  std::string joined;
+  while (!scripts.empty()) {
+    const std::string_view line =
+        scripts.substr(0, std::min(scripts.find('\n'), scripts.size() - 1) + 1);
+    if (!line.starts_with("import ")) joined += line;
+    scripts.remove_prefix(line.size());
+  }
+  return joined;
+}
+
+// Only a '<' can end a script element, and in JSON it can only stand inside a string.
+std::string safe_in_script(std::string_view json) {
+  std::string safe;
+  for (const char c : json) c == '<' ? safe.append("\\u003c") : safe.append(1, c);
+  return safe;
+}
+
+void fill(std::string& html, std::string_view gap, std::string_view content) {
+  html.replace(html.find(gap), gap.size(), content);
+}
+
+}  // namespace
+
+std::string make_page(Page page, std::string_view recorded_json) {
+  std::string html(embedded::page_html());
+  fill(html, "/*STYLE*/", embedded::page_style());
+  fill(html, "/*SCRIPT*/",
+       without_imports(embedded::common_script()) +
+           without_imports(page == Page::Program ? embedded::program_script()
+                                                 : embedded::grammar_script()));
+  // Last, because it holds the user's text, which may look like a gap.
+  fill(html, "/*RECORDING*/", safe_in_script(recorded_json));
+  return html;
+}
+
+}  // namespace duet::frontend

@@ -1,0 +1,108 @@
+// The recording is made of the objects that the other commands print with --format=json.
+// web/grammar/recorded.d.ts describes it.
+#include "web/record/grammar_page.h"
+
+#include <fmt/core.h>
+
+#include "web/page.h"
+#include "workbench/cli/commands.h"
+#include "workbench/reports/json.h"
+
+namespace duet::grammar {
+namespace {
+
+constexpr std::size_t kMaxStates = 1000;
+constexpr std::size_t kMaxCells = 200'000;
+constexpr std::size_t kMaxClosureEntries = 200'000;  // items and their lookaheads
+constexpr std::size_t kMaxSteps = 2000;
+constexpr std::size_t kSampleTokens = 7;
+
+// The longest of a few, since the first is often a single token.
+std::vector<Symbol> sample_sentence(const Grammar& grammar) {
+  constexpr int kTries = 8;
+  Sampler sampler(grammar, 1);
+  std::vector<Symbol> longest;
+  for (int i = 0; i < kTries; ++i) {
+    Sample sample = sampler.next(kSampleTokens);
+    if (sample.tokens.size() > longest.size()) longest = std::move(sample.tokens);
+  }
+  return longest;
+}
+
+bool closures_fit(Workbench& workbench, Method method) {
+  std::size_t entries = 0;
+  for (const StateId id : workbench.table(method).automaton().ids()) {
+    for (const StateItem& item : workbench.items(method, id))
+      entries += 4 + (item.lookaheads ? item.lookaheads->members().size() : 0);
+    if (entries > kMaxClosureEntries) return false;
+  }
+  return true;
+}
+
+void write_tables(JsonWriter& json, Workbench& workbench, Method method) {
+  const Grammar& grammar = workbench.grammar();
+  const bool top_down = method == Method::Ll1;
+  const std::size_t rows =
+      top_down ? grammar.nonterminals().size() : workbench.table(method).automaton().states.size();
+  const std::size_t cells = rows * (top_down ? grammar.terminal_count() : grammar.symbol_count());
+  if (rows > kMaxStates || cells > kMaxCells) {
+    json.field("too_large",
+               fmt::format("The {} table has {} rows and {} cells, and a page holds at most {} and "
+                           "{}. 'duet grammar table' prints it.",
+                           title(method), rows, cells, kMaxStates, kMaxCells));
+    return;
+  }
+  write_table(json.key("table"), workbench, method);
+  if (top_down) return;
+  const bool kernels_only = !closures_fit(workbench, method);
+  json.field("kernels_only", kernels_only);
+  write_automaton(json.key("automaton"), workbench,
+                  {.method = method, .kernels_only = kernels_only});
+}
+
+void write_trace(JsonWriter& json, Workbench& workbench, Method method,
+                 const std::vector<Symbol>& input) {
+  const Grammar& grammar = workbench.grammar();
+  const Trace trace = workbench.parse(method, input);
+  std::string verdict = verdict_text(grammar, trace);
+  if (trace.steps.size() <= kMaxSteps) {
+    write_parse(json.key("parse"), grammar, method, trace, {.steps = true});
+  } else {
+    verdict += fmt::format(
+        " The {} steps are left out: a page holds at most {}. 'duet grammar parse' prints them.",
+        trace.steps.size(), kMaxSteps);
+  }
+  json.field("verdict", verdict);
+}
+
+}  // namespace
+
+std::string grammar_page(const Request& request, Workbench& workbench) {
+  const bool is_sample = !request.input && !request.input_path;
+  const std::vector<Symbol> input =
+      is_sample ? sample_sentence(workbench.grammar()) : read_input(request, workbench.grammar());
+  JsonWriter json;
+  json.begin_object()
+      .field("name", request.path == "-" ? "<stdin>" : request.path)
+      .field("method", key(request.method.value_or(Method::Lalr)))
+      .field("is_sample", is_sample);
+  write_analysis(json.key("analysis"), workbench, kMethods);
+  json.key("methods").begin_array();
+  for (const Method method : kMethods) {
+    json.begin_object().field("key", key(method)).field("title", title(method));
+    if (method != Method::Ll1 && workbench.try_table(method) == nullptr) {
+      const std::string why =
+          fmt::format("The {} automaton has over {} states (--max-states), so it was not built.",
+                      title(method), workbench.most_lr1_states());
+      json.field("too_large", why).field("verdict", why);
+    } else {
+      write_tables(json, workbench, method);
+      write_trace(json, workbench, method, input);
+      write_conflicts(json.key("conflicts"), workbench, method, request.limits);
+    }
+    json.end();
+  }
+  return frontend::make_page(frontend::Page::Grammar, std::move(json).finish());
+}
+
+}  // namespace duet::grammar

@@ -1,0 +1,116 @@
+// What sema found: the symbols, and for each expression its type and what it refers to.
+#include <map>
+
+#include "web/record/numbering.h"
+#include "web/record/records.h"
+#include "frontend/views/symbols.h"
+#include "sema/describe.h"
+#include "sema/walk.h"
+
+namespace duet::frontend {
+namespace {
+
+// One of sema's own: a standard file that the call does not name, or a temporary.
+bool is_unwritten(const sema::Expr& expression, const Sources& sources) {
+  const auto* use = expression.as<sema::VarRef>();
+  if (use == nullptr || use->variable->role == sema::Role::Result) return false;
+  return to_lower(sources.text(use->span)) != to_lower(use->variable->spelling);
+}
+
+class ExpressionFinder {
+ public:
+  explicit ExpressionFinder(const Sources& sources) : sources_(sources) {}
+
+  struct Found {
+    const sema::Expr* written;
+    const sema::Type* used_as;
+  };
+
+  // By their spans. What sema adds to an expression has the same span, and comes after it.
+  std::map<std::pair<Offset, Offset>, Found> found;
+
+  void operator()(const sema::Stmt& statement) { sema::for_each_child(statement, *this); }
+
+  void operator()(const sema::Expr& outer) {
+    const sema::Expr* inner = &outer;
+    while (const sema::Expr* operand = implicit_operand(*inner)) inner = operand;
+    if (inner->type != nullptr && !inner->type->is_error() && !is_unwritten(*inner, sources_)) {
+      const bool converted =
+          outer.as<sema::Convert>() && outer.type->is_number() == inner->type->is_number();
+      found.try_emplace({inner->span.begin, inner->span.end},
+                        Found{inner, converted ? outer.type : inner->type});
+    }
+    sema::for_each_child(*inner, *this);
+  }
+
+ private:
+  // The operand of a conversion that the source does not spell out, if that is what this is.
+  static const sema::Expr* implicit_operand(const sema::Expr& expression) {
+    const sema::Expr* operand = nullptr;
+    if (const auto* convert = expression.as<sema::Convert>()) {
+      // `odd` and `succ` are worked out in integers, which the source knows nothing of.
+      if (convert->operand->type->is_number() && !convert->type->is_number()) return nullptr;
+      operand = convert->operand;
+    }
+    if (const auto* address = expression.as<sema::AddressOf>()) operand = address->operand;
+    return operand != nullptr && operand->span == expression.span ? operand : nullptr;
+  }
+
+  const Sources& sources_;
+};
+
+// Where the variable or the routine is declared, if the expression is its name.
+const Span* declaration_of(const sema::Expr& expression) {
+  if (const auto* routine = expression.as<sema::RoutineValue>()) return &routine->routine->span;
+  if (const auto* call = expression.as<sema::Call>(); call && call->callee->span == call->span)
+    return declaration_of(*call->callee);
+  const auto* use = expression.as<sema::VarRef>();
+  return use != nullptr ? &use->variable->span : nullptr;
+}
+
+std::string known_value(const sema::Expr& expression) {
+  const bool is_scalar = expression.kind == sema::ExprKind::OrdinalConstant ||
+                         expression.kind == sema::ExprKind::RealConstant;
+  return is_scalar ? sema::to_text(expression) : "";
+}
+
+void write_expressions(JsonWriter& json, const sema::Program& program, const Sources& sources,
+                       const Excerpt& excerpt) {
+  ExpressionFinder finder(sources);
+  for (const sema::Routine& routine : program.routines) {
+    if (routine.body != nullptr) finder(*routine.body);
+  }
+  Numbering<std::tuple<std::string, std::string, std::string>> typings;
+  json.key("expressions").begin_array();
+  for (const auto& [span, expression] : finder.found) {
+    const auto [written, used_as] = expression;
+    const TokenRun run = excerpt.run_of(written->span);
+    if (run.first == run.end || written->span == program.routines.front().span) continue;
+    json.begin_array().value(run.first).value(run.end - run.first);
+    json.value(typings.number(
+        {sema::name_of(*written->type), sema::name_of(*used_as), known_value(*written)}));
+    if (const Span* declared = declaration_of(*written))
+      json.value(excerpt.token_at(declared->begin));
+    json.end();
+  }
+  typings.write(json.end().key("typings"));
+}
+
+}  // namespace
+
+void record_meaning(JsonWriter& json, const sema::Program& program, const Sources& sources,
+                    const Excerpt& excerpt) {
+  write_symbols(json.begin_object().key("blocks"), program, sources);
+  json.key("declarations").begin_array();
+  for (const Symbols& block : symbols_by_block(program, sources)) {
+    for (const sema::Symbol* symbol : block) {
+      json.begin_array().value(symbol->owner->number);
+      json.value(excerpt.token_at(symbol->span.begin)).end();
+    }
+  }
+  json.end();
+  write_expressions(json, program, sources, excerpt);
+  json.end();
+}
+
+}  // namespace duet::frontend

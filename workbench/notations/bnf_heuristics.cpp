@@ -1,0 +1,248 @@
+#include "workbench/notations/bnf_heuristics.h"
+
+#include <algorithm>
+
+#include "parser/generator/read/reader.h"
+#include "support/ascii.h"
+#include "support/utf8.h"
+
+namespace duet::grammar {
+namespace {
+
+using Token = BlackboardToken;
+using Kind = Token::Kind;
+using Body = std::vector<Token>;
+
+constexpr std::size_t kLongestShortName = 8;  // in bytes, as for A₁''
+constexpr std::string_view kUnsplitWords[] = {
+    "number", "epsilon", "while", "begin", "false", "then", "else", "true", "num",
+    "int",    "and",     "end",   "not",   "id",    "if",   "do",   "or"};
+
+// One capital, perhaps with a subscript or primes.
+bool is_short_name(std::string_view name) {
+  return name.size() <= kLongestShortName && is_capital(name.front()) &&
+         std::ranges::none_of(name.substr(1), is_letter);
+}
+
+std::size_t first_symbol_length(const BlackboardPage& page, std::string_view word) {
+  const auto with_primes = [&](std::size_t length) {
+    return std::min(word.find_first_not_of('\'', length), word.size());
+  };
+  for (std::size_t length = std::min(word.size(), kLongestShortName); length > 0; --length) {
+    if (page.nonterminals.contains(std::string(word.substr(0, length)))) return with_primes(length);
+  }
+  for (const std::string_view known : kUnsplitWords) {
+    if (word.starts_with(known)) return known.size();
+  }
+  return with_primes(first_character(word).length);
+}
+
+std::size_t length_to_hyphen(const BlackboardPage&, std::string_view word) {
+  return std::clamp<std::size_t>(word.find('-'), 1, word.size());
+}
+
+using Cutter = std::size_t (*)(const BlackboardPage&, std::string_view);
+
+Body cut(const BlackboardPage& page, const Token& word, Cutter first_length) {
+  Body pieces;
+  for (std::size_t at = 0; at < word.text.size(); at += pieces.back().text.size()) {
+    const std::string_view rest = std::string_view(word.text).substr(at);
+    const std::string_view text = rest.substr(0, first_length(page, rest));
+    const Offset begin = std::min<Offset>(word.span.begin + at, word.span.end);
+    pieces.push_back({text == "-" ? Kind::Mark : Kind::Word,
+                      std::string(text),
+                      {begin, std::min<Offset>(begin + text.size(), word.span.end)},
+                      at == 0 ? word.gap : Token::Gap::None});
+  }
+  return pieces;
+}
+
+bool is_unknown_word(const BlackboardPage& page, const Token& token) {
+  return token.kind == Kind::Word && token.text.front() != '<' && !page.is_nonterminal(token) &&
+         !page.declared.contains(token.text);
+}
+
+bool has_nonterminal(const BlackboardPage& page, const Body& pieces) {
+  return std::ranges::any_of(pieces,
+                             [&](const Token& piece) { return page.is_nonterminal(piece); });
+}
+
+// Is the page all in the style of  S -> aSb | ab?
+bool is_written_solid(const BlackboardPage& page) {
+  bool joins_symbols = false;
+  for (const WrittenRule& rule : page.rules) {
+    for (std::size_t i = 0; i < rule.body.size(); ++i) {
+      const Token& token = rule.body[i];
+      if (i > 0 && token.gap != Token::Gap::None && !token.is_mark("|") &&
+          !rule.body[i - 1].is_mark("|")) {
+        return false;
+      }
+      joins_symbols =
+          joins_symbols || (is_unknown_word(page, token) &&
+                            has_nonterminal(page, cut(page, token, first_symbol_length)));
+    }
+  }
+  return joins_symbols;
+}
+
+// ---- Brackets
+
+constexpr std::string_view kOpeners = "([{";
+constexpr std::string_view kClosers = ")]}";
+
+std::size_t index_in(std::string_view marks, const Token& token) {
+  return token.kind == Kind::Mark && token.text.size() == 1 ? marks.find(token.text)
+                                                            : std::string_view::npos;
+}
+bool is_in(std::string_view marks, const Token& token) {
+  return index_in(marks, token) < marks.size();
+}
+
+struct Pair {
+  std::size_t open;
+  std::size_t close = 0;
+  bool has_bar = false;
+};
+
+std::vector<Pair> matching_pairs(const Body& body) {
+  std::vector<Pair> pairs;
+  std::vector<Pair> open;
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    if (is_in(kOpeners, body[i])) open.push_back({i});
+    if (open.empty()) continue;
+    if (body[i].is_mark("|")) open.back().has_bar = true;
+    if (index_in(kClosers, body[i]) == index_in(kOpeners, body[open.back().open])) {
+      pairs.push_back({open.back().open, i, open.back().has_bar});
+      open.pop_back();
+    }
+  }
+  return pairs;
+}
+
+// The star of  a* b  touches what comes before it, but unlike that of  a*b  nothing after.
+bool looks_postfix(const Body& body, std::size_t i) {
+  if (i == 0 || i >= body.size() || !is_in("*+?", body[i]) || body[i].gap != Token::Gap::None)
+    return false;
+  if (body[i - 1].kind == Kind::Mark && !is_in(kClosers, body[i - 1])) return false;
+  return i + 1 == body.size() || body[i + 1].gap != Token::Gap::None || is_in(")]}|,", body[i + 1]);
+}
+
+// As terminals, brackets nearly always hold a phrase: ( E ), { statements }, [ num ]. EBNF holds
+// pieces of one: { + T }, [ else S ], ( a | b ), digit { digit }.
+bool shows_ebnf(const BlackboardPage& page, const Body& body, Pair pair) {
+  if (pair.has_bar) return !body[pair.open + 1].is_mark("|") && !body[pair.close - 1].is_mark("|");
+  const std::size_t length = pair.close - pair.open - 1;
+  const Token& first = body[pair.open + 1];
+  if (body[pair.open].text == "(") return length > 1 && looks_postfix(body, pair.close + 1);
+  if (length > 1) return !page.is_nonterminal(first) && !is_in("[{", first);
+  return length == 1 && body[pair.open].text == "{" && pair.open > 0 &&
+         body[pair.open - 1].text == first.text;
+}
+
+class OperatorFinder {
+ public:
+  OperatorFinder(BlackboardPage& page, Diagnostics& diagnostics)
+      : page_(page), diagnostics_(diagnostics) {}
+
+  bool guess_ebnf() {
+    const Token* doubtful = nullptr;
+    bool is_ebnf = false;
+    for (const WrittenRule& rule : page_.rules) {
+      for (const Pair pair : matching_pairs(rule.body)) {
+        const bool shows = shows_ebnf(page_, rule.body, pair);
+        const bool could_be = rule.body[pair.open].text != "(" && pair.close > pair.open + 1;
+        if (!is_ebnf && (shows || (could_be && doubtful == nullptr)))
+          doubtful = &rule.body[pair.open];
+        is_ebnf = is_ebnf || shows;
+      }
+      for (std::size_t i = 0; i < rule.body.size() && doubtful == nullptr; ++i) {
+        const bool word_is_spaced = i > 0 && rule.body[i - 1].gap != Token::Gap::None;
+        if (word_is_spaced && looks_postfix(rule.body, i)) doubtful = &rule.body[i];
+      }
+    }
+    if (doubtful != nullptr) {
+      diagnostics_
+          .report(Code::AmbiguousBrackets, doubtful->span,
+                  "this '{}' and others like it are read as {}", doubtful->text,
+                  is_ebnf ? "EBNF, not as terminals" : "terminals, not as EBNF")
+          .with_help(
+              "put the terminals in quotes, or choose with --notation=bnf or --notation=ebnf");
+    }
+    return is_ebnf;
+  }
+
+  void mark_operators(Body& body) {
+    std::vector<std::size_t> operators;
+    for (std::size_t i = 0; i < body.size(); ++i) {
+      if (looks_postfix(body, i)) operators.push_back(i);
+    }
+    for (const Pair pair : matching_pairs(body)) {
+      const bool is_idle =
+          body[pair.open].text == "(" && !pair.has_bar && !looks_postfix(body, pair.close + 1);
+      if (!page_.quotes_terminals && (is_idle || pair.close == pair.open + 1)) continue;
+      if (is_idle && pair.close == pair.open + 2) {
+        diagnostics_
+            .report(Code::AmbiguousBrackets,
+                    {body[pair.open].span.begin, body[pair.close].span.end},
+                    "these parentheses are read as an EBNF group, not as terminals")
+            .with_help("as terminals they need quotes, like the others: '(' and ')'");
+      }
+      operators.insert(operators.end(), {pair.open, pair.close});
+    }
+    for (const std::size_t i : operators) body[i].kind = Kind::Operator;
+    if (page_.quotes_terminals) finish_quoted(body);
+  }
+
+ private:
+  // ISO 14977 writes '=' for the arrow, and commas between the symbols.
+  void finish_quoted(Body& body) const {
+    if (page_.rules.front().arrow.text == "=") {
+      std::erase_if(body, [](const Token& token) { return token.is_mark(","); });
+    }
+    for (const Token& token : body) {
+      if (!is_in(kOpeners, token) && !is_in(kClosers, token)) continue;
+      syntax_error(token.span, fmt::format("this '{}' has no partner in its rule", token.text),
+                   fmt::format("as a terminal it needs quotes, like the others: '{}'", token.text));
+    }
+  }
+
+  BlackboardPage& page_;
+  Diagnostics& diagnostics_;
+};
+
+}  // namespace
+
+void split_joined_symbols(BlackboardPage& page) {
+  if (page.quotes_terminals) return;
+  const bool has_short_names = std::ranges::all_of(page.nonterminals, is_short_name);
+  const bool is_solid = has_short_names && is_written_solid(page);
+  const auto symbols_in = [&](const Token& token) -> Body {
+    if (!is_unknown_word(page, token)) return {token};
+    if (has_short_names) {
+      // Where spaces are in use, TE' is still two symbols, but PLUS is one.
+      Body pieces = cut(page, token, first_symbol_length);
+      const bool has_stray_capital = std::ranges::any_of(pieces, [&](const Token& piece) {
+        return is_capital(piece.text.front()) && !page.is_nonterminal(piece);
+      });
+      if (is_solid || (has_nonterminal(page, pieces) && !has_stray_capital)) return pieces;
+    }
+    Body pieces = cut(page, token, length_to_hyphen);
+    return page.is_nonterminal(pieces.front()) && page.is_nonterminal(pieces.back()) ? pieces
+                                                                                     : Body{token};
+  };
+  for (WrittenRule& rule : page.rules) {
+    Body body;
+    for (const Token& token : rule.body)
+      std::ranges::move(symbols_in(token), std::back_inserter(body));
+    rule.body = std::move(body);
+  }
+}
+
+void find_operators(BlackboardPage& page, Notation notation, Diagnostics& diagnostics) {
+  if (notation == Notation::Bnf) return;
+  OperatorFinder finder(page, diagnostics);
+  if (notation != Notation::Ebnf && !page.quotes_terminals && !finder.guess_ebnf()) return;
+  for (WrittenRule& rule : page.rules) finder.mark_operators(rule.body);
+}
+
+}  // namespace duet::grammar

@@ -1,0 +1,212 @@
+#include "workbench/notations/bnf.h"
+
+#include <algorithm>
+
+#include "parser/generator/read/quoting.h"
+#include "parser/generator/read/reader.h"
+#include "support/ascii.h"
+#include "support/utf8.h"
+
+namespace duet::grammar {
+namespace {
+
+using Kind = BlackboardToken::Kind;
+using Gap = BlackboardToken::Gap;
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+struct Spelling {
+  std::string_view written;
+  std::string_view plain;
+};
+
+// Marks that end where they end, even if more punctuation follows.
+constexpr Spelling kMarks[] = {
+    {"::=", "::="}, {"-->", "->"}, {"->", "->"},       {"<-", "<-"},         {"=>", "=>"},
+    {":=", ":="},   {"→", "→"},    {"⟶", "→"},         {"⟵", "←"},           {"−", "-"},
+    {"–", "-"},     {"∗", "*"},    {"∣", "|"},         {"│", "|"},           {"｜", "|"},
+    {"…", "..."},   {"||", "||"},  {"\\epsilon", "ε"}, {"\\varepsilon", "ε"}};
+constexpr Spelling kPrimes[] = {{"'", "'"}, {"′", "'"}, {"’", "'"}, {"″", "''"}};
+constexpr std::string_view kJoiningMarks = "!%&*+-./:<=>?@\\^~";
+
+struct Brackets {
+  std::string_view open;
+  std::string_view close;
+};
+
+constexpr Brackets kTypographicQuotes[] = {{"“", "”"}, {"‘", "’"}, {"`", "`"}};
+constexpr Brackets kAngles[] = {{"<", ">"}, {"⟨", "⟩"}, {"〈", "〉"}};
+constexpr Brackets kComments[] = {{"/*", "*/"}, {"(*", "*)"}};
+
+bool is_blank(char32_t c) {
+  return c <= ' ' || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0xFEFF;
+}
+
+// Beyond ASCII, whatever is not in one of the blocks of punctuation and mathematical signs.
+bool belongs_in_word(char32_t c) {
+  if (c < 0x80) return is_word_character(static_cast<char>(c));
+  const bool is_subscript = c >= 0x2070 && c <= 0x209F;
+  const bool is_sign =
+      c < 0xC0 || c == U'×' || c == U'÷' || c == U'｜' || (c >= 0x2000 && c < 0x3040);
+  return is_subscript || !(is_sign || is_blank(c));
+}
+
+bool begins_word(std::string_view text) {
+  return !text.empty() && belongs_in_word(first_character(text).code);
+}
+
+const Spelling* spelling_at(std::span<const Spelling> spellings, std::string_view text) {
+  const auto found = std::ranges::find_if(
+      spellings, [&](const Spelling& spelling) { return text.starts_with(spelling.written); });
+  return found == spellings.end() ? nullptr : &*found;
+}
+
+// word = letters { "-" letters } { prime }
+std::string take_word(std::string_view& text) {
+  std::size_t length = 0;
+  while (begins_word(text.substr(length))) {
+    length += first_character(text.substr(length)).length;
+    if (text.substr(length).starts_with('-') && begins_word(text.substr(length + 1))) ++length;
+  }
+  std::string word(text.substr(0, length));
+  text.remove_prefix(length);
+  while (const Spelling* prime = word.empty() ? nullptr : spelling_at(kPrimes, text)) {
+    word += prime->plain;
+    text.remove_prefix(prime->written.size());
+  }
+  return word;
+}
+
+// angled-name = "<" word { " " word } ">". Returns "", and takes nothing, if there is none.
+std::string take_angled_name(std::string_view& text) {
+  for (const auto [open, close] : kAngles) {
+    if (!text.starts_with(open)) continue;
+    std::string_view rest = text.substr(open.size());
+    std::string name = take_word(rest);
+    while (!name.empty() && rest.starts_with(' ') && begins_word(rest.substr(1))) {
+      rest.remove_prefix(1);
+      name += ' ' + take_word(rest);
+    }
+    if (name.empty() || !rest.starts_with(close)) break;
+    text = rest.substr(close.size());
+    return '<' + name + '>';
+  }
+  return {};
+}
+
+std::string take_name(std::string_view& text) {
+  return begins_word(text) ? take_word(text) : take_angled_name(text);
+}
+
+class BlackboardScanner {
+ public:
+  explicit BlackboardScanner(const SourceFile& file) : file_(file), rest_(file.text) {}
+
+  std::vector<BlackboardToken> scan() {
+    std::vector<BlackboardToken> tokens;
+    for (Gap gap = skip_gap(Gap::NewLine); !rest_.empty(); gap = skip_gap(Gap::None)) {
+      const Offset begin = offset();
+      BlackboardToken& token = tokens.emplace_back(next());
+      token.span = {begin, offset()};
+      token.gap = gap;
+    }
+    return tokens;
+  }
+
+ private:
+  Offset offset() const { return file_.base + (file_.text.size() - rest_.size()); }
+
+  std::string take(std::size_t length) {
+    const std::string_view taken = rest_.substr(0, length);
+    rest_.remove_prefix(taken.size());
+    return std::string(taken);
+  }
+
+  Gap skip_gap(Gap gap) {
+    while (!rest_.empty()) {
+      const Utf8Character character = first_character(rest_);
+      const std::size_t length = is_blank(character.code) ? character.length : comment_length(gap);
+      if (length == 0) break;
+      rest_.remove_prefix(length);
+      gap = character.code == '\n' || gap == Gap::NewLine ? Gap::NewLine : Gap::Blank;
+    }
+    return gap;
+  }
+
+  // A '#' inside a line is a terminal, and (* | /) is a choice of two operators.
+  std::size_t comment_length(Gap gap) const {
+    if ((rest_.starts_with('#') && gap == Gap::NewLine) ||
+        (rest_.starts_with("//") && gap != Gap::None)) {
+      return std::min(rest_.find('\n'), rest_.size());
+    }
+    for (const auto [open, close] : kComments) {
+      if (!rest_.starts_with(open)) continue;
+      const std::size_t first = std::min(rest_.find_first_not_of(' ', 2), rest_.size());
+      const bool has_prose = first > 2 && begins_word(rest_.substr(first));
+      if (!has_prose && gap != Gap::NewLine) continue;
+      const std::size_t end = rest_.find(close, 2);
+      if (end == kNowhere) syntax_error({offset(), offset() + 2}, "this comment is never closed");
+      return end + 2;
+    }
+    return 0;
+  }
+
+  BlackboardToken next() {
+    if (std::string name = take_name(rest_); !name.empty()) return {Kind::Word, std::move(name)};
+    if (rest_.starts_with('"') || rest_.starts_with('\'')) {
+      const std::size_t length = quoted_length(rest_);
+      if (length == 0) unclosed_quotation(1);
+      return {Kind::Quoted, unquote(take(length))};
+    }
+    for (const auto [open, close] : kTypographicQuotes) {
+      if (!rest_.starts_with(open)) continue;
+      const std::size_t end = rest_.find(close, open.size());
+      if (end == kNowhere || rest_.substr(0, end).find('\n') != kNowhere)
+        unclosed_quotation(open.size());
+      return {Kind::Quoted, take(end + close.size()).substr(open.size(), end - open.size())};
+    }
+    if (rest_.starts_with('%') && begins_word(rest_.substr(1))) {
+      std::string_view after = rest_.substr(1);
+      const std::string name = take_word(after);
+      // E%T is a remainder.
+      if (name.size() > 3) return {Kind::Directive, take(rest_.size() - after.size())};
+    }
+    return {Kind::Mark, mark()};
+  }
+
+  std::string mark() {
+    if (const Spelling* known = spelling_at(kMarks, rest_)) {
+      rest_.remove_prefix(known->written.size());
+      return std::string(known->plain);
+    }
+    std::string text = take(first_character(rest_).length);
+    const auto joins = [](char c) { return kJoiningMarks.find(c) != kNowhere; };
+    while (joins(text.back()) && !rest_.empty() && joins(rest_.front())) {
+      // In  b*.  and  <a>+<b>  two marks merely touch.
+      if (rest_.front() == '.' && text.back() != '.') break;
+      if (std::string_view ahead = rest_; !take_angled_name(ahead).empty()) break;
+      text += take(1);
+    }
+    return text;
+  }
+
+  [[noreturn]] void unclosed_quotation(Offset length) const {
+    syntax_error({offset(), offset() + length}, "this quotation is not closed on its line",
+                 "a prime touches its name, as in  E'; a quotation mark as a terminal is  \"'\"");
+  }
+
+  const SourceFile& file_;
+  std::string_view rest_;
+};
+
+}  // namespace
+
+std::vector<BlackboardToken> scan_blackboard(const SourceFile& file) {
+  return BlackboardScanner(file).scan();
+}
+
+bool is_blackboard_word(std::string_view text) {
+  std::string_view rest = text;
+  return !text.empty() && take_name(rest) == text;
+}
+
+}  // namespace duet::grammar

@@ -1,0 +1,233 @@
+#include "workbench/parsing/trace.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "support/failure.h"
+
+namespace duet::grammar {
+namespace {
+
+// What the two kinds of parser share: they work one token at a time, and can try out a token.
+class Machine {
+ public:
+  using Kind = Step::Kind;
+
+  Machine(const Grammar& grammar, std::vector<Symbol> input) : grammar_(grammar) {
+    trace_.input = std::move(input);
+  }
+  virtual ~Machine() = default;
+
+  Trace run(Frame bottom) && {
+    trace_.frames.push_back(bottom);
+    top_ = start();
+    for (;; ++position_) {
+      const int before = top_;
+      const Kind outcome = read(trace_.token_at(position_));
+      if (outcome == Kind::Accept) break;
+      if (!is_reading(outcome)) {
+        find_expected(before);
+        break;
+      }
+    }
+    return std::move(trace_);
+  }
+
+ protected:
+  virtual int start() = 0;
+
+  // Takes steps until `token` has been read or the parse is over, and returns the last of them.
+  virtual Kind read(Symbol token) = 0;
+
+  Kind record(Kind kind, RuleId rule = kNoRule, StateId target = kNoState, bool conflict = false) {
+    constexpr std::size_t kMaxSteps = 5'000'000;
+    if (++steps_taken_ > kMaxSteps) {
+      throw Failure(ExitStatus::WrongInput,
+                    fmt::format("the parse takes more than {} steps", kMaxSteps));
+    }
+    trace_.steps.push_back({kind, top_, position_, rule, target, conflict});
+    return kind;
+  }
+
+  const Frame& frame(int index) const { return trace_.frames[index]; }
+  int frame_count() const { return static_cast<int>(trace_.frames.size()); }
+  int push(Symbol symbol, StateId state, int below) {
+    trace_.frames.push_back({symbol, state, below});
+    return frame_count() - 1;
+  }
+
+  const Grammar& grammar_;
+  int top_ = 0;
+
+ private:
+  static bool is_reading(Kind kind) { return kind == Kind::Shift || kind == Kind::Match; }
+
+  // The table's row where the error shows is no guide: the parser may already have reduced or
+  // expanded on the strength of the wrong token. So go back, and try each token in its place.
+  void find_expected(int stack) {
+    const std::size_t steps = trace_.steps.size();
+    const std::size_t frames = trace_.frames.size();
+    for (const Symbol token : grammar_.terminals()) {
+      if (token == grammar_.error_token()) continue;
+      top_ = stack;
+      const Kind outcome = read(token);
+      if (is_reading(outcome) || outcome == Kind::Accept) trace_.expected.push_back(token);
+      trace_.steps.resize(steps);
+      trace_.frames.resize(frames);
+    }
+  }
+
+  Trace trace_;
+  std::size_t position_ = 0;
+  std::size_t steps_taken_ = 0;
+};
+
+// In both machines, a rule may mention the end marker. It is never used up, so it reads as nothing.
+class LrMachine : public Machine {
+ public:
+  LrMachine(const Grammar& grammar, const LrTable& table, std::vector<Symbol> input)
+      : Machine(grammar, std::move(input)), table_(table) {}
+
+ private:
+  int start() override { return 0; }
+
+  Kind read(Symbol token) override {
+    const int first_new = frame_count();
+    std::set<std::pair<int, StateId>> stacks_seen;
+    do {
+      const StateId state = frame(top_).state;
+      const Action action = table_.action(state, token);
+      const Contest* contest = table_.contest(state, token);
+      const bool conflict = contest != nullptr && contest->is_conflict();
+      switch (action.kind) {
+        case Action::Kind::Error: return record(Kind::Reject);
+        case Action::Kind::Accept: return record(Kind::Accept, kNoRule, kNoState, conflict);
+        case Action::Kind::Reduce: reduce(action.rule, conflict); break;
+        case Action::Kind::Shift:
+          record(Kind::Shift, kNoRule, action.target, conflict);
+          top_ = push(token, action.target, top_);
+          if (token != kEndMarker) return Kind::Shift;
+      }
+    } while (stacks_seen.emplace(frame(top_).below, frame(top_).state).second &&
+             !is_growing(first_new));
+    return record(Kind::Loop);
+  }
+
+  void reduce(RuleId id, bool conflict) {
+    const Rule& rule = grammar_.rule(id);
+    int uncovered = top_;
+    for (std::size_t i = 0; i < rule.right.size(); ++i) uncovered = frame(uncovered).below;
+    const StateId target = table_.goto_state(frame(uncovered).state, rule.left);
+    record(Kind::Reduce, id, target, conflict);
+    top_ = push(rule.left, target, uncovered);
+  }
+
+  // A state that has led to a copy of itself further up the stack, with no token read, will do so
+  // again.
+  bool is_growing(int first_new) const {
+    for (int lower = frame(top_).below; lower >= first_new; lower = frame(lower).below) {
+      if (frame(lower).state == frame(top_).state) return true;
+    }
+    return false;
+  }
+
+  const LrTable& table_;
+};
+
+class LlMachine : public Machine {
+ public:
+  LlMachine(const Grammar& grammar, const LlTable& table, std::vector<Symbol> input)
+      : Machine(grammar, std::move(input)), table_(table) {}
+
+ private:
+  int start() override { return push(grammar_.start(), kNoState, 0); }
+
+  Kind read(Symbol token) override {
+    std::vector<Frame> unfinished;  // the nonterminals being expanded since the last token
+    while (true) {
+      while (!unfinished.empty() && unfinished.back().below >= top_) unfinished.pop_back();
+      const Frame goal = frame(top_);
+      if (grammar_.is_terminal(goal.symbol)) {
+        if (goal.symbol != token) return record(Kind::Reject);
+        if (goal.below == Frame::kNone) return record(Kind::Accept);
+        record(Kind::Match);
+        top_ = goal.below;
+        if (token != kEndMarker) return Kind::Match;
+        continue;
+      }
+      if (std::ranges::count(unfinished, goal.symbol, &Frame::symbol) > 0)
+        return record(Kind::Loop);
+      unfinished.push_back(goal);
+
+      const std::vector<RuleId> rules = table_.rules({goal.symbol, token});
+      if (rules.empty()) return record(Kind::Reject);
+      record(Kind::Expand, rules.front(), kNoState, rules.size() > 1);
+      top_ = goal.below;
+      const std::vector<Symbol>& right = grammar_.rule(rules.front()).right;
+      for (std::size_t i = right.size(); i-- > 0;) top_ = push(right[i], kNoState, top_);
+    }
+  }
+
+  const LlTable& table_;
+};
+
+ParseTree tree_of_lr_steps(const Grammar& grammar, const Trace& trace) {
+  ParseTree tree;
+  std::vector<int> stack;
+  for (const Step& step : trace.steps) {
+    if (step.kind == Step::Kind::Shift) stack.push_back(tree.add({trace.token_at(step.position)}));
+    if (step.kind == Step::Kind::Reduce) tree.reduce(grammar, step.rule, stack);
+  }
+  return tree;
+}
+
+ParseTree tree_of_ll_steps(const Grammar& grammar, const Trace& trace) {
+  ParseTree tree;
+  std::vector<int> stack{tree.add({grammar.start()})};
+  for (const Step& step : trace.steps) {
+    if (step.kind == Step::Kind::Accept) break;
+    const int node = stack.back();
+    stack.pop_back();
+    if (step.kind != Step::Kind::Expand) continue;
+    tree.expand(grammar, node, step.rule);
+    const std::vector<int>& children = tree.nodes[node].children;
+    stack.insert(stack.end(), children.rbegin(), children.rend());
+  }
+  return tree;
+}
+
+}  // namespace
+
+std::vector<Frame> Trace::stack(const Step& step, std::size_t most) const {
+  std::vector<Frame> stack;
+  for (int at = step.top; at != Frame::kNone && stack.size() < most; at = frames[at].below)
+    stack.push_back(frames[at]);
+  std::ranges::reverse(stack);
+  return stack;
+}
+
+std::vector<RuleId> Trace::rules(Step::Kind kind) const {
+  std::vector<RuleId> rules;
+  for (const Step& step : steps) {
+    if (step.kind == kind) rules.push_back(step.rule);
+  }
+  return rules;
+}
+
+Trace trace_lr(const Grammar& grammar, const LrTable& table, std::vector<Symbol> input) {
+  Trace trace =
+      LrMachine(grammar, table, std::move(input)).run({kEndMarker, kStartState, Frame::kNone});
+  if (trace.accepted()) trace.tree = tree_of_lr_steps(grammar, trace);
+  return trace;
+}
+
+Trace trace_ll(const Grammar& grammar, const LlTable& table, std::vector<Symbol> input) {
+  Trace trace =
+      LlMachine(grammar, table, std::move(input)).run({kEndMarker, kNoState, Frame::kNone});
+  if (trace.accepted()) trace.tree = tree_of_ll_steps(grammar, trace);
+  return trace;
+}
+
+}  // namespace duet::grammar

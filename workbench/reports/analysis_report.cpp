@@ -1,0 +1,79 @@
+// The report of `duet grammar analyze`.
+#include <fmt/core.h>
+
+#include "workbench/reports/reports.h"
+#include "workbench/reports/wording.h"
+#include "parser/generator/recursion.h"
+
+namespace duet::grammar {
+namespace {
+
+Grid sets_grid(const Workbench& workbench) {
+  const Grammar& grammar = workbench.grammar();
+  Grid grid{{"Nonterminal", "Nullable", "FIRST", "FOLLOW"}};
+  for (const Symbol symbol : grammar.nonterminals()) {
+    grid.rows.push_back(row_of({grammar.name(symbol), grammar.is_nullable(symbol) ? "yes" : "no",
+                                set_text(grammar, workbench.sets().first(symbol).members()),
+                                set_text(grammar, workbench.sets().follow(symbol).members())}));
+  }
+  return grid;
+}
+
+std::string left_recursion_text(const Grammar& grammar) {
+  std::string text;
+  for (const RecursiveGroup& group : left_recursive_groups(grammar)) {
+    text += text.empty() ? "" : ", ";
+    text += group.size() == 1 ? grammar.text(group)
+                              : fmt::format("({}, through one another)", grammar.text(group));
+  }
+  return "Left recursion: " + (text.empty() ? "none" : text);
+}
+
+std::string membership_text(Membership membership) {
+  switch (membership) {
+    case Membership::Yes: return "yes";
+    case Membership::WithPrecedence: return "with its precedence";
+    case Membership::No: return "no";
+    case Membership::Unknown: break;
+  }
+  return "unknown";
+}
+
+Row method_row(Workbench& workbench, Method method) {
+  std::string states = "-";
+  std::string conflicts;
+  if (method == Method::Ll1) {
+    const std::size_t count = workbench.conflict_count(Method::Ll1);
+    conflicts = count == 0 ? "none" : std::to_string(count);
+  } else if (const LrTable* table = workbench.try_table(method)) {
+    states = std::to_string(table->automaton().states.size());
+    conflicts = conflict_counts_text(table->conflict_counts());
+  } else {
+    states = fmt::format("over {}", workbench.most_lr1_states());
+    conflicts = "not counted: raise --max-states";
+  }
+  return row_of({std::string(title(method)), states, conflicts,
+                 membership_text(workbench.membership(method))});
+}
+
+}  // namespace
+
+Grid rules_grid(const Grammar& grammar) {
+  Grid grid{{"No.", "Rule"}};
+  for (const RuleId id : grammar.rules())
+    grid.rows.push_back(row_of({std::to_string(id), grammar.text(id)}));
+  return grid;
+}
+
+Document analysis_report(Workbench& workbench, std::span<const Method> methods) {
+  const Grammar& grammar = workbench.grammar();
+  std::vector<Symbol> terminals = terminal_columns(grammar);
+  terminals.pop_back();
+  Grid comparison{{"Method", "States", "Conflicts", "In its class"}};
+  for (const Method method : methods) comparison.rows.push_back(method_row(workbench, method));
+  return {rules_grid(grammar),
+          Paragraph{"Terminals: " + (terminals.empty() ? "none" : set_text(grammar, terminals))},
+          sets_grid(workbench), Paragraph{left_recursion_text(grammar)}, std::move(comparison)};
+}
+
+}  // namespace duet::grammar

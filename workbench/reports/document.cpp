@@ -1,0 +1,142 @@
+#include "workbench/reports/document.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "support/utf8.h"
+
+namespace duet::grammar {
+namespace {
+
+// Counting the characters of a set of thousands of terminals would change no layout.
+std::size_t width_of(std::string_view text) {
+  constexpr std::size_t kMaxCounted = 300;
+  return text.size() > kMaxCounted ? text.size() : display_width(text);
+}
+
+std::string with_marks(const Cell& cell) {
+  std::string text = cell.text;
+  if (cell.is_marked()) text.insert(cell.marked_end, "»").insert(cell.marked_begin, "«");
+  return text;
+}
+
+// A matrix that no screen would hold: each row as a list of the cells that are not empty.
+std::string plain_list(const Grid& grid, std::size_t name_width) {
+  std::string text;
+  for (const Row& row : grid.rows) {
+    text += grid.headings.front() + ' ' + row.front().text + '\n';
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      text += "  " + padded(grid.headings[row[i].column], name_width) + "  " + with_marks(row[i]) +
+              '\n';
+    }
+  }
+  return text;
+}
+
+std::string plain_grid(const Grid& grid) {
+  constexpr std::size_t kWidestMatrix = 200, kWidestColumn = 64, kWidestName = 20;
+  std::vector<std::size_t> widths = column_widths(grid);
+  if (grid.is_matrix &&
+      std::reduce(widths.begin(), widths.end()) + 2 * widths.size() > kWidestMatrix) {
+    return plain_list(grid, std::min(std::ranges::max(widths), kWidestName));
+  }
+  std::string text;
+  const auto write_row = [&](const Row& row) {
+    auto cell = row.begin();
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      if (column > 0) text += column == grid.divider ? " | " : "  ";
+      const bool is_filled = cell != row.end() && cell->column == column;
+      text += padded(is_filled ? with_marks(*cell++) : "", std::min(widths[column], kWidestColumn));
+    }
+    text.erase(text.find_last_not_of(' ') + 1);
+    text += '\n';
+  };
+  write_row(row_of(grid.headings));
+  std::ranges::for_each(grid.rows, write_row);
+  return text;
+}
+
+std::string markdown_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    if (std::string_view("\\`*_[]<>|&~$#").find(c) != std::string_view::npos) escaped += '\\';
+    escaped += c;
+  }
+  return escaped;
+}
+
+// As HTML, because ** has no effect between a letter and a punctuation mark.
+std::string markdown_cell(const Cell& cell) {
+  if (!cell.is_marked()) return markdown_text(cell.text);
+  const std::string_view text = cell.text;
+  return markdown_text(text.substr(0, cell.marked_begin)) + "<b>" +
+         markdown_text(text.substr(cell.marked_begin, cell.marked_end - cell.marked_begin)) +
+         "</b>" + markdown_text(text.substr(cell.marked_end));
+}
+
+std::string markdown_grid(const Grid& grid) {
+  std::string text;
+  const auto write_row = [&](const Row& row) {
+    auto cell = row.begin();
+    for (std::size_t column = 0; column < grid.headings.size(); ++column) {
+      text += "| ";
+      if (cell != row.end() && cell->column == column) text += markdown_cell(*cell++) + ' ';
+    }
+    text += "|\n";
+  };
+  write_row(row_of(grid.headings));
+  write_row(row_of(std::vector<std::string>(grid.headings.size(), "---")));
+  std::ranges::for_each(grid.rows, write_row);
+  return text;
+}
+
+std::string markdown_listing(const Listing& listing) {
+  std::string fence = "```";
+  while (listing.lines.find(fence) != std::string::npos) fence += '`';
+  return fence + '\n' + listing.lines + fence + '\n';
+}
+
+}  // namespace
+
+Row row_of(std::vector<std::string> texts) {
+  Row row;
+  for (std::string& text : texts) row.push_back({row.size(), std::move(text)});
+  return row;
+}
+
+std::vector<std::size_t> column_widths(const Grid& grid) {
+  std::vector<std::size_t> widths(grid.headings.size());
+  std::ranges::transform(grid.headings, widths.begin(), display_width);
+  for (const Row& row : grid.rows) {
+    for (const Cell& cell : row) {
+      widths[cell.column] =
+          std::max(widths[cell.column], width_of(cell.text) + (cell.is_marked() ? 2 : 0));
+    }
+  }
+  return widths;
+}
+
+std::string to_plain_text(const Document& document) {
+  std::string text;
+  for (const auto& block : document) {
+    if (!text.empty()) text += '\n';
+    if (const auto* paragraph = std::get_if<Paragraph>(&block)) text += paragraph->text + '\n';
+    if (const auto* listing = std::get_if<Listing>(&block)) text += listing->lines;
+    if (const auto* grid = std::get_if<Grid>(&block)) text += plain_grid(*grid);
+  }
+  return text;
+}
+
+std::string to_markdown(const Document& document) {
+  std::string text;
+  for (const auto& block : document) {
+    if (!text.empty()) text += '\n';
+    if (const auto* paragraph = std::get_if<Paragraph>(&block))
+      text += markdown_text(paragraph->text) + '\n';
+    if (const auto* listing = std::get_if<Listing>(&block)) text += markdown_listing(*listing);
+    if (const auto* grid = std::get_if<Grid>(&block)) text += markdown_grid(*grid);
+  }
+  return text;
+}
+
+}  // namespace duet::grammar

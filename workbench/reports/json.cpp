@@ -1,0 +1,346 @@
+#include "workbench/reports/json.h"
+
+#include "workbench/reports/wording.h"
+#include "parser/generator/recursion.h"
+
+namespace duet::grammar {
+namespace {
+
+// Each in the order of its enumeration.
+constexpr std::string_view kMemberships[] = {"yes", "with-precedence", "no", "unknown"};
+constexpr std::string_view kVerdicts[] = {"shift", "reduce", "error"};
+constexpr std::string_view kStepKinds[] = {"shift",  "reduce", "expand", "match",
+                                           "accept", "reject", "loop"};
+constexpr std::string_view kCauses[] = {"left-recursion", "common-prefix", "first-first",
+                                        "first-follow"};
+
+class Writer {
+ public:
+  Writer(JsonWriter& json, const Grammar& grammar) : json_(json), grammar_(grammar) {
+    json_.begin_object();
+  }
+  ~Writer() { json_.end(); }
+  Writer(const Writer&) = delete;
+  Writer& operator=(const Writer&) = delete;
+
+  void grammar() {
+    json_.field("start", grammar_.name(grammar_.start()));
+    symbols("terminals", terminal_columns(grammar_));
+    array("nonterminals", grammar_.nonterminals(),
+          [&](Symbol symbol) { json_.value(grammar_.name(symbol)); });
+    objects("rules", grammar_.rules(), [&](RuleId id) {
+      number("number", id).field("left", grammar_.name(grammar_.rule(id).left));
+      symbols("right", grammar_.rule(id).right);
+    });
+  }
+
+  void analysis(Workbench& workbench, std::span<const Method> methods) {
+    std::vector<Symbol> nullable;
+    for (const Symbol symbol : grammar_.nonterminals()) {
+      if (grammar_.is_nullable(symbol)) nullable.push_back(symbol);
+    }
+    set("nullable", nullable);
+    json_.key("first").begin_object();
+    for (const Symbol symbol : grammar_.nonterminals())
+      set(grammar_.name(symbol), workbench.sets().first(symbol).members());
+    json_.end().key("follow").begin_object();
+    for (const Symbol symbol : grammar_.nonterminals())
+      set(grammar_.name(symbol), workbench.sets().follow(symbol).members());
+    json_.end();
+    array("left_recursion", left_recursive_groups(grammar_),
+          [&](const RecursiveGroup& group) { symbols(group); });
+    json_.field("ll1", workbench.membership(Method::Ll1) == Membership::Yes)
+        .key("methods")
+        .begin_object();
+    for (const Method method : methods) summary(workbench, method);
+    json_.end();
+  }
+
+  void automaton(Workbench& workbench, const AutomatonOptions& options) {
+    const LrTable& table = workbench.table(options.method);
+    const auto merged =
+        options.merged ? workbench.merged_states() : std::vector<std::vector<StateId>>{};
+    objects("states", shown_states(workbench, options), [&](StateId id) {
+      number("id", id);
+      number("core", table.state(id).core).field("accepts", table.state(id).accepts());
+      std::vector<StateItem> items = workbench.items(options.method, id);
+      if (options.kernels_only) items.resize(table.state(id).kernel.size());
+      objects("items", items, [&](const StateItem& entry) {
+        item(entry.item).field("kernel", entry.in_kernel);
+        if (entry.lookaheads) set("lookaheads", entry.lookaheads->members());
+      });
+      json_.key("transitions").begin_object();
+      for (const auto [symbol, target] : table.state(id).transitions)
+        number(grammar_.name(symbol), target);
+      json_.end();
+      contests(table.contests(id));
+      if (options.merged) numbers("merged", merged[id]);
+    });
+  }
+
+  void ll_table(const LlTable& table) {
+    json_.key("table").begin_object();
+    for (const Symbol nonterminal : grammar_.nonterminals()) {
+      if (!grammar_.is_reachable(nonterminal)) continue;
+      json_.key(grammar_.name(nonterminal)).begin_object();
+      for (const Symbol terminal : grammar_.terminals()) {
+        const std::vector<RuleId> rules = table.rules({nonterminal, terminal});
+        if (!rules.empty()) numbers(grammar_.name(terminal), rules);
+      }
+      json_.end();
+    }
+    json_.end();
+  }
+
+  void lr_table(const LrTable& table) {
+    objects("states", table.automaton().ids(), [&](StateId id) {
+      number("id", id).key("action").begin_object();
+      for (const Symbol terminal : grammar_.terminals()) {
+        const Action action = table.action(id, terminal);
+        if (action != Action{}) json_.field(grammar_.name(terminal), action_code(action));
+      }
+      json_.end().key("goto").begin_object();
+      for (const auto [symbol, target] : table.state(id).transitions) {
+        if (grammar_.is_nonterminal(symbol)) number(grammar_.name(symbol), target);
+      }
+      json_.end();
+      contests(table.contests(id));
+    });
+  }
+
+  void parse(const Trace& trace, ParseParts parts) {
+    json_.field("accepted", trace.accepted());
+    symbols("input", trace.input);
+    numbers("reductions",
+            trace.accepted() ? reductions(trace.tree) : trace.rules(Step::Kind::Reduce));
+    if (parts.steps) objects("steps", trace.steps, [&](const Step& one) { step(trace, one); });
+    if (!trace.accepted()) {
+      json_.field("position", trace.steps.back().position)
+          .field("loops", trace.steps.back().kind == Step::Kind::Loop);
+      set("expected", trace.expected);
+      return;
+    }
+    if (parts.leftmost) forms("leftmost", trace.tree, Order::Leftmost);
+    if (parts.rightmost) forms("rightmost", trace.tree, Order::Rightmost);
+    if (parts.tree) tree("tree", trace.tree);
+  }
+
+  void ll_conflicts(std::span<const LlConflict> conflicts) {
+    objects("conflicts", conflicts, [&](const LlConflict& conflict) {
+      json_.field("nonterminal", grammar_.name(conflict.cell.nonterminal))
+          .field("terminal", grammar_.name(conflict.cell.terminal))
+          .field("cause", kCauses[static_cast<int>(conflict.cause)]);
+      symbols("input", conflict.tokens);
+      objects("options", conflict.options, [&](LlConflict::Option option) {
+        number("rule", option.rule).field("by", option.by_first ? "first" : "follow");
+      });
+    });
+  }
+
+  void lr_conflicts(std::span<const LrConflict> conflicts) {
+    objects("conflicts", conflicts, [&](const LrConflict& conflict) {
+      number("state", conflict.contest->state)
+          .field("terminal", grammar_.name(conflict.contest->terminal))
+          .field("kind", conflict_kind(*conflict.contest))
+          .field("chosen", action_code(conflict.contest->chosen));
+      symbols("input", conflict.prefix.tokens);
+      symbols("stack", conflict.prefix.symbols);
+      objects("options", conflict.options, [&](const LrConflict::Option& option) {
+        json_.field("action", action_code(option.action));
+        objects("items", option.items, [&](Item one) { item(one); });
+        if (option.right_after) symbols("right_after", option.right_after->tokens);
+      });
+      removed_by(conflict.removed_by);
+      json_.field("lr1_unknown", conflict.lr1_is_unknown);
+      if (conflict.ambiguity) ambiguity(*conflict.ambiguity);
+    });
+  }
+
+  void removed_by(std::optional<Method> method) {
+    json_.key("removed_by");
+    method ? json_.value(key(*method)) : json_.null();
+  }
+
+  void samples(std::span<const Sample> samples) {
+    objects("samples", samples, [&](const Sample& sample) {
+      symbols("tokens", sample.tokens);
+      numbers("rules", sample.rules);
+    });
+  }
+
+ private:
+  template <class Range, class Element>
+  void array(std::string_view name, const Range& range, Element element) {
+    json_.key(name).begin_array();
+    for (const auto& one : range) element(one);
+    json_.end();
+  }
+
+  template <class Range, class Fields>
+  void objects(std::string_view name, const Range& range, Fields fields) {
+    array(name, range, [&](const auto& one) {
+      json_.begin_object();
+      fields(one);
+      json_.end();
+    });
+  }
+
+  template <class Index>
+  void numbers(std::string_view name, const std::vector<Index>& indices) {
+    array(name, indices, [&](int index) { json_.value(index); });
+  }
+
+  JsonWriter& number(std::string_view name, int value) { return json_.field(name, value); }
+
+  void symbols(std::span<const Symbol> symbols) {
+    json_.begin_array();
+    for (const Symbol symbol : symbols) json_.value(grammar_.name(symbol));
+    json_.end();
+  }
+
+  void symbols(std::string_view name, std::span<const Symbol> sequence) {
+    json_.key(name);
+    symbols(sequence);
+  }
+
+  void set(std::string_view name, std::span<const Symbol> members) {
+    array(name, sorted_names(grammar_, members),
+          [&](std::string_view member) { json_.value(member); });
+  }
+
+  JsonWriter& item(Item item) {
+    return number("rule", grammar_.rule_of(item))
+        .field("dot", grammar_.dot(item))
+        .field("text", grammar_.text(item));
+  }
+
+  void summary(Workbench& workbench, Method method) {
+    json_.key(key(method))
+        .begin_object()
+        .field("in_class", kMemberships[static_cast<int>(workbench.membership(method))]);
+    if (method == Method::Ll1) {
+      json_.field("conflicts", workbench.ll_table().conflicts().size());
+    } else if (const LrTable* table = workbench.try_table(method)) {
+      json_.field("states", table->automaton().states.size())
+          .field("shift_reduce", table->conflict_counts().shift_reduce)
+          .field("reduce_reduce", table->conflict_counts().reduce_reduce);
+    } else {
+      json_.field("states_over", workbench.most_lr1_states());
+    }
+    json_.end();
+  }
+
+  void contests(std::span<const Contest> contests) {
+    const auto code = [&](Action action) { json_.value(action_code(action)); };
+    objects("contests", contests, [&](const Contest& contest) {
+      json_.field("terminal", grammar_.name(contest.terminal))
+          .field("conflict", contest.is_conflict())
+          .field("chosen", action_code(contest.chosen));
+      array("candidates", contest.candidates, code);
+      array("remaining", contest.remaining, code);
+      objects("precedence", contest.rulings, [&](const Ruling& ruling) {
+        number("rule", ruling.rule)
+            .field("verdict", kVerdicts[static_cast<int>(ruling.verdict)])
+            .field("by_associativity", ruling.by_associativity);
+      });
+    });
+  }
+
+  void step(const Trace& trace, const Step& step) {
+    constexpr std::size_t kMaxFrames = 100;
+    json_.field("action", kStepKinds[static_cast<int>(step.kind)]).field("position", step.position);
+    if (step.rule != kNoRule) number("rule", step.rule);
+    if (step.target != kNoState) number("target", step.target);
+    if (step.in_conflict) json_.field("conflict", true);
+    const std::vector<Frame> stack = trace.stack(step, kMaxFrames);
+    array("stack", stack, [&](Frame frame) { json_.value(grammar_.name(frame.symbol)); });
+    if (stack.front().state != kNoState)
+      array("states", stack, [&](Frame frame) { json_.value<int>(frame.state); });
+    if (stack.front().below != Frame::kNone) json_.field("stack_is_cut", true);
+  }
+
+  void forms(std::string_view name, const ParseTree& tree, Order order) {
+    objects(name, derivation(grammar_, tree, order), [&](const SententialForm& form) {
+      symbols("symbols", form.symbols);
+      if (form.rule != kNoRule)
+        number("rule", form.rule).field("begin", form.begin).field("end", form.end);
+    });
+  }
+
+  // Flat, in preorder, because many JSON readers refuse deep nesting.
+  void tree(std::string_view name, const ParseTree& tree) {
+    const std::vector<int> order = preorder(tree, Order::Leftmost);
+    std::vector<int> place_of(tree.nodes.size());
+    for (int place = 0; place < std::ssize(order); ++place) place_of[order[place]] = place;
+    objects(name, order, [&](int index) {
+      const ParseTree::Node& node = tree.nodes[index];
+      json_.field("symbol", grammar_.name(node.symbol));
+      if (node.rule == kNoRule) return;
+      number("rule", node.rule);
+      array("children", node.children, [&](int child) { json_.value(place_of[child]); });
+    });
+  }
+
+  void ambiguity(const Ambiguity& ambiguity) {
+    json_.key("ambiguity").begin_object().field("position", ambiguity.position);
+    symbols("sentence", ambiguity.trees[0].leaves());
+    objects("parses", std::array{0, 1}, [&](int side) {
+      json_.field("action", action_code(ambiguity.actions[side]));
+      tree("tree", ambiguity.trees[side]);
+    });
+    json_.end();
+  }
+
+  JsonWriter& json_;
+  const Grammar& grammar_;
+};
+
+}  // namespace
+
+void write_grammar(JsonWriter& json, const Grammar& grammar) { Writer(json, grammar).grammar(); }
+
+void write_analysis(JsonWriter& json, Workbench& workbench, std::span<const Method> methods) {
+  Writer writer(json, workbench.grammar());
+  writer.grammar();
+  writer.analysis(workbench, methods);
+}
+
+void write_automaton(JsonWriter& json, Workbench& workbench, const AutomatonOptions& options) {
+  Writer writer(json, workbench.grammar());
+  json.field("method", key(options.method));
+  writer.automaton(workbench, options);
+}
+
+void write_table(JsonWriter& json, Workbench& workbench, Method method) {
+  Writer writer(json, workbench.grammar());
+  json.field("method", key(method));
+  writer.grammar();
+  if (method == Method::Ll1) {
+    writer.ll_table(workbench.ll_table());
+  } else {
+    writer.lr_table(workbench.table(method));
+  }
+}
+
+void write_parse(JsonWriter& json, const Grammar& grammar, Method method, const Trace& trace,
+                 ParseParts parts) {
+  Writer writer(json, grammar);
+  json.field("method", key(method));
+  writer.parse(trace, parts);
+}
+
+void write_conflicts(JsonWriter& json, Workbench& workbench, Method method,
+                     const ConflictLimits& limits) {
+  Writer writer(json, workbench.grammar());
+  json.field("method", key(method)).field("count", workbench.conflict_count(method));
+  if (method != Method::Ll1)
+    return writer.lr_conflicts(explain_lr_conflicts(workbench, method, limits));
+  writer.ll_conflicts(explain_ll_conflicts(workbench, limits));
+  if (workbench.conflict_count(method) > 0) writer.removed_by(weakest_lr_method(workbench));
+}
+
+void write_samples(JsonWriter& json, const Grammar& grammar, std::span<const Sample> samples) {
+  Writer(json, grammar).samples(samples);
+}
+
+}  // namespace duet::grammar

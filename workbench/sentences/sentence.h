@@ -1,0 +1,15 @@
+// Strings of terminals as people type them.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "parser/generator/grammar.h"
+
+namespace duet::grammar {
+
+// A terminal is written as it is shown, as it was declared, or in quotes. Spaces may be left out:
+// the longest match wins. A final `$` is allowed. Throws Failure for anything else.
+std::vector<Symbol> read_sentence(const Grammar& grammar, std::string_view text);
+
+}  // namespace duet::grammar

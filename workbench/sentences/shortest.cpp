@@ -1,0 +1,92 @@
+#include "workbench/sentences/shortest.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <queue>
+
+#include "support/failure.h"
+
+namespace duet::grammar {
+
+Size operator+(Size one, Size other) {
+  return {std::min(one.tokens + other.tokens, Size::kHuge),
+          std::min(one.steps + other.steps, Size::kHuge)};
+}
+
+Shortest::Shortest(const Grammar& grammar)
+    : grammar_(grammar),
+      sizes_(grammar.symbol_count(), {Size::kHuge, Size::kHuge}),
+      rules_(grammar.symbol_count(), kNoRule) {
+  // Nobody can type Bison's `error` token, so it counts as long enough to be a last resort.
+  constexpr std::int64_t kErrorTokens = 20'000;
+  for (const Symbol terminal : grammar.terminals()) {
+    sizes_[terminal] = {terminal == grammar.error_token() ? kErrorTokens : 1, 0};
+  }
+
+  using Offer = std::pair<Size, RuleId>;
+  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+  const auto offer = [&](RuleId id) {
+    offers.emplace(size(grammar.rule(id).right) + Size{0, 1}, id);
+  };
+  std::vector<int> unknown_in(grammar.rules().size() + 1);
+  std::vector<std::vector<RuleId>> waiting_for(grammar.symbol_count());
+  for (const RuleId id : grammar.rules()) {
+    for (const Symbol symbol : grammar.rule(id).right) {
+      if (grammar.is_terminal(symbol)) continue;
+      ++unknown_in[id];
+      waiting_for[symbol].push_back(id);
+    }
+    if (unknown_in[id] == 0) offer(id);
+  }
+  while (!offers.empty()) {
+    const auto [least, id] = offers.top();
+    offers.pop();
+    const Symbol left = grammar.rule(id).left;
+    if (rules_[left] != kNoRule) continue;
+    rules_[left] = id;
+    sizes_[left] = least;
+    for (const RuleId user : waiting_for[left]) {
+      if (--unknown_in[user] == 0) offer(user);
+    }
+  }
+}
+
+Size Shortest::size(std::span<const Symbol> symbols) const {
+  Size total;
+  for (const Symbol symbol : symbols) total = total + sizes_[symbol];
+  return total;
+}
+
+void Shortest::require_writable(std::span<const Symbol> symbols) const {
+  constexpr std::int64_t kLongest = 1'000'000;
+  const auto [tokens, steps] = size(symbols);
+  if (tokens <= kLongest && steps <= kLongest) return;
+  throw Failure(ExitStatus::WrongInput,
+                fmt::format("the shortest derivation from '{}' has more than {} tokens or steps",
+                            grammar_.text(symbols), kLongest));
+}
+
+std::vector<Symbol> Shortest::terminals(std::span<const Symbol> symbols) const {
+  require_writable(symbols);
+  ParseTree tree;
+  std::vector<Symbol> terminals;
+  for (const Symbol symbol : symbols) {
+    tree.root = add_tree(symbol, tree);
+    for (const Symbol leaf : tree.leaves()) terminals.push_back(leaf);
+  }
+  return terminals;
+}
+
+int Shortest::add_tree(Symbol symbol, ParseTree& tree) const {
+  require_writable({&symbol, 1});
+  const int top = tree.add({symbol});
+  for (std::size_t node = top; node < tree.nodes.size(); ++node) {
+    const RuleId rule = rules_[tree.nodes[node].symbol];
+    if (rule != kNoRule) tree.expand(grammar_, static_cast<int>(node), rule);
+  }
+  return top;
+}
+
+}  // namespace duet::grammar

@@ -1,0 +1,49 @@
+// The shortest string of terminals that each symbol derives (Knuth, "A Generalization of
+// Dijkstra's Algorithm", 1977). Examples and samples are finished off with these.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "parser/generator/grammar.h"
+#include "workbench/parsing/parse_tree.h"
+
+namespace duet::grammar {
+
+// The size of a derivation. Both counts stop growing at kHuge: they can be exponential.
+struct Size {
+  static constexpr std::int64_t kHuge = 1'000'000'000'000;
+
+  std::int64_t tokens = 0;
+  std::int64_t steps = 0;
+
+  friend Size operator+(Size one, Size other);
+  friend auto operator<=>(const Size&, const Size&) = default;
+};
+
+class Shortest {
+ public:
+  explicit Shortest(const Grammar& grammar);
+
+  Size size(Symbol symbol) const { return sizes_[symbol]; }
+  Size size(std::span<const Symbol> symbols) const;
+
+  // The rule that the shortest derivation begins with.
+  RuleId rule(Symbol nonterminal) const { return rules_[nonterminal]; }
+
+  // Throws Failure if even the shortest derivation is too long to write out.
+  void require_writable(std::span<const Symbol> symbols) const;
+  std::vector<Symbol> terminals(std::span<const Symbol> symbols) const;
+
+  // Adds the symbol's shortest derivation to `tree`, and returns the node at its top.
+  int add_tree(Symbol symbol, ParseTree& tree) const;
+
+ private:
+  const Grammar& grammar_;
+  std::vector<Size> sizes_;
+  std::vector<RuleId> rules_;
+};
+
+}  // namespace duet::grammar
