@@ -22,11 +22,15 @@ include(cmake/Targets.cmake)
 add_subdirectory(support)
 add_subdirectory(lexer)
 add_subdirectory(ast)
-add_subdirectory(parser/grammar)
+add_subdirectory(parser/generator)
 add_subdirectory(parser)
 add_subdirectory(sema)
 add_subdirectory(codegen)
 add_subdirectory(frontend)
+
+# The tools depend on the compiler, and never the other way round.
+add_subdirectory(workbench)
+add_subdirectory(web)
 
 include(cmake/Package.cmake)
 

@@ -5,23 +5,20 @@ duet_library(duet_views
           views/symbols.cpp views/tokens.cpp views/trace.cpp views/tree.cpp
   USES duet_parser duet_sema)
 
-add_subdirectory(grammar)
-add_subdirectory(explain)
-
 duet_library(duet_compilation SOURCES compilation.cpp USES duet_parser duet_sema)
 
 duet_library(duet_frontend
-  SOURCES code_commands.cpp commands.cpp help.cpp source_commands.cpp
-  USES duet_codegen duet_compilation duet_explain duet_grammar_cli duet_views)
+  SOURCES code_commands.cpp help.cpp source_commands.cpp
+  USES duet_codegen duet_compilation duet_views)
 
 # `duet help CODE` prints a section of one of these pages.
 file(GLOB diagnostic_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*diagnostics.md)
 duet_embed(duet_frontend diagnostic_pages ${diagnostic_pages})
 
-add_executable(duet command_line.cpp main.cpp)
-target_link_libraries(duet PRIVATE duet_frontend CLI11::CLI11)
+# Only the executable links the tools. CLI11 is slow to compile, so both command lines are one batch.
+add_executable(duet command_line.cpp commands.cpp main.cpp ../workbench/cli/command_line.cpp)
+target_link_libraries(duet PRIVATE duet_frontend duet_web duet_workbench_commands CLI11::CLI11)
+target_compile_definitions(duet PRIVATE DUET_VERSION="${PROJECT_VERSION}")
 # LLVM's tables of pointers would take milliseconds to relocate at every start.
 target_link_options(duet PRIVATE -no-pie -Wl,--gc-sections -Wl,--as-needed)
-set_target_properties(duet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-set_source_files_properties(command_line.cpp PROPERTIES
-  COMPILE_DEFINITIONS DUET_VERSION="${PROJECT_VERSION}")
+set_target_properties(duet PROPERTIES UNITY_BUILD ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,6 +1,10 @@
+// Runs the command that the command line names. This is the only file in which the compiler meets
+// the tools that are built on it, workbench/ and web/.
 #include "frontend/commands.h"
 
-#include "frontend/grammar/grammar_main.h"
+#include "support/assert.h"
+#include "web/page.h"
+#include "workbench/cli/commands.h"
 
 namespace duet::frontend {
 namespace {
@@ -11,9 +15,15 @@ ExitStatus emit(const Options& options) {
     case Stage::Ast: return emit_ast(options);
     case Stage::Symbols: return emit_symbols(options);
     case Stage::Ir:
-    case Stage::Asm: break;
+    case Stage::Asm: return emit_code(options);
   }
-  return emit_code(options);
+  DUET_UNREACHABLE();
+}
+
+// `duet grammar` has a command line of its own.
+ExitStatus run_grammar(const Options& options) {
+  const auto grammar_options = grammar::parse_command_line(options.program_arguments);
+  return grammar_options ? grammar::run(*grammar_options, web::grammar_page) : ExitStatus::Success;
 }
 
 }  // namespace
@@ -24,13 +34,13 @@ ExitStatus run_command(const Options& options) {
     case Command::Emit: return emit(options);
     case Command::Compare: return compare(options);
     case Command::Trace: return trace(options);
-    case Command::Grammar: return grammar_main(options.program_arguments);
+    case Command::Grammar: return run_grammar(options);
     case Command::Help: return help(options);
     case Command::Run: return run(options);
     case Command::Build: return build(options);
-    case Command::Explain: break;
+    case Command::Explain: return web::explain(options);
   }
-  return explain(options);
+  DUET_UNREACHABLE();
 }
 
 }  // namespace duet::frontend

@@ -6,6 +6,7 @@
 
 namespace duet::frontend {
 
+// commands.cpp, which is part of the executable and not of the library
 ExitStatus run_command(const Options& options);
 
 // source_commands.cpp
@@ -20,9 +21,6 @@ ExitStatus run(const Options& options);  // returns only if the program cannot b
 ExitStatus build(const Options& options);
 ExitStatus emit_symbols(const Options& options);
 ExitStatus emit_code(const Options& options);
-
-// explain/command.cpp
-ExitStatus explain(const Options& options);
 
 // help.cpp
 ExitStatus help(const Options& options);

@@ -1,4 +1,5 @@
-// The duet executable.
+// The duet executable: reads the command line, runs the command, and turns a failure into a message
+// and an exit status.
 #include <malloc.h>
 
 #include <cstdio>

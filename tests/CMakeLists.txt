@@ -20,17 +20,17 @@ function(duet_test name)
   set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()
 
-add_subdirectory(explain)
 add_subdirectory(docs)
-add_subdirectory(grammar)
 add_subdirectory(pipeline)
 add_subdirectory(programs)
+add_subdirectory(web)
+add_subdirectory(workbench)
 
 duet_test(syntax_test LABEL unit
   SOURCES support/support_test.cpp lexer/lexer_test.cpp parser/agreement_test.cpp
           parser/limits_test.cpp parser/mistakes_test.cpp parser/trace_test.cpp
           parser/trees_test.cpp
-  USES duet_parser duet_grammar)
+  USES duet_parser duet_workbench)
 # GoogleTest's headers take longer to compile than the tests do.
 set_target_properties(syntax_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
 

@@ -1,3 +1,4 @@
+// `./dev lint` runs ESLint from the top of the source tree, so the paths here start there.
 import js from "@eslint/js";
 import globals from "globals";
 
@@ -6,7 +7,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   {
-    files: ["frontend/explain/web/**"],
+    files: ["web/*/**"],
     languageOptions: { globals: globals.browser },
     rules: {
       // A page shows its user's text, which must never be read as markup.
@@ -14,7 +15,7 @@ export default [
         "error",
         ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property })),
       ],
-      // frontend/explain/page.cpp joins the modules by dropping the lines that import.
+      // web/page.cpp joins the modules by dropping the lines that import.
       "no-restricted-syntax": [
         "error",
         {

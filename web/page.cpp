@@ -1,6 +1,9 @@
+// Fills the placeholders of common/page.html with the style sheets, the scripts and the recording.
 #include "web/page.h"
 
 #include <algorithm>
+
+#include "support/assert.h"
 
 namespace duet::embedded {
 std::string_view page_html();
@@ -10,7 +13,7 @@ std::string_view program_script();
 std::string_view grammar_script();
 }  // namespace duet::embedded
 
-namespace duet::frontend {
+namespace duet::web {
 namespace {
 
 // The scripts are ES modules, for the sake of their readers and checkers. Without their imports,
@@ -33,8 +36,10 @@ std::string safe_in_script(std::string_view json) {
   return safe;
 }
 
-void fill(std::string& html, std::string_view gap, std::string_view content) {
-  html.replace(html.find(gap), gap.size(), content);
+void fill(std::string& html, std::string_view placeholder, std::string_view content) {
+  const std::size_t position = html.find(placeholder);
+  DUET_ASSERT(position != std::string::npos);
+  html.replace(position, placeholder.size(), content);
 }
 
 }  // namespace
@@ -46,9 +51,9 @@ std::string make_page(Page page, std::string_view recorded_json) {
        without_imports(embedded::common_script()) +
            without_imports(page == Page::Program ? embedded::program_script()
                                                  : embedded::grammar_script()));
-  // Last, because it holds the user's text, which may look like a gap.
+  // Last, because it holds the user's text, which may look like a placeholder.
   fill(html, "/*RECORDING*/", safe_in_script(recorded_json));
   return html;
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

@@ -1,3 +1,5 @@
+// Builds the table for each method. All four LR methods start from the LR(0) automaton, and differ
+// in the lookaheads on which they reduce.
 #include "workbench/analysis.h"
 
 #include <fmt/core.h>
@@ -5,7 +7,6 @@
 #include <algorithm>
 
 #include "parser/generator/lalr.h"
-#include "workbench/methods/lr1_closure.h"
 #include "support/failure.h"
 
 namespace duet::grammar {
@@ -34,15 +35,15 @@ Automaton build_slr(const Grammar& grammar, const FirstFollow& sets, Automaton l
 std::string_view key(Method method) { return kMethodNames[static_cast<int>(method)].key; }
 std::string_view title(Method method) { return kMethodNames[static_cast<int>(method)].title; }
 
-Workbench::Workbench(const Grammar& grammar, Lr1Options lr1_options)
+GrammarAnalysis::GrammarAnalysis(const Grammar& grammar, Lr1Options lr1_options)
     : grammar_(grammar), lr1_options_(std::move(lr1_options)), sets_(grammar) {}
 
-const LlTable& Workbench::ll_table() {
+const LlTable& GrammarAnalysis::ll_table() {
   if (!ll_table_) ll_table_.emplace(grammar_, sets_);
   return *ll_table_;
 }
 
-std::optional<Automaton> Workbench::build(Method method) {
+std::optional<Automaton> GrammarAnalysis::build(Method method) {
   switch (method) {
     case Method::Lr0: return build_lr0(grammar_);
     case Method::Slr: return build_slr(grammar_, sets_, build_lr0(grammar_));
@@ -54,7 +55,7 @@ std::optional<Automaton> Workbench::build(Method method) {
                 "LL(1) has no LR automaton; choose --method=lr0, slr, lalr or lr1");
 }
 
-const LrTable* Workbench::try_table(Method method) {
+const LrTable* GrammarAnalysis::try_table(Method method) {
   std::optional<LrTable>& table = tables_[static_cast<int>(method)];
   if (!table) {
     if (method == Method::Lr1 && lr1_is_too_large_) return nullptr;
@@ -68,20 +69,20 @@ const LrTable* Workbench::try_table(Method method) {
   return &*table;
 }
 
-const LrTable& Workbench::table(Method method) {
+const LrTable& GrammarAnalysis::table(Method method) {
   if (const LrTable* table = try_table(method)) return *table;
   throw Failure(ExitStatus::WrongInput,
                 fmt::format("the canonical LR(1) automaton has more than {} states; raise the "
                             "limit with --max-states, or use --method=lalr",
-                            most_lr1_states()));
+                            max_lr1_states()));
 }
 
-std::size_t Workbench::conflict_count(Method method) {
+std::size_t GrammarAnalysis::conflict_count(Method method) {
   if (method == Method::Ll1) return ll_table().conflicts().size();
-  return std::ranges::count_if(table(method).contests(), &Contest::is_conflict);
+  return std::ranges::count_if(table(method).conflicts(), &Conflict::is_unresolved);
 }
 
-Membership Workbench::membership(Method method) {
+Membership GrammarAnalysis::membership(Method method) {
   if (method == Method::Ll1) {
     return ll_table().conflicts().empty() ? Membership::Yes : Membership::No;
   }
@@ -90,35 +91,35 @@ Membership Workbench::membership(Method method) {
     return membership(Method::Lalr) == Membership::Yes ? Membership::Yes : Membership::Unknown;
   }
   if (table->conflict_counts().any()) return Membership::No;
-  return table->contests().empty() ? Membership::Yes : Membership::WithPrecedence;
+  return table->conflicts().empty() ? Membership::Yes : Membership::WithPrecedence;
 }
 
-std::vector<StateItem> Workbench::items(Method method, StateId id) {
+std::vector<StateItem> GrammarAnalysis::items(Method method, StateId id) {
   const State& state = table(method).state(id);
   std::vector<StateItem> items;
   if (!state.kernel_lookaheads.empty()) {
     const Lr1Closure closure(grammar_, sets_, state.kernel);
-    const std::vector<TerminalSet> slots = closure.lookaheads(state.kernel_lookaheads);
-    for (const auto [item, slot] : closure.entries()) {
-      items.push_back({item, items.size() < state.kernel.size(), slots[slot]});
+    const std::vector<TerminalSet> lookaheads = closure.lookaheads(state.kernel_lookaheads);
+    for (const auto [item, group] : closure.entries()) {
+      items.push_back({item, items.size() < state.kernel.size(), lookaheads[group]});
     }
     return items;
   }
   for (const Item item : closure(grammar_, state.kernel)) {
     items.push_back({item, items.size() < state.kernel.size()});
     if (method == Method::Slr && grammar_.after_dot(item) == kNoSymbol) {
-      items.back().lookaheads = sets_.follow(grammar_.rule(grammar_.rule_of(item)).left);
+      items.back().lookaheads = sets_.follow(grammar_.left_of(item));
     }
   }
   return items;
 }
 
-Trace Workbench::parse(Method method, std::vector<Symbol> input) {
+Trace GrammarAnalysis::parse(Method method, std::vector<Symbol> input) {
   return method == Method::Ll1 ? trace_ll(grammar_, ll_table(), std::move(input))
                                : trace_lr(grammar_, table(method), std::move(input));
 }
 
-std::vector<std::vector<StateId>> Workbench::merged_states() {
+std::vector<std::vector<StateId>> GrammarAnalysis::merged_states() {
   const Automaton& lr1 = table(Method::Lr1).automaton();
   std::vector<std::vector<StateId>> merged(table(Method::Lalr).automaton().states.size());
   for (const StateId id : lr1.ids()) merged[lr1.states[id].core].push_back(id);

@@ -1,4 +1,5 @@
-// One grammar and the five parsing methods. Each table is built when it is first asked for.
+// One grammar under the five parsing methods: LL(1), LR(0), SLR(1), LALR(1) and canonical LR(1).
+// Every report starts from here. Each table is built when it is first asked for.
 #pragma once
 
 #include <array>
@@ -7,9 +8,9 @@
 #include <vector>
 
 #include "parser/generator/first_follow.h"
+#include "parser/generator/lr_table.h"
 #include "workbench/methods/ll_table.h"
 #include "workbench/methods/lr1.h"
-#include "parser/generator/lr_table.h"
 #include "workbench/parsing/trace.h"
 
 namespace duet::grammar {
@@ -26,19 +27,20 @@ std::string_view title(Method method);  // "LALR(1)"
 // Is the grammar in the class that a method defines?
 enum class Membership { Yes, WithPrecedence, No, Unknown };
 
+// An item of a state, as it is shown.
 struct StateItem {
   Item item;
   bool in_kernel;
   std::optional<TerminalSet> lookaheads;  // SLR has them for complete items only, LR(0) for none
 };
 
-class Workbench {
+class GrammarAnalysis {
  public:
-  explicit Workbench(const Grammar& grammar, Lr1Options lr1_options = {});
+  explicit GrammarAnalysis(const Grammar& grammar, Lr1Options lr1_options = {});
 
   const Grammar& grammar() const { return grammar_; }
   const FirstFollow& sets() const { return sets_; }
-  std::size_t most_lr1_states() const { return lr1_options_.most_states; }
+  std::size_t max_lr1_states() const { return lr1_options_.max_states; }
 
   const LlTable& ll_table();
 
@@ -46,7 +48,7 @@ class Workbench {
   const LrTable* try_table(Method method);
   const LrTable& table(Method method);
 
-  std::size_t conflict_count(Method method);  // of cells
+  std::size_t conflict_count(Method method);  // the cells that precedence leaves unresolved
   Membership membership(Method method);
   std::vector<StateItem> items(Method method, StateId id);
   Trace parse(Method method, std::vector<Symbol> input);

@@ -1,5 +1,5 @@
-// Relations as directed graphs, and the one set equation that FIRST, FOLLOW and the LALR(1)
-// lookaheads all come down to.
+// Relations, as directed graphs. FIRST, FOLLOW and the LALR(1) lookaheads are all defined by
+// equations of one form, which `digraph` solves in a single pass over the graph.
 #pragma once
 
 #include <vector>
@@ -11,10 +11,15 @@ namespace duet::grammar {
 // relation[x] lists every y with x R y.
 using Relation = std::vector<std::vector<int>>;
 
-// The strongly connected components (Tarjan, 1972). Each comes after all those that it reaches.
-std::vector<std::vector<int>> components(const Relation& relation);
+// The nodes that can be reached from `origin`, itself included.
+std::vector<int> reachable_from(const Relation& relation, int origin);
 
-// Turns sets F' into the least F with F(x) = F'(x) ∪ ⋃ { F(y) | x R y }.
-void close_over(const Relation& relation, std::vector<TerminalSet>& sets);
+// By Tarjan's algorithm (1972). Each component comes after all those that it reaches.
+std::vector<std::vector<int>> strongly_connected_components(const Relation& relation);
+
+// DeRemer and Pennello's algorithm Digraph. Given the sets F', it returns the least sets F with
+//
+//   F(x) = F'(x) ∪ ⋃ { F(y) | x R y }
+std::vector<TerminalSet> digraph(const Relation& relation, std::vector<TerminalSet> sets);
 
 }  // namespace duet::grammar

@@ -1,4 +1,7 @@
-// FIRST and FOLLOW. FIRST leaves out ε: ask the grammar whether a symbol is nullable.
+// FIRST(α) is the set of terminals that can begin a string derived from α. FOLLOW(A) is the set of
+// terminals that can come straight after A in a sentential form (Dragon Book, 4.4.2).
+//
+// Unlike the book's, these FIRST sets leave out ε: ask the grammar whether a symbol is nullable.
 #pragma once
 
 #include <span>
@@ -18,7 +21,9 @@ class FirstFollow {
   const TerminalSet& follow(Symbol nonterminal) const { return follow_[nonterminal]; }
 
  private:
-  void compute_follow();
+  std::vector<TerminalSet> empty_sets() const;
+  std::vector<TerminalSet> compute_first() const;
+  std::vector<TerminalSet> compute_follow() const;
 
   const Grammar& grammar_;
   std::vector<TerminalSet> first_;

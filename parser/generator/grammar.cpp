@@ -1,6 +1,14 @@
+// Works out the basic facts about a grammar when it is made: which symbols are nullable, productive
+// and reachable, and the numbering of its items.
 #include "parser/generator/grammar.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
+#include <ranges>
+
+#include "parser/generator/digraph.h"
+#include "support/assert.h"
 
 namespace duet::grammar {
 namespace {
@@ -28,6 +36,7 @@ Grammar::Grammar(std::vector<SymbolInfo> symbols, std::size_t terminal_count,
       rules_(std::move(rules)),
       directives_(std::move(directives)),
       rules_of_(symbols_.size()) {
+  DUET_ASSERT(rules_[kStartRule].right.size() == 1);
   std::vector<bool> is_terminal(symbols_.size());
   nullable_ = symbols_deriving(is_terminal);
   for (const Symbol terminal : terminals()) {
@@ -60,15 +69,15 @@ Grammar Grammar::with_start(Symbol nonterminal) const {
 }
 
 void Grammar::rank_names() {
-  std::vector<Symbol> by_name;
-  for (const Symbol symbol : Indices<Symbol>(0, symbols_.size())) by_name.push_back(symbol);
+  std::vector<Symbol> by_name = Indices<Symbol>(0, symbols_.size()).to_vector();
   std::ranges::sort(by_name, {}, [&](Symbol symbol) { return std::string_view(name(symbol)); });
   name_rank_.resize(symbols_.size());
   for (int rank = 0; rank < std::ssize(by_name); ++rank) name_rank_[by_name[rank]] = rank;
 }
 
 // Adds to `known` every nonterminal that derives a string of known symbols. Starting from none,
-// that gives the nullable symbols; starting from the terminals, the productive ones.
+// that gives the nullable symbols; starting from the terminals, the productive ones. Each rule
+// counts its unknown symbols, and its left side becomes known when the count reaches zero.
 std::vector<bool> Grammar::symbols_deriving(std::vector<bool> known) const {
   std::vector<std::size_t> unknown_in(rules_.size());
   std::vector<std::vector<RuleId>> waiting_for(symbols_.size());
@@ -94,21 +103,16 @@ std::vector<bool> Grammar::symbols_deriving(std::vector<bool> known) const {
 }
 
 void Grammar::find_reachable() {
-  reachable_.resize(symbols_.size());
-  std::vector<Symbol> pending{rules_[kStartRule].left};
-  reachable_[pending.front()] = true;
-  while (!pending.empty()) {
-    const Symbol left = pending.back();
-    pending.pop_back();
-    for (const RuleId id : rules_of_[left]) {
-      for (const Symbol symbol : rules_[id].right) {
-        if (!reachable_[symbol]) pending.push_back(symbol);
-        reachable_[symbol] = true;
-      }
-    }
+  Relation uses(symbols_.size());
+  for (const std::vector<RuleId>& rules : rules_of_) {
+    for (const RuleId id : rules)
+      std::ranges::copy(rule(id).right, std::back_inserter(uses[rule(id).left]));
   }
+  reachable_.resize(symbols_.size());
+  for (const int symbol : reachable_from(uses, rule(kStartRule).left)) reachable_[symbol] = true;
 }
 
+// As in yacc, a rule has the precedence of its last terminal, unless %prec names another.
 Precedence Grammar::precedence(RuleId id) const {
   const Rule& rule = rules_[id];
   if (rule.precedence_of != kNoSymbol) return symbols_[rule.precedence_of].precedence;
@@ -128,9 +132,8 @@ std::span<const Symbol> Grammar::rest(Item item) const {
 
 std::string Grammar::text(std::span<const Symbol> symbols) const {
   if (symbols.empty()) return std::string(kEpsilon);
-  std::string text = name(symbols.front());
-  for (const Symbol symbol : symbols.subspan(1)) text.append(" ").append(name(symbol));
-  return text;
+  const auto name_of = [&](Symbol symbol) { return std::string_view(name(symbol)); };
+  return fmt::to_string(fmt::join(symbols | std::views::transform(name_of), " "));
 }
 
 std::string Grammar::text(RuleId id) const {

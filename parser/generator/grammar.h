@@ -1,4 +1,6 @@
-// A context-free grammar, augmented with S' -> S, whatever notation it was written in.
+// A context-free grammar: terminals, nonterminals, rules and a start symbol S (Dragon Book, 4.2).
+// It is augmented with the rule S' -> S, as LR parsing needs. Everything else in the generator and
+// the workbench starts from this class, whatever notation the grammar was written in.
 #pragma once
 
 #include <optional>
@@ -32,11 +34,11 @@ struct SymbolInfo {
   Precedence precedence;
   Span span{};                // its first rule, or else where it first appears
   bool is_character = false;  // written like '+'
-  bool is_invented = false;   // stands for a mid-rule action or an EBNF bracket
+  bool is_synthetic = false;  // stands for a mid-rule action or an EBNF bracket
 };
 
-// C++ text from a Bison file.
-struct Snippet {
+// A piece of C++ in a Bison file, such as an action or a prologue.
+struct CodeBlock {
   std::string text;
   Span span{};
 };
@@ -48,7 +50,7 @@ struct SemanticAction {
     std::string type;
   };
 
-  Snippet code;  // with its braces
+  CodeBlock code;  // with its braces
   Operand result;
   // For a mid-rule action, these are the symbols before it in the rule that it was written in.
   std::vector<Operand> operands;
@@ -64,12 +66,12 @@ struct Rule {
 
 // What a Bison file holds besides symbols and rules.
 struct Directives {
-  std::vector<Snippet> before_types;  // %code top, %code requires, %{ %} before %union
-  std::vector<Snippet> after_types;   // %code, %code provides, %{ %} after %union
-  std::optional<Snippet> union_members;
-  std::optional<Snippet> epilogue;
+  std::vector<CodeBlock> before_types;  // %code top, %code requires, %{ %} before %union
+  std::vector<CodeBlock> after_types;   // %code, %code provides, %{ %} after %union
+  std::optional<CodeBlock> union_members;
+  std::optional<CodeBlock> epilogue;
   std::string value_type;  // %define api.value.type
-  std::vector<Snippet> parse_parameters;
+  std::vector<CodeBlock> parse_parameters;
   int expected_shift_reduce = 0;   // %expect
   int expected_reduce_reduce = 0;  // %expect-rr
   bool default_precedence = true;  // false after %no-default-prec
@@ -99,7 +101,9 @@ class Grammar {
   const Rule& rule(RuleId id) const { return rules_[id]; }
   Precedence precedence(RuleId id) const;
 
-  // A rule that derives no sentence keeps its number but, as in Bison, takes no part in anything.
+  // A symbol is productive if it derives some string of terminals, reachable if the start symbol
+  // leads to it, and nullable if it derives ε. As in Bison, `rules_of` leaves out the rules that
+  // use an unproductive symbol, though they keep their numbers.
   std::span<const RuleId> rules_of(Symbol nonterminal) const { return rules_of_[nonterminal]; }
   bool is_productive(Symbol symbol) const {
     return is_terminal(symbol) || !rules_of_[symbol].empty();
@@ -108,9 +112,14 @@ class Grammar {
   bool is_nullable(Symbol symbol) const { return nullable_[symbol]; }
   bool is_nullable(std::span<const Symbol> symbols) const;
 
+  // The items of all the rules, numbered rule by rule.
   std::size_t item_count() const { return after_dot_.size(); }
   Item first_item(RuleId id) const { return first_item_[id]; }
+  Item complete_item(RuleId id) const {
+    return advanced(first_item(id), std::ssize(rule(id).right));
+  }
   RuleId rule_of(Item item) const { return rule_of_[item]; }
+  Symbol left_of(Item item) const { return rule(rule_of(item)).left; }
   std::size_t dot(Item item) const { return item - first_item_[rule_of_[item]]; }
   Symbol after_dot(Item item) const { return after_dot_[item]; }  // kNoSymbol at the end
   std::span<const Symbol> rest(Item item) const;                  // all that is after the dot

@@ -1,5 +1,8 @@
-// The LR automaton: its states are sets of items, and it recognises viable prefixes.
-// All four LR methods give one of these. They differ in the lookaheads, and LR(1) in the states.
+// The LR(0) automaton (Dragon Book, 4.6.2). A state is a set of items, which says how far the
+// parser may have got in each rule. Only the kernel of a state is stored; `closure` gives the rest.
+//
+// SLR(1) and LALR(1) use these same states, with fewer lookaheads on the reductions. Canonical
+// LR(1) uses the same types, with more states.
 #pragma once
 
 #include <span>
@@ -24,7 +27,7 @@ struct State {
   Symbol accessing_symbol;   // the label of every transition into it; none for the start state
   StateId core;              // the LR(0) state with the same items
   std::vector<Item> kernel;  // sorted
-  std::vector<TerminalSet> kernel_lookaheads;  // beside `kernel`, for LALR(1) and LR(1)
+  std::vector<TerminalSet> kernel_lookaheads;  // for each kernel item; LALR(1) and LR(1) only
   std::vector<Transition> transitions;         // sorted by symbol
   std::vector<Reduction> reductions;           // sorted by rule; rule 0 accepts instead
 
@@ -41,11 +44,11 @@ struct Automaton {
   Indices<StateId> ids() const { return {0, states.size()}; }
 };
 
-// The kernel, and then the items that it implies, in the order that one finds them by hand.
+// CLOSURE(I): the kernel, and then the items that it implies, in the order that they are found.
 std::vector<Item> closure(const Grammar& grammar, std::span<const Item> kernel);
 
-// The canonical collection of LR(0) items, in which a reduction looks ahead to every terminal.
-// States are numbered breadth first, as in the textbooks. Throws Failure if it grows too large.
+// The canonical collection of sets of LR(0) items. Every terminal is a lookahead of every
+// reduction. States are numbered breadth first. Throws Failure if there are too many.
 Automaton build_lr0(const Grammar& grammar);
 
 }  // namespace duet::grammar

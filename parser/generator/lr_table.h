@@ -1,4 +1,8 @@
-// The ACTION and GOTO table of an LR automaton, with yacc's rules for cells that are contested.
+// The parsing table of an LR automaton. ACTION says what to do in a state on a terminal, and GOTO
+// which state to enter after a reduction (Dragon Book, 4.6.3).
+//
+// A cell with more than one action is a conflict. As in yacc, precedence declarations may resolve
+// it.
 #pragma once
 
 #include <span>
@@ -20,25 +24,26 @@ struct Action {
   friend bool operator==(Action, Action) = default;
 };
 
-// What precedence says about shifting a terminal against reducing by a rule.
-struct Ruling {
-  enum class Verdict { Shift, Reduce, Neither };
+// How precedence decides between shifting a terminal and reducing by a rule.
+struct Resolution {
+  enum class Outcome { Shift, Reduce, Error };  // Error comes from %nonassoc
 
   RuleId rule;
-  Verdict verdict;
+  Outcome outcome;
   bool by_associativity;  // the two levels were equal
 };
 
-// A cell in which the automaton allows more than one action.
-struct Contest {
+// A cell in which the automaton allows more than one action. Reports count only the unresolved
+// ones.
+struct Conflict {
   StateId state;
   Symbol terminal;
   std::vector<Action> candidates;  // any shift first, then the reductions in order
-  std::vector<Ruling> rulings;
+  std::vector<Resolution> resolutions;
   std::vector<Action> remaining;  // the candidates that precedence did not rule out
   Action chosen;
 
-  bool is_conflict() const { return remaining.size() > 1; }
+  bool is_unresolved() const { return remaining.size() > 1; }
   bool is_shift_reduce() const;
   bool is_reduce_reduce() const;
 };
@@ -51,7 +56,7 @@ struct ConflictCounts {
   friend bool operator==(ConflictCounts, ConflictCounts) = default;
 };
 
-// Only the contested cells are stored. The others are read off the automaton.
+// Only the cells with conflicts are stored. The others are read off the automaton.
 class LrTable {
  public:
   LrTable(const Grammar& grammar, Automaton automaton);
@@ -62,19 +67,19 @@ class LrTable {
   Action action(StateId id, Symbol terminal) const;
   StateId goto_state(StateId id, Symbol symbol) const { return state(id).goto_state(symbol); }
 
-  std::span<const Contest> contests() const { return contests_; }  // by state, then terminal
-  std::span<const Contest> contests(StateId id) const;
-  const Contest* contest(StateId id, Symbol terminal) const;
+  std::span<const Conflict> conflicts() const { return conflicts_; }  // by state, then terminal
+  std::span<const Conflict> conflicts(StateId id) const;
+  const Conflict* conflict(StateId id, Symbol terminal) const;
   ConflictCounts conflict_counts() const;
 
  private:
   Automaton automaton_;
-  std::vector<Contest> contests_;
-  std::vector<std::size_t> first_contest_;  // by state, and one more for the end
+  std::vector<Conflict> conflicts_;
+  std::vector<std::size_t> first_conflict_;  // by state, and one more for the end
 };
 
-// The items of the contest's state that ask for `action`.
-std::vector<Item> items_behind(const Grammar& grammar, const LrTable& table, const Contest& contest,
-                               Action action);
+// The items of the conflict's state that call for `action`.
+std::vector<Item> items_for(const Grammar& grammar, const LrTable& table, const Conflict& conflict,
+                            Action action);
 
 }  // namespace duet::grammar

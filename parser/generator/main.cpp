@@ -1,11 +1,12 @@
-// duet_generate_tables, the program that the build runs to turn a grammar into LALR(1) tables.
+// duet_generate_tables, which the build runs to turn parser/lalr/pascal.y into LALR(1) tables. It
+// is a small Bison. docs/lalr.md follows its steps on an example.
 #include <fmt/core.h>
 
 #include <string_view>
 
 #include "parser/generator/emit/cpp_emitter.h"
 #include "parser/generator/lalr.h"
-#include "workbench/notations/reader.h"
+#include "parser/generator/read/reader.h"
 #include "support/diagnostic_text.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -18,10 +19,12 @@ ExitStatus generate(const std::string& grammar_path, const CppOptions& options) 
   Sources sources;
   Diagnostics diagnostics;
   std::optional<std::string> code;
-  if (const std::optional<Grammar> grammar =
-          read_grammar(sources.load(grammar_path), diagnostics)) {
-    const LrTable table(*grammar, build_lalr(*grammar, build_lr0(*grammar)));
-    code = emit_cpp(*grammar, table, sources, options, diagnostics);
+  const SourceFile& file = sources.load(grammar_path);
+  if (const std::optional<Grammar> grammar = read_and_check(read_bison, file, diagnostics)) {
+    Automaton lr0 = build_lr0(*grammar);
+    Automaton lalr = build_lalr(*grammar, std::move(lr0));
+    const LrTable table(*grammar, std::move(lalr));
+    code = CppEmitter(*grammar, table, sources, options, diagnostics).emit();
   }
   fmt::print(stderr, "{}", to_text(diagnostics, sources, Colour::Off));
   if (!code) return ExitStatus::WrongInput;

@@ -1,3 +1,5 @@
+// Each kind of recursion is a cycle in a relation between symbols, so it shows up as a strongly
+// connected component of that relation.
 #include "parser/generator/recursion.h"
 
 #include <algorithm>
@@ -7,7 +9,7 @@ namespace {
 
 std::vector<RecursiveGroup> recursive_groups(const Relation& relation) {
   std::vector<RecursiveGroup> groups;
-  for (const std::vector<int>& component : components(relation)) {
+  for (const std::vector<int>& component : strongly_connected_components(relation)) {
     const int any = component.front();
     if (component.size() == 1 && std::ranges::count(relation[any], any) == 0) continue;
     RecursiveGroup& group = groups.emplace_back();
@@ -43,10 +45,10 @@ std::vector<RecursiveGroup> cyclic_groups(const Grammar& grammar) {
   for (const Symbol left : grammar.nonterminals()) {
     for (const RuleId id : grammar.rules_of(left)) {
       const std::vector<Symbol>& right = grammar.rule(id).right;
-      const auto solid =
+      const auto non_nullable =
           std::ranges::count_if(right, [&](Symbol symbol) { return !grammar.is_nullable(symbol); });
       for (const Symbol symbol : right) {
-        if (solid == (grammar.is_nullable(symbol) ? 0 : 1)) becomes[left].push_back(symbol);
+        if (non_nullable == (grammar.is_nullable(symbol) ? 0 : 1)) becomes[left].push_back(symbol);
       }
     }
   }

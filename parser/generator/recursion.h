@@ -1,5 +1,5 @@
-// Left recursion (A derives A α), which defeats top-down parsing, and cycles (A derives A),
-// which make a grammar endlessly ambiguous.
+// Finds left recursion (A derives A α), which defeats top-down parsing, and cycles (A derives A),
+// which give a sentence infinitely many parse trees.
 #pragma once
 
 #include <vector>
@@ -9,7 +9,7 @@
 
 namespace duet::grammar {
 
-// Relates A to X if A -> α X β and α is nullable.
+// X is a left corner of A if there is a rule A -> α X β with α nullable.
 Relation left_corners(const Grammar& grammar);
 
 // Nonterminals that all lead to one another, in order of definition.

@@ -1,4 +1,5 @@
-// A set of terminals, one bit each: a FIRST set, a FOLLOW set or a lookahead.
+// A set of terminals, such as a FIRST set, a FOLLOW set or a set of lookaheads. It is a bit vector,
+// so a union handles 64 terminals at a time.
 #pragma once
 
 #include <algorithm>
@@ -26,6 +27,7 @@ class TerminalSet {
     return *this;
   }
 
+  // Adds the intersection of the two sets.
   void insert_common(const TerminalSet& one, const TerminalSet& other) {
     for (std::size_t i = 0; i < words_.size(); ++i) words_[i] |= one.words_[i] & other.words_[i];
   }

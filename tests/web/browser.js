@@ -2,10 +2,13 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+
+// The packages are installed in web/, where an `import` from this folder would not look.
+const { chromium } = createRequire(new URL("../../web/", import.meta.url))("playwright-core");
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 const executable = resolve(process.env.DUET ?? join(root, "build/duet"));

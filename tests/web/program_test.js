@@ -247,7 +247,7 @@ test("a token, a node, a symbol, a block or an instruction lights its source", a
   // The parameter hides the global variable of the same name.
   await press("5");
   await page.getByRole("option", { name: "parameter" }).click();
-  assert.deepEqual(await texts(".source .row:has(.namesake) .margin"), ["6", "8", "9", "11"]);
+  assert.deepEqual(await texts(".source .row:has(.occurrence) .margin"), ["6", "8", "9", "11"]);
 });
 
 test("the outline lights a node and what is below it, as the picture does", async () => {

@@ -1,4 +1,5 @@
-duet_library(duet_grammar_properties SOURCES language.cpp properties.cpp USES duet_grammar_cli)
+duet_library(duet_grammar_properties BATCH 2
+  SOURCES language.cpp properties.cpp USES duet_workbench_commands)
 duet_test(grammar_test LABEL unit SOURCES grammar_test.cpp USES duet_grammar_properties)
 
 if(DUET_FUZZ)

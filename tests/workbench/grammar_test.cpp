@@ -4,11 +4,11 @@
 
 #include <random>
 
-#include "workbench/notations/reader.h"
-#include "workbench/sentences/sentence.h"
 #include "support/failure.h"
 #include "support/files.h"
 #include "tests/workbench/properties.h"
+#include "workbench/notations/notation.h"
+#include "workbench/sentences/sentence.h"
 
 namespace duet::grammar::test {
 namespace {
@@ -40,7 +40,7 @@ void expect_readings(std::initializer_list<Case> cases) {
 }
 
 // clang-format off
-TEST(Blackboard, TakesEveryArrowAndEveryEpsilon) {
+TEST(Bnf, TakesEveryArrowAndEveryEpsilon) {
   for (const char* text : {"S -> a S | ε", "S → a S | λ", "S ← a S | ϵ", "S ::= a S |", "S <- a S | epsilon",
                            "S --> a S | %empty", "S = a S | ''", "S : a S | ;", "S ⟶ a S ∣ Λ", "S->aS|ε", "S -> a S | \\epsilon",
                            "S -> a S .\nS -> .", "S -> a S\n   | ε", "S -> a S |\nε", "S ->\n  a S\n  | ε",
@@ -51,7 +51,7 @@ TEST(Blackboard, TakesEveryArrowAndEveryEpsilon) {
   }
 }
 
-TEST(Blackboard, FindsWhereSymbolsBeginAndEnd) {
+TEST(Bnf, FindsWhereSymbolsBeginAndEnd) {
   expect_readings({
       {"E -> T E'\nE′ -> + T E’ | ε\nT -> id", "E -> T E' / E' -> + T E' / E' -> ε / T -> id"},
       {"E->TE'\nE'->+TE'|ε\nT->(E)|id", "E -> T E' / E' -> + T E' / E' -> ε / T -> ( E ) / T -> id"},
@@ -70,7 +70,7 @@ TEST(Blackboard, FindsWhereSymbolsBeginAndEnd) {
   });
 }
 
-TEST(Blackboard, TellsTerminalBracketsFromEbnf) {
+TEST(Bnf, TellsTerminalBracketsFromEbnf) {
   expect_readings({
       {"S -> ( S ) | ( | ) | x", "S -> ( S ) / S -> ( / S -> ) / S -> x"},
       {"S -> { S } | x", "S -> { S } / S -> x [ambiguous-brackets 1:6]"},
@@ -86,7 +86,7 @@ TEST(Blackboard, TellsTerminalBracketsFromEbnf) {
   });
 }
 
-TEST(Blackboard, ReportsMistakesInTheirPlace) {
+TEST(Bnf, ReportsMistakesInTheirPlace) {
   expect_readings({
       {"", " [grammar-syntax 1:1]"},
       {"S -> a\nT - b", " [grammar-syntax 2:3]"},
@@ -150,7 +150,7 @@ std::string random_grammar(std::mt19937& random) {
   return text;
 }
 
-TEST(Workbench, KeepsItsPropertiesOnRandomGrammars) {
+TEST(GrammarAnalysis, KeepsItsPropertiesOnRandomGrammars) {
   std::mt19937 random(1);
   Checks checks;
   for (int i = 0; i < 1000; ++i) {
@@ -161,7 +161,7 @@ TEST(Workbench, KeepsItsPropertiesOnRandomGrammars) {
   for (const auto& [property, count] : checks) EXPECT_GE(count, 500) << property;
 }
 
-TEST(Workbench, KeepsItsPropertiesOnTheGrammarsAtHand) {
+TEST(GrammarAnalysis, KeepsItsPropertiesOnTheGrammarsAtHand) {
   for (const char* pattern :
        {"/tests/workbench/awkward/*", "/tests/workbench/textbook/*.y", "/examples/grammars/*"}) {
     glob_t found;

@@ -9,10 +9,10 @@ Strings concatenate(const Strings& heads, const Strings& tails, TooLong too_long
   Strings joined;
   for (const std::string& head : heads) {
     for (const std::string& tail : tails) {
-      const bool fits = head.size() + tail.size() <= Language::kLongest;
+      const bool fits = head.size() + tail.size() <= Language::kMaxLength;
       if (fits || too_long == TooLong::Cut)
-        joined.insert((head + tail).substr(0, Language::kLongest));
-      if (head.size() == Language::kLongest) break;
+        joined.insert((head + tail).substr(0, Language::kMaxLength));
+      if (head.size() == Language::kMaxLength) break;
     }
   }
   return joined;
@@ -45,21 +45,21 @@ std::vector<Strings> derive(const Grammar& grammar, TooLong too_long) {
 Language::Language(const Grammar& grammar)
     : grammar_(grammar), derived_(derive(grammar, TooLong::Drop)) {}
 
-Strings Language::derived_by(const Railway& railway, int track) const {
-  const auto& [kind, symbol, parts] = railway.tracks[track];
+Strings Language::derived_by(const DiagramSet& diagram_set, int track) const {
+  const auto& [kind, symbol, parts] = diagram_set.tracks[track];
   Strings strings;
   switch (kind) {
-    case Track::Kind::Station: return derived_[symbol];
+    case Track::Kind::Box: return derived_[symbol];
     case Track::Kind::Sequence:
       strings = {""};
-      for (const int part : parts) strings = concatenate(strings, derived_by(railway, part));
+      for (const int part : parts) strings = concatenate(strings, derived_by(diagram_set, part));
       break;
     case Track::Kind::Choice:
-      for (const int part : parts) add(strings, derived_by(railway, part));
+      for (const int part : parts) add(strings, derived_by(diagram_set, part));
       break;
     case Track::Kind::Loop:
-      strings = derived_by(railway, parts[0]);
-      for (const Strings lap = concatenate(derived_by(railway, parts[1]), strings);
+      strings = derived_by(diagram_set, parts[0]);
+      for (const Strings lap = concatenate(derived_by(diagram_set, parts[1]), strings);
            add(strings, concatenate(strings, lap));) {
       }
   }

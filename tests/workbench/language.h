@@ -15,12 +15,12 @@ using Strings = std::set<std::string>;
 
 class Language {
  public:
-  static constexpr std::size_t kLongest = 4;
+  static constexpr std::size_t kMaxLength = 4;
 
   explicit Language(const Grammar& grammar);
 
   const Strings& derived_by(Symbol symbol) const { return derived_[symbol]; }
-  Strings derived_by(const Railway& railway, int track) const;
+  Strings derived_by(const DiagramSet& diagram_set, int track) const;
   const Strings& sentences() const { return derived_[grammar_.start()]; }
 
   // The short strings that some sentence, of any length, begins with.

@@ -3,20 +3,19 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "workbench/cli/commands.h"
-#include "workbench/notations/reader.h"
 #include "parser/generator/recursion.h"
-#include "workbench/sentences/sampler.h"
-#include "workbench/transforms/transform.h"
-#include "workbench/notations/writer.h"
 #include "support/diagnostic_text.h"
 #include "support/utf8.h"
 #include "tests/workbench/language.h"
+#include "workbench/cli/commands.h"
+#include "workbench/notations/notation.h"
+#include "workbench/sentences/sampler.h"
+#include "workbench/transforms/transform.h"
 
 namespace duet::grammar::test {
 namespace {
 
-constexpr ConflictLimits kLimits{.most_conflicts = 3, .most_configurations = 300};
+constexpr ConflictLimits kLimits{.max_conflicts = 3, .max_configurations = 300};
 
 std::optional<Grammar> read(const std::string& text) {
   Sources sources("raw");
@@ -37,7 +36,7 @@ void within_limits(Work work) {
 class Checker {
  public:
   Checker(const Grammar& grammar, Checks& checks)
-      : grammar_(grammar), workbench_(grammar, {.most_states = 300}), checks_(checks) {}
+      : grammar_(grammar), analysis_(grammar, {.max_states = 300}), checks_(checks) {}
 
   void check(const Sources& sources) {
     within_limits([&] { lalr_is_merged_lr1(); });
@@ -85,8 +84,8 @@ class Checker {
   }
 
   void lalr_is_merged_lr1() {
-    const Automaton& lalr = workbench_.table(Method::Lalr).automaton();
-    const std::vector<std::vector<StateId>> merged = workbench_.merged_states();
+    const Automaton& lalr = analysis_.table(Method::Lalr).automaton();
+    const std::vector<std::vector<StateId>> merged = analysis_.merged_states();
     const auto lookaheads = [](const State& state) {
       std::vector<TerminalSet> sets = state.kernel_lookaheads;
       for (const Reduction& reduction : state.reductions) sets.push_back(reduction.lookaheads);
@@ -97,7 +96,7 @@ class Checker {
       const std::vector<TerminalSet> direct = lookaheads(lalr.states[id]);
       std::vector<TerminalSet> united(direct.size(), TerminalSet(grammar_.terminal_count()));
       for (const StateId part : merged[id]) {
-        const std::vector<TerminalSet> sets = lookaheads(workbench_.table(Method::Lr1).state(part));
+        const std::vector<TerminalSet> sets = lookaheads(analysis_.table(Method::Lr1).state(part));
         for (std::size_t i = 0; i < sets.size(); ++i) united[i] |= sets[i];
       }
       same = same && direct == united;
@@ -107,11 +106,11 @@ class Checker {
 
   void conflicts_are_explained() {
     for (const Method method : {Method::Slr, Method::Lalr}) {
-      for (const LrConflict& conflict : explain_lr_conflicts(workbench_, method, kLimits)) {
+      for (const LrExplanation& conflict : explain_lr_conflicts(analysis_, method, kLimits)) {
         StateId state = kStartState;
         for (const Symbol symbol : conflict.prefix.symbols)
-          state = workbench_.table(method).goto_state(state, symbol);
-        require(state == conflict.contest->state, "the example leads to the conflict");
+          state = analysis_.table(method).goto_state(state, symbol);
+        require(state == conflict.conflict->state, "the example leads to the conflict");
         if (!conflict.ambiguity) continue;
         const auto& [one, other] = conflict.ambiguity->trees;
         require(is_tree_of(one, other.leaves()) && is_tree_of(other, one.leaves()) &&
@@ -157,7 +156,7 @@ class Checker {
   }
 
   void writers_read_back(const Grammar& grammar) {
-    for (const std::string& text : {write_blackboard(grammar), write_bison(grammar)}) {
+    for (const std::string& text : {write_bnf(grammar), write_bison(grammar)}) {
       const std::optional<Grammar> again = read(text);
       // A final $ is dropped from the start symbol's rules.
       require(again && (uses_end_marker() || is_alike(grammar, *again)),
@@ -187,10 +186,10 @@ class Checker {
   // Tries every input that is a prefix of a sentence, or one token more.
   void parsers_know_the_language(const Language& language) {
     const bool is_decidable = std::ranges::any_of(
-        kMethods, [&](Method method) { return workbench_.membership(method) == Membership::Yes; });
+        kMethods, [&](Method method) { return analysis_.membership(method) == Membership::Yes; });
     const Strings prefixes = is_decidable ? language.prefixes() : language.sentences();
     for (const std::string& prefix : prefixes) {
-      if (prefix.size() == Language::kLongest) continue;
+      if (prefix.size() == Language::kMaxLength) continue;
       std::vector<Symbol> input, could_come;
       for (const unsigned char terminal : prefix) input.push_back(Symbol{terminal});
       if (language.sentences().contains(prefix)) could_come.push_back(kEndMarker);
@@ -212,14 +211,13 @@ class Checker {
   // `expected` is null unless the input goes wrong at its last token, or at its end.
   void parse(Method method, const std::vector<Symbol>& input, bool is_sentence,
              const std::vector<Symbol>* expected) {
-    const Trace trace = workbench_.parse(method, input);
+    const Trace trace = analysis_.parse(method, input);
     if (trace.accepted())
       require(is_tree_of(trace.tree, input), "a parser's tree is that of its input");
     if (trace.steps.back().kind == Step::Kind::Loop) {
-      require(workbench_.membership(method) != Membership::Yes,
-              "only a table with contested cells loops");
+      require(analysis_.membership(method) != Membership::Yes, "only a table with conflicts loops");
     }
-    if (workbench_.membership(method) != Membership::Yes) return;
+    if (analysis_.membership(method) != Membership::Yes) return;
     require(trace.accepted() == is_sentence, "a parser accepts just the sentences");
     if (expected != nullptr)
       require(trace.expected == *expected, "a parser expects just what could come");
@@ -227,33 +225,33 @@ class Checker {
 
   void diagrams_show_the_language(const Language& language) {
     for (const Inlining inlining : {Inlining::Brackets, Inlining::SmallRules}) {
-      const Railway railway = build_railway(grammar_, inlining);
-      for (const auto [nonterminal, track] : railway.diagrams) {
-        require(language.derived_by(railway, track) == language.derived_by(nonterminal),
+      const DiagramSet diagram_set = build_diagrams(grammar_, inlining);
+      for (const auto [nonterminal, track] : diagram_set.diagrams) {
+        require(language.derived_by(diagram_set, track) == language.derived_by(nonterminal),
                 "a diagram shows what its nonterminal derives");
       }
     }
   }
 
   void views_are_text(const Sources& sources) {
-    using enum views::Command;
-    using enum views::Format;
-    constexpr std::pair<views::Command, views::Format> kViews[] = {
+    using enum Command;
+    using enum Format;
+    constexpr std::pair<Command, Format> kViews[] = {
         {Analyze, Text},   {Analyze, Json}, {Automaton, Text}, {Automaton, Json}, {Automaton, Dot},
         {Table, Markdown}, {Table, Latex},  {Table, Json},     {Parse, Text},     {Parse, Latex},
         {Parse, Json},     {Parse, Dot},    {Conflicts, Text}, {Conflicts, Json}, {Conflicts, Dot},
         {Transform, Text}, {Diagram, Svg},  {Sample, Json},    {Generate, Cpp}};
-    views::Request request{
+    GrammarOptions options{
         .method = kMethods[grammar_.item_count() % kMethods.size()], .limits = kLimits, .count = 1};
-    request.automaton.method = *request.method;
-    within_limits([&] { request.input = grammar_.text(Sampler(grammar_, 2).next(8).tokens); });
+    options.automaton.method = *options.method;
+    within_limits([&] { options.input = grammar_.text(Sampler(grammar_, 2).next(8).tokens); });
     for (const auto& [command, format] : kViews) {
-      if (command == Parse && !request.input) continue;
-      request.command = command;
-      request.format = format;
+      if (command == Parse && !options.input) continue;
+      options.command = command;
+      options.format = format;
       within_limits([&] {
         Diagnostics diagnostics;
-        const std::string text = views::answer(request, workbench_, sources, diagnostics).text;
+        const std::string text = execute(options, analysis_, sources, diagnostics).text;
         require(valid_utf8(text) == text && (text.empty() ? diagnostics.has_errors()
                                                           : format == Cpp || text.back() == '\n'),
                 "a view is whole lines of UTF-8");
@@ -262,7 +260,7 @@ class Checker {
   }
 
   const Grammar& grammar_;
-  Workbench workbench_;
+  GrammarAnalysis analysis_;
   Checks& checks_;
 };
 

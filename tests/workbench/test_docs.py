@@ -25,7 +25,7 @@ class DocsTest(Case):
         return session
 
     def test_every_session_is_what_duet_prints(self) -> None:
-        for page in DOCS / "grammars.md", DOCS / "grammar-reference.md":
+        for page in DOCS / "grammars.md", DOCS / "grammar-reference.md", DOCS / "lalr.md":
             text, sessions = CONSOLE_BLOCK.subn(self.replay, page.read_text())
             self.assertGreater(sessions, 0)
             self.check(page, text)

@@ -1,9 +1,9 @@
 // A picture of any size, which can be scrolled, dragged and zoomed. Only the part in sight is drawn.
-import { clamp, html, refill, rem, svg } from "./dom.js";
+import { button, clamp, html, refill, rem, svg } from "./dom.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number}} Box */
 
-/** The width of a character in a picture, whose type is monospaced and 12.5 units high. */
+/** The width of a character in a picture, whose font is monospaced and 12.5 units high. */
 export const CHARACTER_WIDTH = 7.55;
 
 /** @param {string} text An ideograph is counted as two characters. */
@@ -32,7 +32,7 @@ export class Canvas {
 
   /**
    * @param {string} label
-   * @param {(sight: Box) => SVGElement[]} paint
+   * @param {(viewport: Box) => SVGElement[]} paint
    */
   constructor(label, paint) {
     this.paint = paint;
@@ -46,21 +46,9 @@ export class Canvas {
     const zoom = html(
       "div",
       "zoom",
-      html(
-        "button",
-        { "aria-label": "Zoom out", click: () => this.#zoomTo(this.#scale() / 1.25) },
-        "−",
-      ),
-      html(
-        "button",
-        { "aria-label": "Zoom in", click: () => this.#zoomTo(this.#scale() * 1.25) },
-        "+",
-      ),
-      html(
-        "button",
-        { title: "Show as much as fits", click: () => this.#zoomTo(this.#fitting()) },
-        "Fit",
-      ),
+      button("−", () => this.#zoomTo(this.#scale() / 1.25), { "aria-label": "Zoom out" }),
+      button("+", () => this.#zoomTo(this.#scale() * 1.25), { "aria-label": "Zoom in" }),
+      button("Fit", () => this.#zoomTo(this.#fitting()), { title: "Show as much as fits" }),
     );
     this.element = html("div", "canvas", this.scroller, zoom);
     this.scroller.addEventListener("scroll", () => this.#drawIfMoved());
@@ -78,25 +66,25 @@ export class Canvas {
   }
 
   #scale() {
-    // The type may shrink by a quarter, but only if that shows the whole picture.
+    // The text may shrink by a quarter, but only if that shows the whole picture.
     const [fitting, usual] = [this.#fitting(), rem() / 14.5];
     return this.#zoom ?? (fitting >= 0.75 * usual ? fitting : usual);
   }
 
   /** @param {number} scale */
   #zoomTo(scale) {
-    const { x, y, width, height } = this.#sight();
+    const { x, y, width, height } = this.#viewport();
     this.#zoom = clamp(scale, 0.1, 4);
-    const sight = this.#sight();
+    const viewport = this.#viewport();
     this.scroller.scrollTo(
-      (x + (width - sight.width) / 2) * this.#zoom,
-      (y + (height - sight.height) / 2) * this.#zoom,
+      (x + (width - viewport.width) / 2) * this.#zoom,
+      (y + (height - viewport.height) / 2) * this.#zoom,
     );
     this.draw();
   }
 
   /** @returns {Box} A picture that is narrower than the canvas stands in the middle. */
-  #sight() {
+  #viewport() {
     const scale = this.#scale();
     this.extent.style.cssText = `width: ${this.width * scale}px; height: ${this.height * scale}px`;
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
@@ -112,16 +100,16 @@ export class Canvas {
   #drawn = "";
 
   #drawIfMoved() {
-    if (Object.values(this.#sight()).join(" ") !== this.#drawn) this.draw();
+    if (Object.values(this.#viewport()).join(" ") !== this.#drawn) this.draw();
   }
 
   draw() {
-    const sight = this.#sight();
-    this.#drawn = Object.values(sight).join(" ");
+    const viewport = this.#viewport();
+    this.#drawn = Object.values(viewport).join(" ");
     this.picture.setAttribute("viewBox", this.#drawn);
     this.picture.setAttribute("width", String(this.scroller.clientWidth));
     this.picture.setAttribute("height", String(this.scroller.clientHeight));
-    refill(this.picture, this.paint(sight));
+    refill(this.picture, this.paint(viewport));
   }
 
   /**
@@ -130,13 +118,13 @@ export class Canvas {
    */
   show(box) {
     if (box) {
-      const sight = this.#sight();
+      const viewport = this.#viewport();
       const scale = this.#scale();
-      if (box.x < sight.x || box.x + box.width > sight.x + sight.width) {
-        this.scroller.scrollLeft = (box.x - Math.max(0, sight.width - box.width) / 2) * scale;
+      if (box.x < viewport.x || box.x + box.width > viewport.x + viewport.width) {
+        this.scroller.scrollLeft = (box.x - Math.max(0, viewport.width - box.width) / 2) * scale;
       }
       this.scroller.scrollTop =
-        clamp(sight.y, Math.min(box.y, box.y + box.height - sight.height), box.y) * scale;
+        clamp(viewport.y, Math.min(box.y, box.y + box.height - viewport.height), box.y) * scale;
     }
     this.draw();
   }

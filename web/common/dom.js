@@ -1,15 +1,17 @@
-// Making elements. Text only ever enters the page as text nodes, so it is never read as markup.
+// Helpers that make DOM elements; the pages use no framework. Text only ever enters the page as
+// text nodes, so it is never read as markup.
 
 /** @typedef {Node | string | number | false | null | undefined} Child */
+/** @typedef {Child | Child[]} Content */
 /** @typedef {Record<string, string | number | boolean | undefined | (() => void)>} Attributes */
 
 /**
  * @template {Element} T
  * @param {T} element
  * @param {Attributes} attributes A function listens for the event of that name.
- * @param {(Child | Child[])[]} children
+ * @param {Content[]} children
  */
-function furnish(element, attributes, children) {
+function populate(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name, value);
     else if (value !== undefined) element.setAttribute(name, String(value));
@@ -25,34 +27,38 @@ function furnish(element, attributes, children) {
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Attributes | string} attributes A string is the class.
- * @param {(Child | Child[])[]} children
+ * @param {Content[]} children
  */
 export function html(tag, attributes = {}, ...children) {
   const named = typeof attributes === "string" ? { class: attributes } : attributes;
-  return furnish(document.createElement(tag), named, children);
+  return populate(document.createElement(tag), named, children);
 }
 
 /**
  * @param {keyof SVGElementTagNameMap} tag
  * @param {Attributes} attributes
- * @param {(Child | Child[])[]} children
+ * @param {Content[]} children
  * @returns {SVGElement}
  */
 export function svg(tag, attributes = {}, ...children) {
-  return furnish(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+  return populate(
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+    attributes,
+    children,
+  );
 }
 
 /**
  * Replaces what is in an element. If a button in it had the focus, its successor gets it.
  * @param {Element} element
- * @param {(Child | Child[])[]} children
+ * @param {Content[]} children
  */
 export function refill(element, ...children) {
   const focused = document.activeElement;
   const buttons = () => [...element.querySelectorAll("button")];
   const place = focused instanceof HTMLButtonElement ? buttons().indexOf(focused) : -1;
   element.replaceChildren();
-  furnish(element, {}, children);
+  populate(element, {}, children);
   if (place >= 0) (buttons()[place] ?? buttons().at(-1))?.focus({ preventScroll: true });
 }
 
@@ -73,11 +79,11 @@ export function counted(count, noun) {
 
 /**
  * @param {string} text
- * @param {number} most
+ * @param {number} max
  */
-export function shortened(text, most) {
-  const characters = [...text.slice(0, 2 * most + 2)];
-  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+export function shortened(text, max) {
+  const characters = [...text.slice(0, 2 * max + 2)];
+  return characters.length > max ? `${characters.slice(0, max - 1).join("")}…` : text;
 }
 
 /**
@@ -99,31 +105,71 @@ export function rem() {
 
 /**
  * A titled box.
- * @param {Child | Child[]} title
- * @param {Child | Child[]} tools They stand at the other end of the title's line.
- * @param {(Child | Child[])[]} content
+ * @param {Content} title
+ * @param {Content} tools They stand at the other end of the title's line.
+ * @param {Content[]} content
  */
 export function pane(title, tools, ...content) {
   const heading = html("header", {}, html("h2", {}, title), html("div", "tools", tools));
   return html("section", "pane", heading, ...content);
 }
 
-/** @param {(Child | Child[])[]} content What to say in place of something that is missing. */
+/** @param {Content[]} content What to say in place of something that is missing. */
 export function notice(...content) {
   return html("p", "notice", ...content);
+}
+
+/** @param {Content} text In a fainter colour. */
+export function hint(text) {
+  return html("span", "hint", text);
+}
+
+/**
+ * @param {Content} label
+ * @param {() => void} click
+ * @param {Attributes} attributes
+ */
+export function button(label, click, attributes = {}) {
+  return html("button", { ...attributes, click }, label);
+}
+
+/** @param {Content[]} content Text that scrolls within its pane. */
+export function prose(...content) {
+  return html("div", { class: "prose", tabindex: 0 }, ...content);
+}
+
+/** @param {Content[][]} facts Each is a name and its value. */
+export function factList(facts) {
+  const entries = facts.flatMap(([name, value]) => [html("dt", {}, name), html("dd", {}, value)]);
+  return html("dl", "facts", entries);
+}
+
+/**
+ * @param {string[]} headings
+ * @param {HTMLElement} body
+ */
+export function ruledTable(headings, body) {
+  const cells = headings.map((text) => html("th", {}, text));
+  return html("table", "ruled", html("thead", {}, html("tr", {}, cells)), body);
+}
+
+/** @param {{element: HTMLElement}[]} parts They stand side by side. */
+export function pair(parts) {
+  const elements = parts.map(({ element }) => element);
+  return html("div", "pair", elements);
 }
 
 /**
  * Buttons of which one is down.
  * @param {string} label
- * @param {(Child | Child[])[]} options
+ * @param {Content[]} options
  * @param {number} chosen
  * @param {(index: number) => void} onChange
  */
 export function switcher(label, options, chosen, onChange) {
   const buttons = options.map((option, index) => {
     const click = () => {
-      buttons.forEach((button, other) => button.setAttribute("aria-pressed", `${other === index}`));
+      buttons.forEach((one, other) => one.setAttribute("aria-pressed", `${other === index}`));
       onChange(index);
     };
     return html("button", { "aria-pressed": index === chosen, click }, option);
@@ -142,16 +188,9 @@ export function scrollWithin(container, element, margin = 0) {
   const outer = container.getBoundingClientRect();
   const inner = element.getBoundingClientRect();
   const [left, top] = [inner.left - outer.left, inner.top - outer.top];
-  container.scrollLeft += clamp(
-    0,
-    left + inner.width + margin - container.clientWidth,
-    left - margin,
-  );
-  container.scrollTop += clamp(
-    0,
-    top + inner.height + margin - container.clientHeight,
-    top - margin,
-  );
+  const [right, bottom] = [left + inner.width, top + inner.height];
+  container.scrollLeft += clamp(0, right + margin - container.clientWidth, left - margin);
+  container.scrollTop += clamp(0, bottom + margin - container.clientHeight, top - margin);
 }
 
 /**

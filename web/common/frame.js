@@ -1,10 +1,10 @@
 // What both kinds of page have: a title, a row of tabs, a few words about the view, and the view.
-import { clamp, html, refill } from "./dom.js";
+import { button, clamp, html, refill } from "./dom.js";
 
 /**
  * @typedef {object} View
  * @property {HTMLElement} element
- * @property {() => void} [update] Called once it is on the page, and whenever the choice changes.
+ * @property {() => void} [update] Called once it is on the page, and whenever the selection changes.
  * @property {(event: KeyboardEvent) => void} [onKey] Gets the keys that nothing else has taken.
  */
 
@@ -23,12 +23,8 @@ function themeButton() {
   const click = () => {
     document.documentElement.dataset.theme = isDark() ? "light" : "dark";
   };
-  return html("button", {
-    class: "theme",
-    "aria-label": "Light or dark",
-    title: "Light or dark",
-    click,
-  });
+  const label = "Light or dark";
+  return button("", click, { class: "theme", "aria-label": label, title: label });
 }
 
 export class Frame {
@@ -50,18 +46,11 @@ export class Frame {
     document.title = `${name} · duet explain`;
     this.tabs = tabs;
     this.tab = tabs[0];
-    this.buttons = tabs.map((tab, i) =>
-      html(
-        "button",
-        {
-          role: "tab",
-          id: `tab-${tab.id}`,
-          "aria-controls": "stage",
-          "aria-keyshortcuts": i + 1,
-          click: () => this.open(tab.id),
-        },
-        html("span", { class: "number", "aria-hidden": true }, i + 1),
-        tab.title,
+    this.buttons = tabs.map(({ id, title }, i) =>
+      button(
+        [html("span", { class: "number", "aria-hidden": true }, i + 1), title],
+        () => this.open(id),
+        { role: "tab", id: `tab-${id}`, "aria-controls": "stage", "aria-keyshortcuts": i + 1 },
       ),
     );
     const strip = html("nav", { role: "tablist", "aria-label": "Views" }, this.buttons);
@@ -91,9 +80,9 @@ export class Frame {
   /** @param {string} id An unknown one means the first tab. */
   open(id) {
     const tab = (this.tab = this.tabs.find((one) => one.id === id) ?? this.tabs[0]);
-    this.buttons.forEach((button, i) => {
-      button.setAttribute("aria-selected", String(this.tabs[i] === tab));
-      button.tabIndex = this.tabs[i] === tab ? 0 : -1;
+    this.buttons.forEach((one, i) => {
+      one.setAttribute("aria-selected", String(this.tabs[i] === tab));
+      one.tabIndex = this.tabs[i] === tab ? 0 : -1;
     });
     this.intro.textContent = tab.intro;
     this.view = this.#views.get(tab) ?? tab.make();
@@ -115,11 +104,8 @@ export class Frame {
   #onTabKey(event) {
     if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
     event.preventDefault();
-    const index = clamp(
-      this.tabs.indexOf(this.tab) + (event.key === "ArrowLeft" ? -1 : 1),
-      0,
-      this.tabs.length - 1,
-    );
+    const step = event.key === "ArrowLeft" ? -1 : 1;
+    const index = clamp(this.tabs.indexOf(this.tab) + step, 0, this.tabs.length - 1);
     this.open(this.tabs[index].id);
     this.buttons[index].focus();
   }

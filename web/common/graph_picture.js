@@ -13,11 +13,11 @@ import { layOutLayers } from "./layers.js";
  * @property {(card: number) => string} cardStyle
  * @property {(card: number, line: number) => string} lineStyle
  * @property {(arrow: Arrow) => string} [arrowStyle]
- * @property {(card: number, line: number) => void} onChoose The line is -1 for the whole card.
+ * @property {(card: number, line: number) => void} onSelect The line is -1 for the whole card.
  */
 
 const LINE_HEIGHT = 17;
-const LONGEST_LINE = 52;
+const MAX_LINE_LENGTH = 52;
 
 export class GraphPicture {
   /** The card that the arrow keys move from. */
@@ -35,14 +35,15 @@ export class GraphPicture {
     this.options = options;
     const sizes = cards.map(({ title, lines }) => ({
       width:
-        Math.max(...[title, ...lines].map((line) => widthOf(shortened(line, LONGEST_LINE)))) + 20,
+        Math.max(...[title, ...lines].map((line) => widthOf(shortened(line, MAX_LINE_LENGTH)))) +
+        20,
       height: LINE_HEIGHT * (lines.length + 1) + (lines.length > 0 ? 10 : 5),
     }));
     /** @param {import("./layers.js").Size} size */
     const turned = ({ width, height }) =>
       options.sideways ? { width: height, height: width } : { width, height };
     const longestLabel = arrows.reduce(
-      (most, arrow) => Math.max(most, widthOf(shortened(arrow.label, 20))),
+      (max, arrow) => Math.max(max, widthOf(shortened(arrow.label, 20))),
       0,
     );
     const layout = layOutLayers(
@@ -55,13 +56,16 @@ export class GraphPicture {
       const [x, y] = this.#turn(layout.corners[i]);
       return { x, y, ...size };
     });
-    this.canvas = Object.assign(new Canvas(label, (sight) => this.#paint(sight)), turned(layout));
+    this.canvas = Object.assign(
+      new Canvas(label, (viewport) => this.#paint(viewport)),
+      turned(layout),
+    );
     this.element = this.canvas.element;
     this.canvas.scroller.addEventListener("keydown", (event) => {
       if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
       event.preventDefault();
       const card = clamp(this.#current + (event.key === "ArrowUp" ? -1 : 1), 0, cards.length - 1);
-      options.onChoose(card, -1);
+      options.onSelect(card, -1);
       this.show(card);
     });
   }
@@ -69,11 +73,11 @@ export class GraphPicture {
   /** @type {(point: Point) => Point} */
   #turn = ([x, y]) => (this.options.sideways ? [y, x] : [x, y]);
 
-  /** @param {import("./canvas.js").Box} sight */
-  #paint(sight) {
+  /** @param {Box} viewport */
+  #paint(viewport) {
     const [[, near], [, depth]] = [
-      this.#turn([sight.x, sight.y]),
-      this.#turn([sight.width, sight.height]),
+      this.#turn([viewport.x, viewport.y]),
+      this.#turn([viewport.width, viewport.height]),
     ];
     const arrows = this.arrows.flatMap((arrow, i) => {
       const { points } = this.routes[i];
@@ -84,7 +88,7 @@ export class GraphPicture {
     });
     return [
       ...arrows,
-      ...this.boxes.flatMap((box, i) => (overlap(box, sight) ? [this.#card(i)] : [])),
+      ...this.boxes.flatMap((box, i) => (overlap(box, viewport) ? [this.#card(i)] : [])),
     ];
   }
 
@@ -139,7 +143,7 @@ export class GraphPicture {
 
   /** @param {number} index */
   #card(index) {
-    const { cardStyle, lineStyle, onChoose } = this.options;
+    const { cardStyle, lineStyle, onSelect } = this.options;
     const { title, lines } = this.cards[index];
     const { x, y, width, height } = this.boxes[index];
     /** @type {(text: string, line: number, style: string) => SVGElement} */
@@ -147,9 +151,9 @@ export class GraphPicture {
       const top = y + LINE_HEIGHT * (line + 1) + (line < 0 ? 2 : 6);
       const click = () => {
         this.#current = index;
-        onChoose(index, line);
+        onSelect(index, line);
       };
-      const shown = shortened(text, LONGEST_LINE);
+      const shown = shortened(text, MAX_LINE_LENGTH);
       return svg(
         "g",
         { class: `strip ${style}`, click },

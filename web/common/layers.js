@@ -63,18 +63,18 @@ function barycentre(slot, neighbours) {
 }
 
 /**
- * Puts each slot as near to where it wants to be as its neighbours allow: slots that would overlap
- * move as one group, to the mean of their wishes.
+ * Puts each slot as near to its target as its neighbours allow: slots that would overlap move as one
+ * group, to the mean of their targets.
  * @param {Slot[]} layer
- * @param {(slot: Slot) => number} wish
+ * @param {(slot: Slot) => number} target
  */
-function pack(layer, wish) {
+function pack(layer, target) {
   /** @type {{sum: number, members: {slot: Slot, offset: number}[]}[]} */
   const groups = [];
   let offset = 0;
   for (const slot of layer) {
     offset += slot.width / 2;
-    let group = { sum: wish(slot) - offset, members: [{ slot, offset }] };
+    let group = { sum: target(slot) - offset, members: [{ slot, offset }] };
     offset += slot.width / 2 + SLOT_GAP;
     for (
       let last;
@@ -100,14 +100,14 @@ function arrange(layers) {
     const down = sweep % 2 === 0;
     const reorders = sweep < 7;
     /** @param {Slot} slot */
-    const wish = (slot) =>
+    const target = (slot) =>
       barycentre(
         slot,
         reorders ? (down ? slot.above : slot.below) : [...slot.above, ...slot.below],
       );
     for (const layer of down ? layers : layers.toReversed()) {
-      if (reorders) layer.sort((one, other) => wish(one) - wish(other));
-      pack(layer, wish);
+      if (reorders) layer.sort((one, other) => target(one) - target(other));
+      pack(layer, target);
     }
   }
 }
@@ -189,8 +189,7 @@ export function layOutLayers(sizes, links, gap) {
     }),
   }));
   return {
-    width:
-      layers.flat().reduce((most, slot) => Math.max(most, slot.x + slot.width / 2), 0) + margin,
+    width: layers.flat().reduce((max, slot) => Math.max(max, slot.x + slot.width / 2), 0) + margin,
     height: tops[layers.length] - gap + SLOT_GAP,
     corners: nodes.map((slot) => [slot.x - slot.width / 2, tops[slot.rank]]),
     routes,

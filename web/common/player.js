@@ -1,5 +1,5 @@
 // The controls that move through a recording: play, pause, step and scrub.
-import { clamp, html, refill, svg } from "./dom.js";
+import { button, clamp, html, refill, svg } from "./dom.js";
 
 const ICONS = {
   start: "M2 2h2v12H2zM14 2v12L5 8z",
@@ -19,7 +19,7 @@ function icon(name) {
   );
 }
 
-export class Transport {
+export class Player {
   position = 0;
   last = 0;
   #timer = 0;
@@ -28,9 +28,9 @@ export class Transport {
   constructor(onMove) {
     this.onMove = onMove;
     /** @type {(name: keyof typeof ICONS, label: string, key: string, click: () => void) => HTMLElement} */
-    const button = (name, label, key, click) =>
-      html("button", { "aria-label": label, title: `${label} (${key})`, click }, icon(name));
-    this.playButton = button("play", "Play", "Space", () => this.toggle());
+    const control = (name, label, key, click) =>
+      button(icon(name), click, { "aria-label": label, title: `${label} (${key})` });
+    this.playButton = control("play", "Play", "Space", () => this.toggle());
     /** @type {HTMLInputElement} */
     this.slider = html("input", {
       type: "range",
@@ -49,12 +49,12 @@ export class Transport {
     this.counter = html("span", "counter");
     this.element = html(
       "div",
-      { class: "transport", role: "group", "aria-label": "Steps" },
-      button("start", "To the start", "Home", () => this.goTo(0)),
-      button("back", "Step back", "←", () => this.goTo(this.position - 1)),
+      { class: "player", role: "group", "aria-label": "Steps" },
+      control("start", "To the start", "Home", () => this.goTo(0)),
+      control("back", "Step back", "←", () => this.goTo(this.position - 1)),
       this.playButton,
-      button("forward", "Step forward", "→", () => this.goTo(this.position + 1)),
-      button("end", "To the end", "End", () => this.goTo(this.last)),
+      control("forward", "Step forward", "→", () => this.goTo(this.position + 1)),
+      control("end", "To the end", "End", () => this.goTo(this.last)),
       this.speed,
       this.slider,
       this.counter,
@@ -62,7 +62,7 @@ export class Transport {
   }
 
   /**
-   * Sets the controls, and tells nobody.
+   * Sets the controls, without calling `onMove`.
    * @param {number} position
    * @param {number} last
    */
@@ -98,15 +98,13 @@ export class Transport {
   }
 
   #playOn() {
-    this.#timer = setTimeout(
-      () => {
-        if (!this.element.isConnected || this.position === this.last) return this.pause();
-        this.set(this.position + 1);
-        this.onMove();
-        this.#playOn();
-      },
-      1000 / Number(this.speed.value),
-    );
+    const advance = () => {
+      if (!this.element.isConnected || this.position === this.last) return this.pause();
+      this.set(this.position + 1);
+      this.onMove();
+      this.#playOn();
+    };
+    this.#timer = setTimeout(advance, 1000 / Number(this.speed.value));
   }
 
   /**

@@ -1,7 +1,28 @@
-// A list of any length, of which only the rows in sight exist as elements.
-import { clamp, html, refill, rem } from "./dom.js";
+// A virtual list: it can have any length, because only the rows in view exist as elements.
+import { clamp, html, pane, refill, rem } from "./dom.js";
 
 let listsMade = 0;
+
+/** @param {string[]} cells */
+export function columnsOf(cells) {
+  return cells.map((cell) => html("span", { title: cell.length > 24 ? cell : undefined }, cell));
+}
+
+/**
+ * A pane that shows a list as columns under headings.
+ * @param {Rows} list
+ * @param {{title: string, tools?: Content, headings: string[], widths: string}} layout
+ */
+export function columnsPane(list, { title, tools, headings, widths }) {
+  const element = pane(
+    title,
+    tools,
+    html("div", "columns head", columnsOf(headings)),
+    list.element,
+  );
+  element.style.setProperty("--columns", widths);
+  return element;
+}
 
 export class Rows {
   /** The row that the arrow keys move from. */
@@ -11,23 +32,23 @@ export class Rows {
    * @param {string} label
    * @param {number} count
    * @param {(index: number) => HTMLElement} render
-   * @param {(index: number) => void} [onChoose] Without it, the rows see to their own input.
+   * @param {(index: number) => void} [onSelect] Without it, the rows handle their own events.
    */
-  constructor(label, count, render, onChoose) {
+  constructor(label, count, render, onSelect) {
     this.count = count;
     this.render = render;
-    this.onChoose = onChoose;
+    this.onSelect = onSelect;
     this.id = `rows${listsMade++}`;
     this.sheet = html("div", "sheet");
     this.extent = html("div", "extent", this.sheet);
-    const role = onChoose ? "listbox" : "group";
+    const role = onSelect ? "listbox" : "group";
     this.element = html(
       "div",
       { class: "rows", tabindex: 0, role, "aria-label": label },
       this.extent,
     );
     this.element.addEventListener("scroll", () => this.#drawIfMoved());
-    if (onChoose) this.element.addEventListener("keydown", (event) => this.#onKey(event));
+    if (onSelect) this.element.addEventListener("keydown", (event) => this.#onKey(event));
     new ResizeObserver(() => this.#drawIfMoved()).observe(this.element);
   }
 
@@ -35,7 +56,7 @@ export class Rows {
     return Math.round(1.4 * rem());
   }
 
-  #inSight() {
+  #inView() {
     const { rowHeight } = this;
     const first = clamp(Math.floor(this.element.scrollTop / rowHeight), 0, this.count - 1);
     const end = Math.min(this.count, first + Math.ceil(this.element.clientHeight / rowHeight) + 1);
@@ -45,7 +66,7 @@ export class Rows {
   #drawn = "";
 
   #drawIfMoved() {
-    if (this.#inSight().join() !== this.#drawn) this.draw();
+    if (this.#inView().join() !== this.#drawn) this.draw();
   }
 
   #measure() {
@@ -54,14 +75,14 @@ export class Rows {
 
   draw() {
     this.#measure();
-    const [first, end, rowHeight] = this.#inSight();
+    const [first, end, rowHeight] = this.#inView();
     this.#drawn = [first, end, rowHeight].join();
     this.sheet.style.cssText = `top: ${first * rowHeight}px; --row: ${rowHeight}px`;
     refill(
       this.sheet,
       Array.from({ length: end - first }, (_, i) => this.#row(first + i)),
     );
-    if (this.onChoose && this.current >= first && this.current < end) {
+    if (this.onSelect && this.current >= first && this.current < end) {
       this.element.setAttribute("aria-activedescendant", `${this.id}-${this.current}`);
     } else {
       this.element.removeAttribute("aria-activedescendant");
@@ -72,12 +93,12 @@ export class Rows {
   #row(index) {
     const row = this.render(index);
     row.classList.add("row");
-    if (!this.onChoose) return row;
+    if (!this.onSelect) return row;
     row.id = `${this.id}-${index}`;
     row.setAttribute("role", "option");
     row.setAttribute("aria-selected", String(row.classList.contains("lit")));
     row.classList.toggle("current", index === this.current);
-    row.addEventListener("click", () => this.#choose(index));
+    row.addEventListener("click", () => this.#select(index));
     return row;
   }
 
@@ -98,9 +119,9 @@ export class Rows {
   }
 
   /** @param {number} index */
-  #choose(index) {
+  #select(index) {
     this.current = index;
-    this.onChoose?.(index);
+    this.onSelect?.(index);
     this.show(index);
   }
 
@@ -120,7 +141,7 @@ export class Rows {
     const move = moves[event.key];
     if (move === undefined || this.count === 0) return;
     event.preventDefault();
-    const from = this.current >= 0 ? this.current : this.#inSight()[0] - 1;
-    this.#choose(clamp(from + move, 0, this.count - 1));
+    const from = this.current >= 0 ? this.current : this.#inView()[0] - 1;
+    this.#select(clamp(from + move, 0, this.count - 1));
   }
 }

@@ -3,16 +3,16 @@ import { Canvas, widthOf } from "./canvas.js";
 import { clamp, shortened, svg } from "./dom.js";
 
 /**
- * @typedef {object} Twig
+ * @typedef {object} TreeNode
  * @property {string} label
  * @property {boolean} isLeaf It is drawn as a piece of the input.
  * @property {string} [role] What it is to its parent.
  */
 
-/** @typedef {{label?: string, style?: string} | null} Look Null for a node that is not there yet. */
+/** @typedef {{label?: string, style?: string} | null} NodeStyle Null for a node that is not there yet. */
 
 /**
- * The nodes of some trees, each before its children. No walk here recurs: trees can be very deep.
+ * The nodes of some trees, each before its children. No walk here is recursive, since trees can be very deep.
  * @template {{children: T[]}} T
  * @param {T[]} roots
  */
@@ -34,7 +34,7 @@ function nodeWidth(label) {
   return widthOf(shortened(label, 24)) + 12;
 }
 
-/** @template {Twig & {children: T[]}} T */
+/** @template {TreeNode & {children: T[]}} T */
 export class TreePicture {
   /**
    * Each subtree has a strip of the picture to itself, from `left` to `left + room`.
@@ -45,14 +45,14 @@ export class TreePicture {
   /**
    * @param {string} label
    * @param {T[]} roots
-   * @param {{look?: (node: T) => Look, onChoose?: (node: T) => void, roles?: boolean}} options
+   * @param {{look?: (node: T) => NodeStyle, onSelect?: (node: T) => void, roles?: boolean}} options
    */
-  constructor(label, roots, { look = () => ({}), onChoose, roles = false }) {
+  constructor(label, roots, { look = () => ({}), onSelect, roles = false }) {
     this.look = look;
-    this.onChoose = onChoose;
+    this.onSelect = onSelect;
     this.roles = roles;
     this.level = roles ? 54 : 35;
-    this.canvas = new Canvas(label, (sight) => this.#paint(sight));
+    this.canvas = new Canvas(label, (viewport) => this.#paint(viewport));
     this.element = this.canvas.element;
     this.#layOut(roots);
   }
@@ -104,31 +104,33 @@ export class TreePicture {
    * A node slides along its strip to stay in sight, so that ancestors are never lost from view.
    * @param {T} node
    * @param {number} width
-   * @param {import("./canvas.js").Box} sight
+   * @param {Box} viewport
    */
-  #xInSight(node, width, sight) {
+  #xInView(node, width, viewport) {
     const { x, left, room } = this.#place(node);
     const half = Math.min(width, room) / 2;
     if (node.children.length === 0) return x;
     return clamp(
-      clamp(x, sight.x + half + 6, sight.x + sight.width - half - 6),
+      clamp(x, viewport.x + half + 6, viewport.x + viewport.width - half - 6),
       left + half,
       left + room - half,
     );
   }
 
-  /** @param {import("./canvas.js").Box} sight */
-  #paint(sight) {
-    /** @type {(node: T, look: Look) => number} */
-    const xOf = (node, look) => this.#xInSight(node, nodeWidth(look?.label ?? node.label), sight);
+  /** @param {Box} viewport */
+  #paint(viewport) {
+    /** @type {(node: T, look: NodeStyle) => number} */
+    const xOf = (node, look) => this.#xInView(node, nodeWidth(look?.label ?? node.label), viewport);
     /** @type {(place: {left: number, room: number}) => boolean} */
-    const inSight = ({ left, room }) => left < sight.x + sight.width && left + room > sight.x;
+    const inView = ({ left, room }) =>
+      left < viewport.x + viewport.width && left + room > viewport.x;
     const shapes = [];
     let branches = "";
     for (const [node, place] of this.#places) {
-      if (place.y < sight.y - this.level || place.y > sight.y + sight.height + this.level) continue;
+      if (place.y < viewport.y - this.level || place.y > viewport.y + viewport.height + this.level)
+        continue;
       const { parent, y } = place;
-      const look = inSight(parent ? this.#place(parent) : place) ? this.look(node) : null;
+      const look = inView(parent ? this.#place(parent) : place) ? this.look(node) : null;
       if (!look) continue;
       const x = xOf(node, look);
       const above = parent && this.look(parent);
@@ -136,14 +138,14 @@ export class TreePicture {
         const fork = y - this.level + NODE_HEIGHT;
         branches += `M${xOf(parent, above)} ${fork}v7H${x}V${y}`;
       }
-      if (inSight(place)) shapes.push(this.#shape(node, look, x, y));
+      if (inView(place)) shapes.push(this.#shape(node, look, x, y));
     }
     return [svg("path", { class: "branch", d: branches }), ...shapes];
   }
 
   /**
    * @param {T} node
-   * @param {NonNullable<Look>} look
+   * @param {NonNullable<NodeStyle>} look
    * @param {number} x
    * @param {number} y
    */
@@ -153,7 +155,7 @@ export class TreePicture {
       Math.min(24, Math.floor((this.#place(node).room - 18) / widthOf("m"))),
     );
     const width = nodeWidth(text);
-    const click = this.onChoose && (() => this.onChoose?.(node));
+    const click = this.onSelect && (() => this.onSelect?.(node));
     return svg(
       "g",
       { class: `node ${node.isLeaf ? "leaf" : ""} ${style}`, click },

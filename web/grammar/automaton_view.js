@@ -1,12 +1,16 @@
-// The LR automaton as a picture.
-import { classes, counted, html, notice, pane } from "../common/dom.js";
+// The LR automaton as a picture: a box of items for each state, and an arrow for each transition.
+import { classes, counted, hint, html, notice, pane } from "../common/dom.js";
 import { GraphPicture } from "../common/graph_picture.js";
 
 /** @typedef {import("./recorded.js").State} State */
 /** @typedef {import("../common/graph_picture.js").Arrow} Arrow */
 
-const MOST_CARD_ITEMS = 10;
-const MOST_STATES_WITH_ALL_ARROWS = 30;
+const NO_AUTOMATON =
+  "LL(1) needs no automaton: the nonterminal on top of its stack is all that it has to remember. Choose an LR method above.";
+const LEGEND =
+  "Grey items are added by the closure. [ ] holds the lookaheads. ⇢ is a transition that has no arrow.";
+const MAX_CARD_ITEMS = 10;
+const MAX_STATES_WITH_ALL_ARROWS = 30;
 
 /**
  * The states stand in columns, by their distance from the start. An arrow is drawn only if it leads
@@ -22,7 +26,7 @@ function forwardArrows(states) {
     for (const [label, to] of Object.entries(transitions).sort((one, other) => one[1] - other[1])) {
       const isFirst = !distances.has(to);
       if (isFirst) distances.set(to, next);
-      if (isFirst || (distances.get(to) === next && states.length <= MOST_STATES_WITH_ALL_ARROWS))
+      if (isFirst || (distances.get(to) === next && states.length <= MAX_STATES_WITH_ALL_ARROWS))
         arrows.push({ from, to, label });
     }
   }
@@ -49,34 +53,26 @@ function otherExits({ id, transitions }, drawn) {
 }
 
 /**
- * @param {import("./study.js").Study} study
- * @returns {import("../common/frame.js").View}
+ * @param {GrammarModel} model
+ * @returns {View}
  */
-export function automatonView(study) {
-  const { automaton, title, too_large } = study.method;
-  if (study.isTopDown) {
-    return {
-      element: notice(
-        "LL(1) needs no automaton: the nonterminal on top of its stack is all that it has to remember. Choose an LR method above.",
-      ),
-    };
-  }
+export function automatonView(model) {
+  const { automaton, title, too_large } = model.method;
+  if (model.isTopDown) return { element: notice(NO_AUTOMATON) };
   if (!automaton) return { element: notice(too_large) };
   const { states } = automaton;
   const arrows = forwardArrows(states);
   const drawn = new Set(arrows.map(({ from, to }) => `${from} ${to}`));
-  const shown = states.map(({ items }) => items.slice(0, MOST_CARD_ITEMS));
+  const shown = states.map(({ items }) => items.slice(0, MAX_CARD_ITEMS));
+  /** @param {number} id */
+  const hasConflict = (id) => states[id].contests.some(({ conflict }) => conflict);
   const cards = states.map((state) => {
     const lines = shown[state.id].map(
-      (item) => study.itemText(item) + (item.lookaheads ? `  [${item.lookaheads.join(" ")}]` : ""),
+      (item) => model.itemText(item) + (item.lookaheads ? `  [${item.lookaheads.join(" ")}]` : ""),
     );
     if (state.items.length > lines.length)
       lines.push(`… ${counted(state.items.length - lines.length, "more item")}`);
-    const mark = state.contests.some(({ conflict }) => conflict)
-      ? " ✗ conflict"
-      : state.accepts
-        ? " · accepts"
-        : "";
+    const mark = hasConflict(state.id) ? " ✗ conflict" : state.accepts ? " · accepts" : "";
     return { title: `State ${state.id}${mark}`, lines: [...lines, ...otherExits(state, drawn)] };
   });
   const picture = new GraphPicture(
@@ -85,14 +81,10 @@ export function automatonView(study) {
     arrows,
     {
       sideways: true,
-      cardStyle: (id) =>
-        classes({
-          lit: id === study.focus.state,
-          fails: states[id].contests.some(({ conflict }) => conflict),
-        }),
+      cardStyle: (id) => classes({ lit: id === model.selection.state, fails: hasConflict(id) }),
       lineStyle: (id, line) => {
         const item = shown[id][line];
-        const { rule, state = id } = study.focus;
+        const { rule, state = id } = model.selection;
         return classes({
           exits: !item,
           closure: item && !item.kernel,
@@ -100,22 +92,16 @@ export function automatonView(study) {
         });
       },
       arrowStyle: ({ from, label }) =>
-        classes({ lit: label === study.focus.symbol && (study.focus.state ?? from) === from }),
-      onChoose: (state) => study.choose({ state }),
+        classes({
+          lit: label === model.selection.symbol && (model.selection.state ?? from) === from,
+        }),
+      onSelect: (state) => model.select({ state }),
     },
   );
-  const key = html(
-    "footer",
-    "caption hint",
-    "Grey items are added by the closure. [ ] holds the lookaheads. ⇢ is a transition that has no arrow.",
-  );
+  const legend = html("footer", "caption hint", LEGEND);
+  const count = hint(counted(states.length, "state"));
   return {
-    element: pane(
-      `The ${title} automaton`,
-      html("span", "hint", counted(states.length, "state")),
-      picture.element,
-      key,
-    ),
-    update: () => picture.show(study.focus.state ?? -1),
+    element: pane(`The ${title} automaton`, count, picture.element, legend),
+    update: () => picture.show(model.selection.state ?? -1),
   };
 }

@@ -1,12 +1,11 @@
 // Each conflict, with an input that leads to it and what would remove it.
-import { counted, html, notice, pane } from "../common/dom.js";
+import { button, counted, factList, html, notice, pane, prose } from "../common/dom.js";
 import { TreePicture } from "../common/tree_picture.js";
-import { contestInWords } from "./rules_pane.js";
-import { actionInWords } from "./study.js";
+import { conflictInWords } from "./rules_pane.js";
+import { actionInWords } from "./model.js";
 
-/** @typedef {import("./study.js").Study} Study */
-/** @typedef {import("./recorded.js").LrConflict} LrConflict */
-/** @typedef {{label: string, isLeaf: boolean, children: Sprig[]}} Sprig */
+/** @typedef {import("./recorded.js").LrExplanation} LrExplanation */
+/** @typedef {{label: string, isLeaf: boolean, children: FigureNode[]}} FigureNode */
 
 /**
  * @param {string[]} before
@@ -18,27 +17,18 @@ function withDot(before, after) {
 
 /**
  * @param {string} title
- * @param {() => void} click
- * @param {[string, import("../common/dom.js").Child | import("../common/dom.js").Child[]][]} facts
- * @param {(import("../common/dom.js").Child | import("../common/dom.js").Child[])[]} rest
+ * @param {() => void} showCell
+ * @param {Content[][]} facts
+ * @param {Content} remedy
  */
-function conflictCard(title, click, facts, ...rest) {
-  return html(
-    "article",
-    "conflict",
-    html("h3", {}, title, html("button", { click }, "Show in the table")),
-    html(
-      "dl",
-      "facts",
-      facts.flatMap(([name, fact]) => [html("dt", {}, name), html("dd", {}, fact)]),
-    ),
-    ...rest,
-  );
+function conflictCard(title, showCell, facts, remedy) {
+  const heading = html("h3", {}, title, button("Show in the table", showCell));
+  return html("article", "conflict", heading, factList(facts), remedy);
 }
 
-/** @param {NonNullable<LrConflict["ambiguity"]>["parses"][0]} parse */
+/** @param {NonNullable<LrExplanation["ambiguity"]>["parses"][0]} parse */
 function parseFigure({ action, tree }) {
-  /** @type {Sprig[]} */
+  /** @type {FigureNode[]} */
   const nodes = tree.map(({ symbol, rule }) => ({
     label: symbol,
     isLeaf: rule === undefined,
@@ -58,10 +48,10 @@ function parseFigure({ action, tree }) {
 }
 
 /**
- * @param {Study} study
- * @param {LrConflict} conflict
+ * @param {GrammarModel} model
+ * @param {LrExplanation} conflict
  */
-function remedyFor(study, { ambiguity, removed_by, lr1_unknown, options, terminal }) {
+function remedyFor(model, { ambiguity, removed_by, lr1_unknown, options, terminal }) {
   if (ambiguity) {
     const { sentence, position, parses } = ambiguity;
     return [
@@ -93,34 +83,28 @@ function remedyFor(study, { ambiguity, removed_by, lr1_unknown, options, termina
         ? [` To ${actionInWords(action)} is right at `, withDot(right_after, [terminal]), "."]
         : [];
     });
-  return html("p", {}, html("b", {}, `${study.titleOf(removed_by)} removes it.`), reasons);
+  return html("p", {}, html("b", {}, `${model.titleOf(removed_by)} removes it.`), reasons);
 }
 
 /**
- * @param {Study} study
- * @param {LrConflict} conflict
- * @param {(focus: import("./study.js").Focus) => void} showCell
+ * @param {GrammarModel} model
+ * @param {LrExplanation} conflict
+ * @param {(selection: GrammarSelection) => void} showCell
  */
-function lrConflictCard(study, conflict, showCell) {
+function lrConflictCard(model, conflict, showCell) {
   const { kind, state, terminal, input, stack, options, chosen } = conflict;
+  /** @param {import("./recorded.js").Item} item */
+  const line = (item) => html("div", {}, html("code", {}, model.itemText(item)));
   return conflictCard(
     `${kind} in state ${state}, on ${terminal}`,
     () => showCell({ state, symbol: terminal }),
     [
       ["Input", withDot(input, [terminal])],
       ["Stack", withDot(stack, [terminal])],
-      ...options.map(
-        ({ action, items }) =>
-          /** @type {[string, HTMLElement[]]} */ ([
-            actionInWords(action),
-            items
-              .slice(0, 5)
-              .map((item) => html("div", {}, html("code", {}, study.itemText(item)))),
-          ]),
-      ),
+      ...options.map(({ action, items }) => [actionInWords(action), items.slice(0, 5).map(line)]),
       ["By default", actionInWords(chosen)],
     ],
-    remedyFor(study, conflict),
+    remedyFor(model, conflict),
   );
 }
 
@@ -135,81 +119,56 @@ const LL_CAUSES = {
 };
 
 /**
- * @param {Study} study
- * @param {import("./recorded.js").LlConflict} conflict
- * @param {(focus: import("./study.js").Focus) => void} showCell
+ * @param {GrammarModel} model
+ * @param {import("./recorded.js").LlExplanation} conflict
+ * @param {(selection: GrammarSelection) => void} showCell
  */
-function llConflictCard(study, { nonterminal, terminal, input, options, cause }, showCell) {
+function llConflictCard(model, { nonterminal, terminal, input, options, cause }, showCell) {
+  const first = `, which can begin with ${terminal}`;
+  const follow = `, which can be empty, with ${terminal} in FOLLOW(${nonterminal})`;
+  const rules = options.map(({ rule, by }) => [
+    `expand ${rule}`,
+    [html("code", {}, model.ruleText(rule)), by === "first" ? first : follow],
+  ]);
   return conflictCard(
     `Expanding ${nonterminal}, on ${terminal}`,
     () => showCell({ nonterminal, symbol: terminal }),
-    [
-      ["Input", withDot(input, [terminal])],
-      ...options.map(
-        ({ rule, by }) =>
-          /** @type {[string, (HTMLElement | string)[]]} */ ([
-            `expand ${rule}`,
-            [
-              html("code", {}, study.ruleText(rule)),
-              by === "first"
-                ? `, which can begin with ${terminal}`
-                : `, which can be empty, with ${terminal} in FOLLOW(${nonterminal})`,
-            ],
-          ]),
-      ),
-    ],
+    [["Input", withDot(input, [terminal])], ...rules],
     html("p", {}, LL_CAUSES[cause]),
   );
 }
 
-const MOST_SETTLED_CELLS = 50;
+const MAX_RESOLVED_CELLS = 50;
 
 /**
- * @param {Study} study
- * @param {(focus: import("./study.js").Focus) => void} showCell
- * @returns {import("../common/frame.js").View}
+ * @param {GrammarModel} model
+ * @param {(selection: GrammarSelection) => void} showCell
+ * @returns {View}
  */
-export function conflictsView(study, showCell) {
-  const { conflicts: found, title, too_large, table } = study.method;
+export function conflictsView(model, showCell) {
+  const { conflicts: found, title, too_large, table } = model.method;
   if (!found) return { element: notice(too_large) };
   const { count, conflicts, removed_by } = found;
-  const settled = (table?.states ?? []).flatMap(({ id, contests }) =>
-    contests.filter(({ conflict }) => !conflict).map((contest) => ({ id, contest })),
+  const resolved = (table?.states ?? []).flatMap(({ id, contests }) =>
+    contests.filter(({ conflict }) => !conflict).map((cell) => ({ id, cell })),
   );
-  const sheet = html(
-    "div",
-    { class: "prose", tabindex: 0 },
+  const sheet = prose(
     count === 0 && html("p", {}, "No cell holds two actions, so the parser never has to guess."),
     removed_by &&
-      html("p", {}, `${study.titleOf(removed_by)} parses the grammar as it is, with no conflict.`),
+      html("p", {}, `${model.titleOf(removed_by)} parses the grammar as it is, with no conflict.`),
     conflicts.map((one) =>
-      "state" in one ? lrConflictCard(study, one, showCell) : llConflictCard(study, one, showCell),
+      "state" in one ? lrConflictCard(model, one, showCell) : llConflictCard(model, one, showCell),
     ),
     count > conflicts.length &&
       notice(`Left out: ${count - conflicts.length} more. Raise --max-conflicts to see them.`),
-    settled.length > 0 && html("h3", {}, `Precedence settles ${counted(settled.length, "cell")}`),
-    settled
-      .slice(0, MOST_SETTLED_CELLS)
-      .map(({ id, contest }) =>
-        html(
-          "p",
-          {},
-          html(
-            "button",
-            { click: () => showCell({ state: id, symbol: contest.terminal }) },
-            `State ${id}`,
-          ),
-          ` ${contestInWords(study, contest)}`,
-        ),
-      ),
-    settled.length > MOST_SETTLED_CELLS &&
+    resolved.length > 0 && html("h3", {}, `Precedence settles ${counted(resolved.length, "cell")}`),
+    resolved.slice(0, MAX_RESOLVED_CELLS).map(({ id, cell }) => {
+      const link = button(`State ${id}`, () => showCell({ state: id, symbol: cell.terminal }));
+      return html("p", {}, link, ` ${conflictInWords(model, cell)}`);
+    }),
+    resolved.length > MAX_RESOLVED_CELLS &&
       html("p", "hint", "The table marks the others with a *."),
   );
-  return {
-    element: pane(
-      `The ${title} table has ${count === 0 ? "no conflicts" : counted(count, "conflict")}`,
-      null,
-      sheet,
-    ),
-  };
+  const summary = count === 0 ? "no conflicts" : counted(count, "conflict");
+  return { element: pane(`The ${title} table has ${summary}`, null, sheet) };
 }

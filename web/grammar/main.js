@@ -1,32 +1,32 @@
 // The page of `duet grammar explain`: one grammar and one input, by five methods.
-import { classes, html, refill, scrollWithin, switcher } from "../common/dom.js";
+import { button, classes, html, refill, scrollWithin, switcher } from "../common/dom.js";
 import { Frame, readRecording } from "../common/frame.js";
-import { Transport } from "../common/transport.js";
+import { Player } from "../common/player.js";
 import { automatonView } from "./automaton_view.js";
 import { conflictsView } from "./conflicts_view.js";
 import { RulesPane } from "./rules_pane.js";
 import { setsView, verdictOn } from "./sets_view.js";
-import { Study } from "./study.js";
+import { GrammarModel } from "./model.js";
 import { tableView } from "./table_view.js";
 import { stepInWords, traceView } from "./trace_view.js";
 
 class GrammarPage {
-  /** @param {Study} study */
-  constructor(study) {
-    this.study = study;
-    this.rules = new RulesPane(study);
-    this.transport = new Transport(() => study.goToStep(this.transport.position));
+  /** @param {GrammarModel} model */
+  constructor(model) {
+    this.model = model;
+    this.rules = new RulesPane(model);
+    this.player = new Player(() => model.goToStep(this.player.position));
     this.input = html("div", "ribbon");
-    this.stepper = html("div", "bar", this.transport.element, this.input);
-    const { methods, name } = study.data;
+    this.stepper = html("div", "bar", this.player.element, this.input);
+    const { methods, name } = model.data;
     const labels = methods.map((method) => [
       html("b", {}, method.title),
-      html("small", {}, verdictOn(study, method)),
+      html("small", {}, verdictOn(model, method)),
     ]);
-    const chooser = switcher("Method", labels, methods.indexOf(study.method), (index) => {
-      this.transport.pause();
-      study.method = methods[index];
-      study.goToStep(0);
+    const chooser = switcher("Method", labels, methods.indexOf(model.method), (index) => {
+      this.player.pause();
+      model.method = methods[index];
+      model.goToStep(0);
       this.frame.rebuild();
     });
     chooser.classList.add("methods");
@@ -37,23 +37,23 @@ class GrammarPage {
       html("div", "bars", chooser, this.stepper),
     );
     this.frame.onOpen = () => this.#update();
-    study.onChange = () => {
+    model.onChange = () => {
       this.#update();
       this.frame.view?.update?.();
     };
   }
 
-  /** @returns {import("../common/frame.js").Tab[]} */
+  /** @returns {Tab[]} */
   #tabs() {
-    const { study } = this;
-    /** @param {import("../common/frame.js").View} view */
+    const { model } = this;
+    /** @param {View} view */
     const stepped = (view) =>
       Object.assign(view, {
-        onKey: (/** @type {KeyboardEvent} */ event) => this.transport.onKey(event),
+        onKey: (/** @type {KeyboardEvent} */ event) => this.player.onKey(event),
       });
-    /** @param {import("./study.js").Focus} focus */
-    const showCell = (focus) => {
-      study.choose(focus);
+    /** @param {GrammarSelection} selection */
+    const showCell = (selection) => {
+      model.select(selection);
       this.frame.open("table");
     };
     return [
@@ -63,7 +63,7 @@ class GrammarPage {
         intro:
           "FIRST of a nonterminal holds the tokens that can begin it, and FOLLOW those that can come straight after it; $ is the " +
           "end of the input. It is nullable if it can derive nothing at all. LL(1) and SLR(1) fill their tables from these sets.",
-        make: () => setsView(study),
+        make: () => setsView(model),
       },
       {
         id: "automaton",
@@ -71,7 +71,7 @@ class GrammarPage {
         intro:
           "An item is a rule with a dot that marks how much of it has been seen. A state is the set of items that the parser " +
           "may be in the middle of, and reading a symbol moves the dot over it. The LR methods differ in the lookaheads on which they reduce.",
-        make: () => stepped(automatonView(study)),
+        make: () => stepped(automatonView(model)),
       },
       {
         id: "table",
@@ -79,7 +79,7 @@ class GrammarPage {
         intro:
           "The table is the whole parser. The top of the stack picks a row, the next token picks a column, and the cell says " +
           "what to do. Step through the input to see which cell is read, or choose a cell to see why it holds what it does.",
-        make: () => stepped(tableView(study)),
+        make: () => stepped(tableView(model)),
       },
       {
         id: "trace",
@@ -87,7 +87,7 @@ class GrammarPage {
         intro:
           "Each row shows the stack and the rest of the input, and then what the table says to do. LL(1) expands rules, and its " +
           "tree grows from the root. An LR parser shifts and reduces, and its tree grows from the leaves.",
-        make: () => stepped(traceView(study)),
+        make: () => stepped(traceView(model)),
       },
       {
         id: "conflicts",
@@ -95,34 +95,34 @@ class GrammarPage {
         intro:
           "A conflict is a cell with more than one action. Either the method looks at too little, and a stronger one removes " +
           "it, or the fault is in the grammar. Each example is a shortest input that brings the parser to the choice, marked •.",
-        make: () => conflictsView(study, showCell),
+        make: () => conflictsView(model, showCell),
       },
     ];
   }
 
   #update() {
-    const { study } = this;
-    const step = study.steps[study.position];
+    const { model } = this;
+    const step = model.steps[model.position];
     this.rules.update();
-    this.transport.set(study.position, Math.max(0, study.steps.length - 1));
+    this.player.set(model.position, Math.max(0, model.steps.length - 1));
     this.stepper.hidden = !step || !this.frame.view?.onKey;
-    if (this.stepper.hidden) return this.transport.pause();
+    if (this.stepper.hidden) return this.player.pause();
     const from = Math.max(0, step.position - 4);
-    const words = [...(study.method.parse?.input ?? []), "$"]
+    const words = [...(model.method.parse?.input ?? []), "$"]
       .slice(from, from + 16)
       .map((word, i) => {
         const click = () =>
-          study.goToStep(study.steps.findLastIndex(({ position }) => position <= from + i));
+          model.goToStep(model.steps.findLastIndex(({ position }) => position <= from + i));
         const style = classes({
           read: from + i < step.position,
           lookahead: from + i === step.position,
         });
-        return html("button", { class: style, tabindex: -1, click }, word);
+        return button(word, click, { class: style, tabindex: -1 });
       });
-    const [strip, action] = [html("span", "words", words), stepInWords(study, step)];
+    const [strip, action] = [html("span", "words", words), stepInWords(model, step)];
     refill(
       this.input,
-      html("span", "label", study.data.is_sample ? "Sample" : "Input"),
+      html("span", "label", model.data.is_sample ? "Sample" : "Input"),
       strip,
       html("strong", { class: "action", title: action }, action),
     );
@@ -130,7 +130,7 @@ class GrammarPage {
   }
 }
 
-const study = new Study(readRecording());
-const { frame } = new GrammarPage(study);
+const model = new GrammarModel(readRecording());
+const { frame } = new GrammarPage(model);
 frame.open(location.hash.slice(1));
-study.goToStep(0);
+model.goToStep(0);

@@ -1,8 +1,9 @@
-// The grammar, the method in use, and what the reader has chosen. Every view lights its part of that.
-import { classes, html } from "../common/dom.js";
+// The state of a grammar's page: the grammar, the method in use, and what the reader has selected.
+// Every view highlights its part of the selection.
+import { button, classes } from "../common/dom.js";
 
 /**
- * @typedef {object} Focus
+ * @typedef {object} GrammarSelection
  * @property {number} [state] A row of an LR table.
  * @property {string} [nonterminal] A row of the LL(1) table.
  * @property {string} [symbol] A column.
@@ -25,9 +26,9 @@ export function actionInWords(code) {
   return `${code[0] === "s" ? "shift" : "reduce"} ${code.slice(1)}`;
 }
 
-export class Study {
-  /** @type {Focus} */
-  focus = {};
+export class GrammarModel {
+  /** @type {GrammarSelection} */
+  selection = {};
   /** The step of the trace that is next to be taken. */
   position = 0;
   onChange = () => {};
@@ -64,9 +65,9 @@ export class Study {
     return text.replace(" -> ", " → ");
   }
 
-  /** @param {Focus} focus */
-  choose(focus) {
-    this.focus = focus;
+  /** @param {GrammarSelection} selection */
+  select(selection) {
+    this.selection = selection;
     this.onChange();
   }
 
@@ -74,9 +75,9 @@ export class Study {
   goToStep(position) {
     this.position = position;
     const step = this.steps[position];
-    if (!step) return this.choose({});
+    if (!step) return this.select({});
     const top = step.stack.at(-1) ?? "";
-    this.choose({
+    this.select({
       state: step.states?.at(-1),
       nonterminal: this.isTopDown && this.nonterminals.has(top) ? top : undefined,
       symbol: this.method.parse?.input[step.position] ?? "$",
@@ -84,20 +85,25 @@ export class Study {
     });
   }
 
-  /** @param {string} name A symbol that can be chosen. */
+  /**
+   * The members of FIRST or FOLLOW of a nonterminal.
+   * @param {"first" | "follow"} set
+   * @param {string} name
+   */
+  memberButtons(set, name) {
+    return entryOf(this.grammar[set], name)?.map((member) => this.symbolButton(member));
+  }
+
+  /** @param {string} name A symbol that can be selected. */
   symbolButton(name) {
-    const lit = name === this.focus.symbol || name === this.focus.nonterminal;
+    const lit = name === this.selection.symbol || name === this.selection.nonterminal;
     const isNonterminal = this.nonterminals.has(name);
     const click = () =>
-      this.choose(
+      this.select(
         isNonterminal && this.isTopDown
           ? { nonterminal: name }
-          : { state: this.focus.state, symbol: name },
+          : { state: this.selection.state, symbol: name },
       );
-    return html(
-      "button",
-      { class: classes({ word: true, terminal: !isNonterminal, lit }), click },
-      name,
-    );
+    return button(name, click, { class: classes({ word: true, terminal: !isNonterminal, lit }) });
   }
 }

@@ -30,17 +30,21 @@ export interface Method {
   automaton?: { states: State[] };
   parse?: { input: string[]; steps: Step[] };
   verdict: string;
-  conflicts?: { count: number; conflicts: (LrConflict | LlConflict)[]; removed_by?: string | null };
+  conflicts?: {
+    count: number;
+    conflicts: (LrExplanation | LlExplanation)[];
+    removed_by?: string | null;
+  };
 }
 
 export interface TableRow {
   id: number;
   action: Record<string, string>; // "s5", "r2" or "acc"
   goto: Record<string, number>;
-  contests: Contest[];
+  contests: ConflictCell[];
 }
 
-export interface Contest {
+export interface ConflictCell {
   terminal: string;
   conflict: boolean; // if not, precedence settled it
   chosen: string;
@@ -62,7 +66,7 @@ export interface State {
   accepts: boolean;
   items: Item[];
   transitions: Record<string, number>;
-  contests: Contest[];
+  contests: ConflictCell[];
 }
 
 export interface Step {
@@ -76,7 +80,7 @@ export interface Step {
   stack_is_cut?: boolean;
 }
 
-export interface LrConflict {
+export interface LrExplanation {
   state: number;
   terminal: string;
   kind: string;
@@ -93,7 +97,7 @@ export interface LrConflict {
   };
 }
 
-export interface LlConflict {
+export interface LlExplanation {
   nonterminal: string;
   terminal: string;
   cause: string;

@@ -1,39 +1,35 @@
 // What stays beside every view: the rules, and the chosen state or nonterminal in full.
-import { classes, html, pane, refill } from "../common/dom.js";
+import { button, classes, factList, hint, html, pane, refill } from "../common/dom.js";
 import { Rows } from "../common/rows.js";
-import { actionInWords, entryOf } from "./study.js";
+import { actionInWords } from "./model.js";
 
 /**
- * @param {import("./study.js").Study} study
- * @param {import("./recorded.js").Contest} contest
+ * @param {GrammarModel} model
+ * @param {import("./recorded.js").ConflictCell} cell
  */
-export function contestInWords(study, { terminal, conflict, chosen, candidates, precedence }) {
-  const rivals = `On ${terminal}: ${candidates.map(actionInWords).join(" or ")}.`;
-  if (conflict) return `${rivals} A conflict; by default, ${actionInWords(chosen)}.`;
+export function conflictInWords(model, { terminal, conflict, chosen, candidates, precedence }) {
+  const competing = `On ${terminal}: ${candidates.map(actionInWords).join(" or ")}.`;
+  if (conflict) return `${competing} A conflict; by default, ${actionInWords(chosen)}.`;
   const reasons = precedence.map(({ rule, verdict, by_associativity }) =>
     by_associativity
-      ? `${study.ruleText(rule)} is on the level of ${terminal}, whose associativity decides`
-      : `${study.ruleText(rule)} binds ${verdict === "reduce" ? "tighter" : "looser"} than ${terminal}`,
+      ? `${model.ruleText(rule)} is on the level of ${terminal}, whose associativity decides`
+      : `${model.ruleText(rule)} binds ${verdict === "reduce" ? "tighter" : "looser"} than ${terminal}`,
   );
-  return `${rivals} ${reasons.join("; ")}: ${actionInWords(chosen)}.`;
+  return `${competing} ${reasons.join("; ")}: ${actionInWords(chosen)}.`;
 }
 
 export class RulesPane {
-  /** @param {import("./study.js").Study} study */
-  constructor(study) {
-    this.study = study;
-    const { rules } = study.grammar;
+  /** @param {GrammarModel} model */
+  constructor(model) {
+    this.model = model;
+    const { rules } = model.grammar;
     this.list = new Rows(
       "Rules",
       rules.length,
       (index) => this.#rule(rules[index]),
-      (index) => study.choose({ rule: index + 1 }),
+      (index) => model.select({ rule: index + 1 }),
     );
-    const grammar = pane(
-      "Grammar",
-      html("span", "hint", `start: ${study.grammar.start}`),
-      this.list.element,
-    );
+    const grammar = pane("Grammar", hint(`start: ${model.grammar.start}`), this.list.element);
     grammar.style.flex = `0 1 ${Math.min(1.4 * rules.length + 3.4, 20)}rem`;
     this.title = html("span");
     this.details = html("div", { class: "prose details", tabindex: 0 });
@@ -42,42 +38,33 @@ export class RulesPane {
 
   /** @param {import("./recorded.js").Analysis["rules"][0]} rule */
   #rule({ number, left, right }) {
-    const { focus, nonterminals } = this.study;
+    const { selection, nonterminals } = this.model;
     /** @param {string} name */
-    const word = (name) =>
-      html(
-        "span",
-        classes({
-          terminal: !nonterminals.has(name),
-          namesake: name === focus.symbol || name === focus.nonterminal,
-        }),
-        name,
-      );
+    const word = (name) => {
+      const occurrence = name === selection.symbol || name === selection.nonterminal;
+      return html("span", classes({ terminal: !nonterminals.has(name), occurrence }), name);
+    };
+    const symbols = right.length > 0 ? right.flatMap((name) => [" ", word(name)]) : " ε";
+    const text = html("span", "text", word(left), " →", symbols);
     return html(
       "div",
-      classes({ lit: number === focus.rule }),
+      classes({ lit: number === selection.rule }),
       html("span", "margin", number),
-      html(
-        "span",
-        "text",
-        word(left),
-        " →",
-        right.length > 0 ? right.flatMap((name) => [" ", word(name)]) : " ε",
-      ),
+      text,
     );
   }
 
   /** @param {import("./recorded.js").State} state */
   #describeState({ id, items, transitions, contests }) {
-    const { study } = this;
-    const { focus } = study;
+    const { model } = this;
+    const { selection } = model;
     this.title.textContent = `State ${id}`;
     /** @param {import("./recorded.js").Item} item */
     const acts = ({ rule, dot }) => {
-      const next = study.grammar.rules[rule - 1]?.right[dot];
-      return focus.rule === undefined
-        ? next !== undefined && next === focus.symbol
-        : rule === focus.rule && next === undefined;
+      const next = model.grammar.rules[rule - 1]?.right[dot];
+      return selection.rule === undefined
+        ? next !== undefined && next === selection.symbol
+        : rule === selection.rule && next === undefined;
     };
     refill(
       this.details,
@@ -88,63 +75,45 @@ export class RulesPane {
           html(
             "li",
             classes({ closure: !item.kernel, lit: acts(item) }),
-            study.itemText(item),
+            model.itemText(item),
             item.lookaheads && html("span", "lookaheads", `  [${item.lookaheads.join(" ")}]`),
           ),
         ),
       ),
-      study.method.kernels_only &&
+      model.method.kernels_only &&
         html("p", "hint", "The items that the closure adds are left out, since they are so many."),
       html(
         "p",
         "exits",
         Object.entries(transitions).map(([symbol, state]) =>
-          html("button", { click: () => study.choose({ state }) }, `${symbol} → ${state}`),
+          button(`${symbol} → ${state}`, () => model.select({ state })),
         ),
       ),
-      contests.map((contest) =>
-        html(
-          "p",
-          `remark ${contest.conflict ? "error" : "decision"}`,
-          contestInWords(study, contest),
-        ),
+      contests.map((cell) =>
+        html("p", `remark ${cell.conflict ? "error" : "decision"}`, conflictInWords(model, cell)),
       ),
     );
   }
 
   /** @param {string} name */
   #describeNonterminal(name) {
-    const { study } = this;
-    const { first, follow, nullable } = study.grammar;
+    const { model } = this;
     this.title.textContent = name;
-    /** @param {Record<string, string[]>} sets */
-    const members = (sets) =>
-      html(
-        "dd",
-        {},
-        entryOf(sets, name)?.map((member) => study.symbolButton(member)),
-      );
-    refill(
-      this.details,
-      html(
-        "dl",
-        "facts",
-        html("dt", {}, "Nullable"),
-        html("dd", {}, nullable.includes(name) ? "yes" : "no"),
-        html("dt", {}, "FIRST"),
-        members(first),
-        html("dt", {}, "FOLLOW"),
-        members(follow),
-      ),
-    );
+    const facts = [
+      ["Nullable", model.grammar.nullable.includes(name) ? "yes" : "no"],
+      ["FIRST", model.memberButtons("first", name)],
+      ["FOLLOW", model.memberButtons("follow", name)],
+    ];
+    refill(this.details, factList(facts));
   }
 
   update() {
-    const { focus, method, grammar, nonterminals } = this.study;
-    this.list.current = (focus.rule ?? 0) - 1;
+    const { selection, method, grammar, nonterminals } = this.model;
+    this.list.current = (selection.rule ?? 0) - 1;
     this.list.show(this.list.current);
-    const state = method.automaton?.states[focus.state ?? -1];
-    const name = focus.nonterminal ?? grammar.rules[this.list.current]?.left ?? focus.symbol ?? "";
+    const state = method.automaton?.states[selection.state ?? -1];
+    const name =
+      selection.nonterminal ?? grammar.rules[this.list.current]?.left ?? selection.symbol ?? "";
     if (state) return this.#describeState(state);
     if (nonterminals.has(name)) return this.#describeNonterminal(name);
     this.title.textContent = "Details";

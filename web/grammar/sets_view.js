@@ -1,96 +1,63 @@
-// Nullable, FIRST and FOLLOW, and how the five methods fare.
-import { classes, counted, html, pane, refill, scrollWithin } from "../common/dom.js";
-import { entryOf } from "./study.js";
+// Nullable, FIRST and FOLLOW for each nonterminal, and which of the five methods can parse the
+// grammar.
+import { classes, counted, html, pane } from "../common/dom.js";
+import { prose, refill, ruledTable, scrollWithin } from "../common/dom.js";
 
 /**
- * @param {import("./study.js").Study} study
+ * @param {GrammarModel} model
  * @param {import("./recorded.js").Method} method
  */
-export function verdictOn(study, { key, conflicts }) {
+export function verdictOn(model, { key, conflicts }) {
   if (!conflicts) return "too large";
   if (conflicts.count > 0) return `✗ ${counted(conflicts.count, "conflict")}`;
-  return study.grammar.methods[key].in_class === "yes" ? "✓ no conflict" : "✓ by precedence";
+  return model.grammar.methods[key].in_class === "yes" ? "✓ no conflict" : "✓ by precedence";
+}
+
+/** @param {GrammarModel} model */
+function methodsTable(model) {
+  const rows = model.data.methods.map((method) =>
+    html(
+      "tr",
+      classes({ chosen: method === model.method }),
+      html("th", {}, method.title),
+      html("td", {}, model.grammar.methods[method.key].states ?? "–"),
+      html("td", "unbroken", verdictOn(model, method)),
+      html("td", {}, method.verdict),
+    ),
+  );
+  return ruledTable(["Method", "States", "This grammar", "This input"], html("tbody", {}, rows));
 }
 
 /**
- * @param {string[]} headings
- * @param {HTMLElement} body
+ * @param {GrammarModel} model
+ * @returns {View}
  */
-function ruledTable(headings, body) {
-  return html(
-    "table",
-    "ruled",
-    html(
-      "thead",
-      {},
-      html(
-        "tr",
-        {},
-        headings.map((text) => html("th", {}, text)),
-      ),
-    ),
-    body,
-  );
-}
-
-/** @param {import("./study.js").Study} study */
-function methodsTable(study) {
-  return ruledTable(
-    ["Method", "States", "This grammar", "This input"],
-    html(
-      "tbody",
-      {},
-      study.data.methods.map((method) =>
-        html(
-          "tr",
-          classes({ chosen: method === study.method }),
-          html("th", {}, method.title),
-          html("td", {}, study.grammar.methods[method.key].states ?? "–"),
-          html("td", "unbroken", verdictOn(study, method)),
-          html("td", {}, method.verdict),
-        ),
-      ),
-    ),
-  );
-}
-
-/**
- * @param {import("./study.js").Study} study
- * @returns {import("../common/frame.js").View}
- */
-export function setsView(study) {
-  const { nonterminals, nullable, first, follow, left_recursion } = study.grammar;
+export function setsView(model) {
+  const { nonterminals, nullable, left_recursion } = model.grammar;
   const body = html("tbody");
-  const sheet = html(
-    "div",
-    { class: "prose", tabindex: 0 },
+  const sheet = prose(
     ruledTable(["Nonterminal", "Nullable", "FIRST", "FOLLOW"], body),
     left_recursion.length > 0 &&
       html("p", {}, "Left-recursive: ", html("code", {}, left_recursion.flat().join(", "))),
     html("h3", {}, "The five methods"),
-    methodsTable(study),
+    methodsTable(model),
   );
-  /** @type {(sets: Record<string, string[]>, name: string) => HTMLElement} */
-  const setCell = (sets, name) =>
-    html(
-      "td",
-      {},
-      entryOf(sets, name)?.map((member) => study.symbolButton(member)),
-    );
   const update = () => {
-    const { focus } = study;
+    const { selection } = model;
     const chosen =
-      focus.nonterminal ?? study.grammar.rules[(focus.rule ?? 0) - 1]?.left ?? focus.symbol;
+      selection.nonterminal ??
+      model.grammar.rules[(selection.rule ?? 0) - 1]?.left ??
+      selection.symbol;
     refill(
       body,
       nonterminals.map((name) =>
         html(
           "tr",
           classes({ lit: name === chosen }),
-          html("th", {}, study.symbolButton(name)),
+          html("th", {}, model.symbolButton(name)),
           html("td", {}, nullable.includes(name) ? "yes" : "no"),
-          setCell(first, name),
-          setCell(follow, name),
+          html("td", {}, model.memberButtons("first", name)),
+          html("td", {}, model.memberButtons("follow", name)),
         ),
       ),
     );

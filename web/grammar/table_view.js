@@ -1,21 +1,22 @@
 // The parsing table: ACTION and GOTO, or the LL(1) table.
-import { clamp, classes, html, notice, pane, refill, scrollWithin } from "../common/dom.js";
-import { entryOf } from "./study.js";
+import { button, clamp, classes, hint } from "../common/dom.js";
+import { html, notice, pane, refill, scrollWithin } from "../common/dom.js";
+import { entryOf } from "./model.js";
 
 /** @typedef {{text: string, rules: number[], mark?: "conflict" | "settled"}} Cell */
 
 /**
  * @typedef {object} Grid
  * @property {[title: string, symbols: string[]][]} groups Of columns.
- * @property {import("./study.js").Focus[]} rows What choosing each one chooses.
+ * @property {GrammarSelection[]} rows What choosing each one chooses.
  * @property {(row: number, symbol: string) => Cell} cell
  */
 
 /** A table with more cells than this is shown some rows at a time. */
-const MOST_CELLS_AT_ONCE = 3000;
+const MAX_CELLS_AT_ONCE = 3000;
 
 /**
- * @param {import("./study.js").Study} study
+ * @param {GrammarModel} model
  * @param {import("./recorded.js").TableRow[]} states
  * @returns {Grid}
  */
@@ -28,24 +29,24 @@ function lrGrid({ grammar }, states) {
     rows: states.map(({ id }) => ({ state: id })),
     cell: (row, symbol) => {
       const { action, goto, contests } = states[row];
-      const contest = contests.find(({ terminal }) => terminal === symbol);
-      const codes = contest?.conflict
-        ? contest.remaining
-        : [contest?.chosen ?? entryOf(action, symbol) ?? String(entryOf(goto, symbol) ?? "")];
+      const cell = contests.find(({ terminal }) => terminal === symbol);
+      const codes = cell?.conflict
+        ? cell.remaining
+        : [cell?.chosen ?? entryOf(action, symbol) ?? String(entryOf(goto, symbol) ?? "")];
       const rules = codes
         .filter((code) => code.startsWith("r"))
         .map((code) => Number(code.slice(1)));
       return {
         text: codes.join("/"),
         rules,
-        mark: contest && (contest.conflict ? "conflict" : "settled"),
+        mark: cell && (cell.conflict ? "conflict" : "settled"),
       };
     },
   };
 }
 
 /**
- * @param {import("./study.js").Study} study
+ * @param {GrammarModel} model
  * @param {Record<string, Record<string, number[]>>} table
  * @returns {Grid}
  */
@@ -65,14 +66,14 @@ class TableView {
   #first = 0;
 
   /**
-   * @param {import("./study.js").Study} study
+   * @param {GrammarModel} model
    * @param {Grid} grid
    */
-  constructor(study, grid) {
-    this.study = study;
+  constructor(model, grid) {
+    this.model = model;
     this.grid = grid;
     this.columns = grid.groups.flatMap(([, symbols]) => symbols);
-    this.pageSize = Math.max(10, Math.floor(MOST_CELLS_AT_ONCE / this.columns.length));
+    this.pageSize = Math.max(10, Math.floor(MAX_CELLS_AT_ONCE / this.columns.length));
     this.pager = html("span");
     this.sheet = html("div", {
       class: "grid",
@@ -81,19 +82,19 @@ class TableView {
       "aria-label": "The table. The arrow keys move from cell to cell.",
     });
     this.sheet.addEventListener("keydown", (event) => this.#onKey(event));
-    const key = study.isTopDown
+    const key = model.isTopDown
       ? "A cell gives the number of a rule; an empty one is an error. Two rules in a box are a conflict."
       : "s4: shift, to state 4. r2: reduce by rule 2. Empty: an error. Boxed: a conflict. *: settled by precedence.";
     this.element = pane(
-      `The ${study.method.title} table`,
+      `The ${model.method.title} table`,
       this.pager,
       this.sheet,
       html("footer", "caption hint", key),
     );
   }
 
-  get #chosenRow() {
-    const { state, nonterminal } = this.study.focus;
+  get #selectedRow() {
+    const { state, nonterminal } = this.model.selection;
     return this.grid.rows.findIndex(
       (row) => row.state === state && row.nonterminal === nonterminal,
     );
@@ -103,9 +104,9 @@ class TableView {
    * @param {number} row
    * @param {string} [symbol]
    */
-  #choose(row, symbol) {
+  #select(row, symbol) {
     const rule = symbol === undefined ? undefined : this.grid.cell(row, symbol).rules[0];
-    this.study.choose({ ...this.grid.rows[row], symbol, rule });
+    this.model.select({ ...this.grid.rows[row], symbol, rule });
   }
 
   /** @param {KeyboardEvent} event */
@@ -113,12 +114,12 @@ class TableView {
     if (!event.key.startsWith("Arrow")) return;
     event.preventDefault();
     const row =
-      this.#chosenRow + Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
+      this.#selectedRow + Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
     const column =
-      this.columns.indexOf(this.study.focus.symbol ?? "") +
+      this.columns.indexOf(this.model.selection.symbol ?? "") +
       Number(event.key === "ArrowRight") -
       Number(event.key === "ArrowLeft");
-    this.#choose(
+    this.#select(
       clamp(row, 0, this.grid.rows.length - 1),
       this.columns[clamp(column, 0, this.columns.length - 1)],
     );
@@ -126,20 +127,20 @@ class TableView {
 
   /**
    * @param {number} row
-   * @param {boolean} isChosen
+   * @param {boolean} isSelected
    */
-  #row(row, isChosen) {
-    const { focus, grammar } = this.study;
+  #row(row, isSelected) {
+    const { selection, grammar } = this.model;
     const { state, nonterminal } = this.grid.rows[row];
-    const seeksRule = focus.rule !== undefined && focus.symbol === undefined;
+    const seeksRule = selection.rule !== undefined && selection.symbol === undefined;
     return html(
       "tr",
-      classes({ crossed: isChosen }),
-      html("th", { scope: "row", click: () => this.#choose(row) }, state ?? nonterminal),
+      classes({ crossed: isSelected }),
+      html("th", { scope: "row", click: () => this.#select(row) }, state ?? nonterminal),
       this.columns.map((symbol, column) => {
         const { text, rules, mark = "" } = this.grid.cell(row, symbol);
-        const crossed = symbol === focus.symbol;
-        const lit = seeksRule ? rules.includes(focus.rule ?? 0) : isChosen && crossed;
+        const crossed = symbol === selection.symbol;
+        const lit = seeksRule ? rules.includes(selection.rule ?? 0) : isSelected && crossed;
         const style = classes({
           [mark]: mark,
           lit,
@@ -148,7 +149,7 @@ class TableView {
         });
         return html(
           "td",
-          { class: style, click: () => this.#choose(row, symbol) },
+          { class: style, click: () => this.#select(row, symbol) },
           text,
           mark === "settled" && "*",
         );
@@ -157,8 +158,8 @@ class TableView {
   }
 
   #draw() {
-    const { study, grid, pageSize } = this;
-    const [first, chosen] = [this.#first, this.#chosenRow];
+    const { grid, pageSize } = this;
+    const [first, chosen] = [this.#first, this.#selectedRow];
     const end = Math.min(first + pageSize, grid.rows.length);
     /** @param {number} to */
     const turnTo = (to) => () => {
@@ -168,58 +169,39 @@ class TableView {
     refill(
       this.pager,
       grid.rows.length > pageSize && [
-        html("span", "hint", `rows ${first} to ${end - 1} of ${grid.rows.length} `),
-        html("button", { click: turnTo(Math.max(0, first - pageSize)) }, "Earlier"),
-        html("button", { click: turnTo(end < grid.rows.length ? end : first) }, "Later"),
+        hint(`rows ${first} to ${end - 1} of ${grid.rows.length} `),
+        button("Earlier", turnTo(Math.max(0, first - pageSize))),
+        button("Later", turnTo(end < grid.rows.length ? end : first)),
       ],
     );
-    refill(
-      this.sheet,
-      html(
-        "table",
-        {},
-        html(
-          "thead",
-          {},
-          html(
-            "tr",
-            "groups",
-            html("td"),
-            grid.groups.map(([title, symbols], i) =>
-              html("th", { class: classes({ divided: i > 0 }), colspan: symbols.length }, title),
-            ),
-          ),
-          html(
-            "tr",
-            {},
-            html("th", {}, study.isTopDown ? "" : "State"),
-            this.columns.map((symbol, column) =>
-              html(
-                "th",
-                {
-                  scope: "col",
-                  class: classes({
-                    crossed: symbol === study.focus.symbol,
-                    divided: column === study.grammar.terminals.length,
-                  }),
-                  click: () => study.choose({ symbol }),
-                },
-                symbol,
-              ),
-            ),
-          ),
-        ),
-        html(
-          "tbody",
-          {},
-          Array.from({ length: end - first }, (_, i) => this.#row(first + i, first + i === chosen)),
-        ),
-      ),
+    const rows = Array.from({ length: end - first }, (_, i) =>
+      this.#row(first + i, first + i === chosen),
+    );
+    refill(this.sheet, html("table", {}, this.#head(), html("tbody", {}, rows)));
+  }
+
+  #head() {
+    const { model } = this;
+    const groups = this.grid.groups.map(([title, symbols], i) =>
+      html("th", { class: classes({ divided: i > 0 }), colspan: symbols.length }, title),
+    );
+    const symbols = this.columns.map((symbol, column) => {
+      const crossed = symbol === model.selection.symbol;
+      const style = classes({ crossed, divided: column === model.grammar.terminals.length });
+      const click = () => model.select({ symbol });
+      return html("th", { scope: "col", class: style, click }, symbol);
+    });
+    const corner = html("th", {}, model.isTopDown ? "" : "State");
+    return html(
+      "thead",
+      {},
+      html("tr", "groups", html("td"), groups),
+      html("tr", {}, corner, symbols),
     );
   }
 
   update() {
-    const chosen = this.#chosenRow;
+    const chosen = this.#selectedRow;
     if (chosen >= 0) this.#first = chosen - (chosen % this.pageSize);
     this.#draw();
     scrollWithin(
@@ -231,14 +213,14 @@ class TableView {
 }
 
 /**
- * @param {import("./study.js").Study} study
- * @returns {import("../common/frame.js").View}
+ * @param {GrammarModel} model
+ * @returns {View}
  */
-export function tableView(study) {
-  const { table, too_large } = study.method;
+export function tableView(model) {
+  const { table, too_large } = model.method;
   if (!table) return { element: notice(too_large) };
   return new TableView(
-    study,
-    table.states ? lrGrid(study, table.states) : llGrid(study, table.table ?? {}),
+    model,
+    table.states ? lrGrid(model, table.states) : llGrid(model, table.table ?? {}),
   );
 }

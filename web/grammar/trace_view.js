@@ -1,6 +1,6 @@
 // The parse step by step, beside the table that drives it and the tree that it makes.
-import { classes, html, notice, pane } from "../common/dom.js";
-import { Rows } from "../common/rows.js";
+import { classes, hint, html, notice, pane } from "../common/dom.js";
+import { Rows, columnsPane } from "../common/rows.js";
 import { TreePicture, preorder } from "../common/tree_picture.js";
 import { tableView } from "./table_view.js";
 
@@ -17,7 +17,7 @@ import { tableView } from "./table_view.js";
 
 /**
  * The trees that the recorded steps leave behind. An accepted input leaves one.
- * @param {import("./study.js").Study} study
+ * @param {GrammarModel} model
  */
 function replayTree({ steps, grammar, nonterminals, method, isTopDown }) {
   /** @type {(label: string, appears: number, children?: ParseNode[]) => ParseNode} */
@@ -48,22 +48,18 @@ function replayTree({ steps, grammar, nonterminals, method, isTopDown }) {
 }
 
 /**
- * @param {import("./study.js").Study} study
+ * @param {GrammarModel} model
  * @param {Step} step
  */
-export function stepInWords(study, { action, rule = 0, target, position, conflict }) {
-  const words =
-    action === "shift"
-      ? `shift ${target}`
-      : action === "reduce" || action === "expand"
-        ? `${action} ${rule}: ${study.ruleText(rule)}`
-        : action === "match"
-          ? `match ${study.method.parse?.input[position]}`
-          : action === "loop"
-            ? "stop: this would repeat for ever"
-            : action === "reject"
-              ? "error"
-              : action;
+export function stepInWords(model, { action, rule = 0, target, position, conflict }) {
+  /** @type {Record<string, string | undefined>} */
+  const phrases = {
+    shift: `shift ${target}`,
+    match: `match ${model.method.parse?.input[position]}`,
+    loop: "stop: this would repeat for ever",
+    reject: "error",
+  };
+  const words = rule ? `${action} ${rule}: ${model.ruleText(rule)}` : (phrases[action] ?? action);
   return conflict ? `${words} (conflict)` : words;
 }
 
@@ -73,26 +69,19 @@ export function stepInWords(study, { action, rule = 0, target, position, conflic
  */
 function stackCell({ stack, states, stack_is_cut }) {
   if (!states) return html("span", {}, stack.toReversed().join(" "), stack_is_cut && " …");
-  return html(
-    "span",
-    "tail",
-    html(
-      "span",
-      {},
-      stack.flatMap((symbol, i) => [
-        i > 0 || stack_is_cut ? ` ${symbol}` : "",
-        html("sub", {}, states[i]),
-      ]),
-    ),
-  );
+  const entries = stack.flatMap((symbol, i) => [
+    i > 0 || stack_is_cut ? ` ${symbol}` : "",
+    html("sub", {}, states[i]),
+  ]);
+  return html("span", "tail", html("span", {}, entries));
 }
 
 /**
- * @param {import("./study.js").Study} study
- * @returns {import("../common/frame.js").View}
+ * @param {GrammarModel} model
+ * @returns {View}
  */
-export function traceView(study) {
-  const { parse, verdict } = study.method;
+export function traceView(model) {
+  const { parse, verdict } = model.method;
   if (!parse) return { element: notice(verdict) };
   const { steps, input } = parse;
   const list = new Rows(
@@ -102,48 +91,41 @@ export function traceView(study) {
       const step = steps[index];
       return html(
         "div",
-        classes({ columns: true, lit: index === study.position, unread: index > study.position }),
-        html("span", "hint", index + 1),
+        classes({ columns: true, lit: index === model.position, unread: index > model.position }),
+        hint(index + 1),
         stackCell(step),
         html("span", {}, [...input.slice(step.position, step.position + 40), "$"].join(" ")),
-        html("span", {}, stepInWords(study, step)),
+        html("span", {}, stepInWords(model, step)),
       );
     },
-    (index) => study.goToStep(index),
+    (index) => model.goToStep(index),
   );
-  const headings = ["Step", study.isTopDown ? "Stack, top first" : "Stack", "Input", "Action"].map(
-    (text) => html("span", {}, text),
-  );
-  const upper = pane(
-    "Steps",
-    html("span", { class: "verdict", title: verdict }, verdict),
-    html("div", "columns head", headings),
-    list.element,
-  );
-  upper.style.setProperty("--columns", "2.6rem 4fr 3fr 4fr");
+  const tools = html("span", { class: "verdict", title: verdict }, verdict);
+  const headings = ["Step", model.isTopDown ? "Stack, top first" : "Stack", "Input", "Action"];
+  const upper = columnsPane(list, {
+    title: "Steps",
+    tools,
+    headings,
+    widths: "2.6rem 4fr 3fr 4fr",
+  });
   upper.classList.add("broad");
 
-  const roots = replayTree(study);
+  const roots = replayTree(model);
   const nodes = preorder(roots);
   /** @type {TreePicture<ParseNode>} */
   const picture = new TreePicture("The parse tree so far", roots, {
-    look: ({ appears, settled }) =>
-      appears >= study.position
-        ? null
-        : {
-            style: classes({
-              open: settled >= study.position,
-              fresh: settled === study.position - 1,
-            }),
-          },
-    onChoose: ({ appears, settled }) =>
-      study.goToStep(Math.min(Number.isFinite(settled) ? settled : appears, steps.length - 2) + 1),
+    look: ({ appears, settled }) => {
+      const [open, fresh] = [settled >= model.position, settled === model.position - 1];
+      return appears < model.position ? { style: classes({ open, fresh }) } : null;
+    },
+    onSelect: ({ appears, settled }) =>
+      model.goToStep(Math.min(Number.isFinite(settled) ? settled : appears, steps.length - 2) + 1),
   });
-  const table = tableView(study);
+  const table = tableView(model);
   const update = () => {
-    list.current = study.position;
-    list.show(study.position, 1);
-    picture.show(nodes.find(({ settled }) => settled === study.position - 1) ?? nodes[0]);
+    list.current = model.position;
+    list.show(model.position, 1);
+    picture.show(nodes.find(({ settled }) => settled === model.position - 1) ?? nodes[0]);
     table.update?.();
   };
   const lower = html("div", "pair", table.element, pane("Parse tree", null, picture.element));

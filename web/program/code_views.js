@@ -1,5 +1,5 @@
 // Listings of IR and assembly, two at a time.
-import { classes, counted, html, notice, pane, refill } from "../common/dom.js";
+import { button, classes, counted, hint, html, notice, pair, pane, refill } from "../common/dom.js";
 import { Rows } from "../common/rows.js";
 
 /** A comment begins at a ';' or a '#' that has space on both sides, or starts the line. */
@@ -9,18 +9,18 @@ class ListingPane {
   /**
    * @param {string} title
    * @param {import("./recorded.js").Listing} listing
-   * @param {import("./recording.js").Recording} recording
-   * @param {import("./choice.js").Choice} choice
+   * @param {Recording} recording
+   * @param {SourceSelection} selection
    */
-  constructor(title, listing, recording, choice) {
+  constructor(title, listing, recording, selection) {
     this.listing = listing;
     this.recording = recording;
-    this.choice = choice;
+    this.selection = selection;
     this.list = new Rows(
       title,
       listing.lines.length,
       (index) => this.#row(index),
-      (index) => choice.setBeginning(listing.tokens[index], this),
+      (index) => selection.setBeginning(listing.tokens[index], this),
     );
     this.tools = html("span");
     const missing = listing.line_count - listing.lines.length;
@@ -45,7 +45,7 @@ class ListingPane {
     const shown = (comment ? code.replace(/(?<=\S)\s+$/, "  ") : code).replace(/^ {8}/, "  ");
     return html(
       "div",
-      classes({ lit: this.choice.yields(token) }),
+      classes({ lit: this.selection.ownsCodeAt(token) }),
       html("span", "margin", this.recording.tokens[token]?.line),
       html(
         "span",
@@ -57,49 +57,37 @@ class ListingPane {
   }
 
   update() {
-    const { choice, list, listing } = this;
-    const lit = [...listing.tokens.keys()].filter((index) => choice.yields(listing.tokens[index]));
+    const { selection, list, listing } = this;
+    const lit = [...listing.tokens.keys()].filter((index) =>
+      selection.ownsCodeAt(listing.tokens[index]),
+    );
     const click = () => {
       list.current =
         lit.find((index, i) => index > list.current && lit[i - 1] !== index - 1) ?? lit[0];
       list.show(list.current);
     };
-    refill(
-      this.tools,
-      lit.length > 0
-        ? html(
-            "button",
-            { title: "Go to the next of them", click },
-            `${counted(lit.length, "line")} chosen ↓`,
-          )
-        : html(
-            "span",
-            "hint",
-            choice.isEmpty ? counted(listing.line_count, "line") : "no code of its own here",
-          ),
-    );
-    if (choice.origin === this) return list.draw();
+    const next = button(`${counted(lit.length, "line")} chosen ↓`, click, {
+      title: "Go to the next of them",
+    });
+    const none = selection.isEmpty
+      ? counted(listing.line_count, "line")
+      : "no code of its own here";
+    refill(this.tools, lit.length > 0 ? next : hint(none));
+    if (selection.origin === this) return list.draw();
     list.current = lit[0] ?? -1;
     list.show(list.current, lit.length);
   }
 }
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./choice.js").Choice} choice
+ * @param {Recording} recording
+ * @param {SourceSelection} selection
  * @param {[title: string, listing: import("./recorded.js").Listing][]} listings
- * @returns {import("../common/frame.js").View}
+ * @returns {View}
  */
-export function listingsView(recording, choice, listings) {
+export function listingsView(recording, selection, listings) {
   const panes = listings.map(
-    ([title, listing]) => new ListingPane(title, listing, recording, choice),
+    ([title, listing]) => new ListingPane(title, listing, recording, selection),
   );
-  return {
-    element: html(
-      "div",
-      "pair",
-      panes.map(({ element }) => element),
-    ),
-    update: () => panes.forEach((one) => one.update()),
-  };
+  return { element: pair(panes), update: () => panes.forEach((one) => one.update()) };
 }

@@ -4,8 +4,8 @@ import { GraphPicture } from "../common/graph_picture.js";
 
 /** @typedef {import("./recorded.js").Block} Block */
 
-const MOST_BLOCKS = 500;
-const MOST_BLOCK_LINES = 60;
+const MAX_BLOCKS = 500;
+const MAX_BLOCK_LINES = 60;
 
 export class FlowView {
   #routine = 0;
@@ -17,10 +17,10 @@ export class FlowView {
   /**
    * @param {NonNullable<import("./recorded.js").Recorded["code"]>} code
    * @param {number} level Of optimisation.
-   * @param {import("./choice.js").Choice} choice
+   * @param {SourceSelection} selection
    */
-  constructor({ lowered, optimised }, level, choice) {
-    this.choice = choice;
+  constructor({ lowered, optimised }, level, selection) {
+    this.selection = selection;
     this.ir = lowered;
     const change = () => this.#open(this.#routine);
     this.withCode = html("input", { type: "checkbox", checked: "", change });
@@ -35,7 +35,7 @@ export class FlowView {
       this.ir = index === 0 ? lowered : optimised;
       // A routine that has been inlined is gone, and its code is in another.
       const same = this.ir.routines.findIndex((routine) => routine.name === name);
-      this.#open(Math.max(0, same >= 0 ? same : this.#routineOfChoice()));
+      this.#open(Math.max(0, same >= 0 ? same : this.#routineOfSelection()));
     });
     this.holder = html("div", "column");
     this.caption = html("footer", "caption hint");
@@ -53,17 +53,17 @@ export class FlowView {
 
   /** @param {Block} block */
   #isLit([, first, end]) {
-    return this.ir.tokens.slice(first, end).some((token) => this.choice.yields(token));
+    return this.ir.tokens.slice(first, end).some((token) => this.selection.ownsCodeAt(token));
   }
 
-  #routineOfChoice() {
+  #routineOfSelection() {
     return this.ir.routines.findIndex(({ blocks }) => blocks.some((block) => this.#isLit(block)));
   }
 
   /** @param {Block} block */
   #card([name, first, end]) {
     const lines = this.ir.lines
-      .slice(first, Math.min(end, first + MOST_BLOCK_LINES))
+      .slice(first, Math.min(end, first + MAX_BLOCK_LINES))
       .map((line) => line.trim().replace(/(, (align \d+|![\w.]+ !\d+))+$/, ""));
     if (end - first > lines.length) lines.push(`… and ${end - first - lines.length} more`);
     return { title: name || "(no name)", lines: this.withCode.checked ? lines : [] };
@@ -86,13 +86,13 @@ export class FlowView {
    * @param {number} card
    * @param {number} line
    */
-  #choose(card, line) {
+  #select(card, line) {
     const [, first, end] = this.#blocks[card];
     const token =
       line >= 0
         ? this.ir.tokens[first + line]
         : this.ir.tokens.slice(first, end).findLast((one) => one >= 0);
-    this.choice.setBeginning(token ?? -1, this);
+    this.selection.setBeginning(token ?? -1, this);
   }
 
   /** @param {number} index */
@@ -112,11 +112,11 @@ export class FlowView {
       `${counted(all.length, "block")}. A dashed arrow goes back, and closes a loop.`,
       hidden > 0 && ` Not drawn: ${counted(hidden, "block")} for reporting a failed check.`,
     );
-    if (this.#blocks.length === 0 || this.#blocks.length > MOST_BLOCKS) {
+    if (this.#blocks.length === 0 || this.#blocks.length > MAX_BLOCKS) {
       this.#picture = undefined;
       return refill(
         this.holder,
-        notice(`This graph is left out: a picture holds at most ${MOST_BLOCKS} blocks.`),
+        notice(`This graph is left out: a picture holds at most ${MAX_BLOCKS} blocks.`),
       );
     }
     this.#picture = new GraphPicture(
@@ -127,8 +127,8 @@ export class FlowView {
         cardStyle: (card) =>
           classes({ lit: this.#isLit(this.#blocks[card]), fails: this.#blocks[card][3] }),
         lineStyle: (card, line) =>
-          classes({ lit: this.choice.yields(ir.tokens[this.#blocks[card][1] + line]) }),
-        onChoose: (card, line) => this.#choose(card, line),
+          classes({ lit: this.selection.ownsCodeAt(ir.tokens[this.#blocks[card][1] + line]) }),
+        onSelect: (card, line) => this.#select(card, line),
       },
     );
     refill(this.holder, this.#picture.element);
@@ -141,9 +141,9 @@ export class FlowView {
   }
 
   update() {
-    if (this.choice.origin === this && this.#picture) return this.#picture.show(-1);
+    if (this.selection.origin === this && this.#picture) return this.#picture.show(-1);
     const lit = this.#litCards();
-    const elsewhere = lit.length === 0 ? this.#routineOfChoice() : -1;
+    const elsewhere = lit.length === 0 ? this.#routineOfSelection() : -1;
     if (elsewhere >= 0 || !this.#picture) this.#open(elsewhere >= 0 ? elsewhere : this.#routine);
     else this.#picture.show(lit[0] ?? -1, lit.at(-1));
   }

@@ -1,6 +1,6 @@
 // The page of `duet explain`: the phases in order, with a few words on each.
 import { Frame, readRecording } from "../common/frame.js";
-import { Choice } from "./choice.js";
+import { SourceSelection } from "./selection.js";
 import { listingsView } from "./code_views.js";
 import { FlowView } from "./flow_view.js";
 import { missingView, overview } from "./overview.js";
@@ -13,10 +13,10 @@ import { treeView } from "./tree_view.js";
 
 /**
  * @param {Recording} recording
- * @param {Choice} choice
- * @returns {import("../common/frame.js").Tab[]}
+ * @param {SourceSelection} selection
+ * @returns {Tab[]}
  */
-function phaseTabs(recording, choice) {
+function phaseTabs(recording, selection) {
   const { tree, meaning, code, optimisation } = recording.data;
   const optimised = `IR after -O${optimisation}`;
   return [
@@ -26,7 +26,7 @@ function phaseTabs(recording, choice) {
       intro:
         "To the compiler, a program starts as a mere string of characters. Each phase turns it into something a little " +
         "nearer to what the machine can run. Choose any piece of the source, and follow it from view to view.",
-      make: () => overview(recording, choice),
+      make: () => overview(recording, selection),
     },
     {
       id: "tokens",
@@ -34,7 +34,7 @@ function phaseTabs(recording, choice) {
       intro:
         "The lexer groups the characters into tokens, the words of the language: keywords, names, literals and symbols. " +
         "It drops the spaces and the comments. The parsers go by each token’s kind, so to them all names are alike.",
-      make: () => tokenView(recording, choice),
+      make: () => tokenView(recording, selection),
     },
     {
       id: "parsers",
@@ -43,7 +43,7 @@ function phaseTabs(recording, choice) {
         "A parser finds the structure in the tokens. Recursive descent calls a function for each rule, so its tree grows from " +
         "the root; a dashed node is begun but not finished. LALR(1) shifts tokens onto a stack and reduces them once they " +
         "complete a rule, so its tree grows from the leaves.",
-      make: () => new ParsersView(recording, choice),
+      make: () => new ParsersView(recording, selection),
     },
     {
       id: "tree",
@@ -51,7 +51,7 @@ function phaseTabs(recording, choice) {
       intro:
         "Both parsers end with this abstract syntax tree. Punctuation and most keywords are gone, because the shape now " +
         "says what they said. An operator that binds tighter hangs lower, and is worked out first.",
-      make: () => (tree ? treeView(recording, choice) : missingView(recording, "tree")),
+      make: () => (tree ? treeView(recording, selection) : missingView(recording, "tree")),
     },
     {
       id: "symbols",
@@ -61,7 +61,7 @@ function phaseTabs(recording, choice) {
         "declaration in a table for its scope, looks up each use, and works out the type of every expression from the leaves up.",
       make: () =>
         meaning
-          ? symbolView(recording, meaning, choice)
+          ? symbolView(recording, meaning, selection)
           : missingView(recording, "table of symbols"),
     },
     {
@@ -73,7 +73,7 @@ function phaseTabs(recording, choice) {
         "The margin gives each instruction’s line in the source.",
       make: () =>
         code
-          ? listingsView(recording, choice, [
+          ? listingsView(recording, selection, [
               ["IR as lowered", code.lowered],
               [optimised, code.optimised],
             ])
@@ -87,7 +87,7 @@ function phaseTabs(recording, choice) {
         "make the control-flow graph, in which an ‘if’ is a fork and a loop is a cycle. Most optimisations work on this graph.",
       make: () =>
         code
-          ? new FlowView(code, optimisation, choice)
+          ? new FlowView(code, optimisation, selection)
           : missingView(recording, "control-flow graph"),
     },
     {
@@ -98,7 +98,7 @@ function phaseTabs(recording, choice) {
         "An instruction’s destination is written last. Calls whose names begin with duet_ go to the run-time library.",
       make: () =>
         code
-          ? listingsView(recording, choice, [
+          ? listingsView(recording, selection, [
               [optimised, code.optimised],
               ["x86-64 assembly", code.assembly],
             ])
@@ -109,25 +109,25 @@ function phaseTabs(recording, choice) {
 
 function showProgram() {
   const recording = new Recording(readRecording());
-  const choice = new Choice(recording);
-  const source = new SourcePane(recording, choice);
+  const selection = new SourceSelection(recording);
+  const source = new SourcePane(recording, selection);
   const frame = new Frame(
     recording.data.files[0].path,
-    phaseTabs(recording, choice),
+    phaseTabs(recording, selection),
     source.element,
   );
   frame.onOpen = () => {
     source.isBeingRead = frame.tab.id === "parsers";
-    // A view that comes back has lost its place, and must scroll to the choice like any other.
-    if (!(choice.origin instanceof ParsersView)) choice.origin = null;
+    // A view that comes back has lost its place, and must scroll to the selection like any other.
+    if (!(selection.origin instanceof ParsersView)) selection.origin = null;
     source.update();
   };
-  choice.onChange = () => {
+  selection.onChange = () => {
     source.update();
     frame.view?.update?.();
   };
   document.addEventListener("keydown", ({ key }) => {
-    if (key === "Escape") choice.set({ first: 0, end: 0 }, null);
+    if (key === "Escape") selection.set({ first: 0, end: 0 }, null);
   });
   frame.open(location.hash.slice(1));
 }

@@ -1,36 +1,26 @@
-// The first view: what each phase made of the program and of the choice, and what went wrong.
-import { counted, html, notice, pane, refill } from "../common/dom.js";
+// The first view: what each phase made of the program and of the selection, and what went wrong.
+import { counted, factList, html, notice, pane, prose, refill, ruledTable } from "../common/dom.js";
 
 /**
  * Why a phase has nothing to show.
- * @param {import("./recording.js").Recording} recording
+ * @param {Recording} recording
  * @param {string} what
- * @returns {import("../common/frame.js").View}
+ * @returns {View}
  */
 export function missingView({ data }, what) {
   const errors = data.diagnostics.filter(({ is_error }) => is_error);
   if (errors.length === 0) return { element: notice(data.left_out) };
   const why = notice(`The program has a mistake, so the compiler made no ${what}.`);
-  return {
-    element: pane(
-      "Errors",
-      null,
-      html(
-        "div",
-        "prose",
-        why,
-        errors.map(({ text }) => html("pre", {}, text)),
-      ),
-    ),
-  };
+  const messages = errors.map(({ text }) => html("pre", {}, text));
+  return { element: pane("Errors", null, html("div", "prose", why, messages)) };
 }
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./choice.js").Choice} choice
+ * @param {Recording} recording
+ * @param {SourceSelection} selection
  * @returns {[id: string, phase: string, whole: string | undefined, chosen?: string][]}
  */
-function tally(recording, choice) {
+function phaseSummaries(recording, selection) {
   const { data, nodes, expressions, tokens } = recording;
   const { code, meaning, descent, lalr } = data;
   /** @type {(id: string, phase: string, listing?: import("./recorded.js").Listing) => [string, string, string | undefined, string]} */
@@ -38,7 +28,7 @@ function tally(recording, choice) {
     id,
     phase,
     listing && counted(listing.line_count, "line"),
-    counted(listing?.tokens.filter((token) => choice.yields(token)).length ?? 0, "line"),
+    counted(listing?.tokens.filter((token) => selection.ownsCodeAt(token)).length ?? 0, "line"),
   ];
   const verdict = !data.parsers_agree
     ? "they disagree"
@@ -52,7 +42,7 @@ function tally(recording, choice) {
       "tokens",
       "Tokens",
       counted(data.token_count, "token"),
-      counted(Math.min(choice.end, tokens.length) - choice.first, "token"),
+      counted(Math.min(selection.end, tokens.length) - selection.first, "token"),
     ],
     [
       "parsers",
@@ -63,14 +53,14 @@ function tally(recording, choice) {
       "tree",
       "Tree",
       data.tree && counted(nodes.length, "node"),
-      counted(nodes.filter((node) => choice.encloses(node)).length, "node"),
+      counted(nodes.filter((node) => selection.encloses(node)).length, "node"),
     ],
     [
       "symbols",
       "Symbols and types",
       meaning &&
         `${counted(meaning.declarations.length, "name")} in ${counted(meaning.blocks.length, "scope")}`,
-      counted(expressions.filter((one) => choice.encloses(one)).length, "typed expression"),
+      counted(expressions.filter((one) => selection.encloses(one)).length, "typed expression"),
     ],
     lines("ir", "IR", code?.lowered),
     lines("ir", `IR after -O${data.optimisation}`, code?.optimised),
@@ -91,46 +81,39 @@ const KEYS = [
 ];
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./choice.js").Choice} choice
- * @returns {import("../common/frame.js").View}
+ * @param {Recording} recording
+ * @param {SourceSelection} selection
+ * @returns {View}
  */
-export function overview(recording, choice) {
+export function overview(recording, selection) {
   const { diagnostics, left_out } = recording.data;
   const body = html("tbody");
-  const headings = ["Phase", "The whole program", "What you chose"].map((text) =>
-    html("th", {}, text),
-  );
+  const table = ruledTable(["Phase", "The whole program", "What you chose"], body);
+  table.classList.add("phases");
   const element = pane(
     "From text to machine code",
     null,
-    html(
-      "div",
-      { class: "prose", tabindex: 0 },
+    prose(
       left_out && notice(left_out),
-      html("table", "ruled phases", html("thead", {}, html("tr", {}, headings)), body),
+      table,
       diagnostics.length > 0 && [
         html("h3", {}, "What the compiler said"),
         ...diagnostics.map(({ text }) => html("pre", {}, text)),
       ],
       html("h3", {}, "Keys"),
-      html(
-        "dl",
-        "facts",
-        KEYS.flatMap(([keys, use]) => [html("dt", {}, html("kbd", {}, keys)), html("dd", {}, use)]),
-      ),
+      factList(KEYS.map(([keys, use]) => [html("kbd", {}, keys), use])),
     ),
   );
   const update = () =>
     refill(
       body,
-      tally(recording, choice).map(([id, phase, whole, chosen]) =>
+      phaseSummaries(recording, selection).map(([id, phase, whole, chosen]) =>
         html(
           "tr",
           {},
           html("th", {}, html("a", { href: `#${id}` }, phase)),
           html("td", whole ? "" : "hint", whole ?? "not reached"),
-          html("td", {}, whole && !choice.isEmpty && chosen),
+          html("td", {}, whole && !selection.isEmpty && chosen),
         ),
       ),
     );

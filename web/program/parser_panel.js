@@ -1,11 +1,10 @@
 // One parser at one moment: its stack, its rule or its items, its next action, and its tree so far.
-import { classes, counted, dotted, html, pane, refill, scrollWithin } from "../common/dom.js";
+import { classes, counted, dotted, hint, html, pane, refill, scrollWithin } from "../common/dom.js";
 import { TreePicture } from "../common/tree_picture.js";
 
 /** @typedef {import("./replay.js").ParserStep} ParserStep */
-/** @typedef {import("./recording.js").SyntaxNode} SyntaxNode */
 
-const MOST_STACK_ENTRIES = 40;
+const MAX_STACK_ENTRIES = 40;
 
 /** @param {string[]} words */
 function quotedList(words) {
@@ -18,14 +17,14 @@ export class ParserPanel {
   #newest;
 
   /**
-   * @param {import("./recording.js").Recording} recording
+   * @param {Recording} recording
    * @param {import("./replay.js").Replay} replay
-   * @param {import("./choice.js").Choice} choice
+   * @param {SourceSelection} selection
    */
-  constructor(recording, replay, choice) {
+  constructor(recording, replay, selection) {
     this.recording = recording;
     this.replay = replay;
-    this.choice = choice;
+    this.selection = selection;
     this.isDescent = replay.run.name === "descent";
     const title = this.isDescent ? "Recursive descent" : "LALR(1)";
     this.counter = html("span", "hint");
@@ -37,7 +36,7 @@ export class ParserPanel {
     /** @type {TreePicture<SyntaxNode>} */
     this.tree = new TreePicture(`The tree that ${title} has made so far`, replay.roots, {
       look: (node) => this.#look(node),
-      onChoose: (node) => choice.set(node, this),
+      onSelect: (node) => selection.set(node, this),
     });
     this.element = pane(
       [title, html("small", {}, this.isDescent ? "top down" : "bottom up")],
@@ -60,17 +59,13 @@ export class ParserPanel {
 
   /**
    * @param {SyntaxNode} node
-   * @returns {import("../common/tree_picture.js").Look}
+   * @returns {import("../common/tree_picture.js").NodeStyle}
    */
   #look(node) {
     if (node.made < this.#done) {
-      const lit = this.choice.origin instanceof ParserPanel && this.choice.encloses(node);
-      return {
-        style: classes({
-          fresh: node === this.#newest && this.#done < this.replay.steps.length,
-          lit,
-        }),
-      };
+      const lit = this.selection.origin instanceof ParserPanel && this.selection.encloses(node);
+      const fresh = node === this.#newest && this.#done < this.replay.steps.length;
+      return { style: classes({ fresh, lit }) };
     }
     const begun = this.replay.begun.get(node);
     return begun && begun.step < this.#done
@@ -118,16 +113,10 @@ export class ParserPanel {
     /** @type {HTMLElement[]} */
     const entries = [];
     let entry = this.replay.topAfter(this.#done);
-    for (; entry && entries.length < MOST_STACK_ENTRIES; entry = entry.below) {
+    for (; entry && entries.length < MAX_STACK_ENTRIES; entry = entry.below) {
       const marked = this.isDescent ? entries.length === 0 : entries.length < handle;
-      entries.push(
-        html(
-          "li",
-          classes({ marked }),
-          entry.symbol,
-          !this.isDescent && html("sub", {}, entry.state),
-        ),
-      );
+      const state = !this.isDescent && html("sub", {}, entry.state);
+      entries.push(html("li", classes({ marked }), entry.symbol, state));
     }
     if (entry) entries.push(html("li", "hint", `${entry.depth} more`));
     refill(this.stack, entries.length > 0 ? entries.reverse() : html("li", "hint", "empty"));
@@ -143,16 +132,10 @@ export class ParserPanel {
         ? step.symbol.replaceAll("_", "-")
         : step?.action === "match" && `"${step.symbol}"`;
     refill(this.ruleLabel, "Rule");
-    refill(
-      this.rules,
-      html(
-        "div",
-        "wrapped",
-        rule
-          .split(/( )/)
-          .map((word, i) => (i > 0 && word === wanted ? html("mark", {}, word) : word)),
-      ),
-    );
+    const words = rule
+      .split(/( )/)
+      .map((word, i) => (i > 0 && word === wanted ? html("mark", {}, word) : word));
+    refill(this.rules, html("div", "wrapped", words));
     this.rules.scrollTop = 0;
     scrollWithin(this.rules, this.rules.querySelector("mark"));
   }
@@ -205,14 +188,14 @@ export class ParserPanel {
     );
     if (recovery) {
       const { expected_text, at, removed, inserted } = recovery;
-      const mends = [
+      const repairs = [
         removed > 0 &&
           `skips ${removed <= 3 ? `‘${this.recording.quote({ first: at, end: Math.min(at + removed, this.recording.tokens.length) }, 30)}’` : counted(removed, "token")}`,
         inserted.length > 0 && `inserts ${quotedList(inserted)}`,
       ].filter(Boolean);
       const how =
-        mends.length > 0
-          ? `It ${mends.join(" and ")}.`
+        repairs.length > 0
+          ? `It ${repairs.join(" and ")}.`
           : "It gives up the phrase that it was reading.";
       return [
         "error",
@@ -250,7 +233,7 @@ export class ParserPanel {
         classes({ waits: step && waits }),
         step ? this.#actionText(step) : this.#outcome(),
       ),
-      step && waits && html("span", "hint", " (waits for the other)"),
+      step && waits && hint(" (waits for the other)"),
     );
     const [style = "", heading, text] = this.#remarkOn(token) ?? [];
     this.remark.className = `remark ${style}`;

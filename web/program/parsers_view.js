@@ -1,22 +1,22 @@
 // The two parsers side by side, in step.
-import { classes, html, refill } from "../common/dom.js";
-import { Transport } from "../common/transport.js";
+import { button, classes, html, pair, refill } from "../common/dom.js";
+import { Player } from "../common/player.js";
 import { ParserPanel } from "./parser_panel.js";
 import { Replay, lineUpReplays } from "./replay.js";
 
 export class ParsersView {
   /**
-   * @param {import("./recording.js").Recording} recording
-   * @param {import("./choice.js").Choice} choice
+   * @param {Recording} recording
+   * @param {SourceSelection} selection
    */
-  constructor(recording, choice) {
+  constructor(recording, selection) {
     this.recording = recording;
-    this.choice = choice;
+    this.selection = selection;
     this.replays = [new Replay(recording.data.descent), new Replay(recording.data.lalr)];
     this.moments = lineUpReplays(this.replays, recording.tokens.length);
-    this.panels = this.replays.map((replay) => new ParserPanel(recording, replay, choice));
-    this.transport = new Transport(() => this.#chooseLookahead());
-    this.transport.set(0, this.moments.length - 1);
+    this.panels = this.replays.map((replay) => new ParserPanel(recording, replay, selection));
+    this.player = new Player(() => this.#selectLookahead());
+    this.player.set(0, this.moments.length - 1);
     this.input = html("div", "ribbon");
     this.element = html(
       "div",
@@ -24,16 +24,12 @@ export class ParsersView {
       html(
         "div",
         "bar",
-        this.transport.element,
+        this.player.element,
         this.#jumpButton("Next decision", ({ decision }) => decision !== undefined),
         this.#jumpButton("Next error", ({ action }) => action === "error"),
       ),
       this.input,
-      html(
-        "div",
-        "pair",
-        this.panels.map(({ element }) => element),
-      ),
+      pair(this.panels),
     );
   }
 
@@ -57,26 +53,25 @@ export class ParsersView {
     });
     const positions = [...stops.values()];
     const click = () =>
-      this.transport.goTo(positions.find((one) => one > this.transport.position) ?? positions[0]);
-    return positions.length > 0 && html("button", { click }, label);
+      this.player.goTo(positions.find((one) => one > this.player.position) ?? positions[0]);
+    return positions.length > 0 && button(label, click);
   }
 
   get #token() {
-    return this.moments[this.transport.position].token;
+    return this.moments[this.player.position].token;
   }
 
   /** @param {number} token The moment at which both parsers are about to consume it. */
   #momentOf(token) {
-    return this.moments.findLastIndex(
-      (moment, i) => moment.token <= token && i < this.transport.last,
-    );
+    return this.moments.findLastIndex((moment, i) => moment.token <= token && i < this.player.last);
   }
 
   /** @returns {void} */
-  #chooseLookahead() {
+  #selectLookahead() {
     const token = this.#token;
-    if (this.choice.origin === this && this.choice.token === token) return this.#showParsers();
-    this.choice.set(
+    if (this.selection.origin === this && this.selection.token === token)
+      return this.#showParsers();
+    this.selection.set(
       { first: token, end: Math.min(token + 1, this.recording.tokens.length) },
       this,
       { token },
@@ -86,14 +81,11 @@ export class ParsersView {
   #showInput() {
     const lookahead = this.#token;
     const words = [];
-    for (
-      let token = Math.max(0, lookahead - 4);
-      token < Math.min(lookahead + 24, this.recording.tokens.length);
-      ++token
-    ) {
+    const end = Math.min(lookahead + 24, this.recording.tokens.length);
+    for (let token = Math.max(0, lookahead - 4); token < end; ++token) {
       const style = classes({ read: token < lookahead, lookahead: token === lookahead });
-      const click = () => this.transport.goTo(this.#momentOf(token));
-      words.push(html("button", { class: style, tabindex: -1, click }, this.recording.word(token)));
+      const click = () => this.player.goTo(this.#momentOf(token));
+      words.push(button(this.recording.word(token), click, { class: style, tabindex: -1 }));
     }
     const split = Math.min(lookahead, 4);
     refill(
@@ -105,19 +97,18 @@ export class ParsersView {
   }
 
   update() {
-    const { choice, transport } = this;
-    if (choice.origin !== this && !(choice.origin instanceof ParserPanel)) {
-      if (!choice.isEmpty)
-        return transport.goTo(this.#momentOf(choice.token >= 0 ? choice.token : choice.first));
-      return this.#chooseLookahead();
+    const { selection, player } = this;
+    if (selection.origin !== this && !(selection.origin instanceof ParserPanel)) {
+      if (!selection.isEmpty) return player.goTo(this.#momentOf(selection.mainToken));
+      return this.#selectLookahead();
     }
     this.#showInput();
     this.#showParsers();
   }
 
   #showParsers() {
-    const { token, done } = this.moments[this.transport.position];
-    const next = this.moments[this.transport.position + 1];
+    const { token, done } = this.moments[this.player.position];
+    const next = this.moments[this.player.position + 1];
     this.panels.forEach((panel, side) =>
       panel.show(done[side], token, next?.done[side] === done[side]),
     );
@@ -126,10 +117,10 @@ export class ParsersView {
   /** @param {KeyboardEvent} event */
   onKey(event) {
     if (!event.shiftKey || (event.key !== "ArrowLeft" && event.key !== "ArrowRight"))
-      return this.transport.onKey(event);
+      return this.player.onKey(event);
     event.preventDefault();
-    const { transport, moments } = this;
-    const next = moments[Math.min(transport.position + 1, transport.last)];
-    transport.goTo(this.#momentOf(event.key === "ArrowLeft" ? this.#token - 1 : next.token));
+    const { player, moments } = this;
+    const next = moments[Math.min(player.position + 1, player.last)];
+    player.goTo(this.#momentOf(event.key === "ArrowLeft" ? this.#token - 1 : next.token));
   }
 }

@@ -7,8 +7,8 @@ export interface Recorded {
   files: { path: string; base: number; text: string }[];
   token_kinds: { id: string; spelling: string; group: string }[];
   tokens: [kind: number, offset: number, bytes: number][];
-  descent: Run;
-  lalr: Run;
+  descent: ParserRun;
+  lalr: ParserRun;
   parsers_agree: boolean;
   descent_rules: Record<string, string | undefined>; // by the name of the function
   lalr_items: {
@@ -17,11 +17,11 @@ export interface Recorded {
   };
   diagnostics: Diagnostic[];
   tree?: Forest;
-  meaning?: Meaning;
+  meaning?: SemaRecord;
   code?: { lowered: Ir; optimised: Ir; assembly: Listing };
 }
 
-export interface Run {
+export interface ParserRun {
   name: "descent" | "lalr";
   accepted: boolean;
   step_count: number;
@@ -60,7 +60,7 @@ export interface Diagnostic {
   end: number;
 }
 
-export interface Meaning {
+export interface SemaRecord {
   blocks: { kind: string; name: string; parent: number | null; symbols: Declared[] }[];
   declarations: [block: number, token: number][]; // within a block, in the order of its symbols
   expressions: [first: number, tokens: number, typing: number, declaration?: number][];

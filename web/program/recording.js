@@ -2,7 +2,7 @@
 import { shortened } from "../common/dom.js";
 import { preorder } from "../common/tree_picture.js";
 
-/** @typedef {{first: number, end: number}} TokenRun From `first` up to, but not including, `end`. */
+/** @typedef {{first: number, end: number}} TokenRange From `first` up to, but not including, `end`. */
 
 /**
  * @typedef {object} SyntaxNode
@@ -23,7 +23,7 @@ import { preorder } from "../common/tree_picture.js";
  * @typedef {{number: number, heading?: string, pieces: {text: string, token: number}[]}} SourceRow
  */
 
-/** @typedef {TokenRun & {type: string, usedAs: string, value: string, declaration?: number}} Typed */
+/** @typedef {TokenRange & {type: string, usedAs: string, value: string, declaration?: number}} TypedExpression */
 
 /** @param {import("./recorded.js").Forest} forest */
 export function unpackForest({ nodes, labels }) {
@@ -52,7 +52,7 @@ export function unpackForest({ nodes, labels }) {
   return roots;
 }
 
-const LONGEST_ROW = 160;
+const MAX_ROW_LENGTH = 160;
 
 export class Recording {
   /** @type {SourceRow[]} */
@@ -114,7 +114,7 @@ export class Recording {
       ) {
         const token = this.tokens[/** @type {number} */ (waiting.pop())];
         take(token.offset - start, -1);
-        if (done - rowStart > LONGEST_ROW) {
+        if (done - rowStart > MAX_ROW_LENGTH) {
           this.rows.push(row);
           [row, rowStart] = [{ number: 0, pieces: [] }, done];
         }
@@ -127,15 +127,15 @@ export class Recording {
     });
   }
 
-  /** @returns {Typed[]} In the order of the tree. */
+  /** @returns {TypedExpression[]} In the order of the tree. */
   #typedExpressions() {
     const { expressions = [], typings = [] } = this.data.meaning ?? {};
-    const byRun = new Map(
+    const byRange = new Map(
       expressions.map((entry) => [`${entry[0]} ${entry[0] + entry[1]}`, entry]),
     );
     return this.nodes.flatMap(({ first, end, kind, parent, children }) => {
       if (kind === "Formatted" || parent?.kind === "CallStatement") return [];
-      const entry = byRun.get(`${first} ${end}`);
+      const entry = byRange.get(`${first} ${end}`);
       if (!entry || children.some((child) => child.first === first && child.end === end)) return [];
       const [type, usedAs, value] = typings[entry[2]];
       return [
@@ -146,7 +146,7 @@ export class Recording {
 
   /**
    * The nodes that hold all of a run of tokens, from the root down.
-   * @param {TokenRun} run
+   * @param {TokenRange} run
    */
   nodesAround({ first, end }) {
     const path = [];
@@ -164,17 +164,17 @@ export class Recording {
   }
 
   /**
-   * @param {TokenRun} run
-   * @param {number} most Characters.
+   * @param {TokenRange} run
+   * @param {number} max Characters.
    */
-  quote({ first, end }, most) {
+  quote({ first, end }, max) {
     let text = "";
-    for (let i = first; i < end && text.length <= most; ++i) {
+    for (let i = first; i < end && text.length <= max; ++i) {
       const before = this.tokens[i - 1];
       text +=
         (i > first && before.offset + before.bytes !== this.tokens[i].offset ? " " : "") +
         this.tokens[i].text;
     }
-    return shortened(text, most);
+    return shortened(text, max);
   }
 }

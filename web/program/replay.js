@@ -18,8 +18,6 @@ import { unpackForest } from "./recording.js";
  * @property {StackEntry} [top] Before the step.
  */
 
-/** @typedef {import("./recording.js").SyntaxNode} SyntaxNode */
-
 const PUSHING = new Set(["call", "shift", "reduce", "restore"]);
 
 export class Replay {
@@ -28,7 +26,7 @@ export class Replay {
   /** @type {Map<SyntaxNode, {step: number, known: number}>} When descent began each node, and when it knew its kind. */
   begun = new Map();
 
-  /** @param {import("./recorded.js").Run} run */
+  /** @param {import("./recorded.js").ParserRun} run */
   constructor(run) {
     this.run = run;
     /** @type {StackEntry[]} */
@@ -75,8 +73,8 @@ export class Replay {
       if (!call || !child) continue;
       const step = Math.max(call.pushed, (reached[node.first] ?? 0) - 1);
       // Nothing shows that `a` begins a sum until the token after it.
-      const isForeseen = child.first > node.first || call.symbol === node.kind.toLowerCase();
-      this.begun.set(node, { step, known: isForeseen ? step : child.made });
+      const isPredicted = child.first > node.first || call.symbol === node.kind.toLowerCase();
+      this.begun.set(node, { step, known: isPredicted ? step : child.made });
     }
     if (!this.run.accepted || this.steps.length < this.run.step_count) this.#hangFromOpenCalls();
   }
@@ -138,14 +136,14 @@ export function lineUpReplays(replays, tokenCount) {
       }
       return end;
     });
-    const most = Math.max(...to.map((end, side) => end - from[side]));
-    for (let i = 0; i < most; ++i) {
+    const max = Math.max(...to.map((end, side) => end - from[side]));
+    for (let i = 0; i < max; ++i) {
       moments.push({
         token,
         done: from.map((start, side) => Math.max(start, Math.min(start + i, to[side] - 1))),
       });
     }
-    if (most === 0) ++token;
+    if (max === 0) ++token;
     done = to;
   }
   moments.push({ token: moments.at(-1)?.token ?? 0, done });

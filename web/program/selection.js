@@ -1,23 +1,22 @@
-// The piece of the program that the reader has chosen. Every view lights its part of it.
+// The piece of the program that the reader has selected, as a range of tokens. Every view
+// highlights its part of it.
 
-/** @typedef {import("./recording.js").SyntaxNode} SyntaxNode */
-
-export class Choice {
+export class SourceSelection {
   first = 0;
   end = 0;
   /** The token that was pointed at, or -1. */
   token = -1;
   /** @type {SyntaxNode | undefined} */
   node;
-  /** @type {Set<number>} If a name is chosen, its declaration and all its uses. */
-  namesakes = new Set();
+  /** @type {Set<number>} If a name is selected, its declaration and all its uses. */
+  occurrences = new Set();
   /** @type {number | undefined} */
   declaration;
-  /** @type {unknown} Where it was chosen. That place need not scroll to it. */
+  /** @type {unknown} The view in which it was made, which need not scroll to it. */
   origin;
   onChange = () => {};
 
-  /** @param {import("./recording.js").Recording} recording */
+  /** @param {Recording} recording */
   constructor(recording) {
     this.recording = recording;
   }
@@ -26,26 +25,32 @@ export class Choice {
     return this.first === this.end;
   }
 
+  /** The one token that stands for the selection, or -1 if it is empty. */
+  get mainToken() {
+    return this.isEmpty ? -1 : this.token >= 0 ? this.token : this.first;
+  }
+
   /** @param {number} token */
   holds(token) {
     return this.first <= token && token < this.end;
   }
 
-  /** @param {import("./recording.js").TokenRun} run */
+  /** @param {TokenRange} run */
   encloses({ first, end }) {
     return !this.isEmpty && this.first <= first && end <= this.end;
   }
 
   /**
-   * Whether code that begins at a token comes from the choice. A declaration has its uses' code.
+   * Whether the code that begins at a token comes from the selection, or from a use of the name
+   * whose declaration is selected.
    * @param {number} token
    */
-  yields(token) {
-    return this.holds(token) || (this.declaration === this.first && this.namesakes.has(token));
+  ownsCodeAt(token) {
+    return this.holds(token) || (this.declaration === this.first && this.occurrences.has(token));
   }
 
   /**
-   * @param {import("./recording.js").TokenRun} run
+   * @param {TokenRange} run
    * @param {unknown} origin
    * @param {{token?: number, node?: SyntaxNode}} within
    */
@@ -54,9 +59,9 @@ export class Choice {
     this.node = node ?? (first === end ? undefined : this.recording.nodesAround(this).at(-1));
     const { declarations } = this.recording;
     this.declaration = end - first === 1 ? (declarations.get(first) ?? first) : undefined;
-    this.namesakes.clear();
+    this.occurrences.clear();
     for (const [use, declaration] of declarations) {
-      if (declaration === this.declaration) this.namesakes.add(use).add(declaration);
+      if (declaration === this.declaration) this.occurrences.add(use).add(declaration);
     }
     this.onChange();
   }

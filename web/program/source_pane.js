@@ -1,20 +1,20 @@
 // The source, which stays beside every view, and a line that says what is chosen.
-import { clamp, classes, html, pane, refill, scrollWithin } from "../common/dom.js";
+import { button, clamp, classes, hint, html, pane, refill, scrollWithin } from "../common/dom.js";
 import { Rows } from "../common/rows.js";
 
 export class SourcePane {
   /** Whether the chosen token is the parsers' lookahead, so that those after it are yet to be read. */
   isBeingRead = false;
-  /** The token at which a drag, or a choice made with Shift, began. */
+  /** The token at which a drag, or a selection made with Shift, began. */
   #anchor = -1;
 
   /**
-   * @param {import("./recording.js").Recording} recording
-   * @param {import("./choice.js").Choice} choice
+   * @param {Recording} recording
+   * @param {SourceSelection} selection
    */
-  constructor(recording, choice) {
+  constructor(recording, selection) {
     this.recording = recording;
-    this.choice = choice;
+    this.selection = selection;
     this.faults = new Map(recording.data.diagnostics.toReversed().map((one) => [one.first, one]));
     this.list = new Rows(
       "Source. The arrow keys choose a token; with Shift, several.",
@@ -24,20 +24,14 @@ export class SourcePane {
     this.list.element.classList.add("source");
     this.list.element.addEventListener("keydown", (event) => this.#onKey(event));
     this.caption = html("footer", { class: "caption", "aria-live": "polite" });
-    const faults = recording.data.diagnostics.map((one) =>
-      html(
-        "button",
-        {
-          class: classes({ fault: true, error: one.is_error }),
-          click: () => this.#chooseFault(one),
-        },
-        html("b", {}, `${one.place} ${one.is_error ? "error" : "warning"}: `),
-        one.message,
-      ),
-    );
+    const faults = recording.data.diagnostics.map((one) => {
+      const place = html("b", {}, `${one.place} ${one.is_error ? "error" : "warning"}: `);
+      const style = classes({ fault: true, error: one.is_error });
+      return button([place, one.message], () => this.#selectDiagnostic(one), { class: style });
+    });
     this.element = pane(
       "Source",
-      html("span", "hint", "click or drag to choose"),
+      hint("click or drag to choose"),
       this.list.element,
       faults.length > 0 && html("div", "faults", faults),
       this.caption,
@@ -45,36 +39,22 @@ export class SourcePane {
   }
 
   /** @param {import("./recorded.js").Diagnostic} fault */
-  #chooseFault({ first, end }) {
+  #selectDiagnostic({ first, end }) {
     if (first >= this.recording.tokens.length) return;
-    this.choice.set({ first, end: Math.max(end, first + 1) }, null, { token: first });
+    this.selection.set({ first, end: Math.max(end, first + 1) }, null, { token: first });
   }
 
   /** @param {number} index */
   #row(index) {
     const { number, heading, pieces } = this.recording.rows[index];
     if (heading) return html("div", "heading", heading);
-    const { choice } = this;
-    return html(
-      "div",
-      {},
-      html("span", "margin", number || "↪"),
-      html(
-        "span",
-        "text",
-        pieces.map(({ text, token }, i) => {
-          if (token >= 0) return this.#token(token, text);
-          return html(
-            "span",
-            classes({
-              gap: true,
-              lit: choice.holds(pieces[i - 1]?.token) && choice.holds(pieces[i + 1]?.token),
-            }),
-            text,
-          );
-        }),
-      ),
-    );
+    const { selection } = this;
+    const spans = pieces.map(({ text, token }, i) => {
+      if (token >= 0) return this.#token(token, text);
+      const lit = selection.holds(pieces[i - 1]?.token) && selection.holds(pieces[i + 1]?.token);
+      return html("span", classes({ gap: true, lit }), text);
+    });
+    return html("div", {}, html("span", "margin", number || "↪"), html("span", "text", spans));
   }
 
   /**
@@ -82,15 +62,15 @@ export class SourcePane {
    * @param {string} text
    */
   #token(token, text) {
-    const { choice } = this;
+    const { selection } = this;
     const fault = this.faults.get(token);
     const style = classes({
       token: true,
       [this.recording.tokens[token].group]: true,
-      lit: choice.holds(token),
-      pointed: token === choice.token,
-      namesake: !this.isBeingRead && choice.namesakes.has(token),
-      unread: this.isBeingRead && choice.token >= 0 && token > choice.token,
+      lit: selection.holds(token),
+      pointed: token === selection.token,
+      occurrence: !this.isBeingRead && selection.occurrences.has(token),
+      unread: this.isBeingRead && selection.token >= 0 && token > selection.token,
       faulty: fault,
     });
     const element = html(
@@ -107,8 +87,8 @@ export class SourcePane {
 
   /** @param {number} token Chooses from the anchor to here. */
   #reach(token) {
-    if (this.#anchor < 0 || this.#anchor === token) return this.choice.setToken(token, this);
-    this.choice.set(
+    if (this.#anchor < 0 || this.#anchor === token) return this.selection.setToken(token, this);
+    this.selection.set(
       { first: Math.min(this.#anchor, token), end: Math.max(this.#anchor, token) + 1 },
       this,
       { token },
@@ -134,7 +114,7 @@ export class SourcePane {
 
   /** @param {KeyboardEvent} event */
   #onKey(event) {
-    const { choice, recording } = this;
+    const { selection, recording } = this;
     // While the parsers run, left and right are their steps.
     const sideways = event.key === "ArrowLeft" || event.key === "ArrowRight";
     if (
@@ -144,9 +124,9 @@ export class SourcePane {
     )
       return;
     event.preventDefault();
-    const from = choice.token >= 0 ? choice.token : choice.first;
+    const from = selection.token >= 0 ? selection.token : selection.first;
     const direction = event.key === "ArrowLeft" || event.key === "ArrowUp" ? -1 : 1;
-    const token = choice.isEmpty
+    const token = selection.isEmpty
       ? from
       : sideways
         ? clamp(from + direction, 0, recording.tokens.length - 1)
@@ -156,10 +136,10 @@ export class SourcePane {
   }
 
   #describe() {
-    const { choice, recording } = this;
-    if (choice.isEmpty)
-      return html("span", "hint", "Nothing is chosen. What you choose lights up in every view.");
-    const { first, end, node } = choice;
+    const { selection, recording } = this;
+    if (selection.isEmpty)
+      return hint("Nothing is chosen. What you choose lights up in every view.");
+    const { first, end, node } = selection;
     const typed = recording.expressions.find((one) => one.first === first && one.end === end);
     const facts = [
       `line ${recording.tokens[first].line}`,
@@ -169,17 +149,17 @@ export class SourcePane {
       typed?.type,
     ];
     return [
-      html("code", {}, recording.quote(choice, 60) || "end of file"),
-      html("span", "hint", facts.filter(Boolean).join(" · ")),
+      html("code", {}, recording.quote(selection, 60) || "end of file"),
+      hint(facts.filter(Boolean).join(" · ")),
     ];
   }
 
   update() {
-    const { choice, list } = this;
-    const token = choice.isEmpty ? -1 : choice.token >= 0 ? choice.token : choice.first;
+    const { selection, list } = this;
+    const token = selection.mainToken;
     list.show(this.recording.tokens[token]?.row ?? -1);
     const { scrollTop } = list.element;
-    if (choice.origin !== this) list.element.scrollLeft = 0;
+    if (selection.origin !== this) list.element.scrollLeft = 0;
     scrollWithin(list.element, list.element.querySelector(`[data-token="${token}"]`), 24);
     list.element.scrollTop = scrollTop;
     refill(this.caption, this.#describe());

@@ -1,10 +1,9 @@
 // What each scope declares, and the type of each expression.
-import { classes, counted, html, pane } from "../common/dom.js";
-import { Rows } from "../common/rows.js";
-import { columnsOf } from "./token_view.js";
+import { classes, counted, html } from "../common/dom.js";
+import { Rows, columnsOf, columnsPane } from "../common/rows.js";
 
 /**
- * @param {import("./recorded.js").Meaning} meaning
+ * @param {import("./recorded.js").SemaRecord} meaning
  * @returns {{token: number, heading?: string, cells: string[]}[]}
  */
 function symbolRows({ blocks, declarations }) {
@@ -32,8 +31,8 @@ function symbolRows({ blocks, declarations }) {
 }
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./recording.js").Typed} expression
+ * @param {Recording} recording
+ * @param {import("./recording.js").TypedExpression} expression
  */
 function findingsAbout(recording, expression) {
   const { type, usedAs, value, declaration } = expression;
@@ -47,15 +46,15 @@ function findingsAbout(recording, expression) {
 }
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./recorded.js").Meaning} meaning
- * @param {import("./choice.js").Choice} choice
- * @returns {import("../common/frame.js").View}
+ * @param {Recording} recording
+ * @param {import("./recorded.js").SemaRecord} meaning
+ * @param {SourceSelection} selection
+ * @returns {View}
  */
-export function symbolView(recording, meaning, choice) {
+export function symbolView(recording, meaning, selection) {
   const rows = symbolRows(meaning);
   /** @param {{token: number}} row */
-  const isLit = ({ token }) => choice.holds(token) || token === choice.declaration;
+  const isLit = ({ token }) => selection.holds(token) || token === selection.declaration;
   /** @type {Rows} */
   const symbols = new Rows(
     "Symbols",
@@ -68,16 +67,17 @@ export function symbolView(recording, meaning, choice) {
     },
     (index) => {
       const { token } = rows[index];
-      choice.set(token < 0 ? { first: 0, end: 0 } : { first: token, end: token + 1 }, symbols, {
+      selection.set(token < 0 ? { first: 0, end: 0 } : { first: token, end: token + 1 }, symbols, {
         token,
       });
     },
   );
 
   const { expressions, tokens } = recording;
-  /** @param {import("./recording.js").Typed} one */
-  const isChosen = (one) =>
-    choice.encloses(one) || (one.declaration === choice.first && choice.end === choice.first + 1);
+  /** @param {import("./recording.js").TypedExpression} one */
+  const isSelected = (one) =>
+    selection.encloses(one) ||
+    (one.declaration === selection.first && selection.end === selection.first + 1);
   /** @type {Rows} */
   const types = new Rows(
     "Types",
@@ -86,7 +86,7 @@ export function symbolView(recording, meaning, choice) {
       const one = expressions[index];
       return html(
         "div",
-        classes({ columns: true, lit: isChosen(one) }),
+        classes({ columns: true, lit: isSelected(one) }),
         columnsOf([
           String(tokens[one.first].line),
           recording.quote(one, 60),
@@ -95,27 +95,23 @@ export function symbolView(recording, meaning, choice) {
         ]),
       );
     },
-    (index) => choice.set(expressions[index], types),
+    (index) => selection.set(expressions[index], types),
   );
 
-  const upper = pane(
-    "Symbols, scope by scope",
-    null,
-    html("div", "columns head", columnsOf(["Name", "Kind", "Type", "Value, size and storage"])),
-    symbols.element,
-  );
-  const lower = pane(
-    "The type of each expression",
-    null,
-    html("div", "columns head", columnsOf(["Line", "Expression", "Type", "Also found"])),
-    types.element,
-  );
-  upper.style.setProperty("--columns", "2fr minmax(5.5rem, 2fr) 5fr 5fr");
-  lower.style.setProperty("--columns", "3rem 4fr 4fr 6fr");
+  const upper = columnsPane(symbols, {
+    title: "Symbols, scope by scope",
+    headings: ["Name", "Kind", "Type", "Value, size and storage"],
+    widths: "2fr minmax(5.5rem, 2fr) 5fr 5fr",
+  });
+  const lower = columnsPane(types, {
+    title: "The type of each expression",
+    headings: ["Line", "Expression", "Type", "Also found"],
+    widths: "3rem 4fr 4fr 6fr",
+  });
   for (const one of [upper, lower]) one.classList.add("broad");
   const update = () => {
-    if (choice.origin !== symbols) symbols.current = rows.findIndex(isLit);
-    if (choice.origin !== types) types.current = expressions.findIndex(isChosen);
+    if (selection.origin !== symbols) symbols.current = rows.findIndex(isLit);
+    if (selection.origin !== types) types.current = expressions.findIndex(isSelected);
     for (const list of [symbols, types]) list.show(list.current);
   };
   return { element: html("div", "column", upper, lower), update };

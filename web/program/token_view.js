@@ -1,18 +1,13 @@
-// The tokens, one to a row.
-import { classes, counted, html, pane, shortened } from "../common/dom.js";
-import { Rows } from "../common/rows.js";
-
-/** @param {string[]} cells */
-export function columnsOf(cells) {
-  return cells.map((cell) => html("span", { title: cell.length > 24 ? cell : undefined }, cell));
-}
+// The lexer's output: the tokens, one to a row.
+import { classes, counted, hint, html, shortened } from "../common/dom.js";
+import { Rows, columnsOf, columnsPane } from "../common/rows.js";
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./choice.js").Choice} choice
- * @returns {import("../common/frame.js").View}
+ * @param {Recording} recording
+ * @param {SourceSelection} selection
+ * @returns {View}
  */
-export function tokenView({ tokens, data }, choice) {
+export function tokenView({ tokens, data }, selection) {
   /** @type {Rows} */
   const list = new Rows(
     "Tokens",
@@ -21,21 +16,20 @@ export function tokenView({ tokens, data }, choice) {
       const { line, column, id, group, text } = tokens[index];
       return html(
         "div",
-        classes({ columns: true, lit: choice.holds(index) }),
+        classes({ columns: true, lit: selection.holds(index) }),
         columnsOf([`${line}:${column}`, shortened(text, 200), id, group === "end" ? "" : group]),
       );
     },
-    (index) => choice.set({ first: index, end: index + 1 }, list, { token: index }),
+    (index) => selection.set({ first: index, end: index + 1 }, list, { token: index }),
   );
-  const element = pane(
-    "Tokens",
-    html("span", "hint", counted(data.token_count, "token")),
-    html("div", "columns head", columnsOf(["Line:column", "As written", "Kind", "Class"])),
-    list.element,
-  );
-  element.style.setProperty("--columns", "6rem 2fr minmax(7.5rem, 1fr) minmax(4.5rem, 1fr)");
+  const element = columnsPane(list, {
+    title: "Tokens",
+    tools: hint(counted(data.token_count, "token")),
+    headings: ["Line:column", "As written", "Kind", "Class"],
+    widths: "6rem 2fr minmax(7.5rem, 1fr) minmax(4.5rem, 1fr)",
+  });
   const update = () => {
-    list.current = choice.isEmpty ? -1 : choice.token >= 0 ? choice.token : choice.first;
+    list.current = selection.mainToken;
     list.show(list.current);
   };
   return { element, update };

@@ -1,11 +1,9 @@
 // The syntax tree, as a picture or as an outline.
-import { classes, html, pane, refill, switcher } from "../common/dom.js";
+import { classes, hint, html, pane, refill, switcher } from "../common/dom.js";
 import { Rows } from "../common/rows.js";
 import { TreePicture } from "../common/tree_picture.js";
 
-/** @typedef {import("./recording.js").SyntaxNode} SyntaxNode */
-
-const DEEPEST_INDENT = 40;
+const MAX_INDENT = 40;
 
 /**
  * @param {SyntaxNode} node
@@ -20,29 +18,29 @@ function neighbourOf(node, key) {
 }
 
 /**
- * @param {import("./recording.js").Recording} recording
- * @param {import("./choice.js").Choice} choice
- * @returns {import("../common/frame.js").View}
+ * @param {Recording} recording
+ * @param {SourceSelection} selection
+ * @returns {View}
  */
-export function treeView({ nodes, data }, choice) {
-  // A parent can have the same tokens as the chosen node, and is no part of the choice.
+export function treeView({ nodes, data }, selection) {
+  // A parent can have the same tokens as the selected node, and yet is no part of the selection.
   /** @param {SyntaxNode} node */
-  const isLit = (node) => choice.encloses(node) && node.depth >= (choice.node?.depth ?? 0);
+  const isLit = (node) => selection.encloses(node) && node.depth >= (selection.node?.depth ?? 0);
   /** @type {TreePicture<SyntaxNode>} */
   const picture = new TreePicture(
     "The tree. The arrow keys move from node to node.",
     nodes.slice(0, 1),
     {
       roles: true,
-      look: (node) => ({ style: classes({ lit: isLit(node), pointed: node === choice.node }) }),
-      onChoose: (node) => choice.setNode(node, picture),
+      look: (node) => ({ style: classes({ lit: isLit(node), pointed: node === selection.node }) }),
+      onSelect: (node) => selection.setNode(node, picture),
     },
   );
   picture.canvas.scroller.addEventListener("keydown", (event) => {
     if (!event.key.startsWith("Arrow") || nodes.length === 0) return;
     event.preventDefault();
-    choice.setNode(
-      choice.node ? (neighbourOf(choice.node, event.key) ?? choice.node) : nodes[0],
+    selection.setNode(
+      selection.node ? (neighbourOf(selection.node, event.key) ?? selection.node) : nodes[0],
       null,
     );
   });
@@ -56,20 +54,20 @@ export function treeView({ nodes, data }, choice) {
       return html(
         "div",
         classes({ outline: true, lit: isLit(node) }),
-        html("span", "guides", "│ ".repeat(Math.min(node.depth, DEEPEST_INDENT))),
-        node.role && html("span", "hint", `${node.role}: `),
+        html("span", "guides", "│ ".repeat(Math.min(node.depth, MAX_INDENT))),
+        node.role && hint(`${node.role}: `),
         html("span", node.isLeaf ? "literal" : "", node.label),
       );
     },
-    (index) => choice.setNode(nodes[index], outline),
+    (index) => selection.setNode(nodes[index], outline),
   );
 
   const holder = html("div", "column", picture.element);
   let asOutline = false;
   const update = () => {
-    outline.current = choice.node ? nodes.indexOf(choice.node) : -1;
+    outline.current = selection.node ? nodes.indexOf(selection.node) : -1;
     if (asOutline) outline.show(outline.current);
-    else picture.show(choice.origin === picture ? undefined : choice.node);
+    else picture.show(selection.origin === picture ? undefined : selection.node);
   };
   const form = switcher("Form", ["Picture", "Outline"], 0, (index) => {
     asOutline = index === 1;

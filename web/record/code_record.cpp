@@ -1,28 +1,28 @@
-// The IR and the assembly, each line with the token at which its source begins.
+// Records the IR and the assembly, each line with the token at which its source begins.
 #include <algorithm>
 
 #include "web/record/records.h"
 
-namespace duet::frontend {
+namespace duet::web {
 namespace {
 
 using codegen::Listing;
 
-void write_lines(JsonWriter& json, std::span<const Listing::Line> all, const Excerpt& excerpt) {
-  constexpr std::size_t kLongestLine = 400;  // the initial value of an array is a single line
+void write_lines(JsonWriter& json, std::span<const Listing::Line> all, const TokenWindow& window) {
+  constexpr std::size_t kMaxLineLength = 400;  // the initial value of an array is a single line
   const auto lines = all.first(std::min(all.size(), kMaxListedLines));
   json.field("line_count", all.size()).key("lines").begin_array();
   for (const Listing::Line& line : lines)
-    json.value(line.text.size() > kLongestLine ? line.text.substr(0, kLongestLine) + " …"
-                                               : line.text);
+    json.value(line.text.size() > kMaxLineLength ? line.text.substr(0, kMaxLineLength) + " …"
+                                                 : line.text);
   json.end().key("tokens").begin_array();
   for (const Listing::Line& line : lines)
-    json.value(line.place ? static_cast<int>(excerpt.token_at(*line.place)) : -1);
+    json.value(line.place ? static_cast<int>(window.token_at(*line.place)) : -1);
   json.end();
 }
 
-void write_ir(JsonWriter& json, const Listing::Ir& ir, const Excerpt& excerpt) {
-  write_lines(json.begin_object(), ir.lines, excerpt);
+void write_ir(JsonWriter& json, const Listing::Ir& ir, const TokenWindow& window) {
+  write_lines(json.begin_object(), ir.lines, window);
   json.key("routines").begin_array();
   for (const Listing::Routine& routine : ir.routines) {
     if (routine.blocks.back().end_line > kMaxListedLines) break;
@@ -41,11 +41,11 @@ void write_ir(JsonWriter& json, const Listing::Ir& ir, const Excerpt& excerpt) {
 
 }  // namespace
 
-void record_code(JsonWriter& json, const Listing& listing, const Excerpt& excerpt) {
-  write_ir(json.begin_object().key("lowered"), listing.lowered, excerpt);
-  write_ir(json.key("optimised"), listing.optimised, excerpt);
-  write_lines(json.key("assembly").begin_object(), listing.assembly, excerpt);
+void record_code(JsonWriter& json, const Listing& listing, const TokenWindow& window) {
+  write_ir(json.begin_object().key("lowered"), listing.lowered, window);
+  write_ir(json.key("optimised"), listing.optimised, window);
+  write_lines(json.key("assembly").begin_object(), listing.assembly, window);
   json.end().end();
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

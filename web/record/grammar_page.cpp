@@ -1,15 +1,16 @@
-// The recording is made of the objects that the other commands print with --format=json.
+// `duet grammar explain`: records all five methods on one grammar and one input. The recording is
+// made of the objects that the other commands print with --format=json, and
 // web/grammar/recorded.d.ts describes it.
-#include "web/record/grammar_page.h"
-
 #include <fmt/core.h>
 
 #include "web/page.h"
 #include "workbench/cli/commands.h"
-#include "workbench/reports/json.h"
 
-namespace duet::grammar {
+namespace duet::web {
 namespace {
+
+using grammar::Grammar, grammar::GrammarAnalysis, grammar::kMethods, grammar::Method,
+    grammar::Symbol;
 
 constexpr std::size_t kMaxStates = 1000;
 constexpr std::size_t kMaxCells = 200'000;
@@ -20,30 +21,30 @@ constexpr std::size_t kSampleTokens = 7;
 // The longest of a few, since the first is often a single token.
 std::vector<Symbol> sample_sentence(const Grammar& grammar) {
   constexpr int kTries = 8;
-  Sampler sampler(grammar, 1);
+  grammar::Sampler sampler(grammar, 1);
   std::vector<Symbol> longest;
   for (int i = 0; i < kTries; ++i) {
-    Sample sample = sampler.next(kSampleTokens);
+    grammar::Sample sample = sampler.next(kSampleTokens);
     if (sample.tokens.size() > longest.size()) longest = std::move(sample.tokens);
   }
   return longest;
 }
 
-bool closures_fit(Workbench& workbench, Method method) {
+bool closures_fit(GrammarAnalysis& analysis, Method method) {
   std::size_t entries = 0;
-  for (const StateId id : workbench.table(method).automaton().ids()) {
-    for (const StateItem& item : workbench.items(method, id))
+  for (const grammar::StateId id : analysis.table(method).automaton().ids()) {
+    for (const grammar::StateItem& item : analysis.items(method, id))
       entries += 4 + (item.lookaheads ? item.lookaheads->members().size() : 0);
     if (entries > kMaxClosureEntries) return false;
   }
   return true;
 }
 
-void write_tables(JsonWriter& json, Workbench& workbench, Method method) {
-  const Grammar& grammar = workbench.grammar();
+void write_tables(JsonWriter& json, GrammarAnalysis& analysis, Method method) {
+  const Grammar& grammar = analysis.grammar();
   const bool top_down = method == Method::Ll1;
   const std::size_t rows =
-      top_down ? grammar.nonterminals().size() : workbench.table(method).automaton().states.size();
+      top_down ? grammar.nonterminals().size() : analysis.table(method).automaton().states.size();
   const std::size_t cells = rows * (top_down ? grammar.terminal_count() : grammar.symbol_count());
   if (rows > kMaxStates || cells > kMaxCells) {
     json.field("too_large",
@@ -52,18 +53,18 @@ void write_tables(JsonWriter& json, Workbench& workbench, Method method) {
                            title(method), rows, cells, kMaxStates, kMaxCells));
     return;
   }
-  write_table(json.key("table"), workbench, method);
+  write_table(json.key("table"), analysis, method);
   if (top_down) return;
-  const bool kernels_only = !closures_fit(workbench, method);
+  const bool kernels_only = !closures_fit(analysis, method);
   json.field("kernels_only", kernels_only);
-  write_automaton(json.key("automaton"), workbench,
+  write_automaton(json.key("automaton"), analysis,
                   {.method = method, .kernels_only = kernels_only});
 }
 
-void write_trace(JsonWriter& json, Workbench& workbench, Method method,
+void write_trace(JsonWriter& json, GrammarAnalysis& analysis, Method method,
                  const std::vector<Symbol>& input) {
-  const Grammar& grammar = workbench.grammar();
-  const Trace trace = workbench.parse(method, input);
+  const Grammar& grammar = analysis.grammar();
+  const grammar::Trace trace = analysis.parse(method, input);
   std::string verdict = verdict_text(grammar, trace);
   if (trace.steps.size() <= kMaxSteps) {
     write_parse(json.key("parse"), grammar, method, trace, {.steps = true});
@@ -77,32 +78,32 @@ void write_trace(JsonWriter& json, Workbench& workbench, Method method,
 
 }  // namespace
 
-std::string grammar_page(const Request& request, Workbench& workbench) {
-  const bool is_sample = !request.input && !request.input_path;
+std::string grammar_page(const grammar::GrammarOptions& options, GrammarAnalysis& analysis) {
+  const bool is_sample = !options.input && !options.input_path;
   const std::vector<Symbol> input =
-      is_sample ? sample_sentence(workbench.grammar()) : read_input(request, workbench.grammar());
+      is_sample ? sample_sentence(analysis.grammar()) : read_input(options, analysis.grammar());
   JsonWriter json;
   json.begin_object()
-      .field("name", request.path == "-" ? "<stdin>" : request.path)
-      .field("method", key(request.method.value_or(Method::Lalr)))
+      .field("name", options.path == "-" ? "<stdin>" : options.path)
+      .field("method", key(options.method.value_or(Method::Lalr)))
       .field("is_sample", is_sample);
-  write_analysis(json.key("analysis"), workbench, kMethods);
+  write_analysis(json.key("analysis"), analysis, kMethods);
   json.key("methods").begin_array();
   for (const Method method : kMethods) {
     json.begin_object().field("key", key(method)).field("title", title(method));
-    if (method != Method::Ll1 && workbench.try_table(method) == nullptr) {
+    if (method != Method::Ll1 && analysis.try_table(method) == nullptr) {
       const std::string why =
           fmt::format("The {} automaton has over {} states (--max-states), so it was not built.",
-                      title(method), workbench.most_lr1_states());
+                      title(method), analysis.max_lr1_states());
       json.field("too_large", why).field("verdict", why);
     } else {
-      write_tables(json, workbench, method);
-      write_trace(json, workbench, method, input);
-      write_conflicts(json.key("conflicts"), workbench, method, request.limits);
+      write_tables(json, analysis, method);
+      write_trace(json, analysis, method, input);
+      write_conflicts(json.key("conflicts"), analysis, method, options.limits);
     }
     json.end();
   }
-  return frontend::make_page(frontend::Page::Grammar, std::move(json).finish());
+  return make_page(Page::Grammar, std::move(json).finish());
 }
 
-}  // namespace duet::grammar
+}  // namespace duet::web

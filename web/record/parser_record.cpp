@@ -1,25 +1,26 @@
-// One parser's steps, decisions and recoveries, and the nodes that it made.
+// Records one parser's steps, its decisions, its recoveries from errors, and the nodes that it
+// made.
 #include <algorithm>
 #include <unordered_set>
 
 #include "ast/shape.h"
-#include "web/record/numbering.h"
-#include "web/record/records.h"
 #include "frontend/views/trace.h"
 #include "parser/recovery/expectation.h"
+#include "web/record/records.h"
 
-namespace duet::frontend {
+namespace duet::web {
 namespace {
 
 using Steps = std::span<const parser::Step>;
 
-// With the token and the depth given as changes, a few hundred moves make up any number of steps.
+// A step is stored as the change that it makes to the token and the depth. There are only a few
+// hundred distinct changes, called moves, so each step is just the number of one.
 void write_steps(JsonWriter& json, Steps steps) {
-  Numbering<std::tuple<std::string_view, std::string_view, int, int, int, int>> moves;
+  TupleInterner<std::tuple<std::string_view, std::string_view, int, int, int, int>> moves;
   json.key("steps").begin_array();
   parser::Step before{};
   for (const parser::Step& step : steps) {
-    json.value(moves.number({name_of(step.kind), step.symbol, step.state, step.rule,
+    json.value(moves.number({frontend::name_of(step.kind), step.symbol, step.state, step.rule,
                              static_cast<int>(step.token - before.token),
                              static_cast<int>(step.depth - before.depth)}));
     before = step;
@@ -31,7 +32,7 @@ void write_decisions(JsonWriter& json, Steps steps, const parser::Input& input) 
   json.key("decisions").begin_array();
   for (std::size_t i = 0; i < steps.size(); ++i) {
     if (steps[i].decision != parser::Decision::None)
-      json.begin_array().value(i).value(decision_text(steps[i], input)).end();
+      json.begin_array().value(i).value(frontend::decision_text(steps[i], input)).end();
   }
   json.end();
 }
@@ -53,13 +54,15 @@ void write_recoveries(JsonWriter& json, const parser::Outcome& outcome) {
 }
 
 // A parse that stopped short leaves the trees that had no parent yet.
-std::vector<const ast::Node*> orphans(std::span<const ast::Node* const> made, const Names& names) {
-  std::unordered_set<const ast::Node*> adopted;
+std::vector<const ast::Node*> parentless_nodes(std::span<const ast::Node* const> made,
+                                               const Names& names) {
+  std::unordered_set<const ast::Node*> has_parent;
   for (const ast::Node* node : made) {
-    for (const ast::Child& child : ast::shape_of(*node, names).children) adopted.insert(child.node);
+    for (const ast::Child& child : ast::shape_of(*node, names).children)
+      has_parent.insert(child.node);
   }
   std::vector<const ast::Node*> roots(made.begin(), made.end());
-  std::erase_if(roots, [&](const ast::Node* node) { return adopted.contains(node); });
+  std::erase_if(roots, [&](const ast::Node* node) { return has_parent.contains(node); });
   return roots;
 }
 
@@ -67,10 +70,10 @@ std::vector<const ast::Node*> orphans(std::span<const ast::Node* const> made, co
 
 void record_parser(JsonWriter& json, parser::Strategy strategy, const parser::Input& input,
                    const parser::Trace& trace, const parser::Outcome& outcome,
-                   const Excerpt& excerpt) {
+                   const TokenWindow& window) {
   const Steps steps(trace.steps().begin(),
                     std::ranges::find_if(trace.steps(), [&](const parser::Step& step) {
-                      return step.token >= excerpt.token_count();
+                      return step.token >= window.token_count();
                     }));
   json.begin_object().field("name", name_of(strategy)).field("accepted", outcome.accepted());
   json.field("step_count", trace.step_count());
@@ -86,9 +89,9 @@ void record_parser(JsonWriter& json, parser::Strategy strategy, const parser::In
   const bool is_complete = outcome.accepted() && steps.size() == trace.step_count();
   const std::vector<const ast::Node*> roots =
       is_complete ? std::vector{outcome.tree}
-                  : orphans(std::span(trace.nodes()).first(made), input.names);
-  record_forest(json.key("forest"), roots, input.names, excerpt, made_at);
+                  : parentless_nodes(std::span(trace.nodes()).first(made), input.names);
+  record_forest(json.key("forest"), roots, input.names, window, made_at);
   json.end();
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

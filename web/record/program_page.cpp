@@ -1,49 +1,51 @@
-// `duet explain`: runs every phase that the program allows, and puts what they did on a page.
+// `duet explain`: runs every phase that the program allows, and records what each did on a page.
 #include <array>
 
 #include "codegen/module.h"
-#include "frontend/commands.h"
 #include "frontend/compilation.h"
-#include "web/page.h"
-#include "web/record/records.h"
 #include "frontend/views/output.h"
 #include "frontend/views/trace.h"
 #include "parser/comparison.h"
 #include "support/diagnostic_text.h"
+#include "web/page.h"
+#include "web/record/records.h"
 
-namespace duet::frontend {
+namespace duet::web {
 namespace {
 
 // Returns whether the parsers agree. It must come before any other parse has added its diagnostics.
-bool record_parsers(JsonWriter& json, Compilation& compilation, const Excerpt& excerpt) {
+bool record_parsers(JsonWriter& json, frontend::Compilation& compilation,
+                    const TokenWindow& window) {
   const parser::Input input = compilation.parser_input();
   std::vector<parser::Outcome> outcomes;
   for (const parser::Strategy strategy : parser::kStrategies) {
     Diagnostics diagnostics = compilation.diagnostics();
-    parser::Trace trace(kMaxStepsShown);
+    parser::Trace trace(frontend::kMaxStepsShown);
     outcomes.push_back(parser::parse(strategy, input, compilation.arena(), diagnostics, &trace));
-    record_parser(json.key(name_of(strategy)), strategy, input, trace, outcomes.back(), excerpt);
+    record_parser(json.key(name_of(strategy)), strategy, input, trace, outcomes.back(), window);
     if (strategy == parser::Strategy::Lalr) record_lalr_items(json.key("lalr_items"), trace);
   }
   record_descent_rules(json.key("descent_rules"));
   return !parser::find_disagreement(input, outcomes[0], outcomes[1]);
 }
 
-void record_diagnostics(JsonWriter& json, const Compilation& compilation, const Excerpt& excerpt) {
+void record_diagnostics(JsonWriter& json, const frontend::Compilation& compilation,
+                        const TokenWindow& window) {
   json.begin_array();
   for (const Diagnostic& diagnostic : compilation.diagnostics().all()) {
     // What is missing is marked on the token that it should follow.
     const auto [begin, end] = diagnostic.span;
-    const TokenRun run = excerpt.run_of({begin == end && begin > 0 ? begin - 1 : begin, end});
+    const TokenRange range = window.range_of({begin == end && begin > 0 ? begin - 1 : begin, end});
     json.begin_object().field("is_error", diagnostic.is_error());
-    json.field("place", place_text(diagnostic.span.begin, compilation.sources()));
-    json.field("message", diagnostic.message).field("first", run.first).field("end", run.end);
+    json.field("place", frontend::place_text(diagnostic.span.begin, compilation.sources()));
+    json.field("message", diagnostic.message).field("first", range.first).field("end", range.end);
     json.field("text", to_text(diagnostic, compilation.sources(), Colour::Off)).end();
   }
   json.end();
 }
 
-codegen::Listing listing_of(const Compilation& compilation, const Options& options, int level) {
+codegen::Listing listing_of(const frontend::Compilation& compilation,
+                            const frontend::Options& options, int level) {
   codegen::Module module(*compilation.program(), compilation.sources(),
                          {.optimisation = level,
                           .checks = options.checks,
@@ -56,39 +58,39 @@ codegen::Listing listing_of(const Compilation& compilation, const Options& optio
 
 }  // namespace
 
-ExitStatus explain(const Options& options) {
-  Compilation compilation(options, options.files.front());
+ExitStatus explain(const frontend::Options& options) {
+  frontend::Compilation compilation(options, options.files.front());
   const Sources& sources = compilation.sources();
-  const Excerpt excerpt(compilation.tokens(), sources);
+  const TokenWindow window(compilation.tokens(), sources);
   const int level = options.optimisation.value_or(2);
 
   JsonWriter json;
   json.begin_object().field("optimisation", level);
   json.field("token_count", compilation.tokens().tokens.size());
-  excerpt.write(json);
-  const bool agree = record_parsers(json, compilation, excerpt);
+  window.write(json);
+  const bool agree = record_parsers(json, compilation, window);
   json.field("parsers_agree", agree);
 
   const bool right = compilation.check();
-  print_diagnostics(compilation.diagnostics(), sources, options.colour);
-  record_diagnostics(json.key("diagnostics"), compilation, excerpt);
-  if (!excerpt.is_whole()) {
+  frontend::print_diagnostics(compilation.diagnostics(), sources, options.colour);
+  record_diagnostics(json.key("diagnostics"), compilation, window);
+  if (!window.is_whole()) {
     json.field("left_out",
                fmt::format("A page holds at most {} tokens and {} MB of source. This one stops "
                            "after {} of the {} tokens, and leaves out the tree, the symbols and "
                            "the code, which 'duet emit' prints.",
-                           Excerpt::kMaxTokens, Excerpt::kMaxBytes / 1'000'000,
-                           excerpt.token_count(), compilation.tokens().tokens.size()));
+                           TokenWindow::kMaxTokens, TokenWindow::kMaxBytes / 1'000'000,
+                           window.token_count(), compilation.tokens().tokens.size()));
   } else if (const ast::Node* tree = compilation.tree()) {
-    record_forest(json.key("tree"), std::array{tree}, compilation.names(), excerpt);
-    record_meaning(json.key("meaning"), *compilation.program(), sources, excerpt);
-    if (right) record_code(json.key("code"), listing_of(compilation, options, level), excerpt);
+    record_forest(json.key("tree"), std::array{tree}, compilation.names(), window);
+    record_sema(json.key("meaning"), *compilation.program(), sources, window);
+    if (right) record_code(json.key("code"), listing_of(compilation, options, level), window);
   }
-  write_result(options, make_page(Page::Program, std::move(json).finish()), sources);
+  frontend::write_result(options, make_page(Page::Program, std::move(json).finish()), sources);
 
   if (!agree)
     throw Failure(ExitStatus::InternalError, "the parsers disagree; 'duet compare' shows where");
   return right ? ExitStatus::Success : ExitStatus::WrongInput;
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

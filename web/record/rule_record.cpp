@@ -1,18 +1,18 @@
-// The grammar as each parser has it: the rule above each of descent's functions, and the items of
-// LALR's states.
+// Records the grammar as each parser has it: the rule in the comment above each function of the
+// recursive-descent parser, and the items of the LALR(1) parser's states.
 #include <algorithm>
 #include <set>
 
+#include "parser/generator/lr0.h"
+#include "parser/generator/read/reader.h"
 #include "web/record/records.h"
-#include "workbench/notations/reader.h"
-#include "workbench/analysis.h"
 
 namespace duet::embedded {
 std::string_view descent_sources();
 std::string_view pascal_grammar();
 }  // namespace duet::embedded
 
-namespace duet::frontend {
+namespace duet::web {
 
 // A rule is a comment such as `// while-statement = "while" ...`, and goes on in indented lines.
 void record_descent_rules(JsonWriter& json) {
@@ -37,14 +37,14 @@ void record_descent_rules(JsonWriter& json) {
   json.end();
 }
 
-// The generator that made the parser's tables numbers the states in the same way again.
+// The parser's tables hold no items, so the automaton is built again. Its states get the same
+// numbers.
 void record_lalr_items(JsonWriter& json, const parser::Trace& trace) {
   Sources sources;
   Diagnostics none;
-  const grammar::Grammar pascal = *grammar::read_grammar(
-      sources.add("pascal.y", std::string(embedded::pascal_grammar())), none);
-  grammar::Workbench workbench(pascal);
-  const grammar::LrTable& table = workbench.table(grammar::Method::Lalr);
+  const SourceFile& file = sources.add("pascal.y", std::string(embedded::pascal_grammar()));
+  const grammar::Grammar pascal = grammar::read_and_check(grammar::read_bison, file, none).value();
+  const grammar::Automaton automaton = grammar::build_lr0(pascal);
 
   json.begin_object().key("rules").begin_array();
   for (const grammar::RuleId id : grammar::Indices<grammar::RuleId>(0, pascal.rules().size() + 1)) {
@@ -57,11 +57,11 @@ void record_lalr_items(JsonWriter& json, const parser::Trace& trace) {
   json.end().key("kernels").begin_object();
   for (const int state : visited) {
     json.key(std::to_string(state)).begin_array();
-    for (const grammar::Item item : table.state(grammar::StateId{state}).kernel)
+    for (const grammar::Item item : automaton.states[state].kernel)
       json.begin_array().value<int>(pascal.rule_of(item)).value(pascal.dot(item)).end();
     json.end();
   }
   json.end().end();
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

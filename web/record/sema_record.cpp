@@ -1,17 +1,17 @@
-// What sema found: the symbols, and for each expression its type and what it refers to.
+// Records what semantic analysis found: the symbols, and for each expression its type and the
+// declaration that it refers to.
 #include <map>
 
-#include "web/record/numbering.h"
-#include "web/record/records.h"
 #include "frontend/views/symbols.h"
 #include "sema/describe.h"
 #include "sema/walk.h"
+#include "web/record/records.h"
 
-namespace duet::frontend {
+namespace duet::web {
 namespace {
 
-// One of sema's own: a standard file that the call does not name, or a temporary.
-bool is_unwritten(const sema::Expr& expression, const Sources& sources) {
+// Did sema add it, as it does a standard file that a call does not name, or a temporary?
+bool is_implicit(const sema::Expr& expression, const Sources& sources) {
   const auto* use = expression.as<sema::VarRef>();
   if (use == nullptr || use->variable->role == sema::Role::Result) return false;
   return to_lower(sources.text(use->span)) != to_lower(use->variable->spelling);
@@ -34,7 +34,7 @@ class ExpressionFinder {
   void operator()(const sema::Expr& outer) {
     const sema::Expr* inner = &outer;
     while (const sema::Expr* operand = implicit_operand(*inner)) inner = operand;
-    if (inner->type != nullptr && !inner->type->is_error() && !is_unwritten(*inner, sources_)) {
+    if (inner->type != nullptr && !inner->type->is_error() && !is_implicit(*inner, sources_)) {
       const bool converted =
           outer.as<sema::Convert>() && outer.type->is_number() == inner->type->is_number();
       found.try_emplace({inner->span.begin, inner->span.end},
@@ -75,22 +75,22 @@ std::string known_value(const sema::Expr& expression) {
 }
 
 void write_expressions(JsonWriter& json, const sema::Program& program, const Sources& sources,
-                       const Excerpt& excerpt) {
+                       const TokenWindow& window) {
   ExpressionFinder finder(sources);
   for (const sema::Routine& routine : program.routines) {
     if (routine.body != nullptr) finder(*routine.body);
   }
-  Numbering<std::tuple<std::string, std::string, std::string>> typings;
+  TupleInterner<std::tuple<std::string, std::string, std::string>> typings;
   json.key("expressions").begin_array();
   for (const auto& [span, expression] : finder.found) {
     const auto [written, used_as] = expression;
-    const TokenRun run = excerpt.run_of(written->span);
-    if (run.first == run.end || written->span == program.routines.front().span) continue;
-    json.begin_array().value(run.first).value(run.end - run.first);
+    const TokenRange range = window.range_of(written->span);
+    if (range.first == range.end || written->span == program.routines.front().span) continue;
+    json.begin_array().value(range.first).value(range.end - range.first);
     json.value(typings.number(
         {sema::name_of(*written->type), sema::name_of(*used_as), known_value(*written)}));
     if (const Span* declared = declaration_of(*written))
-      json.value(excerpt.token_at(declared->begin));
+      json.value(window.token_at(declared->begin));
     json.end();
   }
   typings.write(json.end().key("typings"));
@@ -98,19 +98,19 @@ void write_expressions(JsonWriter& json, const sema::Program& program, const Sou
 
 }  // namespace
 
-void record_meaning(JsonWriter& json, const sema::Program& program, const Sources& sources,
-                    const Excerpt& excerpt) {
-  write_symbols(json.begin_object().key("blocks"), program, sources);
+void record_sema(JsonWriter& json, const sema::Program& program, const Sources& sources,
+                 const TokenWindow& window) {
+  frontend::write_symbols(json.begin_object().key("blocks"), program, sources);
   json.key("declarations").begin_array();
-  for (const Symbols& block : symbols_by_block(program, sources)) {
+  for (const frontend::Symbols& block : frontend::symbols_by_block(program, sources)) {
     for (const sema::Symbol* symbol : block) {
       json.begin_array().value(symbol->owner->number);
-      json.value(excerpt.token_at(symbol->span.begin)).end();
+      json.value(window.token_at(symbol->span.begin)).end();
     }
   }
   json.end();
-  write_expressions(json, program, sources, excerpt);
+  write_expressions(json, program, sources, window);
   json.end();
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

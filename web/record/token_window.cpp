@@ -1,9 +1,10 @@
+// Records the lexer's output, and maps places in the source to the tokens there.
 #include "web/record/token_window.h"
 
 #include <algorithm>
 #include <numeric>
 
-namespace duet::frontend {
+namespace duet::web {
 namespace {
 
 std::string_view group_of(const TokenInfo& token) {
@@ -21,7 +22,7 @@ std::string_view group_of(const TokenInfo& token) {
 
 }  // namespace
 
-Excerpt::Excerpt(const TokenStream& stream, const Sources& sources)
+TokenWindow::TokenWindow(const TokenStream& stream, const Sources& sources)
     : tokens_(stream.tokens), sources_(sources), by_offset_(tokens_.size()) {
   while (shown_ < std::min(tokens_.size(), kMaxTokens) && tokens_[shown_].span.end <= kMaxBytes)
     ++shown_;
@@ -29,20 +30,20 @@ Excerpt::Excerpt(const TokenStream& stream, const Sources& sources)
   std::ranges::stable_sort(by_offset_, {}, [&](std::size_t i) { return tokens_[i].span.begin; });
 }
 
-std::size_t Excerpt::token_at(Offset offset) const {
+std::size_t TokenWindow::token_at(Offset offset) const {
   const auto found = std::ranges::partition_point(by_offset_, [&](std::size_t i) {
     return tokens_[i].span.end <= offset && tokens_[i].span.begin < offset;
   });
   return std::min(found != by_offset_.end() ? *found : by_offset_.back(), shown_);
 }
 
-TokenRun Excerpt::run_of(Span span) const {
+TokenRange TokenWindow::range_of(Span span) const {
   const std::size_t first = token_at(span.begin);
   if (span.empty()) return {first, first};
   return {first, std::clamp(token_at(span.end - 1) + 1, first, shown_)};
 }
 
-void Excerpt::write(JsonWriter& json) const {
+void TokenWindow::write(JsonWriter& json) const {
   json.key("files").begin_array();
   for (const SourceFile& file : sources_.files()) {
     const Offset file_end = file.base + file.text.size();
@@ -68,4 +69,4 @@ void Excerpt::write(JsonWriter& json) const {
   json.end();
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

@@ -1,6 +1,6 @@
-// The part of a program that its page shows, which is all of it unless it is very long.
+// The tokens that a page shows: all of them, or the first ones if the program is very long.
 //
-// The page ties everything together by runs of tokens. Unlike spans of bytes, those stay in order
+// The page ties its views together by ranges of tokens. Unlike spans of bytes, those stay in order
 // when the source includes other files.
 #pragma once
 
@@ -11,27 +11,29 @@
 #include "lexer/token.h"
 #include "support/source.h"
 
-namespace duet::frontend {
+namespace duet::web {
+
+using frontend::JsonWriter;
 
 // The tokens from `first` up to, but not including, `end`.
-struct TokenRun {
+struct TokenRange {
   std::size_t first;
   std::size_t end;
 };
 
-class Excerpt {
+class TokenWindow {
  public:
   static constexpr std::size_t kMaxTokens = 50'000;
   static constexpr std::size_t kMaxBytes = 2'000'000;
 
-  Excerpt(const TokenStream& stream, const Sources& sources);
+  TokenWindow(const TokenStream& stream, const Sources& sources);
 
   std::size_t token_count() const { return shown_; }
   bool is_whole() const { return shown_ == tokens_.size(); }
 
   // The token that holds `offset` or is the next after it; token_count() if that is not shown.
   std::size_t token_at(Offset offset) const;
-  TokenRun run_of(Span span) const;
+  TokenRange range_of(Span span) const;
 
   // The fields `files`, `token_kinds` and `tokens`.
   void write(JsonWriter& json) const;
@@ -43,4 +45,4 @@ class Excerpt {
   std::vector<std::size_t> by_offset_;  // the indices of all the tokens
 };
 
-}  // namespace duet::frontend
+}  // namespace duet::web

@@ -1,13 +1,13 @@
-// Trees, flat and in preorder, since a long sum is too deep for a browser's JSON reader.
+// Records syntax trees as flat lists in preorder, because the tree of a long sum is too deep for a
+// browser's JSON reader.
 
 #include "ast/shape.h"
-#include "web/record/numbering.h"
 #include "web/record/records.h"
 
-namespace duet::frontend {
+namespace duet::web {
 
 void record_forest(JsonWriter& json, std::span<const ast::Node* const> roots, const Names& names,
-                   const Excerpt& excerpt, const StepOfNode& made_at) {
+                   const TokenWindow& window, const StepOfNode& made_at) {
   struct Pending {
     ast::Child child;
     std::size_t depth;
@@ -15,16 +15,16 @@ void record_forest(JsonWriter& json, std::span<const ast::Node* const> roots, co
   std::vector<Pending> pending;
   for (std::size_t i = roots.size(); i-- > 0;) pending.push_back({{{}, roots[i]}, 0});
 
-  Numbering<std::tuple<std::string_view, std::string, std::string_view, bool>> labels;
+  TupleInterner<std::tuple<std::string_view, std::string, std::string_view, bool>> labels;
   json.begin_object().key("nodes").begin_array();
   while (!pending.empty()) {
     const auto [child, depth] = pending.back();
     pending.pop_back();
-    const TokenRun run = excerpt.run_of(child.node->span);
+    const TokenRange range = window.range_of(child.node->span);
     const ast::Shape shape = ast::shape_of(*child.node, names);
     json.begin_array();
     json.value(labels.number({shape.kind, shape.detail, child.role, ast::is_atom(*child.node)}));
-    json.value(depth).value(run.first).value(run.end - run.first);
+    json.value(depth).value(range.first).value(range.end - range.first);
     if (const auto made = made_at.find(child.node); made != made_at.end()) json.value(made->second);
     json.end();
     for (std::size_t i = shape.children.size(); i-- > 0;)
@@ -34,4 +34,4 @@ void record_forest(JsonWriter& json, std::span<const ast::Node* const> roots, co
   json.end();
 }
 
-}  // namespace duet::frontend
+}  // namespace duet::web

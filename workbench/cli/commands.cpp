@@ -1,61 +1,97 @@
+// One function for each command of `duet grammar`. Each asks the analysis for its result, and
+// passes it to the report for the chosen format.
 #include "workbench/cli/commands.h"
 
-#include "web/record/grammar_page.h"
-#include "workbench/reports/json.h"
-#include "workbench/reports/dot.h"
-#include "workbench/railroad/svg.h"
+#include <unistd.h>
+
+#include <cstdio>
+
 #include "frontend/views/output.h"
-#include "parser/generator/emit/cpp_emitter.h"
-#include "workbench/sentences/sentence.h"
-#include "workbench/transforms/transform.h"
-#include "workbench/notations/writer.h"
+#include "support/assert.h"
+#include "support/files.h"
 #include "support/spelling.h"
+#include "workbench/railroad/diagram.h"
+#include "workbench/sentences/sentence.h"
+#include "workbench/standalone/standalone.h"
+#include "workbench/transforms/transform.h"
+
+namespace duet::embedded {
+std::string_view pascal_grammar();
+}
 
 namespace duet::grammar {
 namespace {
 
+// Throws Failure if there is none that derives a sentence.
+Symbol nonterminal_named(const Grammar& grammar, const std::string& name) {
+  SpellingGuess guess(name);
+  for (const Symbol symbol : grammar.nonterminals()) {
+    if (!grammar.is_productive(symbol)) continue;
+    if (grammar.name(symbol) == name) return symbol;
+    guess.consider(grammar.name(symbol));
+  }
+  throw Failure(
+      ExitStatus::BadUsage,
+      fmt::format("there is no nonterminal '{}'{}", name,
+                  guess.best().empty() ? "" : fmt::format("; did you mean '{}'?", guess.best())));
+}
+
+// On a terminal, the progress of LR(1) is shown on one line, which is erased at the end.
+Lr1Options lr1_options(const GrammarOptions& options) {
+  Lr1Options lr1{options.max_states};
+  if (isatty(STDERR_FILENO) == 0) return lr1;
+  lr1.progress = [limit = options.max_states, width = std::size_t{0}](std::size_t states) mutable {
+    const std::string line =
+        states == 0 ? "" : fmt::format("LR(1): {} states so far (the limit is {})", states, limit);
+    if (width + line.size() > 0) std::fputs(fmt::format("\r{:{}}\r", line, width).c_str(), stderr);
+    width = line.size();
+  };
+  return lr1;
+}
+
 class Commands {
  public:
-  Commands(const Request& request, Workbench& workbench)
-      : request_(request),
-        workbench_(workbench),
-        grammar_(workbench.grammar()),
-        method_(request.method.value_or(Method::Lalr)) {}
+  Commands(const GrammarOptions& options, GrammarAnalysis& analysis)
+      : options_(options),
+        analysis_(analysis),
+        grammar_(analysis.grammar()),
+        method_(options.method.value_or(Method::Lalr)) {}
 
   std::string analyze() {
     const std::span<const Method> methods =
-        request_.method ? std::span<const Method>(&method_, 1) : kMethods;
+        options_.method ? std::span<const Method>(&method_, 1) : kMethods;
     // A method that was asked for by name must not quietly come out as unknown.
-    if (request_.method == Method::Lr1) workbench_.table(Method::Lr1);
-    if (!wants(Format::Json)) return set(analysis_report(workbench_, methods));
-    write_analysis(json_, workbench_, methods);
+    if (options_.method == Method::Lr1) analysis_.table(Method::Lr1);
+    if (!wants(Format::Json)) return formatted(analysis_report(analysis_, methods));
+    write_analysis(json_, analysis_, methods);
     return finish_json();
   }
 
   std::string automaton() {
     if (wants_picture())
-      return draw(automaton_graph(workbench_, request_.automaton), "choose states with --state");
-    if (!wants(Format::Json)) return set(automaton_report(workbench_, request_.automaton));
-    write_automaton(json_, workbench_, request_.automaton);
+      return draw(automaton_graph(analysis_, options_.automaton), "choose states with --state");
+    if (!wants(Format::Json)) return formatted(automaton_report(analysis_, options_.automaton));
+    write_automaton(json_, analysis_, options_.automaton);
     return finish_json();
   }
 
   std::string table() {
-    if (!wants(Format::Json)) return set(table_report(workbench_, method_));
-    write_table(json_, workbench_, method_);
+    if (!wants(Format::Json)) return formatted(table_report(analysis_, method_));
+    write_table(json_, analysis_, method_);
     return finish_json();
   }
 
-  Answer parse() {
-    const Trace trace = workbench_.parse(method_, read_input(request_, grammar_));
+  CommandResult parse() {
+    const Trace trace = analysis_.parse(method_, read_input(options_, grammar_));
     const ExitStatus status = trace.accepted() ? ExitStatus::Success : ExitStatus::WrongInput;
     if (wants_picture()) {
       if (!trace.accepted())
         throw Failure(status, "there is no tree to draw. " + verdict_text(grammar_, trace));
       return {draw(tree_graph(grammar_, trace.tree), "try a shorter input")};
     }
-    const ParseParts parts = request_.parts.value_or(usual_parts(trace));
-    if (!wants(Format::Json)) return {set(parse_report(grammar_, method_, trace, parts)), status};
+    const ParseParts parts = options_.parts.value_or(default_parts(trace));
+    if (!wants(Format::Json))
+      return {formatted(parse_report(grammar_, method_, trace, parts)), status};
     write_parse(json_, grammar_, method_, trace, parts);
     return {finish_json(), status};
   }
@@ -63,51 +99,52 @@ class Commands {
   std::string conflicts() {
     if (wants_picture()) {
       return draw(
-          ambiguities_graph(grammar_, explain_lr_conflicts(workbench_, method_, request_.limits)),
+          ambiguities_graph(grammar_, explain_lr_conflicts(analysis_, method_, options_.limits)),
           "lower --max-conflicts");
     }
-    if (!wants(Format::Json)) return set(conflicts_report(workbench_, method_, request_.limits));
-    write_conflicts(json_, workbench_, method_, request_.limits);
+    if (!wants(Format::Json))
+      return formatted(conflicts_report(analysis_, method_, options_.limits));
+    write_conflicts(json_, analysis_, method_, options_.limits);
     return finish_json();
   }
 
-  Answer transform() {
-    const bool does_both = !request_.left_recursion && !request_.left_factor && !request_.bnf;
+  CommandResult transform() {
+    const bool does_both = !options_.left_recursion && !options_.left_factor && !options_.bnf;
     Grammar result = grammar_;
-    if (does_both || request_.left_recursion) result = remove_left_recursion(result);
-    if (does_both || request_.left_factor) result = left_factor(result);
-    Answer answer;
+    if (does_both || options_.left_recursion) result = remove_left_recursion(result);
+    if (does_both || options_.left_factor) result = left_factor(result);
+    CommandResult output;
     if (has_precedence(grammar_) && !has_precedence(result)) {
-      answer.remark = "the precedence declarations do not carry over to the new rules";
+      output.note = "the precedence declarations do not carry over to the new rules";
     }
     if (wants(Format::Json)) write_grammar(json_, result);
-    answer.text = wants(Format::Json)    ? finish_json()
+    output.text = wants(Format::Json)    ? finish_json()
                   : wants(Format::Bison) ? write_bison(result)
-                                         : write_blackboard(result);
-    return answer;
+                                         : write_bnf(result);
+    return output;
   }
 
   std::string diagram() const {
     std::vector<Symbol> wanted;
-    wanted.reserve(request_.rules.size());
-    for (const std::string& name : request_.rules)
+    wanted.reserve(options_.rules.size());
+    for (const std::string& name : options_.rules)
       wanted.push_back(nonterminal_named(grammar_, name));
     const Inlining inlining =
-        request_.inline_small_rules ? Inlining::SmallRules : Inlining::Brackets;
-    Railway railway = build_railway(grammar_, inlining, wanted);
-    if (request_.start && wanted.empty()) {
-      std::erase_if(railway.diagrams,
+        options_.inline_small_rules ? Inlining::SmallRules : Inlining::Brackets;
+    DiagramSet diagram_set = build_diagrams(grammar_, inlining, wanted);
+    if (options_.start && wanted.empty()) {
+      std::erase_if(diagram_set.diagrams,
                     [&](Diagram one) { return !grammar_.is_reachable(one.nonterminal); });
     }
-    return railroad_svg(grammar_, railway);
+    return railroad_svg(grammar_, diagram_set);
   }
 
   std::string sample() {
-    Sampler sampler(grammar_, request_.seed);
+    Sampler sampler(grammar_, options_.seed);
     std::vector<Sample> samples;
     std::string text;
-    for (std::size_t i = 0; i < request_.count; ++i) {
-      Sample next = sampler.next(request_.most_tokens);
+    for (std::size_t i = 0; i < options_.count; ++i) {
+      Sample next = sampler.next(options_.max_tokens);
       if (wants(Format::Json)) {
         samples.push_back(std::move(next));
       } else {
@@ -119,28 +156,28 @@ class Commands {
     return finish_json();
   }
 
-  Answer generate(const Sources& sources, Diagnostics& diagnostics) {
-    const CppOptions options{request_.name_space,
-                             request_.output == "-" ? "<stdout>" : request_.output, true};
+  CommandResult generate(const Sources& sources, Diagnostics& diagnostics) {
+    const CppOptions cpp{options_.name_space,
+                         options_.output == "-" ? "<stdout>" : options_.output};
     std::optional<std::string> code =
-        emit_cpp(grammar_, workbench_.table(method_), sources, options, diagnostics);
-    return code ? Answer{std::move(*code)} : Answer{.status = ExitStatus::WrongInput};
+        emit_standalone_parser(grammar_, analysis_.table(method_), sources, cpp, diagnostics);
+    return code ? CommandResult{std::move(*code)} : CommandResult{.status = ExitStatus::WrongInput};
   }
 
  private:
-  bool wants(Format format) const { return request_.format == format; }
+  bool wants(Format format) const { return options_.format == format; }
   bool wants_picture() const { return wants(Format::Dot) || wants(Format::Svg); }
 
   std::string finish_json() { return std::move(json_).finish(); }
 
-  std::string set(const Document& document) const {
+  std::string formatted(const Document& document) const {
     if (wants(Format::Markdown)) return to_markdown(document);
     return wants(Format::Latex) ? to_latex(document) : to_plain_text(document);
   }
 
   std::string draw(Graph graph, std::string_view advice) const {
     if (wants(Format::Dot)) return std::move(graph.dot);
-    if (graph.effort > Graph::kMaxEffort) {
+    if (graph.layout_cost > Graph::kMaxLayoutCost) {
       throw Failure(
           ExitStatus::WrongInput,
           fmt::format(
@@ -150,8 +187,8 @@ class Commands {
     return frontend::svg_from_dot(graph.dot);
   }
 
-  // The derivation is the one that the method follows, if it is short enough to read.
-  ParseParts usual_parts(const Trace& trace) const {
+  // Without --show: the steps, the tree, and the derivation that the method follows if it is short.
+  ParseParts default_parts(const Trace& trace) const {
     constexpr std::size_t kMaxNodes = 200;
     const bool is_short = trace.tree.nodes.size() <= kMaxNodes;
     return {.steps = true,
@@ -167,8 +204,8 @@ class Commands {
     return false;
   }
 
-  const Request& request_;
-  Workbench& workbench_;
+  const GrammarOptions& options_;
+  GrammarAnalysis& analysis_;
   const Grammar& grammar_;
   Method method_;
   JsonWriter json_;
@@ -176,29 +213,17 @@ class Commands {
 
 }  // namespace
 
-Symbol nonterminal_named(const Grammar& grammar, const std::string& name) {
-  SpellingGuess guess(name);
-  for (const Symbol symbol : grammar.nonterminals()) {
-    if (!grammar.is_productive(symbol)) continue;
-    if (grammar.name(symbol) == name) return symbol;
-    guess.consider(grammar.name(symbol));
-  }
-  throw Failure(
-      ExitStatus::BadUsage,
-      fmt::format("there is no nonterminal '{}'{}", name,
-                  guess.best().empty() ? "" : fmt::format("; did you mean '{}'?", guess.best())));
+std::vector<Symbol> read_input(const GrammarOptions& options, const Grammar& grammar) {
+  DUET_ASSERT(options.input || options.input_path);
+  if (options.input) return read_sentence(grammar, *options.input);
+  Sources sources(options.encoding);
+  return read_sentence(grammar, sources.load(*options.input_path).text);
 }
 
-std::vector<Symbol> read_input(const Request& request, const Grammar& grammar) {
-  if (request.input) return read_sentence(grammar, *request.input);
-  Sources sources(request.encoding);
-  return read_sentence(grammar, sources.load(*request.input_path).text);
-}
-
-Answer answer(const Request& request, Workbench& workbench, const Sources& sources,
-              Diagnostics& diagnostics) {
-  Commands commands(request, workbench);
-  switch (request.command) {
+CommandResult execute(const GrammarOptions& options, GrammarAnalysis& analysis,
+                      const Sources& sources, Diagnostics& diagnostics, PageMaker make_page) {
+  Commands commands(options, analysis);
+  switch (options.command) {
     case Command::Analyze: return {commands.analyze()};
     case Command::Automaton: return {commands.automaton()};
     case Command::Table: return {commands.table()};
@@ -207,10 +232,35 @@ Answer answer(const Request& request, Workbench& workbench, const Sources& sourc
     case Command::Transform: return commands.transform();
     case Command::Diagram: return {commands.diagram()};
     case Command::Sample: return {commands.sample()};
-    case Command::Explain: return {grammar_page(request, workbench)};
-    case Command::Generate: break;
+    case Command::Explain: return {make_page(options, analysis)};
+    case Command::Generate: return commands.generate(sources, diagnostics);
   }
-  return commands.generate(sources, diagnostics);
+  DUET_UNREACHABLE();
+}
+
+ExitStatus run(const GrammarOptions& options, PageMaker make_page) {
+  const bool is_pascal = options.path == "pascal";
+  if (!is_pascal) refuse_overwriting(options.path, options.output);
+  if (options.input_path) refuse_overwriting(*options.input_path, options.output);
+
+  Sources sources(options.encoding);
+  const SourceFile& file = is_pascal
+                               ? sources.add("pascal.y", std::string(embedded::pascal_grammar()))
+                               : sources.load(options.path);
+  Diagnostics diagnostics;
+  std::optional<Grammar> grammar = read_grammar(file, diagnostics, options.notation);
+  frontend::print_diagnostics(diagnostics, sources, options.colour);
+  if (!grammar) return ExitStatus::WrongInput;
+  if (options.start) grammar = grammar->with_start(nonterminal_named(*grammar, *options.start));
+
+  GrammarAnalysis analysis(*grammar, lr1_options(options));
+  Diagnostics command_diagnostics;
+  const auto [text, status, note] =
+      execute(options, analysis, sources, command_diagnostics, make_page);
+  frontend::print_diagnostics(command_diagnostics, sources, options.colour);
+  if (!note.empty()) std::fprintf(stderr, "duet: note: %s\n", note.c_str());
+  if (!command_diagnostics.has_errors()) write_file(options.output, text);
+  return status;
 }
 
 }  // namespace duet::grammar

@@ -1,29 +1,34 @@
-// Carries out a `duet grammar` command on a grammar that has been read.
+// Carries out the commands of `duet grammar`.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "workbench/cli/options.h"
 #include "support/diagnostics.h"
 #include "support/failure.h"
 #include "support/source.h"
+#include "workbench/cli/options.h"
 
 namespace duet::grammar {
 
-struct Answer {
+struct CommandResult {
   std::string text;  // none after an error has been reported
   ExitStatus status = ExitStatus::Success;
-  std::string remark;  // for standard error
+  std::string note;  // for standard error
 };
 
-// Throws Failure if there is none that derives a sentence.
-Symbol nonterminal_named(const Grammar& grammar, const std::string& name);
+// Makes the page of `duet grammar explain`. web/ builds on the workbench, so it is passed in.
+using PageMaker = std::string (*)(const GrammarOptions& options, GrammarAnalysis& analysis);
 
-// The sentence of --input or --input-file, one of which the request must have.
-std::vector<Symbol> read_input(const Request& request, const Grammar& grammar);
+// Reads the grammar, carries out the command, and writes the result and the diagnostics.
+ExitStatus run(const GrammarOptions& options, PageMaker make_page);
 
-Answer answer(const Request& request, Workbench& workbench, const Sources& sources,
-              Diagnostics& diagnostics);
+// Only the middle step of `run`.
+CommandResult execute(const GrammarOptions& options, GrammarAnalysis& analysis,
+                      const Sources& sources, Diagnostics& diagnostics,
+                      PageMaker make_page = nullptr);
+
+// The sentence of --input or --input-file, one of which must have been given.
+std::vector<Symbol> read_input(const GrammarOptions& options, const Grammar& grammar);
 
 }  // namespace duet::grammar

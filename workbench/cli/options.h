@@ -1,4 +1,5 @@
-// What a `duet grammar` command line asks for, as plain data.
+// The command line of `duet grammar`: the tables of its commands and options, and what a particular
+// command line asks for, as plain data.
 #pragma once
 
 #include <optional>
@@ -6,9 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "workbench/reports/reports.h"
 #include "frontend/options.h"
+#include "support/failure.h"
 #include "workbench/notations/notation.h"
+#include "workbench/reports/reports.h"
 
 namespace duet::grammar {
 
@@ -26,7 +28,7 @@ enum class Command {
 };
 enum class Format { Text, Json, Markdown, Latex, Dot, Svg, Bison, Cpp, Html };
 
-struct Request {
+struct GrammarOptions {
   Command command = Command::Analyze;
   std::string path;  // of the grammar
   std::string output = "-";
@@ -37,7 +39,7 @@ struct Request {
   frontend::ColourChoice colour = frontend::ColourChoice::Auto;
 
   std::optional<Method> method;
-  std::size_t most_states = Lr1Options{}.most_states;
+  std::size_t max_states = Lr1Options{}.max_states;
   AutomatonOptions automaton;
   ConflictLimits limits;
 
@@ -54,13 +56,47 @@ struct Request {
 
   std::size_t count = 10;
   std::size_t seed = 1;
-  std::size_t most_tokens = 20;
+  std::size_t max_tokens = 20;
 
   std::string name_space = "parser";
 };
 
+struct CommandInfo {
+  Command command;
+  std::string_view name;
+  std::string_view formats;  // such as "text|json", the default first
+  std::string_view summary;
+};
+
+struct OptionValue;
+
+struct OptionInfo {
+  std::string_view name;
+  std::string_view value;     // a placeholder, or the choices with '|' between; empty for a flag
+  std::string_view commands;  // that take it, with '|' between; empty if all do
+  std::string_view help;
+  void (*store)(GrammarOptions&, OptionValue);
+  std::string_view short_name;
+
+  bool applies_to(const CommandInfo& command) const;
+  std::string_view value_for(const CommandInfo& command) const;  // as --format's choices vary
+};
+
+std::span<const CommandInfo> command_table();
+std::span<const OptionInfo> option_table();
+
+using GivenOptions = std::vector<std::pair<const OptionInfo*, std::string>>;
+
+// Checks the values, and that they go together. Throws Failure for bad usage.
+GrammarOptions make_options(const CommandInfo& command, std::string path,
+                            const GivenOptions& given);
+
 // `words` are those after "grammar". Returns nothing after answering --help, and throws Failure
 // for bad usage.
-std::optional<Request> read_request(std::span<const std::string> words);
+std::optional<GrammarOptions> parse_command_line(std::span<const std::string> words);
+
+[[noreturn]] inline void usage_error(const std::string& why) {
+  throw Failure(ExitStatus::BadUsage, why);
+}
 
 }  // namespace duet::grammar

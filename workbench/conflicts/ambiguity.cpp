@@ -1,14 +1,14 @@
-// Two copies of the parser start in the conflict, take one action each, and from then on may take
-// any action, so long as they read the same symbols. If their stacks ever become equal, the input
-// has two trees. What lies under the conflict's state is left open, and is chosen only when a
-// reduction reaches down to it. Reading whole nonterminals keeps the search short.
-#include "workbench/conflicts/ambiguity.h"
-
+// Searches for a sentence with two parse trees, which Bison calls a unifying counterexample.
+//
+// Two copies of the parser start in the conflict and take one of its actions each. From then on
+// they may take any action, so long as they read the same symbols. If their stacks ever become
+// equal, the input has two trees. The states under the conflict's state are chosen only when a
+// reduction pops that far. Reading whole nonterminals keeps the search short.
 #include <algorithm>
 #include <unordered_set>
 
+#include "workbench/conflicts/explanation.h"
 #include "workbench/conflicts/frontier.h"
-#include "parser/generator/sequence_hash.h"
 
 namespace duet::grammar {
 namespace {
@@ -22,6 +22,7 @@ struct Move {
   RuleId rule = kNoRule;
 };
 
+// A node of the search: the two parsers, which are called side 0 and side 1.
 struct Configuration {
   std::array<Action, 2> actions;
   std::array<std::vector<StateId>, 2> stacks;  // they have the same state at the bottom
@@ -29,39 +30,40 @@ struct Configuration {
   bool past_conflict = false;                  // has the conflict's terminal been read?
   int turn = 0;  // between two symbols side 0 reduces first, which spares trying every order
   std::int64_t tokens = 0;       // the least that the symbols above the bottom derive
-  Symbol put_under = kNoSymbol;  // the symbol by which this configuration deepened the stacks
+  Symbol prepended = kNoSymbol;  // the symbol by which this configuration deepened the stacks
   RuleId reducing = kNoRule;     // the rule, of side `turn`, for which they are being deepened
   Move move;                     // that led here
 };
 
-class Search {
+class AmbiguitySearch {
  public:
-  Search(const Grammar& grammar, const LrTable& table, const Paths& paths, const Contest& conflict)
+  AmbiguitySearch(const Grammar& grammar, const LrTable& table, const ShortestPaths& paths,
+                  const Conflict& conflict)
       : grammar_(grammar), table_(table), paths_(paths), conflict_(conflict) {}
 
-  std::optional<Ambiguity> run(std::size_t most_configurations) {
+  std::optional<Ambiguity> run(std::size_t max_configurations) {
     const std::vector<Action>& actions = conflict_.remaining;
     const std::vector<StateId> stack{conflict_.state};
     for (std::size_t second = 1; second < actions.size(); ++second) {
-      for (std::size_t first = 0; first < second && frontier_.added() < most_configurations;
+      for (std::size_t first = 0; first < second && frontier_.added() < max_configurations;
            ++first) {
         add({{actions[first], actions[second]}, {stack, stack}},
             Frontier<Configuration>::kNoParent);
       }
     }
-    while (!frontier_.empty() && frontier_.added() <= most_configurations) {
-      const auto [cost, index, now] = frontier_.take_cheapest();
-      if (has_met(now)) return replay(frontier_.path_to(index));
-      if (now.reducing != kNoRule) {
-        reduce(now, now.turn, now.reducing, index);
+    while (!frontier_.empty() && frontier_.added() <= max_configurations) {
+      const auto [cost, index, current] = frontier_.take_cheapest();
+      if (is_unified(current)) return replay(frontier_.path_to(index));
+      if (current.reducing != kNoRule) {
+        reduce(current, current.turn, current.reducing, index);
         continue;
       }
-      for (int side = now.turn; side < 2; ++side) {
-        for (const Reduction& reduction : table_.state(now.stacks[side].back()).reductions) {
-          if (may_reduce(now, side, reduction)) reduce(now, side, reduction.rule, index);
+      for (int side = current.turn; side < 2; ++side) {
+        for (const Reduction& reduction : table_.state(current.stacks[side].back()).reductions) {
+          if (may_reduce(current, side, reduction)) reduce(current, side, reduction.rule, index);
         }
       }
-      read(now, index);
+      read(current, index);
     }
     return std::nullopt;
   }
@@ -79,37 +81,37 @@ class Search {
       key.insert(key.end(), stack.begin(), stack.end());
     }
     if (!seen_.insert(std::move(key)).second) return;
-    // Short sentences are wanted, and deep stacks are far from meeting.
+    // The cost favours short sentences, and shallow stacks, which are closer to becoming equal.
     const std::int64_t cost = next.tokens + paths_.distance(next.stacks[0].front()) +
                               std::ssize(next.stacks[0]) + std::ssize(next.stacks[1]);
     frontier_.add(cost, std::move(next), parent);
   }
 
-  static bool is_ready_to_read(const Configuration& now, int side) {
-    return now.has_acted[side] || now.actions[side].kind != Action::Kind::Reduce;
+  static bool is_ready_to_read(const Configuration& current, int side) {
+    return current.has_acted[side] || current.actions[side].kind != Action::Kind::Reduce;
   }
 
-  bool has_met(const Configuration& now) const {
-    if (now.stacks[0] != now.stacks[1]) return false;
-    if (now.past_conflict) return true;
-    return conflict_.terminal == kEndMarker && table_.state(now.stacks[0].back()).accepts() &&
-           is_ready_to_read(now, 0) && is_ready_to_read(now, 1);
+  bool is_unified(const Configuration& current) const {
+    if (current.stacks[0] != current.stacks[1]) return false;
+    if (current.past_conflict) return true;
+    return conflict_.terminal == kEndMarker && table_.state(current.stacks[0].back()).accepts() &&
+           is_ready_to_read(current, 0) && is_ready_to_read(current, 1);
   }
 
-  bool may_reduce(const Configuration& now, int side, const Reduction& reduction) const {
-    if (!now.has_acted[side]) return now.actions[side] == Action::reduce(reduction.rule);
-    return now.past_conflict || reduction.lookaheads.contains(conflict_.terminal);
+  bool may_reduce(const Configuration& current, int side, const Reduction& reduction) const {
+    if (!current.has_acted[side]) return current.actions[side] == Action::reduce(reduction.rule);
+    return current.past_conflict || reduction.lookaheads.contains(conflict_.terminal);
   }
 
-  void reduce(const Configuration& now, int side, RuleId id, int parent) {
+  void reduce(const Configuration& current, int side, RuleId id, int parent) {
     const Rule& rule = grammar_.rule(id);
-    Configuration next = now;
+    Configuration next = current;
     next.turn = side;
-    next.put_under = kNoSymbol;
+    next.prepended = kNoSymbol;
     std::vector<StateId>& stack = next.stacks[side];
     if (stack.size() <= rule.right.size()) {
       next.reducing = id;
-      deepen(next, parent);
+      extend_downwards(next, parent);
       return;
     }
     stack.resize(stack.size() - rule.right.size());
@@ -120,28 +122,29 @@ class Search {
     add(std::move(next), parent);
   }
 
-  void deepen(const Configuration& now, int parent) {
-    const StateId bottom = now.stacks[0].front();
+  // A reduction needs more of the stack than there is, so try each state that could lie under it.
+  void extend_downwards(const Configuration& current, int parent) {
+    const StateId bottom = current.stacks[0].front();
     for (const StateId under : paths_.predecessors(bottom)) {
-      Configuration next = now;
+      Configuration next = current;
       for (std::vector<StateId>& stack : next.stacks) stack.insert(stack.begin(), under);
-      next.put_under = table_.state(bottom).accessing_symbol;
-      next.tokens += paths_.shortest().size(next.put_under).tokens;
+      next.prepended = table_.state(bottom).accessing_symbol;
+      next.tokens += paths_.shortest().size(next.prepended).tokens;
       next.move = {};
       add(std::move(next), parent);
     }
   }
 
-  void read(const Configuration& now, int parent) {
-    if (!is_ready_to_read(now, 0) || !is_ready_to_read(now, 1)) return;
-    for (const auto [symbol, target] : table_.state(now.stacks[0].back()).transitions) {
-      const StateId other_target = table_.goto_state(now.stacks[1].back(), symbol);
-      if (other_target == kNoState || (!now.past_conflict && symbol != conflict_.terminal))
+  void read(const Configuration& current, int parent) {
+    if (!is_ready_to_read(current, 0) || !is_ready_to_read(current, 1)) return;
+    for (const auto [symbol, target] : table_.state(current.stacks[0].back()).transitions) {
+      const StateId other_target = table_.goto_state(current.stacks[1].back(), symbol);
+      if (other_target == kNoState || (!current.past_conflict && symbol != conflict_.terminal))
         continue;
-      Configuration next{now.actions, now.stacks, {true, true}, true};
+      Configuration next{current.actions, current.stacks, {true, true}, true};
       next.stacks[0].push_back(target);
       next.stacks[1].push_back(other_target);
-      next.tokens = now.tokens + paths_.shortest().size(symbol).tokens;
+      next.tokens = current.tokens + paths_.shortest().size(symbol).tokens;
       next.move = {Move::Kind::Read, symbol};
       add(std::move(next), parent);
     }
@@ -149,18 +152,18 @@ class Search {
 
   // Runs the moves again, this time building trees, and finishes the parse by the shortest way.
   Ambiguity replay(const std::vector<Configuration>& path) const {
-    const std::vector<StateId>& met = path.back().stacks[0];
-    std::vector<Symbol> before = paths_.prefix(met.front());
+    const std::vector<StateId>& unified = path.back().stacks[0];
+    std::vector<Symbol> before = paths_.prefix(unified.front());
     std::vector<StateId> states{kStartState};
     for (const Symbol symbol : before) states.push_back(table_.goto_state(states.back(), symbol));
-    states.insert(states.end(), met.begin() + 1, met.end());
+    states.insert(states.end(), unified.begin() + 1, unified.end());
     const std::vector<Item> completion = paths_.completion(states);
     const std::ptrdiff_t bottom = std::ssize(before);
     for (const Configuration& step : path) {
-      if (step.put_under != kNoSymbol) before.insert(before.begin() + bottom, step.put_under);
+      if (step.prepended != kNoSymbol) before.insert(before.begin() + bottom, step.prepended);
     }
 
-    const Shortest& shortest = paths_.shortest();
+    const ShortestDerivations& shortest = paths_.shortest();
     Ambiguity found{path.front().actions, {}, shortest.terminals(before).size()};
     for (const int side : {0, 1}) {
       ParseTree& tree = found.trees[side];
@@ -185,8 +188,8 @@ class Search {
 
   const Grammar& grammar_;
   const LrTable& table_;
-  const Paths& paths_;
-  const Contest& conflict_;
+  const ShortestPaths& paths_;
+  const Conflict& conflict_;
   Frontier<Configuration> frontier_;
   std::unordered_set<std::vector<int>, SequenceHash> seen_;
 };
@@ -194,9 +197,9 @@ class Search {
 }  // namespace
 
 std::optional<Ambiguity> find_ambiguity(const Grammar& grammar, const LrTable& table,
-                                        const Paths& paths, const Contest& conflict,
-                                        std::size_t most_configurations) {
-  return Search(grammar, table, paths, conflict).run(most_configurations);
+                                        const ShortestPaths& paths, const Conflict& conflict,
+                                        std::size_t max_configurations) {
+  return AmbiguitySearch(grammar, table, paths, conflict).run(max_configurations);
 }
 
 }  // namespace duet::grammar

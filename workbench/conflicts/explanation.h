@@ -1,42 +1,50 @@
-// Why a table has a conflict: an input that leads to it, and whether anything would remove it.
+// Explains why a table has a conflict: a shortest input that leads to it, and whether a stronger
+// method removes it or the grammar is ambiguous. Bison calls such inputs counterexamples.
 #pragma once
 
 #include <optional>
 #include <vector>
 
-#include "workbench/conflicts/ambiguity.h"
 #include "workbench/analysis.h"
+#include "workbench/conflicts/paths.h"
 
 namespace duet::grammar {
 
 struct ConflictLimits {
-  std::size_t most_conflicts = 20;
-  std::size_t most_configurations = 50'000;  // in the search for each ambiguity
+  std::size_t max_conflicts = 20;
+  std::size_t max_configurations = 50'000;  // in the search for each ambiguity
 };
 
-struct Prefix {
+// One sentence with two parse trees, which differ in the action taken at a conflict.
+struct Ambiguity {
+  std::array<Action, 2> actions;
+  std::array<ParseTree, 2> trees;  // the outcome of each action
+  std::size_t position;            // how many tokens come before the conflict
+};
+
+struct ViablePrefix {
   std::vector<Symbol> symbols;  // as on an LR parser's stack
   std::vector<Symbol> tokens;   // the shortest input that they derive
 };
 
-struct LrConflict {
+struct LrExplanation {
   struct Option {
     Action action;
     std::vector<Item> items;
-    // After this the action can be the right one. There is none for a reduction that LR(0) or SLR
-    // offers on a terminal that never follows it in this state.
-    std::optional<Prefix> right_after;
+    // A prefix after which this action can be correct. There is none for a reduction that LR(0) or
+    // SLR offers on a terminal that never follows it in this state.
+    std::optional<ViablePrefix> correct_after;
   };
 
-  const Contest* contest;
-  Prefix prefix;  // the shortest that reaches the conflict with a reduction right, if any is
+  const Conflict* conflict;
+  ViablePrefix prefix;  // the shortest that leads here; if possible, one where reducing is correct
   std::vector<Option> options;       // the first few, if there are dozens
   std::optional<Method> removed_by;  // the weakest method that does not have it
   bool lr1_is_unknown = false;       // there were too many states to tell
   std::optional<Ambiguity> ambiguity;
 };
 
-struct LlConflict {
+struct LlExplanation {
   enum class Cause { LeftRecursion, CommonPrefix, FirstFirst, FirstFollow };
 
   struct Option {
@@ -50,12 +58,19 @@ struct LlConflict {
   std::vector<Option> options;
 };
 
-// The first `most_conflicts`, in the order of the table.
-std::vector<LrConflict> explain_lr_conflicts(Workbench& workbench, Method method,
-                                             const ConflictLimits& limits);
-std::vector<LlConflict> explain_ll_conflicts(Workbench& workbench, const ConflictLimits& limits);
+// The first `max_conflicts`, in the order of the table.
+std::vector<LrExplanation> explain_lr_conflicts(GrammarAnalysis& analysis, Method method,
+                                                const ConflictLimits& limits);
+std::vector<LlExplanation> explain_ll_conflicts(GrammarAnalysis& analysis,
+                                                const ConflictLimits& limits);
 
 // The weakest LR method whose table has no conflict.
-std::optional<Method> weakest_lr_method(Workbench& workbench);
+std::optional<Method> weakest_lr_method(GrammarAnalysis& analysis);
+
+// Tries each pair of the conflict's actions, and gives up after `max_configurations` in all.
+// Ambiguity is undecidable, so finding nothing proves nothing.
+std::optional<Ambiguity> find_ambiguity(const Grammar& grammar, const LrTable& table,
+                                        const ShortestPaths& paths, const Conflict& conflict,
+                                        std::size_t max_configurations);
 
 }  // namespace duet::grammar

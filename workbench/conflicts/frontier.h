@@ -1,4 +1,5 @@
-// The bookkeeping of a cheapest-first search, such as Dijkstra's.
+// The priority queue of a best-first search, such as Dijkstra's algorithm. It remembers the parent
+// of each node, so that the path to a goal can be read back.
 #pragma once
 
 #include <algorithm>
@@ -48,10 +49,10 @@ class Frontier {
     Node node;
     int parent;
   };
-  using Ticket = std::pair<std::int64_t, int>;
+  using CostAndIndex = std::pair<std::int64_t, int>;
 
   std::vector<Entry> entries_;
-  std::priority_queue<Ticket, std::vector<Ticket>, std::greater<>> queue_;
+  std::priority_queue<CostAndIndex, std::vector<CostAndIndex>, std::greater<>> queue_;
 };
 
 }  // namespace duet::grammar

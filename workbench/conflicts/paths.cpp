@@ -1,3 +1,4 @@
+// Three uses of Dijkstra's algorithm, from which the example inputs for conflicts are made.
 #include "workbench/conflicts/paths.h"
 
 #include <algorithm>
@@ -8,7 +9,8 @@
 
 namespace duet::grammar {
 
-Paths::Paths(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton)
+ShortestPaths::ShortestPaths(const Grammar& grammar, const FirstFollow& sets,
+                             const Automaton& automaton)
     : grammar_(grammar),
       sets_(sets),
       states_(automaton.states),
@@ -31,17 +33,18 @@ Paths::Paths(const Grammar& grammar, const FirstFollow& sets, const Automaton& a
   }
 }
 
-std::vector<Symbol> Paths::prefix(StateId id) const {
+std::vector<Symbol> ShortestPaths::prefix(StateId id) const {
   std::vector<Symbol> symbols;
   for (; id != kStartState; id = came_from_[id]) symbols.push_back(states_[id].accessing_symbol);
   std::ranges::reverse(symbols);
   return symbols;
 }
 
-// Searches backwards, out through the enclosing rules, for one that has the lookahead next. A
-// place costs the length of the whole prefix, were that to go the shortest way from there on.
-std::optional<std::vector<Symbol>> Paths::prefix(std::span<const StateId> states, Item item,
-                                                 Symbol lookahead) const {
+// Searches backwards from the item, out through the enclosing rules, for a rule in which the
+// lookahead comes next. The cost of a place is the length of the symbols crossed so far plus the
+// distance of its state from the start, as in A* search.
+std::optional<std::vector<Symbol>> ShortestPaths::prefix(std::span<const StateId> states, Item item,
+                                                         Symbol lookahead) const {
   struct Place {
     StateId state;
     Item item;
@@ -74,7 +77,7 @@ std::optional<std::vector<Symbol>> Paths::prefix(std::span<const StateId> states
       }
       continue;
     }
-    const Symbol left = grammar_.rule(grammar_.rule_of(place.item)).left;
+    const Symbol left = grammar_.left_of(place.item);
     const auto [entry, is_new] = items_before.try_emplace(place.state);
     if (is_new) {
       for (const Item one : closure(grammar_, state.kernel))
@@ -90,7 +93,7 @@ std::optional<std::vector<Symbol>> Paths::prefix(std::span<const StateId> states
 }
 
 // Completing an item leaves some lower part of the stack, with one new state on top.
-std::vector<Item> Paths::completion(std::span<const StateId> stack) const {
+std::vector<Item> ShortestPaths::completion(std::span<const StateId> stack) const {
   struct Place {
     std::size_t kept;
     StateId top;
@@ -110,7 +113,7 @@ std::vector<Item> Paths::completion(std::span<const StateId> stack) const {
     }
     for (const Item item : states_[place.top].kernel) {
       const std::size_t kept = place.kept + 1 - grammar_.dot(item);
-      const Symbol left = grammar_.rule(grammar_.rule_of(item)).left;
+      const Symbol left = grammar_.left_of(item);
       frontier.add(cost + shortest_.size(grammar_.rest(item)).tokens,
                    {kept, states_[stack[kept - 1]].goto_state(left), item}, index);
     }

@@ -1,22 +1,23 @@
-// Shortest ways through an LR automaton: into a state, and from a stack on to acceptance.
-// The length of a way is that of the shortest string of terminals that its symbols derive.
+// Shortest paths through an LR automaton: from the start into a state, and from a stack on to
+// acceptance. The length of a path is that of the shortest string of terminals that its symbols
+// derive.
 #pragma once
 
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "parser/generator/lr0.h"
 #include "parser/generator/first_follow.h"
+#include "parser/generator/lr0.h"
 #include "workbench/sentences/shortest.h"
 
 namespace duet::grammar {
 
-class Paths {
+class ShortestPaths {
  public:
-  Paths(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton);
+  ShortestPaths(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton);
 
-  const Shortest& shortest() const { return shortest_; }
+  const ShortestDerivations& shortest() const { return shortest_; }
   std::span<const StateId> predecessors(StateId id) const { return predecessors_[id]; }
   std::int64_t distance(StateId id) const { return distance_[id]; }
 
@@ -35,7 +36,7 @@ class Paths {
   const Grammar& grammar_;
   const FirstFollow& sets_;
   const std::vector<State>& states_;
-  Shortest shortest_;
+  ShortestDerivations shortest_;
   std::vector<std::vector<StateId>> predecessors_;
   std::vector<std::int64_t> distance_;
   std::vector<StateId> came_from_;

@@ -1,74 +1,148 @@
+// Builds the sets of LR(1) items with CLOSURE and GOTO, as in figure 4.40 of the Dragon Book. An
+// LR(1) state is an LR(0) state, its core, with a set of lookaheads on each kernel item. So the
+// items and transitions are taken from the LR(0) automaton, and only the lookaheads are computed.
 #include "workbench/methods/lr1.h"
 
 #include <memory>
 #include <unordered_map>
 
-#include "workbench/methods/lr1_closure.h"
-#include "parser/generator/sequence_hash.h"
+#include "support/assert.h"
 
 namespace duet::grammar {
+
+// for each item [A -> α • B β, a] in I
+//   for each rule B -> γ
+//     for each terminal b in FIRST(β a)
+//       add [B -> • γ, b] to I
+//
+// FIRST(β) is generated spontaneously. If β is nullable, the lookahead a propagates as well.
+Lr1Closure::Lr1Closure(const Grammar& grammar, const FirstFollow& sets,
+                       std::span<const Item> kernel) {
+  std::unordered_map<Symbol, int> groups;
+  const auto group_of = [&](Symbol nonterminal) {
+    return groups.try_emplace(nonterminal, kernel.size() + groups.size()).first->second;
+  };
+  for (const Item item : closure(grammar, kernel)) {
+    const int index = static_cast<int>(entries_.size());
+    entries_.push_back(
+        {item, index < std::ssize(kernel) ? index : group_of(grammar.left_of(item))});
+  }
+
+  std::vector<TerminalSet> generated(kernel.size() + groups.size(),
+                                     TerminalSet(grammar.terminal_count()));
+  Relation passes_to(generated.size());
+  Relation receives_from(generated.size());
+  for (const auto [item, group] : entries_) {
+    const Symbol b = grammar.after_dot(item);
+    if (!grammar.is_nonterminal(b)) continue;
+    const std::span<const Symbol> beta = grammar.rest(advanced(item));
+    generated[group_of(b)] |= sets.first(beta);
+    if (!grammar.is_nullable(beta)) continue;
+    passes_to[group].push_back(group_of(b));
+    receives_from[group_of(b)].push_back(group);
+  }
+  spontaneous_ = digraph(receives_from, std::move(generated));
+  for (int i = 0; i < std::ssize(kernel); ++i)
+    propagates_to_.push_back(reachable_from(passes_to, i));
+}
+
+std::vector<TerminalSet> Lr1Closure::lookaheads(std::span<const TerminalSet> of_kernel) const {
+  DUET_ASSERT(of_kernel.size() == propagates_to_.size());
+  std::vector<TerminalSet> sets = spontaneous_;
+  for (std::size_t i = 0; i < of_kernel.size(); ++i) {
+    for (const int group : propagates_to_[i]) sets[group] |= of_kernel[i];
+  }
+  return sets;
+}
+
 namespace {
 
-// An LR(1) state is an LR(0) state, its core, with lookaheads for the kernel. So the items and the
-// transitions are known already. This says where each lookahead of a core's closure goes next.
-struct Plan {
-  struct Move {
-    std::size_t transition;  // an index into the core's
-    std::vector<int> slots;  // one for each item in the kernel of the target
+// What all the LR(1) states with one core share: which group of the closure gives its lookaheads
+// to each item of each successor, and to each reduction.
+struct Core {
+  struct Successor {
+    std::size_t transition;   // an index into the core's
+    std::vector<int> groups;  // one for each item in the successor's kernel
   };
 
-  Plan(const Grammar& grammar, const FirstFollow& sets, const Automaton& lr0, const State& core)
-      : closure(grammar, sets, core.kernel), reduction_slots(core.reductions.size()) {
-    std::vector<int> move_of(core.transitions.size(), -1);
-    for (const auto [item, slot] : closure.entries()) {
-      if (const Transition* transition = core.transition(grammar.after_dot(item))) {
+  Core(const Grammar& grammar, const FirstFollow& sets, const Automaton& lr0, const State& state)
+      : closure(grammar, sets, state.kernel), reduction_groups(state.reductions.size()) {
+    std::vector<int> successor_of(state.transitions.size(), -1);
+    for (const auto [item, group] : closure.entries()) {
+      if (const Transition* transition = state.transition(grammar.after_dot(item))) {
         const State& target = lr0.states[transition->target];
-        const std::size_t index = transition - core.transitions.data();
-        if (move_of[index] < 0) {
-          move_of[index] = static_cast<int>(moves.size());
-          moves.push_back({index, std::vector<int>(target.kernel.size())});
+        const std::size_t index = transition - state.transitions.data();
+        if (successor_of[index] < 0) {
+          successor_of[index] = static_cast<int>(successors.size());
+          successors.push_back({index, std::vector<int>(target.kernel.size())});
         }
-        moves[move_of[index]].slots[target.kernel_index(advanced(item))] = slot;
+        successors[successor_of[index]].groups[target.kernel_index(advanced(item))] = group;
       } else if (grammar.rule_of(item) != kStartRule) {
-        reduction_slots[core.reduction_index(grammar.rule_of(item))] = slot;
+        reduction_groups[state.reduction_index(grammar.rule_of(item))] = group;
       }
     }
   }
 
   Lr1Closure closure;
-  std::vector<Move> moves;  // in the order of the closure, which numbers the states
-  std::vector<int> reduction_slots;
+  std::vector<Successor> successors;  // in the order of the closure, which numbers the states
+  std::vector<int> reduction_groups;
 };
 
 class Lr1Builder {
  public:
   Lr1Builder(const Grammar& grammar, const FirstFollow& sets, const Automaton& lr0)
-      : grammar_(grammar), sets_(sets), lr0_(lr0), plans_(lr0.states.size()) {}
+      : grammar_(grammar), sets_(sets), lr0_(lr0), cores_(lr0.states.size()) {}
 
+  // C = { CLOSURE({ [S' -> • S, $] }) }
+  // for each set of items I in C, and each symbol X, add GOTO(I, X) to C
   std::optional<Automaton> build(const Lr1Options& options) && {
     constexpr std::size_t kProgressEvery = 2'000;
     TerminalSet end(grammar_.terminal_count());
     end.insert(kEndMarker);
-    state_for({kStartState, number_of(end)});
-    for (std::size_t i = 0; i < states_.size(); ++i) {
-      if (states_.size() > options.most_states) return std::nullopt;
+    find_or_add_state({kStartState, intern(end)});
+    for (std::size_t i = 0; i < states_.size(); ++i) {  // the list grows while it is read
+      if (states_.size() > options.max_states) return std::nullopt;
       if (options.progress && (i + 1) % kProgressEvery == 0) options.progress(states_.size());
-      expand(static_cast<StateId>(i));
+      add_transitions_and_reductions(static_cast<StateId>(i));
     }
     return Automaton{std::move(states_)};
   }
 
  private:
-  // The core, and then the number of each kernel item's lookahead set.
+  // A state's identity: its core, and then the number of each kernel item's set of lookaheads.
   using Key = std::vector<int>;
 
-  int number_of(const TerminalSet& set) {
-    const auto [place, is_new] = set_numbers_.try_emplace(set.words(), numbered_sets_.size());
-    if (is_new) numbered_sets_.push_back(set);
-    return place->second;
+  void add_transitions_and_reductions(StateId id) {
+    const State& lr0_state = lr0_.states[states_[id].core];
+    std::unique_ptr<Core>& core = cores_[lr0_state.core];
+    if (!core) core = std::make_unique<Core>(grammar_, sets_, lr0_, lr0_state);
+    const std::vector<TerminalSet> lookaheads =
+        core->closure.lookaheads(states_[id].kernel_lookaheads);
+    std::vector<int> interned(lookaheads.size());
+    std::ranges::transform(lookaheads, interned.begin(),
+                           std::bind_front(&Lr1Builder::intern, this));
+
+    std::vector<Transition> transitions = lr0_state.transitions;
+    for (const auto& [index, groups] : core->successors) {
+      transitions[index].target = goto_state(transitions[index].target, groups, interned);
+    }
+    states_[id].transitions = std::move(transitions);
+    for (std::size_t i = 0; i < lr0_state.reductions.size(); ++i) {
+      states_[id].reductions.push_back(
+          {lr0_state.reductions[i].rule, lookaheads[core->reduction_groups[i]]});
+    }
   }
 
-  StateId state_for(const Key& key) {
+  // GOTO(I, X) has [A -> α X • β, a] for each [A -> α • X β, a] in I. So its core is the LR(0)
+  // GOTO, and each item keeps the lookaheads that its group has in I.
+  StateId goto_state(StateId lr0_goto, std::span<const int> groups,
+                     std::span<const int> lookaheads) {
+    key_.assign(1, lr0_goto);
+    for (const int group : groups) key_.push_back(lookaheads[group]);
+    return find_or_add_state(key_);
+  }
+
+  StateId find_or_add_state(const Key& key) {
     const auto [place, is_new] = state_of_.try_emplace(key, static_cast<StateId>(states_.size()));
     if (is_new) {
       const State& core = lr0_.states[key.front()];
@@ -80,35 +154,20 @@ class Lr1Builder {
     return place->second;
   }
 
-  void expand(StateId id) {
-    const State& core = lr0_.states[states_[id].core];
-    std::unique_ptr<Plan>& plan = plans_[core.core];
-    if (!plan) plan = std::make_unique<Plan>(grammar_, sets_, lr0_, core);
-    const std::vector<TerminalSet> slots = plan->closure.lookaheads(states_[id].kernel_lookaheads);
-    std::vector<int> numbers;
-    numbers.reserve(slots.size());
-    for (const TerminalSet& set : slots) numbers.push_back(number_of(set));
-
-    std::vector<Transition> transitions = core.transitions;
-    Key key;
-    for (const Plan::Move& move : plan->moves) {
-      StateId& target = transitions[move.transition].target;
-      key.assign(1, target);
-      for (const int slot : move.slots) key.push_back(numbers[slot]);
-      target = state_for(key);
-    }
-    states_[id].transitions = std::move(transitions);
-    for (std::size_t i = 0; i < core.reductions.size(); ++i) {
-      states_[id].reductions.push_back({core.reductions[i].rule, slots[plan->reduction_slots[i]]});
-    }
+  // Equal sets get the same number, so that states are quick to compare.
+  int intern(const TerminalSet& set) {
+    const auto [place, is_new] = set_numbers_.try_emplace(set.words(), numbered_sets_.size());
+    if (is_new) numbered_sets_.push_back(set);
+    return place->second;
   }
 
   const Grammar& grammar_;
   const FirstFollow& sets_;
   const Automaton& lr0_;
-  std::vector<std::unique_ptr<Plan>> plans_;  // by core
+  std::vector<std::unique_ptr<Core>> cores_;  // by LR(0) state
   std::vector<State> states_;
   std::unordered_map<Key, StateId, SequenceHash> state_of_;
+  Key key_;  // reused, to save an allocation for each transition
   std::vector<TerminalSet> numbered_sets_;
   std::unordered_map<std::vector<std::uint64_t>, int, SequenceHash> set_numbers_;
 };

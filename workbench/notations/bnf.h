@@ -1,21 +1,30 @@
-// Cuts a grammar in blackboard notation or EBNF into tokens, as typed or as pasted from a book.
+// Reading BNF and EBNF as people write them, or paste them from a book. There is no fixed syntax,
+// so it takes four passes, each in its own file:
+//
+//   bnf_scanner.cpp     characters to tokens
+//   bnf_layout.cpp      tokens to rules: where each begins and ends
+//   bnf_heuristics.cpp  whether aSb is one symbol or three, and whether a bracket is EBNF
+//   bnf_reader.cpp      rules to a Grammar, with a new nonterminal for each EBNF bracket
+//
+// Any of them may throw SyntaxError.
 #pragma once
 
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
-#include "support/source.h"
+#include "workbench/notations/notation.h"
 
 namespace duet::grammar {
 
-struct BlackboardToken {
+struct BnfToken {
   enum class Kind {
-    Word,       // E', if-statement, <unsigned integer>
-    Quoted,     // "begin"
-    Mark,       // + := ( | ->
-    Directive,  // %left
-    Operator,   // a Mark that has turned out to be part of EBNF
+    Word,         // E', if-statement, <unsigned integer>
+    Quoted,       // "begin"
+    Punctuation,  // + := ( | ->
+    Directive,    // %left
+    Operator,     // punctuation that has turned out to be part of EBNF
   };
   enum class Gap { None, Blank, NewLine };
 
@@ -25,14 +34,46 @@ struct BlackboardToken {
   Gap gap;  // before it
 
   bool starts_line() const { return gap == Gap::NewLine; }
-  bool is_mark(std::string_view mark) const { return kind == Kind::Mark && text == mark; }
+  bool is_punctuation(std::string_view mark) const {
+    return kind == Kind::Punctuation && text == mark;
+  }
   bool is_operator(std::string_view mark) const { return kind == Kind::Operator && text == mark; }
 };
 
-// Throws SyntaxError.
-std::vector<BlackboardToken> scan_blackboard(const SourceFile& file);
+// A left side and all that follows its arrow, not yet parsed.
+struct BnfRule {
+  BnfToken name;
+  BnfToken arrow;
+  std::vector<BnfToken> body;  // all the alternatives, without any closing '.' or ';'
+};
+
+struct BnfFile {
+  std::vector<std::vector<BnfToken>> declarations;  // each begins with its directive
+  std::vector<BnfRule> rules;                       // at least one
+  std::unordered_set<std::string> nonterminals;
+  std::unordered_set<std::string> declared;  // the words in the declarations
+  bool quotes_terminals = false;
+
+  bool is_nonterminal(const BnfToken& token) const {
+    return token.kind == BnfToken::Kind::Word && nonterminals.contains(token.text);
+  }
+};
+
+std::vector<BnfToken> scan_bnf(const SourceFile& file);
 
 // Would the text be scanned as one Word, just as it is?
-bool is_blackboard_word(std::string_view text);
+bool is_bnf_word(std::string_view text);
+
+BnfFile find_rules(const SourceFile& file);
+
+// Splits words such as aSb, if the style of the file calls for it.
+void split_joined_symbols(BnfFile& bnf);
+
+// Turns the punctuation that is EBNF into operators, whose brackets then match. Warns of guesses.
+void find_operators(BnfFile& bnf, Notation notation, Diagnostics& diagnostics);
+
+// All four passes. Returns nothing after reporting an error.
+std::optional<Grammar> read_bnf(Notation notation, const SourceFile& file,
+                                Diagnostics& diagnostics);
 
 }  // namespace duet::grammar

@@ -1,43 +1,44 @@
-#include "workbench/notations/bnf_reader.h"
-
+// Parses the right sides of BNF and EBNF rules by recursive descent. EBNF is rewritten as plain
+// rules, with a synthetic nonterminal N for each bracket:
+//
+//   [ α ]  N -> α | ε        { α }  N -> α N | ε        ( α | β )  N -> α | β
 #include <algorithm>
 #include <map>
 
-#include "workbench/notations/bnf_heuristics.h"
 #include "parser/generator/read/builder.h"
-#include "parser/generator/read/reader.h"
 #include "support/ascii.h"
 #include "support/spelling.h"
+#include "workbench/notations/bnf.h"
 
 namespace duet::grammar {
 namespace {
 
-using Token = BlackboardToken;
+using Token = BnfToken;
 using Kind = Token::Kind;
 using Symbols = std::vector<Symbol>;
 
-constexpr int kDeepestNesting = 200;
+constexpr int kMaxNesting = 200;
 constexpr std::string_view kEmptySigns[] = {"ε", "ϵ", "ɛ", "𝜀", "𝜖"};
 // These can also be terminals, as in the lambda calculus, so they mean ε only when alone.
 constexpr std::string_view kEmptyWords[] = {"λ", "Λ", "𝜆", "∈", "epsilon", "eps"};
 
 bool is_capitalised(std::string_view name) { return is_capital(name.front()); }
 
-class BlackboardReader {
+class BnfReader {
  public:
-  BlackboardReader(BlackboardPage page, Diagnostics& diagnostics)
-      : page_(std::move(page)),
+  BnfReader(BnfFile bnf, Diagnostics& diagnostics)
+      : bnf_(std::move(bnf)),
         diagnostics_(diagnostics),
-        capitalises_nonterminals_(std::ranges::all_of(page_.nonterminals, is_capitalised)) {}
+        capitalises_nonterminals_(std::ranges::all_of(bnf_.nonterminals, is_capitalised)) {}
 
   std::optional<Grammar> read() && {
-    for (const WrittenRule& rule : page_.rules) {
+    for (const BnfRule& rule : bnf_.rules) {
       builder_.intern(rule.name.text, {.id = rule.name.text, .span = rule.name.span});
       for (const Token& token : rule.body) names_.insert(token.text);
     }
-    start_ = builder_.find(page_.rules.front().name.text);
-    for (const std::vector<Token>& words : page_.declarations) declaration(words);
-    for (const WrittenRule& written : page_.rules) rule(written);
+    start_ = builder_.find(bnf_.rules.front().name.text);
+    for (const std::vector<Token>& words : bnf_.declarations) declaration(words);
+    for (const BnfRule& written : bnf_.rules) rule(written);
     if (diagnostics_.has_errors()) return std::nullopt;
     return std::move(builder_).build(start_, std::move(directives_));
   }
@@ -47,7 +48,7 @@ class BlackboardReader {
     const Token& directive = words.front();
     const std::optional<Associativity> associativity = associativity_declared_by(directive.text);
     if (directive.text == "%start") {
-      if (words.size() == 2 && page_.is_nonterminal(words[1])) {
+      if (words.size() == 2 && bnf_.is_nonterminal(words[1])) {
         start_ = builder_.find(words[1].text);
       } else {
         diagnostics_.report(Code::UndefinedSymbol, words.back().span,
@@ -68,7 +69,7 @@ class BlackboardReader {
 
   Symbol declare(const Token& word, Precedence precedence = {}) {
     if (word.text.empty()) syntax_error(word.span, "a token cannot be empty");
-    if (page_.is_nonterminal(word)) {
+    if (bnf_.is_nonterminal(word)) {
       diagnostics_.report(Code::TokenWithRules, word.span,
                           "'{}' is declared as a token, so it cannot have rules", word.text);
     }
@@ -84,7 +85,7 @@ class BlackboardReader {
 
   // A terminal is the same with quotes as without.
   Symbol terminal(const Token& token) {
-    if (token.is_mark("$")) return kEndMarker;
+    if (token.is_punctuation("$")) return kEndMarker;
     SymbolInfo info{.span = token.span};
     (token.kind == Kind::Word ? info.id : info.literal) = token.text;
     const Symbol symbol = builder_.intern('"' + token.text, std::move(info));
@@ -93,14 +94,14 @@ class BlackboardReader {
     return symbol;
   }
 
-  // Whatever has no rules is a terminal, which would let a slip of the pen pass unseen.
+  // A name with no rules is a terminal, so warn if it looks like a mistyped nonterminal.
   void check_terminal(const Token& word) {
     constexpr std::size_t kMaxNamesCompared = 1000;
     const std::string& name = word.text;
-    if (page_.declared.contains(name)) return;
+    if (bnf_.declared.contains(name)) return;
     SpellingGuess guess(name);
-    if (name.size() > 3 && page_.rules.size() <= kMaxNamesCompared) {
-      for (const WrittenRule& rule : page_.rules) {
+    if (name.size() > 3 && bnf_.rules.size() <= kMaxNamesCompared) {
+      for (const BnfRule& rule : bnf_.rules) {
         const std::string& other = rule.name.text;
         if (other.front() == name.front()) guess.consider(other);
       }
@@ -120,21 +121,21 @@ class BlackboardReader {
                     : fmt::format("did you mean '{}'?", guess.best());
   }
 
-  void rule(const WrittenRule& written) {
+  void rule(const BnfRule& written) {
     rule_ = &written;
     rest_ = written.body;
     const Symbol left = builder_.find(written.name.text);
     for (Rule& alternative : alternatives(written.arrow, 0)) {
       alternative.left = left;
-      // The S' -> S $ of some books spells out what every parser here takes for granted.
+      // Some books write S' -> S $. The end marker is implied here, so it is dropped.
       const bool is_outermost = left == start_ && !names_.contains(written.name.text);
       if (is_outermost && !alternative.right.empty() && alternative.right.back() == kEndMarker) {
         alternative.right.pop_back();
       }
       builder_.add_rule(std::move(alternative));
     }
-    for (Rule& invented : invented_rules_) builder_.add_rule(std::move(invented));
-    invented_rules_.clear();
+    for (Rule& synthetic : synthetic_rules_) builder_.add_rule(std::move(synthetic));
+    synthetic_rules_.clear();
   }
 
   const Token& take() {
@@ -149,17 +150,16 @@ class BlackboardReader {
            marks.find(rest_.front().text) != std::string_view::npos;
   }
   bool at_end_of_alternative() const {
-    return rest_.empty() || rest_.front().is_mark("|") || at_operator(")]}");
+    return rest_.empty() || rest_.front().is_punctuation("|") || at_operator(")]}");
   }
 
   // alternatives = alternative { "|" alternative }
   std::vector<Rule> alternatives(const Token& opener, int depth) {
-    if (depth > kDeepestNesting) {
-      syntax_error(opener.span,
-                   fmt::format("brackets are nested more than {} deep", kDeepestNesting));
+    if (depth > kMaxNesting) {
+      syntax_error(opener.span, fmt::format("brackets are nested more than {} deep", kMaxNesting));
     }
     std::vector<Rule> found{alternative(opener, depth)};
-    while (!rest_.empty() && rest_.front().is_mark("|"))
+    while (!rest_.empty() && rest_.front().is_punctuation("|"))
       found.push_back(alternative(take(), depth));
     return found;
   }
@@ -187,7 +187,7 @@ class BlackboardReader {
   bool means_empty(const Token& token, bool is_alone) const {
     if (token.kind == Kind::Quoted) return token.text.empty();
     if (token.kind == Kind::Directive) return token.text == "%empty";
-    if (page_.is_nonterminal(token)) return false;
+    if (bnf_.is_nonterminal(token)) return false;
     return std::ranges::count(kEmptySigns, token.text) > 0 ||
            (is_alone && std::ranges::count(kEmptyWords, token.text) > 0);
   }
@@ -209,8 +209,7 @@ class BlackboardReader {
         choices.push_back({terminal({Kind::Quoted, {static_cast<char>(c)}, first.span})});
       }
     } else {
-      choices.push_back(
-          {page_.is_nonterminal(first) ? builder_.find(first.text) : terminal(first)});
+      choices.push_back({bnf_.is_nonterminal(first) ? builder_.find(first.text) : terminal(first)});
     }
     const Span span{first.span.begin, last_end_};
     if (first.is_operator("[")) choices = {{optional(choices, span)}};
@@ -218,7 +217,8 @@ class BlackboardReader {
     const std::string_view postfix = at_operator("*+?") ? take().text : std::string_view{};
     if (postfix == "?") return {optional(choices, span)};
     if (postfix == "*") return {repetition(choices, span)};
-    Symbols once = choices.size() == 1 ? choices.front() : Symbols{invent("group", choices, span)};
+    Symbols once =
+        choices.size() == 1 ? choices.front() : Symbols{synthesize("group", choices, span)};
     if (postfix == "+") once.push_back(repetition({once}, span));
     return once;
   }
@@ -229,31 +229,31 @@ class BlackboardReader {
       return token.kind == Kind::Quoted && token.text.size() == 1 && token.text[0] > ' ' &&
              token.text[0] <= '~';
     };
-    return rest_.size() >= 2 && (rest_[0].is_mark("..") || rest_[0].is_mark("...")) &&
+    return rest_.size() >= 2 && (rest_[0].is_punctuation("..") || rest_[0].is_punctuation("...")) &&
            is_character(first) && is_character(rest_[1]) && first.text <= rest_[1].text;
   }
 
   Symbol optional(std::vector<Symbols> choices, Span span) {
     choices.emplace_back();
-    return invent("opt", choices, span);
+    return synthesize("opt", choices, span);
   }
 
-  // Recursion on the right suits all five methods.
+  // The list is right-recursive, which LL(1) needs and the LR methods accept.
   Symbol repetition(std::vector<Symbols> choices, Span span) {
     for (Symbols& choice : choices) choice.push_back(kItself);
     choices.emplace_back();
-    return invent("list", choices, span);
+    return synthesize("list", choices, span);
   }
 
   // Equal brackets share a nonterminal. Two would be a reduce/reduce conflict wherever they met.
-  Symbol invent(std::string_view role, const std::vector<Symbols>& choices, Span span) {
-    const auto [place, is_new] = invented_.try_emplace(choices);
+  Symbol synthesize(std::string_view role, const std::vector<Symbols>& choices, Span span) {
+    const auto [place, is_new] = synthetic_.try_emplace(choices);
     if (!is_new) return place->second;
     const std::string id = fresh_name(role);
-    const Symbol symbol = builder_.intern(id, {.id = id, .span = span, .is_invented = true});
+    const Symbol symbol = builder_.intern(id, {.id = id, .span = span, .is_synthetic = true});
     for (Symbols right : choices) {
       std::ranges::replace(right, kItself, symbol);
-      invented_rules_.push_back({symbol, std::move(right), span});
+      synthetic_rules_.push_back({symbol, std::move(right), span});
     }
     return place->second = symbol;
   }
@@ -269,9 +269,9 @@ class BlackboardReader {
     }
   }
 
-  static constexpr Symbol kItself = kNoSymbol;  // the nonterminal that is being invented
+  static constexpr Symbol kItself = kNoSymbol;  // the nonterminal that is being made
 
-  BlackboardPage page_;
+  BnfFile bnf_;
   Diagnostics& diagnostics_;
   bool capitalises_nonterminals_;
   GrammarBuilder builder_;
@@ -280,21 +280,21 @@ class BlackboardReader {
   int last_level_ = 0;
   std::unordered_set<std::string> names_;  // all that appear on a right side
   std::unordered_map<std::string, int> names_made_;
-  std::map<std::vector<Symbols>, Symbol> invented_;
-  std::vector<Rule> invented_rules_;  // to follow the rule being read
-  const WrittenRule* rule_ = nullptr;
+  std::map<std::vector<Symbols>, Symbol> synthetic_;
+  std::vector<Rule> synthetic_rules_;  // to follow the rule being read
+  const BnfRule* rule_ = nullptr;
   std::span<const Token> rest_;  // of its body
   Offset last_end_ = 0;
 };
 
 }  // namespace
 
-std::optional<Grammar> read_blackboard(const SourceFile& file, Notation notation,
-                                       Diagnostics& diagnostics) {
-  BlackboardPage page = lay_out_page(file);
-  split_joined_symbols(page);
-  find_operators(page, notation, diagnostics);
-  return BlackboardReader(std::move(page), diagnostics).read();
+std::optional<Grammar> read_bnf(Notation notation, const SourceFile& file,
+                                Diagnostics& diagnostics) {
+  BnfFile bnf = find_rules(file);
+  split_joined_symbols(bnf);
+  find_operators(bnf, notation, diagnostics);
+  return BnfReader(std::move(bnf), diagnostics).read();
 }
 
 }  // namespace duet::grammar

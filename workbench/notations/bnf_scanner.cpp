@@ -1,32 +1,32 @@
-#include "workbench/notations/bnf.h"
-
+// The lexer for BNF and EBNF. It turns typographic arrows, primes and quotes into plain ones, and
+// notes the space before each token, which the later passes use as evidence.
 #include <algorithm>
 
 #include "parser/generator/read/quoting.h"
-#include "parser/generator/read/reader.h"
 #include "support/ascii.h"
 #include "support/utf8.h"
+#include "workbench/notations/bnf.h"
 
 namespace duet::grammar {
 namespace {
 
-using Kind = BlackboardToken::Kind;
-using Gap = BlackboardToken::Gap;
-constexpr std::size_t kNowhere = std::string_view::npos;
+using Kind = BnfToken::Kind;
+using Gap = BnfToken::Gap;
+constexpr std::size_t kNotFound = std::string_view::npos;
 
 struct Spelling {
   std::string_view written;
   std::string_view plain;
 };
 
-// Marks that end where they end, even if more punctuation follows.
-constexpr Spelling kMarks[] = {
+// Punctuation that is a whole token, even if more punctuation follows.
+constexpr Spelling kPunctuation[] = {
     {"::=", "::="}, {"-->", "->"}, {"->", "->"},       {"<-", "<-"},         {"=>", "=>"},
     {":=", ":="},   {"→", "→"},    {"⟶", "→"},         {"⟵", "←"},           {"−", "-"},
     {"–", "-"},     {"∗", "*"},    {"∣", "|"},         {"│", "|"},           {"｜", "|"},
     {"…", "..."},   {"||", "||"},  {"\\epsilon", "ε"}, {"\\varepsilon", "ε"}};
 constexpr Spelling kPrimes[] = {{"'", "'"}, {"′", "'"}, {"’", "'"}, {"″", "''"}};
-constexpr std::string_view kJoiningMarks = "!%&*+-./:<=>?@\\^~";
+constexpr std::string_view kOperatorCharacters = "!%&*+-./:<=>?@\\^~";
 
 struct Brackets {
   std::string_view open;
@@ -41,7 +41,7 @@ bool is_blank(char32_t c) {
   return c <= ' ' || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0xFEFF;
 }
 
-// Beyond ASCII, whatever is not in one of the blocks of punctuation and mathematical signs.
+// Beyond ASCII, every character counts as a letter, except punctuation and mathematical signs.
 bool belongs_in_word(char32_t c) {
   if (c < 0x80) return is_word_character(static_cast<char>(c));
   const bool is_subscript = c >= 0x2070 && c <= 0x209F;
@@ -97,15 +97,15 @@ std::string take_name(std::string_view& text) {
   return begins_word(text) ? take_word(text) : take_angled_name(text);
 }
 
-class BlackboardScanner {
+class BnfScanner {
  public:
-  explicit BlackboardScanner(const SourceFile& file) : file_(file), rest_(file.text) {}
+  explicit BnfScanner(const SourceFile& file) : file_(file), rest_(file.text) {}
 
-  std::vector<BlackboardToken> scan() {
-    std::vector<BlackboardToken> tokens;
+  std::vector<BnfToken> scan() {
+    std::vector<BnfToken> tokens;
     for (Gap gap = skip_gap(Gap::NewLine); !rest_.empty(); gap = skip_gap(Gap::None)) {
       const Offset begin = offset();
-      BlackboardToken& token = tokens.emplace_back(next());
+      BnfToken& token = tokens.emplace_back(next());
       token.span = {begin, offset()};
       token.gap = gap;
     }
@@ -144,13 +144,13 @@ class BlackboardScanner {
       const bool has_prose = first > 2 && begins_word(rest_.substr(first));
       if (!has_prose && gap != Gap::NewLine) continue;
       const std::size_t end = rest_.find(close, 2);
-      if (end == kNowhere) syntax_error({offset(), offset() + 2}, "this comment is never closed");
+      if (end == kNotFound) syntax_error({offset(), offset() + 2}, "this comment is never closed");
       return end + 2;
     }
     return 0;
   }
 
-  BlackboardToken next() {
+  BnfToken next() {
     if (std::string name = take_name(rest_); !name.empty()) return {Kind::Word, std::move(name)};
     if (rest_.starts_with('"') || rest_.starts_with('\'')) {
       const std::size_t length = quoted_length(rest_);
@@ -160,28 +160,28 @@ class BlackboardScanner {
     for (const auto [open, close] : kTypographicQuotes) {
       if (!rest_.starts_with(open)) continue;
       const std::size_t end = rest_.find(close, open.size());
-      if (end == kNowhere || rest_.substr(0, end).find('\n') != kNowhere)
+      if (end == kNotFound || rest_.substr(0, end).find('\n') != kNotFound)
         unclosed_quotation(open.size());
       return {Kind::Quoted, take(end + close.size()).substr(open.size(), end - open.size())};
     }
     if (rest_.starts_with('%') && begins_word(rest_.substr(1))) {
       std::string_view after = rest_.substr(1);
       const std::string name = take_word(after);
-      // E%T is a remainder.
+      // A short name is not a directive: E%T is E, the operator %, and T.
       if (name.size() > 3) return {Kind::Directive, take(rest_.size() - after.size())};
     }
-    return {Kind::Mark, mark()};
+    return {Kind::Punctuation, mark()};
   }
 
   std::string mark() {
-    if (const Spelling* known = spelling_at(kMarks, rest_)) {
+    if (const Spelling* known = spelling_at(kPunctuation, rest_)) {
       rest_.remove_prefix(known->written.size());
       return std::string(known->plain);
     }
     std::string text = take(first_character(rest_).length);
-    const auto joins = [](char c) { return kJoiningMarks.find(c) != kNowhere; };
+    const auto joins = [](char c) { return kOperatorCharacters.find(c) != kNotFound; };
     while (joins(text.back()) && !rest_.empty() && joins(rest_.front())) {
-      // In  b*.  and  <a>+<b>  two marks merely touch.
+      // In  b*.  and  <a>+<b>  the neighbouring characters are separate tokens.
       if (rest_.front() == '.' && text.back() != '.') break;
       if (std::string_view ahead = rest_; !take_angled_name(ahead).empty()) break;
       text += take(1);
@@ -200,11 +200,9 @@ class BlackboardScanner {
 
 }  // namespace
 
-std::vector<BlackboardToken> scan_blackboard(const SourceFile& file) {
-  return BlackboardScanner(file).scan();
-}
+std::vector<BnfToken> scan_bnf(const SourceFile& file) { return BnfScanner(file).scan(); }
 
-bool is_blackboard_word(std::string_view text) {
+bool is_bnf_word(std::string_view text) {
   std::string_view rest = text;
   return !text.empty() && take_name(rest) == text;
 }

@@ -1,15 +1,16 @@
-#include "workbench/notations/writer.h"
+// Writes a grammar out again, as BNF or for Bison, so that the result of a transformation can be
+// the input of another command.
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 #include <unordered_map>
 #include <unordered_set>
 
-#include "workbench/notations/bnf.h"
 #include "parser/generator/read/quoting.h"
-#include "workbench/notations/reader.h"
 #include "support/ascii.h"
 #include "support/utf8.h"
+#include "workbench/notations/bnf.h"
 
 namespace duet::grammar {
 namespace {
@@ -63,14 +64,14 @@ std::string declarations(const Grammar& grammar, const SymbolSpellings& spelling
 }
 
 // Rules for one nonterminal that follow one another, so that every rule keeps its number.
-struct Paragraph {
+struct RuleGroup {
   Symbol left;
   std::vector<std::string> alternatives;
 };
 
-std::vector<Paragraph> paragraphs(const Grammar& grammar, const SymbolSpellings& spellings,
-                                  std::string_view empty) {
-  std::vector<Paragraph> found;
+std::vector<RuleGroup> rule_groups(const Grammar& grammar, const SymbolSpellings& spellings,
+                                   std::string_view empty) {
+  std::vector<RuleGroup> found;
   for (const RuleId id : grammar.rules()) {
     const Rule& rule = grammar.rule(id);
     if (found.empty() || found.back().left != rule.left) found.push_back({rule.left});
@@ -81,7 +82,7 @@ std::vector<Paragraph> paragraphs(const Grammar& grammar, const SymbolSpellings&
   return found;
 }
 
-std::string blackboard_text(const Grammar& grammar, const SymbolSpellings& spellings) {
+std::string bnf_text(const Grammar& grammar, const SymbolSpellings& spellings) {
   constexpr std::size_t kMaxAligned = 12;
   constexpr std::size_t kLineWidth = 80;
   std::size_t margin = 0;
@@ -90,16 +91,14 @@ std::string blackboard_text(const Grammar& grammar, const SymbolSpellings& spell
   if (margin > kMaxAligned) margin = 0;
 
   std::string text = declarations(grammar, spellings);
-  for (const auto& [left, alternatives] : paragraphs(grammar, spellings, kEpsilon)) {
+  for (const auto& [left, alternatives] : rule_groups(grammar, spellings, kEpsilon)) {
     const std::size_t name_width = display_width(spellings[left]);
     const std::size_t indent = std::max(margin, name_width);
     std::size_t width = indent;
     for (const std::string& alternative : alternatives) width += 3 + display_width(alternative);
     const std::string bar = width < kLineWidth ? " | " : '\n' + std::string(indent, ' ') + "  | ";
     text += spellings[left] + std::string(indent - name_width, ' ') + " -> ";
-    for (const std::string& alternative : alternatives) {
-      text += alternative + (&alternative == &alternatives.back() ? "\n" : bar);
-    }
+    text += fmt::format("{}\n", fmt::join(alternatives, bar));
   }
   return text;
 }
@@ -124,16 +123,17 @@ bool reads_back(const Grammar& grammar, const SymbolSpellings& spellings, const 
 
 }  // namespace
 
-// Bare terminals are nicer, but leave the reader to guess. So try whether it guesses right.
-std::string write_blackboard(const Grammar& grammar) {
-  SymbolSpellings spellings = allowed_names(grammar, is_blackboard_word);
-  std::string bare = blackboard_text(grammar, spellings);
+// Terminals look better without quotes, but then the reader has to guess. So the text is read back,
+// and the terminals are quoted if that does not give the same grammar.
+std::string write_bnf(const Grammar& grammar) {
+  SymbolSpellings spellings = allowed_names(grammar, is_bnf_word);
+  std::string bare = bnf_text(grammar, spellings);
   if (reads_back(grammar, spellings, bare)) return bare;
   for (const Symbol terminal : grammar.terminals()) {
     if (terminal != kEndMarker && terminal != grammar.error_token())
       spellings[terminal] = quote(spellings[terminal]);
   }
-  return blackboard_text(grammar, spellings);
+  return bnf_text(grammar, spellings);
 }
 
 std::string write_bison(const Grammar& grammar) {
@@ -160,12 +160,8 @@ std::string write_bison(const Grammar& grammar) {
     }
   }
   text += declarations(grammar, spellings) + "%%\n";
-  for (const auto& [left, alternatives] : paragraphs(grammar, spellings, "%empty")) {
-    text += spellings[left];
-    for (const std::string& alternative : alternatives) {
-      text += (&alternative == &alternatives.front() ? "\n  : " : "\n  | ") + alternative;
-    }
-    text += "\n  ;\n";
+  for (const auto& [left, alternatives] : rule_groups(grammar, spellings, "%empty")) {
+    text += fmt::format("{}\n  : {}\n  ;\n", spellings[left], fmt::join(alternatives, "\n  | "));
   }
   return text;
 }

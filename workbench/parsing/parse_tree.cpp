@@ -1,3 +1,5 @@
+// Builds and walks parse trees. A derivation is a preorder walk: from the left for the leftmost
+// derivation, and from the right for the rightmost.
 #include "workbench/parsing/parse_tree.h"
 
 #include <fmt/core.h>

@@ -1,4 +1,5 @@
-// Parse trees, and the leftmost and rightmost derivations that a tree stands for.
+// Parse trees, and the leftmost and rightmost derivations that a tree stands for (Dragon Book,
+// 4.2.3 and 4.2.4). The nodes are kept in one vector, and refer to one another by index.
 #pragma once
 
 #include <vector>
@@ -19,10 +20,10 @@ struct ParseTree {
 
   int add(Node node);
 
-  // Gives a leaf the children that the rule says.
+  // Grows the tree top-down: gives a leaf a child for each symbol of the rule.
   void expand(const Grammar& grammar, int node, RuleId rule);
 
-  // Replaces the top of `stack`, which holds nodes, with a new node for the rule.
+  // Grows it bottom-up: replaces the handle on top of `stack` with a new node for the rule.
   void reduce(const Grammar& grammar, RuleId rule, std::vector<int>& stack);
 
   std::vector<Symbol> leaves() const;

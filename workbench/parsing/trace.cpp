@@ -1,3 +1,6 @@
+// The two table-driven parsers of the Dragon Book: the LR parser (algorithm 4.44) and the
+// predictive parser (algorithm 4.34). They also run on tables with conflicts, so each watches for
+// endless loops.
 #include "workbench/parsing/trace.h"
 
 #include <fmt/core.h>
@@ -10,24 +13,24 @@
 namespace duet::grammar {
 namespace {
 
-// What the two kinds of parser share: they work one token at a time, and can try out a token.
-class Machine {
+// What the two parsers share: the loop over the tokens, the stack, and the record of the steps.
+class TracingParser {
  public:
   using Kind = Step::Kind;
 
-  Machine(const Grammar& grammar, std::vector<Symbol> input) : grammar_(grammar) {
+  TracingParser(const Grammar& grammar, std::vector<Symbol> input) : grammar_(grammar) {
     trace_.input = std::move(input);
   }
-  virtual ~Machine() = default;
+  virtual ~TracingParser() = default;
 
-  Trace run(Frame bottom) && {
-    trace_.frames.push_back(bottom);
+  Trace run(StackEntry bottom) && {
+    trace_.entries.push_back(bottom);
     top_ = start();
     for (;; ++position_) {
       const int before = top_;
       const Kind outcome = read(trace_.token_at(position_));
       if (outcome == Kind::Accept) break;
-      if (!is_reading(outcome)) {
+      if (!consumes_token(outcome)) {
         find_expected(before);
         break;
       }
@@ -36,46 +39,48 @@ class Machine {
   }
 
  protected:
-  virtual int start() = 0;
+  virtual int start() { return 0; }  // pushes what the parse starts with, and returns the top
 
   // Takes steps until `token` has been read or the parse is over, and returns the last of them.
   virtual Kind read(Symbol token) = 0;
 
-  Kind record(Kind kind, RuleId rule = kNoRule, StateId target = kNoState, bool conflict = false) {
+  Kind record(Kind kind, RuleId rule = kNoRule, StateId target = kNoState,
+              bool in_conflict = false) {
     constexpr std::size_t kMaxSteps = 5'000'000;
     if (++steps_taken_ > kMaxSteps) {
       throw Failure(ExitStatus::WrongInput,
                     fmt::format("the parse takes more than {} steps", kMaxSteps));
     }
-    trace_.steps.push_back({kind, top_, position_, rule, target, conflict});
+    trace_.steps.push_back({kind, top_, position_, rule, target, in_conflict});
     return kind;
   }
 
-  const Frame& frame(int index) const { return trace_.frames[index]; }
-  int frame_count() const { return static_cast<int>(trace_.frames.size()); }
+  const StackEntry& entry(int index) const { return trace_.entries[index]; }
+  int entry_count() const { return static_cast<int>(trace_.entries.size()); }
   int push(Symbol symbol, StateId state, int below) {
-    trace_.frames.push_back({symbol, state, below});
-    return frame_count() - 1;
+    trace_.entries.push_back({symbol, state, below});
+    return entry_count() - 1;
   }
 
   const Grammar& grammar_;
   int top_ = 0;
 
  private:
-  static bool is_reading(Kind kind) { return kind == Kind::Shift || kind == Kind::Match; }
+  static bool consumes_token(Kind kind) { return kind == Kind::Shift || kind == Kind::Match; }
 
-  // The table's row where the error shows is no guide: the parser may already have reduced or
-  // expanded on the strength of the wrong token. So go back, and try each token in its place.
+  // The table's row at the error does not tell which tokens were possible, because the parser may
+  // already have reduced or expanded on seeing the wrong one. So go back to the stack as it was
+  // before that token, and try each terminal in its place.
   void find_expected(int stack) {
     const std::size_t steps = trace_.steps.size();
-    const std::size_t frames = trace_.frames.size();
+    const std::size_t entries = trace_.entries.size();
     for (const Symbol token : grammar_.terminals()) {
       if (token == grammar_.error_token()) continue;
       top_ = stack;
       const Kind outcome = read(token);
-      if (is_reading(outcome) || outcome == Kind::Accept) trace_.expected.push_back(token);
+      if (consumes_token(outcome) || outcome == Kind::Accept) trace_.expected.push_back(token);
       trace_.steps.resize(steps);
-      trace_.frames.resize(frames);
+      trace_.entries.resize(entries);
     }
   }
 
@@ -84,51 +89,49 @@ class Machine {
   std::size_t steps_taken_ = 0;
 };
 
-// In both machines, a rule may mention the end marker. It is never used up, so it reads as nothing.
-class LrMachine : public Machine {
+// A rule may mention the end marker. Both parsers then shift or match it without using it up.
+class LrParser : public TracingParser {
  public:
-  LrMachine(const Grammar& grammar, const LrTable& table, std::vector<Symbol> input)
-      : Machine(grammar, std::move(input)), table_(table) {}
+  LrParser(const Grammar& grammar, const LrTable& table, std::vector<Symbol> input)
+      : TracingParser(grammar, std::move(input)), table_(table) {}
 
  private:
-  int start() override { return 0; }
-
   Kind read(Symbol token) override {
-    const int first_new = frame_count();
+    const int first_new = entry_count();
     std::set<std::pair<int, StateId>> stacks_seen;
     do {
-      const StateId state = frame(top_).state;
+      const StateId state = entry(top_).state;
       const Action action = table_.action(state, token);
-      const Contest* contest = table_.contest(state, token);
-      const bool conflict = contest != nullptr && contest->is_conflict();
+      const Conflict* conflict = table_.conflict(state, token);
+      const bool in_conflict = conflict != nullptr && conflict->is_unresolved();
       switch (action.kind) {
         case Action::Kind::Error: return record(Kind::Reject);
-        case Action::Kind::Accept: return record(Kind::Accept, kNoRule, kNoState, conflict);
-        case Action::Kind::Reduce: reduce(action.rule, conflict); break;
+        case Action::Kind::Accept: return record(Kind::Accept, kNoRule, kNoState, in_conflict);
+        case Action::Kind::Reduce: reduce(action.rule, in_conflict); break;
         case Action::Kind::Shift:
-          record(Kind::Shift, kNoRule, action.target, conflict);
+          record(Kind::Shift, kNoRule, action.target, in_conflict);
           top_ = push(token, action.target, top_);
           if (token != kEndMarker) return Kind::Shift;
       }
-    } while (stacks_seen.emplace(frame(top_).below, frame(top_).state).second &&
+    } while (stacks_seen.emplace(entry(top_).below, entry(top_).state).second &&
              !is_growing(first_new));
     return record(Kind::Loop);
   }
 
-  void reduce(RuleId id, bool conflict) {
+  void reduce(RuleId id, bool in_conflict) {
     const Rule& rule = grammar_.rule(id);
     int uncovered = top_;
-    for (std::size_t i = 0; i < rule.right.size(); ++i) uncovered = frame(uncovered).below;
-    const StateId target = table_.goto_state(frame(uncovered).state, rule.left);
-    record(Kind::Reduce, id, target, conflict);
+    for (std::size_t i = 0; i < rule.right.size(); ++i) uncovered = entry(uncovered).below;
+    const StateId target = table_.goto_state(entry(uncovered).state, rule.left);
+    record(Kind::Reduce, id, target, in_conflict);
     top_ = push(rule.left, target, uncovered);
   }
 
   // A state that has led to a copy of itself further up the stack, with no token read, will do so
   // again.
   bool is_growing(int first_new) const {
-    for (int lower = frame(top_).below; lower >= first_new; lower = frame(lower).below) {
-      if (frame(lower).state == frame(top_).state) return true;
+    for (int lower = entry(top_).below; lower >= first_new; lower = entry(lower).below) {
+      if (entry(lower).state == entry(top_).state) return true;
     }
     return false;
   }
@@ -136,28 +139,28 @@ class LrMachine : public Machine {
   const LrTable& table_;
 };
 
-class LlMachine : public Machine {
+class LlParser : public TracingParser {
  public:
-  LlMachine(const Grammar& grammar, const LlTable& table, std::vector<Symbol> input)
-      : Machine(grammar, std::move(input)), table_(table) {}
+  LlParser(const Grammar& grammar, const LlTable& table, std::vector<Symbol> input)
+      : TracingParser(grammar, std::move(input)), table_(table) {}
 
  private:
   int start() override { return push(grammar_.start(), kNoState, 0); }
 
   Kind read(Symbol token) override {
-    std::vector<Frame> unfinished;  // the nonterminals being expanded since the last token
+    std::vector<StackEntry> unfinished;  // the nonterminals being expanded since the last token
     while (true) {
       while (!unfinished.empty() && unfinished.back().below >= top_) unfinished.pop_back();
-      const Frame goal = frame(top_);
+      const StackEntry goal = entry(top_);
       if (grammar_.is_terminal(goal.symbol)) {
         if (goal.symbol != token) return record(Kind::Reject);
-        if (goal.below == Frame::kNone) return record(Kind::Accept);
+        if (goal.below == StackEntry::kNone) return record(Kind::Accept);
         record(Kind::Match);
         top_ = goal.below;
         if (token != kEndMarker) return Kind::Match;
         continue;
       }
-      if (std::ranges::count(unfinished, goal.symbol, &Frame::symbol) > 0)
+      if (std::ranges::count(unfinished, goal.symbol, &StackEntry::symbol) > 0)
         return record(Kind::Loop);
       unfinished.push_back(goal);
 
@@ -200,10 +203,10 @@ ParseTree tree_of_ll_steps(const Grammar& grammar, const Trace& trace) {
 
 }  // namespace
 
-std::vector<Frame> Trace::stack(const Step& step, std::size_t most) const {
-  std::vector<Frame> stack;
-  for (int at = step.top; at != Frame::kNone && stack.size() < most; at = frames[at].below)
-    stack.push_back(frames[at]);
+std::vector<StackEntry> Trace::stack(const Step& step, std::size_t limit) const {
+  std::vector<StackEntry> stack;
+  for (int at = step.top; at != StackEntry::kNone && stack.size() < limit; at = entries[at].below)
+    stack.push_back(entries[at]);
   std::ranges::reverse(stack);
   return stack;
 }
@@ -218,14 +221,14 @@ std::vector<RuleId> Trace::rules(Step::Kind kind) const {
 
 Trace trace_lr(const Grammar& grammar, const LrTable& table, std::vector<Symbol> input) {
   Trace trace =
-      LrMachine(grammar, table, std::move(input)).run({kEndMarker, kStartState, Frame::kNone});
+      LrParser(grammar, table, std::move(input)).run({kEndMarker, kStartState, StackEntry::kNone});
   if (trace.accepted()) trace.tree = tree_of_lr_steps(grammar, trace);
   return trace;
 }
 
 Trace trace_ll(const Grammar& grammar, const LlTable& table, std::vector<Symbol> input) {
   Trace trace =
-      LlMachine(grammar, table, std::move(input)).run({kEndMarker, kNoState, Frame::kNone});
+      LlParser(grammar, table, std::move(input)).run({kEndMarker, kNoState, StackEntry::kNone});
   if (trace.accepted()) trace.tree = tree_of_ll_steps(grammar, trace);
   return trace;
 }

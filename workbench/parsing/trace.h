@@ -1,16 +1,17 @@
-// Runs a table on a string of terminals, and records every step.
+// Runs an LL(1) or LR table on a string of terminals, and records every step of the parse.
 #pragma once
 
 #include <vector>
 
-#include "workbench/methods/ll_table.h"
 #include "parser/generator/lr_table.h"
+#include "workbench/methods/ll_table.h"
 #include "workbench/parsing/parse_tree.h"
 
 namespace duet::grammar {
 
-// A stack is a chain of frames, which are never changed, so every step can keep its own.
-struct Frame {
+// The stack is a linked list whose entries never change, so a step can remember the whole stack by
+// the index of its top.
+struct StackEntry {
   static constexpr int kNone = -1;
 
   Symbol symbol;
@@ -39,7 +40,7 @@ struct Step {
 
 struct Trace {
   std::vector<Symbol> input;
-  std::vector<Frame> frames;
+  std::vector<StackEntry> entries;
   std::vector<Step> steps;
   ParseTree tree;                // if accepted
   std::vector<Symbol> expected;  // if not: the tokens that the parser could have read instead
@@ -48,8 +49,9 @@ struct Trace {
   Symbol token_at(std::size_t position) const {
     return position < input.size() ? input[position] : kEndMarker;
   }
-  std::vector<Frame> stack(const Step& step, std::size_t most) const;  // the top ones, upwards
-  std::vector<RuleId> rules(Step::Kind kind) const;                    // of the steps of that kind
+  std::vector<StackEntry> stack(const Step& step,
+                                std::size_t limit) const;  // the top ones, upwards
+  std::vector<RuleId> rules(Step::Kind kind) const;        // of the steps of that kind
 };
 
 // Both throw Failure after millions of steps.

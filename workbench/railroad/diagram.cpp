@@ -1,3 +1,5 @@
+// Turns rules into the tracks of a railroad diagram. Recursion that makes a list becomes a loop,
+// and alternatives that begin or end alike share that part, as in left factoring.
 #include "workbench/railroad/diagram.h"
 
 #include <algorithm>
@@ -10,22 +12,24 @@ namespace {
 
 using Parts = std::vector<int>;
 
-// Makes tracks in their simplest form. Equal tracks get the same index.
-class Yard {
+// Makes tracks in their simplest form. Equal tracks get the same index (hash consing).
+class TrackPool {
  public:
   using Kind = Track::Kind;
 
-  static constexpr int kLine = 0;
+  static constexpr int kEmpty = 0;
 
-  Yard() { make({Kind::Sequence}); }
+  TrackPool() { make({Kind::Sequence}); }
 
   const Track& operator[](int index) const { return tracks_[index]; }
-  std::size_t stations(int index) const { return stations_[index]; }
+  std::size_t box_count(int index) const { return box_counts_[index]; }
   std::vector<Track> release() && { return std::move(tracks_); }
 
-  int station(Symbol symbol) { return make({Kind::Station, symbol}); }
+  int box(Symbol symbol) { return make({Kind::Box, symbol}); }
   int loop(int forward, int back) { return make({Kind::Loop, kNoSymbol, {forward, back}}); }
-  int any_number_of(int body) { return body == kLine ? kLine : choice({kLine, loop(body, kLine)}); }
+  int any_number_of(int body) {
+    return body == kEmpty ? kEmpty : choice({kEmpty, loop(body, kEmpty)});
+  }
 
   // The parts of a sequence or a choice. Any other track is the only part of one.
   Parts parts_as(Kind kind, int index) const {
@@ -42,7 +46,7 @@ class Yard {
   int sequence(int first, int second) { return sequence(Parts{first, second}); }
 
   int choice(const Parts& parts, int depth = 0) {
-    constexpr int kDeepestSharing = 8;
+    constexpr int kMaxFactoringDepth = 8;
     Parts flat;
     std::unordered_set<int> seen;
     for (const int part : parts) {
@@ -50,8 +54,9 @@ class Yard {
         if (seen.insert(piece).second) flat.push_back(piece);
       }
     }
-    if (depth < kDeepestSharing) flat = share(share(flat, End::Front, depth), End::Back, depth);
-    std::ranges::stable_partition(flat, [](int part) { return part == kLine; });
+    if (depth < kMaxFactoringDepth)
+      flat = factor(factor(flat, End::Front, depth), End::Back, depth);
+    std::ranges::stable_partition(flat, [](int part) { return part == kEmpty; });
     return flat.size() == 1 ? flat.front() : make({Kind::Choice, kNoSymbol, std::move(flat)});
   }
 
@@ -61,8 +66,8 @@ class Yard {
   int make(Track track) {
     const auto [place, is_new] = index_of_.try_emplace(track, tracks_.size());
     if (is_new) {
-      stations_.push_back(track.kind == Kind::Station ? 1 : 0);
-      for (const int part : track.parts) stations_.back() += stations_[part];
+      box_counts_.push_back(track.kind == Kind::Box ? 1 : 0);
+      for (const int part : track.parts) box_counts_.back() += box_counts_[part];
       tracks_.push_back(std::move(track));
     }
     return place->second;
@@ -72,8 +77,8 @@ class Yard {
   void append(Parts& flat, int piece) {
     const Parts options = parts_as(Kind::Choice, piece);
     const Track last = tracks_[options.back()];
-    if (options.size() == 2 && options[0] == kLine && last.kind == Kind::Loop &&
-        last.parts[1] == kLine) {
+    if (options.size() == 2 && options[0] == kEmpty && last.kind == Kind::Loop &&
+        last.parts[1] == kEmpty) {
       const Parts body = parts_as(Kind::Sequence, last.parts[0]);
       const auto shared =
           std::mismatch(body.rbegin(), body.rend(), flat.rbegin(), flat.rend()).first.base();
@@ -88,7 +93,7 @@ class Yard {
 
   // Merges the options that have the same parts at one end. Long alternatives that merely end
   // alike, as most statements do, are easier to read apart.
-  Parts share(const Parts& options, End end, int depth) {
+  Parts factor(const Parts& options, End end, int depth) {
     constexpr std::size_t kMaxInShort = 3;
     std::vector<std::vector<Parts>> groups;
     std::unordered_map<int, std::size_t> group_of;
@@ -96,7 +101,7 @@ class Yard {
       Parts parts = parts_as(Kind::Sequence, option);
       if (end == End::Back) std::ranges::reverse(parts);
       const bool stays_apart =
-          parts.empty() || (end == End::Back && depth == 0 && stations(option) > kMaxInShort);
+          parts.empty() || (end == End::Back && depth == 0 && box_count(option) > kMaxInShort);
       const auto [place, is_new] =
           group_of.try_emplace(stays_apart ? ~option : parts.front(), groups.size());
       if (is_new) groups.emplace_back();
@@ -123,13 +128,13 @@ class Yard {
   }
 
   std::vector<Track> tracks_;
-  std::vector<std::size_t> stations_;
+  std::vector<std::size_t> box_counts_;
   std::map<Track, int> index_of_;
 };
 
-class Builder {
+class DiagramBuilder {
  public:
-  Builder(const Grammar& grammar, Inlining inlining)
+  DiagramBuilder(const Grammar& grammar, Inlining inlining)
       : grammar_(grammar),
         inlining_(inlining),
         users_(grammar.symbol_count()),
@@ -143,14 +148,14 @@ class Builder {
     }
   }
 
-  Railway build(std::span<const Symbol> wanted) && {
+  DiagramSet build(std::span<const Symbol> wanted) && {
     std::vector<Diagram> diagrams;
     for (const Symbol symbol : grammar_.nonterminals()) build_track(symbol, 0);
     for (const Symbol symbol :
          wanted.empty() ? not_drawn_in_place() : std::vector(wanted.begin(), wanted.end())) {
       diagrams.push_back({symbol, track_of_[symbol]});
     }
-    return {std::move(yard_).release(), std::move(diagrams)};
+    return {std::move(pool_).release(), std::move(diagrams)};
   }
 
  private:
@@ -168,21 +173,21 @@ class Builder {
   }
 
   int track_for(std::span<const Symbol> symbols, int depth) {
-    constexpr int kDeepestInlining = 40;
+    constexpr int kMaxInliningDepth = 40;
     Parts parts;
     for (const Symbol symbol : symbols) {
-      if (grammar_.is_nonterminal(symbol) && may_inline(symbol) && depth < kDeepestInlining) {
+      if (grammar_.is_nonterminal(symbol) && may_inline(symbol) && depth < kMaxInliningDepth) {
         build_track(symbol, depth + 1);
       }
       if (!is_inlined_[symbol]) named_.insert(symbol);
-      parts.push_back(is_inlined_[symbol] ? track_of_[symbol] : yard_.station(symbol));
+      parts.push_back(is_inlined_[symbol] ? track_of_[symbol] : pool_.box(symbol));
     }
-    return yard_.sequence(parts);
+    return pool_.sequence(parts);
   }
 
   bool may_inline(Symbol symbol) const {
     return symbol != grammar_.start() && !users_[symbol].empty() &&
-           (grammar_.info(symbol).is_invented || inlining_ == Inlining::SmallRules);
+           (grammar_.info(symbol).is_synthetic || inlining_ == Inlining::SmallRules);
   }
 
   void build_track(Symbol symbol, int depth) {
@@ -190,11 +195,11 @@ class Builder {
     if (track_of_[symbol] != kUnbuilt || !grammar_.is_productive(symbol)) return;
     track_of_[symbol] = kBeingBuilt;
     const int track = track_of_[symbol] = shape(symbol, depth);
-    const std::size_t most = grammar_.info(symbol).is_invented ? kMaxInBrackets
-                             : users_[symbol].size() == 1      ? kMaxIfUsedOnce
-                                                               : kMaxIfShared;
+    const std::size_t limit = grammar_.info(symbol).is_synthetic ? kMaxInBrackets
+                              : users_[symbol].size() == 1       ? kMaxIfUsedOnce
+                                                                 : kMaxIfShared;
     is_inlined_[symbol] =
-        may_inline(symbol) && !named_.contains(symbol) && yard_.stations(track) <= most;
+        may_inline(symbol) && !named_.contains(symbol) && pool_.box_count(track) <= limit;
   }
 
   // A -> A α | β is β { α }, and A -> α A | β is { α } β. The second is a list only if β is ε or
@@ -215,18 +220,18 @@ class Builder {
       Parts options;
       for (const std::span<const Symbol> symbols : alternatives)
         options.push_back(track_for(symbols, depth));
-      return options.empty() ? Yard::kLine : yard_.choice(options);
+      return options.empty() ? TrackPool::kEmpty : pool_.choice(options);
     };
     if (after_itself.empty() && others.size() == 1) {
       const std::span<const Symbol> beta = others.front();
-      if (beta.empty()) return yard_.any_number_of(any_of(before_itself));
+      if (beta.empty()) return pool_.any_number_of(any_of(before_itself));
       const auto begins_with_beta = [&](std::span<const Symbol> alpha) {
         return std::ranges::mismatch(beta, alpha).in1 == beta.end();
       };
       if (!before_itself.empty() && std::ranges::all_of(before_itself, begins_with_beta)) {
         for (std::span<const Symbol>& alpha : before_itself) alpha = alpha.subspan(beta.size());
         const int forward = any_of(others);
-        return yard_.loop(forward, any_of(before_itself));
+        return pool_.loop(forward, any_of(before_itself));
       }
     }
     others.clear();
@@ -235,22 +240,23 @@ class Builder {
       if (right.empty() || right.front() != left) others.emplace_back(right);
     }
     const int first = any_of(others);
-    return yard_.sequence(first, yard_.any_number_of(any_of(after_itself)));
+    return pool_.sequence(first, pool_.any_number_of(any_of(after_itself)));
   }
 
   const Grammar& grammar_;
   Inlining inlining_;
-  Yard yard_;
+  TrackPool pool_;
   std::vector<std::unordered_set<Symbol>> users_;
   std::vector<int> track_of_;
   std::vector<bool> is_inlined_;
-  std::unordered_set<Symbol> named_;  // by a station somewhere
+  std::unordered_set<Symbol> named_;  // the symbols that some box shows
 };
 
 }  // namespace
 
-Railway build_railway(const Grammar& grammar, Inlining inlining, std::span<const Symbol> wanted) {
-  return Builder(grammar, inlining).build(wanted);
+DiagramSet build_diagrams(const Grammar& grammar, Inlining inlining,
+                          std::span<const Symbol> wanted) {
+  return DiagramBuilder(grammar, inlining).build(wanted);
 }
 
 }  // namespace duet::grammar

@@ -1,5 +1,5 @@
-// The shapes of railroad diagrams. Recursion that makes a list becomes a loop, and alternatives
-// share the track wherever they begin or end alike.
+// Railroad diagrams, also called syntax diagrams. The rules of a nonterminal become a regular
+// expression of sequences, choices and loops, and that is drawn as a track to be followed.
 #pragma once
 
 #include <span>
@@ -11,7 +11,7 @@ namespace duet::grammar {
 
 struct Track {
   enum class Kind {
-    Station,   // a symbol
+    Box,       // a terminal or a nonterminal
     Sequence,  // with no parts, a plain line
     Choice,    // a plain line, if there is one, comes first
     Loop,      // parts[0], and then any number of times parts[1] and parts[0] again
@@ -29,7 +29,7 @@ struct Diagram {
   int track;
 };
 
-struct Railway {
+struct DiagramSet {
   std::vector<Track> tracks;
   std::vector<Diagram> diagrams;  // in the order of the grammar
 };
@@ -41,7 +41,10 @@ enum class Inlining {
 };
 
 // With no `wanted`, every nonterminal that is not drawn in place gets a diagram.
-Railway build_railway(const Grammar& grammar, Inlining inlining,
-                      std::span<const Symbol> wanted = {});
+DiagramSet build_diagrams(const Grammar& grammar, Inlining inlining,
+                          std::span<const Symbol> wanted = {});
+
+// One SVG picture, with the diagrams one below the other.
+std::string railroad_svg(const Grammar& grammar, const DiagramSet& diagram_set);
 
 }  // namespace duet::grammar

@@ -1,25 +1,24 @@
-#include "workbench/railroad/svg.h"
-
+// Draws railroad diagrams as SVG, in two passes: it measures each track from its parts, and then
+// draws it at the place that its parent gives it.
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "workbench/reports/dot.h"
 #include "support/utf8.h"
+#include "workbench/railroad/diagram.h"
+#include "workbench/reports/wording.h"
 
 namespace duet::grammar {
 namespace {
 
-using Kind = Track::Kind;
-
 // In pixels.
 constexpr int kBend = 10;  // the radius of every curve
 constexpr int kGap = 10;
-constexpr int kHalfStation = 12;
+constexpr int kHalfBoxHeight = 12;
 constexpr int kCharacterWidth = 8;
 constexpr int kMargin = 16;
 constexpr int kTitleHeight = 24;
-constexpr int kWidestRow = 820;
+constexpr int kMaxRowWidth = 820;
 
 constexpr std::string_view kStyle = R"(<style>
 path { fill: none; stroke: #333; stroke-width: 1.5 }
@@ -38,10 +37,12 @@ struct Extent {
   int below = 0;
 };
 
-class Painter {
+class RailroadPainter {
  public:
-  Painter(const Grammar& grammar, const Railway& railway)
-      : grammar_(grammar), tracks_(railway.tracks) {
+  using Kind = Track::Kind;
+
+  RailroadPainter(const Grammar& grammar, const DiagramSet& diagram_set)
+      : grammar_(grammar), tracks_(diagram_set.tracks) {
     for (const Track& track : tracks_) extents_.push_back(measure(track));
   }
 
@@ -87,8 +88,8 @@ class Painter {
   }
 
   Extent measure(const Track& track) const {
-    if (track.kind == Kind::Station)
-      return {text_width(grammar_.name(track.symbol)) + 2 * kGap, kHalfStation, kHalfStation};
+    if (track.kind == Kind::Box)
+      return {text_width(grammar_.name(track.symbol)) + 2 * kGap, kHalfBoxHeight, kHalfBoxHeight};
     if (track.kind == Kind::Sequence) return measure_sequence(track.parts);
     Extent whole{0, extents_[track.parts.front()].above, extents_[track.parts.back()].below};
     for (std::size_t i = 0; i < track.parts.size(); ++i) {
@@ -103,7 +104,7 @@ class Painter {
     std::vector<std::vector<int>> rows(1);
     int width = 0;
     for (const int part : tracks_[index].parts) {
-      if (width > 0 && width + extents_[part].width > kWidestRow) {
+      if (width > 0 && width + extents_[part].width > kMaxRowWidth) {
         rows.emplace_back();
         width = 0;
       }
@@ -149,20 +150,20 @@ class Painter {
     const Track& track = tracks_[index];
     const int width = extents_[index].width;
     switch (track.kind) {
-      case Kind::Station: return draw_station(track.symbol, x, y, width);
+      case Kind::Box: return draw_box(track.symbol, x, y, width);
       case Kind::Sequence: return draw_sequence(track.parts, x, y, backwards);
       case Kind::Choice: return draw_choice(track.parts, x, y, width, backwards);
       case Kind::Loop: return draw_loop(track.parts[0], track.parts[1], x, y, width, backwards);
     }
   }
 
-  void draw_station(Symbol symbol, int x, int y, int width) {
+  void draw_box(Symbol symbol, int x, int y, int width) {
     const bool is_terminal = grammar_.is_terminal(symbol);
     out_ += fmt::format(
         "<rect class=\"{}\" x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{}\"/><text x=\"{}\" "
         "y=\"{}\">{}</text>\n",
-        is_terminal ? "terminal" : "nonterminal", x, y - kHalfStation, width, 2 * kHalfStation,
-        is_terminal ? kHalfStation : 0, x + width / 2, y + 4, xml_text(grammar_.name(symbol)));
+        is_terminal ? "terminal" : "nonterminal", x, y - kHalfBoxHeight, width, 2 * kHalfBoxHeight,
+        is_terminal ? kHalfBoxHeight : 0, x + width / 2, y + 4, xml_text(grammar_.name(symbol)));
   }
 
   void draw_sequence(std::span<const int> parts, int x, int y, bool backwards) {
@@ -221,9 +222,9 @@ class Painter {
 
 }  // namespace
 
-std::string railroad_svg(const Grammar& grammar, const Railway& railway) {
-  Painter painter(grammar, railway);
-  for (const Diagram& diagram : railway.diagrams) painter.diagram(diagram);
+std::string railroad_svg(const Grammar& grammar, const DiagramSet& diagram_set) {
+  RailroadPainter painter(grammar, diagram_set);
+  for (const Diagram& diagram : diagram_set.diagrams) painter.diagram(diagram);
   return painter.finish();
 }
 

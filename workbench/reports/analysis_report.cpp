@@ -1,32 +1,35 @@
-// The report of `duet grammar analyze`.
-#include <fmt/core.h>
+// The report of `duet grammar analyze`: the rules, FIRST and FOLLOW, left recursion, and which
+// methods can parse the grammar.
+#include <fmt/ranges.h>
 
+#include "parser/generator/recursion.h"
+#include "support/assert.h"
 #include "workbench/reports/reports.h"
 #include "workbench/reports/wording.h"
-#include "parser/generator/recursion.h"
 
 namespace duet::grammar {
 namespace {
 
-Grid sets_grid(const Workbench& workbench) {
-  const Grammar& grammar = workbench.grammar();
+Grid sets_grid(const GrammarAnalysis& analysis) {
+  const Grammar& grammar = analysis.grammar();
   Grid grid{{"Nonterminal", "Nullable", "FIRST", "FOLLOW"}};
   for (const Symbol symbol : grammar.nonterminals()) {
     grid.rows.push_back(row_of({grammar.name(symbol), grammar.is_nullable(symbol) ? "yes" : "no",
-                                set_text(grammar, workbench.sets().first(symbol).members()),
-                                set_text(grammar, workbench.sets().follow(symbol).members())}));
+                                set_text(grammar, analysis.sets().first(symbol).members()),
+                                set_text(grammar, analysis.sets().follow(symbol).members())}));
   }
   return grid;
 }
 
 std::string left_recursion_text(const Grammar& grammar) {
-  std::string text;
+  std::vector<std::string> groups;
   for (const RecursiveGroup& group : left_recursive_groups(grammar)) {
-    text += text.empty() ? "" : ", ";
-    text += group.size() == 1 ? grammar.text(group)
-                              : fmt::format("({}, through one another)", grammar.text(group));
+    groups.push_back(group.size() == 1
+                         ? grammar.text(group)
+                         : fmt::format("({}, through one another)", grammar.text(group)));
   }
-  return "Left recursion: " + (text.empty() ? "none" : text);
+  return groups.empty() ? "Left recursion: none"
+                        : fmt::format("Left recursion: {}", fmt::join(groups, ", "));
 }
 
 std::string membership_text(Membership membership) {
@@ -34,26 +37,26 @@ std::string membership_text(Membership membership) {
     case Membership::Yes: return "yes";
     case Membership::WithPrecedence: return "with its precedence";
     case Membership::No: return "no";
-    case Membership::Unknown: break;
+    case Membership::Unknown: return "unknown";
   }
-  return "unknown";
+  DUET_UNREACHABLE();
 }
 
-Row method_row(Workbench& workbench, Method method) {
+Row method_row(GrammarAnalysis& analysis, Method method) {
   std::string states = "-";
   std::string conflicts;
   if (method == Method::Ll1) {
-    const std::size_t count = workbench.conflict_count(Method::Ll1);
+    const std::size_t count = analysis.conflict_count(Method::Ll1);
     conflicts = count == 0 ? "none" : std::to_string(count);
-  } else if (const LrTable* table = workbench.try_table(method)) {
+  } else if (const LrTable* table = analysis.try_table(method)) {
     states = std::to_string(table->automaton().states.size());
     conflicts = conflict_counts_text(table->conflict_counts());
   } else {
-    states = fmt::format("over {}", workbench.most_lr1_states());
+    states = fmt::format("over {}", analysis.max_lr1_states());
     conflicts = "not counted: raise --max-states";
   }
   return row_of({std::string(title(method)), states, conflicts,
-                 membership_text(workbench.membership(method))});
+                 membership_text(analysis.membership(method))});
 }
 
 }  // namespace
@@ -65,15 +68,15 @@ Grid rules_grid(const Grammar& grammar) {
   return grid;
 }
 
-Document analysis_report(Workbench& workbench, std::span<const Method> methods) {
-  const Grammar& grammar = workbench.grammar();
+Document analysis_report(GrammarAnalysis& analysis, std::span<const Method> methods) {
+  const Grammar& grammar = analysis.grammar();
   std::vector<Symbol> terminals = terminal_columns(grammar);
   terminals.pop_back();
   Grid comparison{{"Method", "States", "Conflicts", "In its class"}};
-  for (const Method method : methods) comparison.rows.push_back(method_row(workbench, method));
+  for (const Method method : methods) comparison.rows.push_back(method_row(analysis, method));
   return {rules_grid(grammar),
           Paragraph{"Terminals: " + (terminals.empty() ? "none" : set_text(grammar, terminals))},
-          sets_grid(workbench), Paragraph{left_recursion_text(grammar)}, std::move(comparison)};
+          sets_grid(analysis), Paragraph{left_recursion_text(grammar)}, std::move(comparison)};
 }
 
 }  // namespace duet::grammar

@@ -1,19 +1,19 @@
-// The report of `duet grammar automaton`.
+// The report of `duet grammar automaton`: each state's items, lookaheads and transitions.
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "workbench/reports/reports.h"
-#include "workbench/reports/wording.h"
 #include "support/failure.h"
 #include "support/utf8.h"
+#include "workbench/reports/reports.h"
+#include "workbench/reports/wording.h"
 
 namespace duet::grammar {
 namespace {
 
 // The items that the closure adds are marked with a '+'.
 std::string items_text(const Grammar& grammar, std::vector<StateItem> items, bool kernel_only) {
-  constexpr std::size_t kWidestAligned = 60;
+  constexpr std::size_t kMaxAlignedWidth = 60;
   if (kernel_only) std::erase_if(items, [](const StateItem& item) { return !item.in_kernel; });
   std::size_t width = 0;
   for (const StateItem& item : items)
@@ -22,7 +22,7 @@ std::string items_text(const Grammar& grammar, std::vector<StateItem> items, boo
   for (const auto& [item, in_kernel, lookaheads] : items) {
     text += in_kernel ? "    " : "  + ";
     text += lookaheads ? fmt::format("{}  {{ {} }}\n",
-                                     padded(grammar.text(item), std::min(width, kWidestAligned)),
+                                     padded(grammar.text(item), std::min(width, kMaxAlignedWidth)),
                                      set_text(grammar, lookaheads->members()))
                        : grammar.text(item) + '\n';
   }
@@ -36,26 +36,26 @@ std::string moves_text(const Grammar& grammar, const LrTable& table, StateId id)
   for (const auto [symbol, target] : transitions)
     text += fmt::format("  on {} go to {}\n", grammar.name(symbol), target);
   if (table.state(id).accepts()) text += "  on $ accept\n";
-  for (const Contest& contest : table.contests(id)) {
-    const std::string& terminal = grammar.name(contest.terminal);
-    for (const Ruling& ruling : contest.rulings) {
+  for (const Conflict& conflict : table.conflicts(id)) {
+    const std::string& terminal = grammar.name(conflict.terminal);
+    for (const Resolution& resolution : conflict.resolutions) {
       text += fmt::format("  on {} precedence says {}\n", terminal,
-                          ruling_text(grammar, contest, ruling));
+                          resolution_text(grammar, conflict, resolution));
     }
-    if (contest.is_conflict())
-      text += fmt::format("  on {} there is a {} conflict\n", terminal, conflict_kind(contest));
+    if (conflict.is_unresolved())
+      text += fmt::format("  on {} there is a {} conflict\n", terminal, conflict_kind(conflict));
   }
   return text;
 }
 
-std::string merged_text(Workbench& workbench, std::span<const StateId> lr1_states) {
+std::string merged_text(GrammarAnalysis& analysis, std::span<const StateId> lr1_states) {
   std::string text;
   for (const StateId id : lr1_states) {
     text += fmt::format("  {} LR(1) state {}", lr1_states.size() == 1 ? "is" : "merges", id);
     if (lr1_states.size() > 1) {
       text += ", with";
-      for (const TerminalSet& set : workbench.table(Method::Lr1).state(id).kernel_lookaheads) {
-        text += fmt::format(" {{ {} }}", set_text(workbench.grammar(), set.members()));
+      for (const TerminalSet& set : analysis.table(Method::Lr1).state(id).kernel_lookaheads) {
+        text += fmt::format(" {{ {} }}", set_text(analysis.grammar(), set.members()));
       }
     }
     text += '\n';
@@ -65,12 +65,9 @@ std::string merged_text(Workbench& workbench, std::span<const StateId> lr1_state
 
 }  // namespace
 
-std::vector<StateId> shown_states(Workbench& workbench, const AutomatonOptions& options) {
-  const Indices<StateId> all = workbench.table(options.method).automaton().ids();
-  std::vector<StateId> states = options.states;
-  if (states.empty()) {
-    for (const StateId id : all) states.push_back(id);
-  }
+std::vector<StateId> shown_states(GrammarAnalysis& analysis, const AutomatonOptions& options) {
+  const Indices<StateId> all = analysis.table(options.method).automaton().ids();
+  std::vector<StateId> states = options.states.empty() ? all.to_vector() : options.states;
   std::ranges::sort(states);
   states.erase(std::unique(states.begin(), states.end()), states.end());
   if (static_cast<std::size_t>(states.back()) >= all.size()) {
@@ -81,18 +78,18 @@ std::vector<StateId> shown_states(Workbench& workbench, const AutomatonOptions& 
   return states;
 }
 
-Document automaton_report(Workbench& workbench, const AutomatonOptions& options) {
-  const Grammar& grammar = workbench.grammar();
-  const LrTable& table = workbench.table(options.method);
+Document automaton_report(GrammarAnalysis& analysis, const AutomatonOptions& options) {
+  const Grammar& grammar = analysis.grammar();
+  const LrTable& table = analysis.table(options.method);
   const auto merged =
-      options.merged ? workbench.merged_states() : std::vector<std::vector<StateId>>{};
+      options.merged ? analysis.merged_states() : std::vector<std::vector<StateId>>{};
   Document document{Paragraph{fmt::format("The {} automaton has {}.", title(options.method),
                                           counted(table.automaton().states.size(), "state"))}};
-  for (const StateId id : shown_states(workbench, options)) {
+  for (const StateId id : shown_states(analysis, options)) {
     std::string text = fmt::format("State {}\n", id);
-    text += items_text(grammar, workbench.items(options.method, id), options.kernels_only);
+    text += items_text(grammar, analysis.items(options.method, id), options.kernels_only);
     text += moves_text(grammar, table, id);
-    if (options.merged) text += merged_text(workbench, merged[id]);
+    if (options.merged) text += merged_text(analysis, merged[id]);
     document.emplace_back(Listing{std::move(text)});
   }
   return document;

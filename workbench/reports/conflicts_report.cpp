@@ -1,12 +1,13 @@
-// The report of `duet grammar conflicts`.
+// The report of `duet grammar conflicts`: for each conflict, an input that leads to it, the
+// competing actions, and what would remove it.
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "workbench/reports/reports.h"
-#include "workbench/reports/tree_text.h"
-#include "workbench/reports/wording.h"
+#include "support/assert.h"
 #include "support/utf8.h"
+#include "workbench/reports/reports.h"
+#include "workbench/reports/wording.h"
 
 namespace duet::grammar {
 namespace {
@@ -18,47 +19,40 @@ std::string dotted(const Grammar& grammar, std::span<const Symbol> before,
                      after.empty() ? "" : ' ' + grammar.text(after));
 }
 
-std::string choice_name(Action action) {
-  if (action.kind == Action::Kind::Reduce) return fmt::format("reduce {}", action.rule);
-  return action.kind == Action::Kind::Shift    ? "shift"
-         : action.kind == Action::Kind::Accept ? "accept"
-                                               : "error";
-}
-
 std::string field(std::string name, std::string_view value) {
   constexpr std::size_t kNameWidth = 11;
   return fmt::format("  {} {}\n", padded(std::move(name), kNameWidth), value);
 }
 
-// Bottom-up
+// ---- LR conflicts
 
-std::string options_text(const Grammar& grammar, const LrConflict& conflict) {
+std::string options_text(const Grammar& grammar, const LrExplanation& explanation) {
   constexpr std::size_t kMaxItems = 5;
   std::string text;
-  for (const auto& [action, items, right_after] : conflict.options) {
+  for (const auto& [action, items, correct_after] : explanation.options) {
     for (std::size_t i = 0; i < std::min(items.size(), kMaxItems); ++i) {
-      text += field(i == 0 ? choice_name(action) : "", grammar.text(items[i]));
+      text += field(i == 0 ? action_name(action) : "", grammar.text(items[i]));
     }
     if (items.size() > kMaxItems)
       text += field("", "and " + counted(items.size() - kMaxItems, "more item"));
   }
-  const std::size_t left_out = conflict.contest->remaining.size() - conflict.options.size();
+  const std::size_t left_out = explanation.conflict->remaining.size() - explanation.options.size();
   return left_out == 0 ? text : text + field("and", counted(left_out, "more reduction"));
 }
 
-std::string reason_for_removal(const Grammar& grammar, const LrConflict& conflict) {
-  const std::span<const Symbol> next{&conflict.contest->terminal, 1};
+std::string reason_for_removal(const Grammar& grammar, const LrExplanation& explanation) {
+  const std::span<const Symbol> next{&explanation.conflict->terminal, 1};
   const std::string& terminal = grammar.name(next.front());
   std::string text;
-  for (const auto& [action, items, right_after] : conflict.options) {
+  for (const auto& [action, items, correct_after] : explanation.options) {
     if (action.kind != Action::Kind::Reduce) continue;
     const std::string& left = grammar.name(grammar.rule(action.rule).left);
-    if (!right_after) {
+    if (!correct_after) {
       text += fmt::format("    {} is never right: {} cannot follow {} in this state\n",
-                          choice_name(action), terminal, left);
-    } else if (conflict.removed_by == Method::Lr1) {
-      text += fmt::format("    {} is right at  {}\n", choice_name(action),
-                          dotted(grammar, right_after->tokens, next));
+                          action_name(action), terminal, left);
+    } else if (explanation.removed_by == Method::Lr1) {
+      text += fmt::format("    {} is right at  {}\n", action_name(action),
+                          dotted(grammar, correct_after->tokens, next));
     }
   }
   return text;
@@ -72,7 +66,7 @@ std::string ambiguity_text(const Grammar& grammar, const Ambiguity& ambiguity) {
   const std::array<ParseTree, 2> trees =
       is_small ? ambiguity.trees : differing_parts(ambiguity.trees);
   const auto labelled = [&](int side) {
-    return fmt::format("With {}:\n{}", choice_name(ambiguity.actions[side]),
+    return fmt::format("With {}:\n{}", action_name(ambiguity.actions[side]),
                        tree_text(grammar, trees[side]));
   };
   return fmt::format(
@@ -83,99 +77,102 @@ std::string ambiguity_text(const Grammar& grammar, const Ambiguity& ambiguity) {
       side_by_side(labelled(0), labelled(1)));
 }
 
-std::string remedy_text(const Workbench& workbench, const LrConflict& conflict,
+std::string remedy_text(const GrammarAnalysis& analysis, const LrExplanation& explanation,
                         const ConflictLimits& limits) {
-  const Grammar& grammar = workbench.grammar();
-  if (conflict.ambiguity) return ambiguity_text(grammar, *conflict.ambiguity);
-  if (conflict.removed_by) {
+  const Grammar& grammar = analysis.grammar();
+  if (explanation.ambiguity) return ambiguity_text(grammar, *explanation.ambiguity);
+  if (explanation.removed_by) {
     return fmt::format(
-        "  {} removes it{}:\n{}", title(*conflict.removed_by),
-        conflict.removed_by == Method::Lr1 ? ", by keeping apart the ways into this state" : "",
-        reason_for_removal(grammar, conflict));
+        "  {} removes it{}:\n{}", title(*explanation.removed_by),
+        explanation.removed_by == Method::Lr1 ? ", by keeping apart the ways into this state" : "",
+        reason_for_removal(grammar, explanation));
   }
   return fmt::format(
       "  {}\n  No sentence with two trees turned up in {} steps of search (--search-steps),\n"
       "  which does not prove that there is none.\n",
-      conflict.lr1_is_unknown
+      explanation.lr1_is_unknown
           ? fmt::format(
                 "Whether LR(1) removes it is unknown: it has over {} states (--max-states).",
-                workbench.most_lr1_states())
+                analysis.max_lr1_states())
           : "Even LR(1) has it.",
-      limits.most_configurations);
+      limits.max_configurations);
 }
 
-std::string lr_conflict_text(const Workbench& workbench, const LrConflict& conflict,
-                             const ConflictLimits& limits) {
-  const Grammar& grammar = workbench.grammar();
-  const Contest& contest = *conflict.contest;
-  const std::span<const Symbol> next{&contest.terminal, 1};
-  return fmt::format("{} in state {}, on {}\n", conflict_kind(contest), contest.state,
+std::string lr_explanation_text(const GrammarAnalysis& analysis, const LrExplanation& explanation,
+                                const ConflictLimits& limits) {
+  const Grammar& grammar = analysis.grammar();
+  const Conflict& conflict = *explanation.conflict;
+  const std::span<const Symbol> next{&conflict.terminal, 1};
+  return fmt::format("{} in state {}, on {}\n", conflict_kind(conflict), conflict.state,
                      grammar.text(next)) +
-         field("input", dotted(grammar, conflict.prefix.tokens, next)) +
-         field("stack", dotted(grammar, conflict.prefix.symbols, next)) +
-         options_text(grammar, conflict) + field("by default", choice_name(contest.chosen)) +
-         remedy_text(workbench, conflict, limits);
+         field("input", dotted(grammar, explanation.prefix.tokens, next)) +
+         field("stack", dotted(grammar, explanation.prefix.symbols, next)) +
+         options_text(grammar, explanation) + field("by default", action_name(conflict.chosen)) +
+         remedy_text(analysis, explanation, limits);
 }
 
-// Top-down
+// ---- LL(1) conflicts
 
-std::string cause_text(const Grammar& grammar, const LlConflict& conflict) {
-  const std::string& goal = grammar.name(conflict.cell.nonterminal);
-  const std::string& terminal = grammar.name(conflict.cell.terminal);
-  switch (conflict.cause) {
-    case LlConflict::Cause::LeftRecursion:
+std::string cause_text(const Grammar& grammar, const LlExplanation& explanation) {
+  const std::string& goal = grammar.name(explanation.cell.nonterminal);
+  const std::string& terminal = grammar.name(explanation.cell.terminal);
+  switch (explanation.cause) {
+    case LlExplanation::Cause::LeftRecursion:
       return fmt::format("{} is left-recursive. Try 'duet grammar transform --left-recursion'.",
                          goal);
-    case LlConflict::Cause::CommonPrefix:
+    case LlExplanation::Cause::CommonPrefix:
       return "The rules begin alike. Try 'duet grammar transform --left-factor'.";
-    case LlConflict::Cause::FirstFirst:
+    case LlExplanation::Cause::FirstFirst:
       return fmt::format("The rules begin differently, but each can derive {} first.", terminal);
-    case LlConflict::Cause::FirstFollow: break;
+    case LlExplanation::Cause::FirstFollow:
+      return fmt::format(
+          "{} can be empty, so the parser cannot tell how much of it comes before {}.", goal,
+          terminal);
   }
-  return fmt::format("{} can be empty, so the parser cannot tell how much of it comes before {}.",
-                     goal, terminal);
+  DUET_UNREACHABLE();
 }
 
-std::string ll_conflict_text(const Grammar& grammar, const LlConflict& conflict) {
-  const std::string& goal = grammar.name(conflict.cell.nonterminal);
-  const std::string& terminal = grammar.name(conflict.cell.terminal);
-  std::string text = fmt::format("expanding {}, on {}\n", goal, terminal) +
-                     field("input", dotted(grammar, conflict.tokens, {&conflict.cell.terminal, 1}));
-  for (const auto [rule, by_first] : conflict.options) {
+std::string ll_explanation_text(const Grammar& grammar, const LlExplanation& explanation) {
+  const std::string& goal = grammar.name(explanation.cell.nonterminal);
+  const std::string& terminal = grammar.name(explanation.cell.terminal);
+  std::string text =
+      fmt::format("expanding {}, on {}\n", goal, terminal) +
+      field("input", dotted(grammar, explanation.tokens, {&explanation.cell.terminal, 1}));
+  for (const auto [rule, by_first] : explanation.options) {
     text +=
         field(fmt::format("expand {}", rule),
               by_first ? fmt::format("{}, which can begin with {}", grammar.text(rule), terminal)
                        : fmt::format("{}, which can be empty, with {} in FOLLOW({})",
                                      grammar.text(rule), terminal, goal));
   }
-  return text + "  " + cause_text(grammar, conflict) + '\n';
+  return text + "  " + cause_text(grammar, explanation) + '\n';
 }
 
 }  // namespace
 
-Document conflicts_report(Workbench& workbench, Method method, const ConflictLimits& limits) {
+Document conflicts_report(GrammarAnalysis& analysis, Method method, const ConflictLimits& limits) {
   std::vector<std::string> explanations;
-  const std::size_t total = workbench.conflict_count(method);
+  const std::size_t total = analysis.conflict_count(method);
   std::string closing;
   if (method == Method::Ll1) {
-    for (const LlConflict& conflict : explain_ll_conflicts(workbench, limits)) {
-      explanations.push_back(ll_conflict_text(workbench.grammar(), conflict));
+    for (const LlExplanation& explanation : explain_ll_conflicts(analysis, limits)) {
+      explanations.push_back(ll_explanation_text(analysis.grammar(), explanation));
     }
     if (total > 0) {
-      const std::optional<Method> weakest = weakest_lr_method(workbench);
+      const std::optional<Method> weakest = weakest_lr_method(analysis);
       closing =
           weakest
               ? fmt::format("{} parses the grammar as it is, with no conflict.", title(*weakest))
               : "The LR methods have conflicts too: --method=lalr looks for an ambiguity.";
     }
   } else {
-    const std::span<const Contest> contests = workbench.table(method).contests();
-    for (const LrConflict& conflict : explain_lr_conflicts(workbench, method, limits)) {
-      explanations.push_back(lr_conflict_text(workbench, conflict, limits));
+    const std::span<const Conflict> conflicts = analysis.table(method).conflicts();
+    for (const LrExplanation& explanation : explain_lr_conflicts(analysis, method, limits)) {
+      explanations.push_back(lr_explanation_text(analysis, explanation, limits));
     }
-    if (contests.size() > total) {
+    if (conflicts.size() > total) {
       closing = fmt::format("Precedence settles {}; 'duet grammar table' shows how.",
-                            counted(contests.size() - total, "cell"));
+                            counted(conflicts.size() - total, "cell"));
     }
   }
   Document document{

@@ -1,4 +1,7 @@
+// Writes a Document as plain text, with aligned columns, or as Markdown.
 #include "workbench/reports/document.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
@@ -14,13 +17,10 @@ std::size_t width_of(std::string_view text) {
   return text.size() > kMaxCounted ? text.size() : display_width(text);
 }
 
-std::string with_marks(const Cell& cell) {
-  std::string text = cell.text;
-  if (cell.is_marked()) text.insert(cell.marked_end, "»").insert(cell.marked_begin, "«");
-  return text;
-}
+std::string verbatim(std::string_view text) { return std::string(text); }
+std::string with_marks(const Cell& cell) { return marked_text(cell, verbatim, "«", "»"); }
 
-// A matrix that no screen would hold: each row as a list of the cells that are not empty.
+// A matrix too wide for a screen is written row by row, as lists of the cells that are not empty.
 std::string plain_list(const Grid& grid, std::size_t name_width) {
   std::string text;
   for (const Row& row : grid.rows) {
@@ -34,11 +34,11 @@ std::string plain_list(const Grid& grid, std::size_t name_width) {
 }
 
 std::string plain_grid(const Grid& grid) {
-  constexpr std::size_t kWidestMatrix = 200, kWidestColumn = 64, kWidestName = 20;
+  constexpr std::size_t kMaxMatrixWidth = 200, kMaxColumnWidth = 64, kMaxNameWidth = 20;
   std::vector<std::size_t> widths = column_widths(grid);
   if (grid.is_matrix &&
-      std::reduce(widths.begin(), widths.end()) + 2 * widths.size() > kWidestMatrix) {
-    return plain_list(grid, std::min(std::ranges::max(widths), kWidestName));
+      std::reduce(widths.begin(), widths.end()) + 2 * widths.size() > kMaxMatrixWidth) {
+    return plain_list(grid, std::min(std::ranges::max(widths), kMaxNameWidth));
   }
   std::string text;
   const auto write_row = [&](const Row& row) {
@@ -46,7 +46,8 @@ std::string plain_grid(const Grid& grid) {
     for (std::size_t column = 0; column < widths.size(); ++column) {
       if (column > 0) text += column == grid.divider ? " | " : "  ";
       const bool is_filled = cell != row.end() && cell->column == column;
-      text += padded(is_filled ? with_marks(*cell++) : "", std::min(widths[column], kWidestColumn));
+      text +=
+          padded(is_filled ? with_marks(*cell++) : "", std::min(widths[column], kMaxColumnWidth));
     }
     text.erase(text.find_last_not_of(' ') + 1);
     text += '\n';
@@ -65,22 +66,15 @@ std::string markdown_text(std::string_view text) {
   return escaped;
 }
 
-// As HTML, because ** has no effect between a letter and a punctuation mark.
-std::string markdown_cell(const Cell& cell) {
-  if (!cell.is_marked()) return markdown_text(cell.text);
-  const std::string_view text = cell.text;
-  return markdown_text(text.substr(0, cell.marked_begin)) + "<b>" +
-         markdown_text(text.substr(cell.marked_begin, cell.marked_end - cell.marked_begin)) +
-         "</b>" + markdown_text(text.substr(cell.marked_end));
-}
-
+// Marks are HTML, because ** has no effect between a letter and a punctuation mark.
 std::string markdown_grid(const Grid& grid) {
   std::string text;
   const auto write_row = [&](const Row& row) {
     auto cell = row.begin();
     for (std::size_t column = 0; column < grid.headings.size(); ++column) {
       text += "| ";
-      if (cell != row.end() && cell->column == column) text += markdown_cell(*cell++) + ' ';
+      if (cell != row.end() && cell->column == column)
+        text += marked_text(*cell++, markdown_text, "<b>", "</b>") + ' ';
     }
     text += "|\n";
   };
@@ -90,10 +84,10 @@ std::string markdown_grid(const Grid& grid) {
   return text;
 }
 
-std::string markdown_listing(const Listing& listing) {
+std::string markdown_listing(std::string_view lines) {
   std::string fence = "```";
-  while (listing.lines.find(fence) != std::string::npos) fence += '`';
-  return fence + '\n' + listing.lines + fence + '\n';
+  while (lines.find(fence) != std::string::npos) fence += '`';
+  return fmt::format("{0}\n{1}{0}\n", fence, lines);
 }
 
 }  // namespace
@@ -116,27 +110,33 @@ std::vector<std::size_t> column_widths(const Grid& grid) {
   return widths;
 }
 
-std::string to_plain_text(const Document& document) {
+std::string marked_text(const Cell& cell, std::string (*escape)(std::string_view),
+                        std::string_view open, std::string_view close) {
+  const std::string_view text = cell.text;
+  if (!cell.is_marked()) return escape(text);
+  return fmt::format("{}{}{}{}{}", escape(text.substr(0, cell.marked_begin)), open,
+                     escape(text.substr(cell.marked_begin, cell.marked_end - cell.marked_begin)),
+                     close, escape(text.substr(cell.marked_end)));
+}
+
+std::string render(const Document& document, const BlockFormat& format) {
   std::string text;
   for (const auto& block : document) {
     if (!text.empty()) text += '\n';
-    if (const auto* paragraph = std::get_if<Paragraph>(&block)) text += paragraph->text + '\n';
-    if (const auto* listing = std::get_if<Listing>(&block)) text += listing->lines;
-    if (const auto* grid = std::get_if<Grid>(&block)) text += plain_grid(*grid);
+    if (const auto* words = std::get_if<Paragraph>(&block))
+      text += format.paragraph(words->text) + '\n';
+    if (const auto* listing = std::get_if<Listing>(&block)) text += format.listing(listing->lines);
+    if (const auto* grid = std::get_if<Grid>(&block)) text += format.grid(*grid);
   }
   return text;
 }
 
+std::string to_plain_text(const Document& document) {
+  return render(document, {verbatim, verbatim, plain_grid});
+}
+
 std::string to_markdown(const Document& document) {
-  std::string text;
-  for (const auto& block : document) {
-    if (!text.empty()) text += '\n';
-    if (const auto* paragraph = std::get_if<Paragraph>(&block))
-      text += markdown_text(paragraph->text) + '\n';
-    if (const auto* listing = std::get_if<Listing>(&block)) text += markdown_listing(*listing);
-    if (const auto* grid = std::get_if<Grid>(&block)) text += markdown_grid(*grid);
-  }
-  return text;
+  return render(document, {markdown_text, markdown_listing, markdown_grid});
 }
 
 }  // namespace duet::grammar

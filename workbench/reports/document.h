@@ -1,4 +1,5 @@
-// A report of paragraphs and tables, which can be set as plain text, Markdown or LaTeX.
+// A report as paragraphs, listings and tables, apart from how it looks. The same Document can be
+// written as plain text, Markdown or LaTeX.
 #pragma once
 
 #include <string>
@@ -44,7 +45,22 @@ std::string to_plain_text(const Document& document);
 std::string to_markdown(const Document& document);
 std::string to_latex(const Document& document);  // a whole file, for any LaTeX engine
 
+// ---- What the three formats share
+//
 // For each column, the width of its widest cell.
 std::vector<std::size_t> column_widths(const Grid& grid);
+
+// The cell's text, escaped, with its marked part between `open` and `close`.
+std::string marked_text(const Cell& cell, std::string (*escape)(std::string_view),
+                        std::string_view open, std::string_view close);
+
+struct BlockFormat {
+  std::string (*paragraph)(std::string_view text);
+  std::string (*listing)(std::string_view lines);
+  std::string (*grid)(const Grid& grid);
+};
+
+// The blocks of the document, with empty lines between them.
+std::string render(const Document& document, const BlockFormat& format);
 
 }  // namespace duet::grammar

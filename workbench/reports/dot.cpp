@@ -1,17 +1,17 @@
-#include "workbench/reports/dot.h"
-
-#include <fmt/core.h>
+// Describes automata and parse trees in the DOT language, for Graphviz to lay out.
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
 
+#include "workbench/reports/reports.h"
 #include "workbench/reports/wording.h"
 
 namespace duet::grammar {
 namespace {
 
 // A tree is planar, and far quicker to lay out than an automaton.
-constexpr std::size_t kTreeNodesPerEffort = 5;
+constexpr std::size_t kTreeNodesPerCost = 5;
 
 constexpr std::string_view kFont = "fontname=\"DejaVu Sans\" fontsize=11";
 
@@ -23,7 +23,7 @@ std::string label_text(std::string_view text) {
 }
 
 std::string item_label(const Grammar& grammar, Item item) {
-  const std::size_t arrow = grammar.name(grammar.rule(grammar.rule_of(item)).left).size() + 1;
+  const std::size_t arrow = grammar.name(grammar.left_of(item)).size() + 1;
   return label_text(grammar.text(item).replace(arrow, 2, "→"));
 }
 
@@ -34,16 +34,15 @@ std::string lookaheads_label(const Grammar& grammar, const TerminalSet& set) {
   return members.empty() ? " " : label_text(set_text(grammar, members));
 }
 
-std::string state_label(Workbench& workbench, const AutomatonOptions& options, StateId id,
+std::string state_label(GrammarAnalysis& analysis, const AutomatonOptions& options, StateId id,
                         std::span<const StateId> merged) {
-  const Grammar& grammar = workbench.grammar();
-  const LrTable& table = workbench.table(options.method);
+  const Grammar& grammar = analysis.grammar();
+  const LrTable& table = analysis.table(options.method);
   std::string heading = std::to_string(id);
-  for (std::size_t i = 0; i < merged.size(); ++i)
-    heading += fmt::format("{}{}", i == 0 ? " = LR(1) " : " + ", merged[i]);
+  if (!merged.empty()) heading += fmt::format(" = LR(1) {}", fmt::join(merged, " + "));
   std::vector<Symbol> in_conflict;
-  for (const Contest& contest : table.contests(id)) {
-    if (contest.is_conflict()) in_conflict.push_back(contest.terminal);
+  for (const Conflict& conflict : table.conflicts(id)) {
+    if (conflict.is_unresolved()) in_conflict.push_back(conflict.terminal);
   }
   if (table.state(id).accepts()) heading += ", accepts on $";
   if (!in_conflict.empty())
@@ -56,7 +55,7 @@ std::string state_label(Workbench& workbench, const AutomatonOptions& options, S
       "<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"2\">"
       "<tr><td colspan=\"2\" bgcolor=\"{}\"><b>{}</b></td></tr>",
       colour, heading);
-  for (const auto& [item, in_kernel, lookaheads] : workbench.items(options.method, id)) {
+  for (const auto& [item, in_kernel, lookaheads] : analysis.items(options.method, id)) {
     if (options.kernels_only && !in_kernel) break;
     const std::string cell =
         fmt::format("<td align=\"left\" bgcolor=\"{}\">", in_kernel ? "white" : "#eeeeee");
@@ -96,27 +95,12 @@ std::string forest(std::string_view statements) {
 
 }  // namespace
 
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : text) {
-    switch (c) {
-      case '&': escaped += "&amp;"; break;
-      case '<': escaped += "&lt;"; break;
-      case '>': escaped += "&gt;"; break;
-      case '"': escaped += "&quot;"; break;
-      case ']': escaped += "&#93;"; break;  // which Graphviz refuses on its own
-      default: escaped += c;
-    }
-  }
-  return escaped;
-}
-
-Graph automaton_graph(Workbench& workbench, const AutomatonOptions& options) {
-  const Grammar& grammar = workbench.grammar();
-  const LrTable& table = workbench.table(options.method);
-  const std::vector<StateId> shown = shown_states(workbench, options);
+Graph automaton_graph(GrammarAnalysis& analysis, const AutomatonOptions& options) {
+  const Grammar& grammar = analysis.grammar();
+  const LrTable& table = analysis.table(options.method);
+  const std::vector<StateId> shown = shown_states(analysis, options);
   const auto merged = options.merged
-                          ? workbench.merged_states()
+                          ? analysis.merged_states()
                           : std::vector<std::vector<StateId>>(table.automaton().states.size());
   Graph graph{fmt::format("digraph automaton {{\n  rankdir=LR\n  node [shape=plain {0}]\n  edge "
                           "[arrowsize=0.7 {0}]\n",
@@ -125,13 +109,13 @@ Graph automaton_graph(Workbench& workbench, const AutomatonOptions& options) {
   std::set<StateId> beyond;
   for (const StateId id : shown) {
     graph.dot +=
-        fmt::format("  {} [label=<{}>]\n", id, state_label(workbench, options, id, merged[id]));
+        fmt::format("  {} [label=<{}>]\n", id, state_label(analysis, options, id, merged[id]));
     for (const auto [symbol, target] : table.state(id).transitions) {
       graph.dot +=
           fmt::format("  {} -> {} [label=<{}>{}]\n", id, target, label_text(grammar.name(symbol)),
                       grammar.is_terminal(symbol) ? "" : " style=dashed");
       if (!std::ranges::binary_search(shown, target)) beyond.insert(target);
-      ++graph.effort;
+      ++graph.layout_cost;
     }
   }
   for (const StateId id : beyond)
@@ -141,10 +125,10 @@ Graph automaton_graph(Workbench& workbench, const AutomatonOptions& options) {
 }
 
 Graph tree_graph(const Grammar& grammar, const ParseTree& tree) {
-  return {forest(tree_statements(grammar, tree, "n")), tree.nodes.size() / kTreeNodesPerEffort};
+  return {forest(tree_statements(grammar, tree, "n")), tree.nodes.size() / kTreeNodesPerCost};
 }
 
-Graph ambiguities_graph(const Grammar& grammar, std::span<const LrConflict> conflicts) {
+Graph ambiguities_graph(const Grammar& grammar, std::span<const LrExplanation> conflicts) {
   std::string statements;
   std::size_t nodes = 0;
   for (std::size_t i = 0; i < conflicts.size(); ++i) {
@@ -160,7 +144,7 @@ Graph ambiguities_graph(const Grammar& grammar, std::span<const LrConflict> conf
     }
   }
   return {forest(statements.empty() ? "  none [label=\"No ambiguity was found.\"]\n" : statements),
-          nodes / kTreeNodesPerEffort};
+          nodes / kTreeNodesPerCost};
 }
 
 }  // namespace duet::grammar

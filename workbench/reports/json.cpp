@@ -1,27 +1,28 @@
-#include "workbench/reports/json.h"
-
-#include "workbench/reports/wording.h"
+// Writes the results of the analysis as JSON. docs/grammar-reference.md lists the keys, which
+// scripts and the explain page rely on.
 #include "parser/generator/recursion.h"
+#include "workbench/reports/reports.h"
+#include "workbench/reports/wording.h"
 
 namespace duet::grammar {
 namespace {
 
 // Each in the order of its enumeration.
 constexpr std::string_view kMemberships[] = {"yes", "with-precedence", "no", "unknown"};
-constexpr std::string_view kVerdicts[] = {"shift", "reduce", "error"};
 constexpr std::string_view kStepKinds[] = {"shift",  "reduce", "expand", "match",
                                            "accept", "reject", "loop"};
 constexpr std::string_view kCauses[] = {"left-recursion", "common-prefix", "first-first",
                                         "first-follow"};
 
-class Writer {
+// Opens an object when it is made and closes it when it is destroyed. Its functions add fields.
+class JsonReport {
  public:
-  Writer(JsonWriter& json, const Grammar& grammar) : json_(json), grammar_(grammar) {
+  JsonReport(JsonWriter& json, const Grammar& grammar) : json_(json), grammar_(grammar) {
     json_.begin_object();
   }
-  ~Writer() { json_.end(); }
-  Writer(const Writer&) = delete;
-  Writer& operator=(const Writer&) = delete;
+  ~JsonReport() { json_.end(); }
+  JsonReport(const JsonReport&) = delete;
+  JsonReport& operator=(const JsonReport&) = delete;
 
   void grammar() {
     json_.field("start", grammar_.name(grammar_.start()));
@@ -34,7 +35,7 @@ class Writer {
     });
   }
 
-  void analysis(Workbench& workbench, std::span<const Method> methods) {
+  void sets_and_methods(GrammarAnalysis& analysis, std::span<const Method> methods) {
     std::vector<Symbol> nullable;
     for (const Symbol symbol : grammar_.nonterminals()) {
       if (grammar_.is_nullable(symbol)) nullable.push_back(symbol);
@@ -42,28 +43,28 @@ class Writer {
     set("nullable", nullable);
     json_.key("first").begin_object();
     for (const Symbol symbol : grammar_.nonterminals())
-      set(grammar_.name(symbol), workbench.sets().first(symbol).members());
+      set(grammar_.name(symbol), analysis.sets().first(symbol).members());
     json_.end().key("follow").begin_object();
     for (const Symbol symbol : grammar_.nonterminals())
-      set(grammar_.name(symbol), workbench.sets().follow(symbol).members());
+      set(grammar_.name(symbol), analysis.sets().follow(symbol).members());
     json_.end();
     array("left_recursion", left_recursive_groups(grammar_),
           [&](const RecursiveGroup& group) { symbols(group); });
-    json_.field("ll1", workbench.membership(Method::Ll1) == Membership::Yes)
+    json_.field("ll1", analysis.membership(Method::Ll1) == Membership::Yes)
         .key("methods")
         .begin_object();
-    for (const Method method : methods) summary(workbench, method);
+    for (const Method method : methods) summary(analysis, method);
     json_.end();
   }
 
-  void automaton(Workbench& workbench, const AutomatonOptions& options) {
-    const LrTable& table = workbench.table(options.method);
+  void automaton(GrammarAnalysis& analysis, const AutomatonOptions& options) {
+    const LrTable& table = analysis.table(options.method);
     const auto merged =
-        options.merged ? workbench.merged_states() : std::vector<std::vector<StateId>>{};
-    objects("states", shown_states(workbench, options), [&](StateId id) {
+        options.merged ? analysis.merged_states() : std::vector<std::vector<StateId>>{};
+    objects("states", shown_states(analysis, options), [&](StateId id) {
       number("id", id);
       number("core", table.state(id).core).field("accepts", table.state(id).accepts());
-      std::vector<StateItem> items = workbench.items(options.method, id);
+      std::vector<StateItem> items = analysis.items(options.method, id);
       if (options.kernels_only) items.resize(table.state(id).kernel.size());
       objects("items", items, [&](const StateItem& entry) {
         item(entry.item).field("kernel", entry.in_kernel);
@@ -73,7 +74,7 @@ class Writer {
       for (const auto [symbol, target] : table.state(id).transitions)
         number(grammar_.name(symbol), target);
       json_.end();
-      contests(table.contests(id));
+      conflict_cells(table.conflicts(id));
       if (options.merged) numbers("merged", merged[id]);
     });
   }
@@ -104,7 +105,7 @@ class Writer {
         if (grammar_.is_nonterminal(symbol)) number(grammar_.name(symbol), target);
       }
       json_.end();
-      contests(table.contests(id));
+      conflict_cells(table.conflicts(id));
     });
   }
 
@@ -125,34 +126,34 @@ class Writer {
     if (parts.tree) tree("tree", trace.tree);
   }
 
-  void ll_conflicts(std::span<const LlConflict> conflicts) {
-    objects("conflicts", conflicts, [&](const LlConflict& conflict) {
-      json_.field("nonterminal", grammar_.name(conflict.cell.nonterminal))
-          .field("terminal", grammar_.name(conflict.cell.terminal))
-          .field("cause", kCauses[static_cast<int>(conflict.cause)]);
-      symbols("input", conflict.tokens);
-      objects("options", conflict.options, [&](LlConflict::Option option) {
+  void ll_conflicts(std::span<const LlExplanation> explanations) {
+    objects("conflicts", explanations, [&](const LlExplanation& explanation) {
+      json_.field("nonterminal", grammar_.name(explanation.cell.nonterminal))
+          .field("terminal", grammar_.name(explanation.cell.terminal))
+          .field("cause", kCauses[static_cast<int>(explanation.cause)]);
+      symbols("input", explanation.tokens);
+      objects("options", explanation.options, [&](LlExplanation::Option option) {
         number("rule", option.rule).field("by", option.by_first ? "first" : "follow");
       });
     });
   }
 
-  void lr_conflicts(std::span<const LrConflict> conflicts) {
-    objects("conflicts", conflicts, [&](const LrConflict& conflict) {
-      number("state", conflict.contest->state)
-          .field("terminal", grammar_.name(conflict.contest->terminal))
-          .field("kind", conflict_kind(*conflict.contest))
-          .field("chosen", action_code(conflict.contest->chosen));
-      symbols("input", conflict.prefix.tokens);
-      symbols("stack", conflict.prefix.symbols);
-      objects("options", conflict.options, [&](const LrConflict::Option& option) {
+  void lr_conflicts(std::span<const LrExplanation> explanations) {
+    objects("conflicts", explanations, [&](const LrExplanation& explanation) {
+      number("state", explanation.conflict->state)
+          .field("terminal", grammar_.name(explanation.conflict->terminal))
+          .field("kind", conflict_kind(*explanation.conflict))
+          .field("chosen", action_code(explanation.conflict->chosen));
+      symbols("input", explanation.prefix.tokens);
+      symbols("stack", explanation.prefix.symbols);
+      objects("options", explanation.options, [&](const LrExplanation::Option& option) {
         json_.field("action", action_code(option.action));
         objects("items", option.items, [&](Item one) { item(one); });
-        if (option.right_after) symbols("right_after", option.right_after->tokens);
+        if (option.correct_after) symbols("right_after", option.correct_after->tokens);
       });
-      removed_by(conflict.removed_by);
-      json_.field("lr1_unknown", conflict.lr1_is_unknown);
-      if (conflict.ambiguity) ambiguity(*conflict.ambiguity);
+      removed_by(explanation.removed_by);
+      json_.field("lr1_unknown", explanation.lr1_is_unknown);
+      if (explanation.ambiguity) ambiguity(*explanation.ambiguity);
     });
   }
 
@@ -214,49 +215,49 @@ class Writer {
         .field("text", grammar_.text(item));
   }
 
-  void summary(Workbench& workbench, Method method) {
+  void summary(GrammarAnalysis& analysis, Method method) {
     json_.key(key(method))
         .begin_object()
-        .field("in_class", kMemberships[static_cast<int>(workbench.membership(method))]);
+        .field("in_class", kMemberships[static_cast<int>(analysis.membership(method))]);
     if (method == Method::Ll1) {
-      json_.field("conflicts", workbench.ll_table().conflicts().size());
-    } else if (const LrTable* table = workbench.try_table(method)) {
+      json_.field("conflicts", analysis.ll_table().conflicts().size());
+    } else if (const LrTable* table = analysis.try_table(method)) {
       json_.field("states", table->automaton().states.size())
           .field("shift_reduce", table->conflict_counts().shift_reduce)
           .field("reduce_reduce", table->conflict_counts().reduce_reduce);
     } else {
-      json_.field("states_over", workbench.most_lr1_states());
+      json_.field("states_over", analysis.max_lr1_states());
     }
     json_.end();
   }
 
-  void contests(std::span<const Contest> contests) {
+  void conflict_cells(std::span<const Conflict> conflict_cells) {
     const auto code = [&](Action action) { json_.value(action_code(action)); };
-    objects("contests", contests, [&](const Contest& contest) {
-      json_.field("terminal", grammar_.name(contest.terminal))
-          .field("conflict", contest.is_conflict())
-          .field("chosen", action_code(contest.chosen));
-      array("candidates", contest.candidates, code);
-      array("remaining", contest.remaining, code);
-      objects("precedence", contest.rulings, [&](const Ruling& ruling) {
-        number("rule", ruling.rule)
-            .field("verdict", kVerdicts[static_cast<int>(ruling.verdict)])
-            .field("by_associativity", ruling.by_associativity);
+    objects("contests", conflict_cells, [&](const Conflict& conflict) {
+      json_.field("terminal", grammar_.name(conflict.terminal))
+          .field("conflict", conflict.is_unresolved())
+          .field("chosen", action_code(conflict.chosen));
+      array("candidates", conflict.candidates, code);
+      array("remaining", conflict.remaining, code);
+      objects("precedence", conflict.resolutions, [&](const Resolution& resolution) {
+        number("rule", resolution.rule)
+            .field("verdict", outcome_name(resolution))
+            .field("by_associativity", resolution.by_associativity);
       });
     });
   }
 
   void step(const Trace& trace, const Step& step) {
-    constexpr std::size_t kMaxFrames = 100;
+    constexpr std::size_t kMaxEntries = 100;
     json_.field("action", kStepKinds[static_cast<int>(step.kind)]).field("position", step.position);
     if (step.rule != kNoRule) number("rule", step.rule);
     if (step.target != kNoState) number("target", step.target);
     if (step.in_conflict) json_.field("conflict", true);
-    const std::vector<Frame> stack = trace.stack(step, kMaxFrames);
-    array("stack", stack, [&](Frame frame) { json_.value(grammar_.name(frame.symbol)); });
+    const std::vector<StackEntry> stack = trace.stack(step, kMaxEntries);
+    array("stack", stack, [&](StackEntry entry) { json_.value(grammar_.name(entry.symbol)); });
     if (stack.front().state != kNoState)
-      array("states", stack, [&](Frame frame) { json_.value<int>(frame.state); });
-    if (stack.front().below != Frame::kNone) json_.field("stack_is_cut", true);
+      array("states", stack, [&](StackEntry entry) { json_.value<int>(entry.state); });
+    if (stack.front().below != StackEntry::kNone) json_.field("stack_is_cut", true);
   }
 
   void forms(std::string_view name, const ParseTree& tree, Order order) {
@@ -297,50 +298,52 @@ class Writer {
 
 }  // namespace
 
-void write_grammar(JsonWriter& json, const Grammar& grammar) { Writer(json, grammar).grammar(); }
-
-void write_analysis(JsonWriter& json, Workbench& workbench, std::span<const Method> methods) {
-  Writer writer(json, workbench.grammar());
-  writer.grammar();
-  writer.analysis(workbench, methods);
+void write_grammar(JsonWriter& json, const Grammar& grammar) {
+  JsonReport(json, grammar).grammar();
 }
 
-void write_automaton(JsonWriter& json, Workbench& workbench, const AutomatonOptions& options) {
-  Writer writer(json, workbench.grammar());
+void write_analysis(JsonWriter& json, GrammarAnalysis& analysis, std::span<const Method> methods) {
+  JsonReport report(json, analysis.grammar());
+  report.grammar();
+  report.sets_and_methods(analysis, methods);
+}
+
+void write_automaton(JsonWriter& json, GrammarAnalysis& analysis, const AutomatonOptions& options) {
+  JsonReport report(json, analysis.grammar());
   json.field("method", key(options.method));
-  writer.automaton(workbench, options);
+  report.automaton(analysis, options);
 }
 
-void write_table(JsonWriter& json, Workbench& workbench, Method method) {
-  Writer writer(json, workbench.grammar());
+void write_table(JsonWriter& json, GrammarAnalysis& analysis, Method method) {
+  JsonReport report(json, analysis.grammar());
   json.field("method", key(method));
-  writer.grammar();
+  report.grammar();
   if (method == Method::Ll1) {
-    writer.ll_table(workbench.ll_table());
+    report.ll_table(analysis.ll_table());
   } else {
-    writer.lr_table(workbench.table(method));
+    report.lr_table(analysis.table(method));
   }
 }
 
 void write_parse(JsonWriter& json, const Grammar& grammar, Method method, const Trace& trace,
                  ParseParts parts) {
-  Writer writer(json, grammar);
+  JsonReport report(json, grammar);
   json.field("method", key(method));
-  writer.parse(trace, parts);
+  report.parse(trace, parts);
 }
 
-void write_conflicts(JsonWriter& json, Workbench& workbench, Method method,
+void write_conflicts(JsonWriter& json, GrammarAnalysis& analysis, Method method,
                      const ConflictLimits& limits) {
-  Writer writer(json, workbench.grammar());
-  json.field("method", key(method)).field("count", workbench.conflict_count(method));
+  JsonReport report(json, analysis.grammar());
+  json.field("method", key(method)).field("count", analysis.conflict_count(method));
   if (method != Method::Ll1)
-    return writer.lr_conflicts(explain_lr_conflicts(workbench, method, limits));
-  writer.ll_conflicts(explain_ll_conflicts(workbench, limits));
-  if (workbench.conflict_count(method) > 0) writer.removed_by(weakest_lr_method(workbench));
+    return report.lr_conflicts(explain_lr_conflicts(analysis, method, limits));
+  report.ll_conflicts(explain_ll_conflicts(analysis, limits));
+  if (analysis.conflict_count(method) > 0) report.removed_by(weakest_lr_method(analysis));
 }
 
 void write_samples(JsonWriter& json, const Grammar& grammar, std::span<const Sample> samples) {
-  Writer(json, grammar).samples(samples);
+  JsonReport(json, grammar).samples(samples);
 }
 
 }  // namespace duet::grammar

@@ -1,11 +1,11 @@
-// Sets a Document as LaTeX, with only what the smallest TeX installation has.
+// Writes a Document as a LaTeX file, using only packages that the smallest TeX installation has.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <numeric>
 
-#include "workbench/reports/document.h"
 #include "support/utf8.h"
+#include "workbench/reports/document.h"
 
 namespace duet::grammar {
 namespace {
@@ -58,11 +58,10 @@ std::string latex_character(char32_t code, std::string_view bytes) {
 }
 
 // In a listing, every character must keep its width, and every space must stay.
-std::string latex_text(std::string_view text, bool is_listing = false) {
+std::string latex_escaped(std::string_view text, bool is_listing) {
   constexpr std::string_view kArrow = " -> ";
-  const char* arrow =
-      is_listing ? nullptr
-                 : std::ranges::search(text, kArrow).data();  // any later one is a terminal
+  // Only the first arrow is that of a rule. Any later one is a terminal.
+  const char* arrow = is_listing ? nullptr : std::ranges::search(text, kArrow).data();
   std::string escaped;
   while (!text.empty()) {
     const Utf8Character character = first_character(text);
@@ -80,12 +79,10 @@ std::string latex_text(std::string_view text, bool is_listing = false) {
   return escaped;
 }
 
+std::string latex_text(std::string_view text) { return latex_escaped(text, false); }
+std::string latex_listing(std::string_view text) { return "\\mbox{}" + latex_escaped(text, true); }
 std::string latex_cell(const Cell& cell) {
-  if (!cell.is_marked()) return latex_text(cell.text);
-  const std::string_view text = cell.text;
-  return latex_text(text.substr(0, cell.marked_begin)) + "\\underline{" +
-         latex_text(text.substr(cell.marked_begin, cell.marked_end - cell.marked_begin)) + "}" +
-         latex_text(text.substr(cell.marked_end));
+  return marked_text(cell, latex_text, "\\underline{", "}");
 }
 
 // The first column, and those from `first` up to `last`. Those wider than `widest` are wrapped.
@@ -141,16 +138,8 @@ std::string latex_grid(const Grid& grid) {
 }  // namespace
 
 std::string to_latex(const Document& document) {
-  std::string text(kPreamble);
-  for (const auto& block : document) {
-    text += '\n';
-    if (const auto* paragraph = std::get_if<Paragraph>(&block))
-      text += latex_text(paragraph->text) + '\n';
-    if (const auto* listing = std::get_if<Listing>(&block))
-      text += "\\mbox{}" + latex_text(listing->lines, true);
-    if (const auto* grid = std::get_if<Grid>(&block)) text += latex_grid(*grid);
-  }
-  return text + "\n\\end{document}\n";
+  return fmt::format("{}\n{}\n\\end{{document}}\n", kPreamble,
+                     render(document, {latex_text, latex_listing, latex_grid}));
 }
 
 }  // namespace duet::grammar

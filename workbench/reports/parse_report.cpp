@@ -1,10 +1,11 @@
-// The report of `duet grammar parse`.
+// The report of `duet grammar parse`: the stack, input and action at each step, then the derivation
+// and the tree.
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "support/assert.h"
 #include "workbench/reports/reports.h"
-#include "workbench/reports/tree_text.h"
 #include "workbench/reports/wording.h"
 
 namespace duet::grammar {
@@ -16,19 +17,19 @@ constexpr std::size_t kMaxShown = 16;
 // An LR stack grows to the right. An LL stack is shown top first, as the input that it predicts.
 std::string stack_text(const Grammar& grammar, Method method, const Trace& trace,
                        const Step& step) {
-  std::vector<Frame> frames = trace.stack(step, kMaxShown);
-  const bool is_cut = frames.front().below != Frame::kNone;
+  std::vector<StackEntry> entries = trace.stack(step, kMaxShown);
+  const bool is_cut = entries.front().below != StackEntry::kNone;
   std::string text;
   if (method == Method::Ll1) {
-    std::ranges::reverse(frames);
-    for (const Frame& frame : frames)
-      text += (text.empty() ? "" : " ") + grammar.name(frame.symbol);
+    std::ranges::reverse(entries);
+    for (const StackEntry& entry : entries)
+      text += (text.empty() ? "" : " ") + grammar.name(entry.symbol);
     return is_cut ? text + " …" : text;
   }
   text = is_cut ? "…" : "0";
-  for (const Frame& frame : frames) {
-    if (frame.below != Frame::kNone)
-      text += fmt::format(" {} {}", grammar.name(frame.symbol), frame.state);
+  for (const StackEntry& entry : entries) {
+    if (entry.below != StackEntry::kNone)
+      text += fmt::format(" {} {}", grammar.name(entry.symbol), entry.state);
   }
   return text;
 }
@@ -49,9 +50,9 @@ std::string step_text(const Grammar& grammar, const Trace& trace, const Step& st
     case Step::Kind::Match: return "match " + grammar.name(trace.token_at(step.position));
     case Step::Kind::Accept: return "accept";
     case Step::Kind::Reject: return "error";
-    case Step::Kind::Loop: break;
+    case Step::Kind::Loop: return "stop: this would repeat for ever";
   }
-  return "stop: this would repeat for ever";
+  DUET_UNREACHABLE();
 }
 
 Grid steps_grid(const Grammar& grammar, Method method, const Trace& trace) {

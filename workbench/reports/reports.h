@@ -1,18 +1,21 @@
-// What the workbench finds, put into words and tables.
+// What `duet grammar` prints. Each result of the analysis can be had as a Document for people or as
+// JSON for programs, and some as a graph for Graphviz.
 #pragma once
 
 #include <span>
 
-#include "workbench/reports/document.h"
+#include "frontend/views/json_writer.h"
 #include "workbench/conflicts/explanation.h"
-#include "workbench/parsing/trace.h"
-#include "workbench/analysis.h"
+#include "workbench/reports/document.h"
+#include "workbench/sentences/sampler.h"
 
 namespace duet::grammar {
 
+// ---- Documents
+
 Grid rules_grid(const Grammar& grammar);
-Document analysis_report(Workbench& workbench, std::span<const Method> methods);
-Document table_report(Workbench& workbench, Method method);
+Document analysis_report(GrammarAnalysis& analysis, std::span<const Method> methods);
+Document table_report(GrammarAnalysis& analysis, Method method);
 
 struct AutomatonOptions {
   Method method = Method::Lalr;
@@ -22,8 +25,8 @@ struct AutomatonOptions {
 };
 
 // Throws Failure if the automaton lacks one of the states that were asked for.
-std::vector<StateId> shown_states(Workbench& workbench, const AutomatonOptions& options);
-Document automaton_report(Workbench& workbench, const AutomatonOptions& options);
+std::vector<StateId> shown_states(GrammarAnalysis& analysis, const AutomatonOptions& options);
+Document automaton_report(GrammarAnalysis& analysis, const AutomatonOptions& options);
 
 struct ParseParts {
   bool steps = false;
@@ -36,6 +39,36 @@ struct ParseParts {
 std::string verdict_text(const Grammar& grammar, const Trace& trace);
 Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts);
 
-Document conflicts_report(Workbench& workbench, Method method, const ConflictLimits& limits);
+Document conflicts_report(GrammarAnalysis& analysis, Method method, const ConflictLimits& limits);
+
+// ---- JSON. Each function writes one object at the writer's current position, so that a larger
+// document can embed it. docs/grammar-reference.md lists the keys.
+
+using frontend::JsonWriter;
+
+void write_grammar(JsonWriter& json, const Grammar& grammar);
+void write_analysis(JsonWriter& json, GrammarAnalysis& analysis, std::span<const Method> methods);
+void write_automaton(JsonWriter& json, GrammarAnalysis& analysis, const AutomatonOptions& options);
+void write_table(JsonWriter& json, GrammarAnalysis& analysis, Method method);
+void write_parse(JsonWriter& json, const Grammar& grammar, Method method, const Trace& trace,
+                 ParseParts parts);
+void write_conflicts(JsonWriter& json, GrammarAnalysis& analysis, Method method,
+                     const ConflictLimits& limits);
+void write_samples(JsonWriter& json, const Grammar& grammar, std::span<const Sample> samples);
+
+// ---- Graphs, in Graphviz's DOT language
+
+struct Graph {
+  static constexpr std::size_t kMaxLayoutCost = 1'000;  // that Graphviz gets through in seconds
+
+  std::string dot;
+  std::size_t layout_cost;  // a guess at the work of laying it out
+};
+
+Graph automaton_graph(GrammarAnalysis& analysis, const AutomatonOptions& options);
+Graph tree_graph(const Grammar& grammar, const ParseTree& tree);
+
+// The two trees of each conflict that has been shown to be an ambiguity.
+Graph ambiguities_graph(const Grammar& grammar, std::span<const LrExplanation> conflicts);
 
 }  // namespace duet::grammar

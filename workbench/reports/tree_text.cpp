@@ -1,10 +1,10 @@
-#include "workbench/reports/tree_text.h"
-
+// Draws parse trees with characters, and finds the part in which two trees of one sentence differ.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "support/utf8.h"
+#include "workbench/reports/wording.h"
 
 namespace duet::grammar {
 namespace {
@@ -27,7 +27,7 @@ struct Outline {
   }
 
   std::vector<int> nodes;
-  std::vector<RuleId> rules;      // beside `nodes`
+  std::vector<RuleId> rules;      // of each of `nodes`
   std::vector<std::size_t> size;  // by node
 };
 
@@ -35,7 +35,7 @@ struct Outline {
 
 std::string tree_text(const Grammar& grammar, const ParseTree& tree) {
   // Indenting all the way down a long list would take quadratic space.
-  constexpr std::size_t kDeepestIndented = 60;
+  constexpr std::size_t kMaxIndentation = 60;
   struct Place {
     int node;
     std::size_t depth;
@@ -48,9 +48,9 @@ std::string tree_text(const Grammar& grammar, const ParseTree& tree) {
     pending.pop_back();
     has_more.resize(depth + 1);
     has_more[depth] = !is_last;
-    for (std::size_t level = 1; level < std::min(depth, kDeepestIndented); ++level)
+    for (std::size_t level = 1; level < std::min(depth, kMaxIndentation); ++level)
       text += has_more[level] ? "│  " : "   ";
-    if (depth > kDeepestIndented) text += fmt::format("[depth {}] ", depth);
+    if (depth > kMaxIndentation) text += fmt::format("[depth {}] ", depth);
     if (depth > 0) text += is_last ? "└─ " : "├─ ";
 
     // A chain of only children goes on one line.
@@ -91,14 +91,14 @@ std::array<ParseTree, 2> differing_parts(const std::array<ParseTree, 2>& trees) 
 }
 
 std::string side_by_side(std::string_view left, std::string_view right) {
-  constexpr std::size_t kWidest = 120, kGap = 4;
+  constexpr std::size_t kMaxWidth = 120, kGap = 4;
   std::array lines{lines_of(left), lines_of(right)};
   std::array<std::size_t, 2> widths{};
   for (const int side : {0, 1}) {
     for (const std::string_view line : lines[side])
       widths[side] = std::max(widths[side], display_width(line));
   }
-  if (widths[0] + kGap + widths[1] > kWidest) return fmt::format("{}\n{}", left, right);
+  if (widths[0] + kGap + widths[1] > kMaxWidth) return fmt::format("{}\n{}", left, right);
   lines[0].resize(std::max(lines[0].size(), lines[1].size()));
   std::string text;
   for (std::size_t i = 0; i < lines[0].size(); ++i) {

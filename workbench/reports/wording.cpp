@@ -1,8 +1,11 @@
+// Spells out sets, actions and conflicts, in the notation of a textbook's parsing tables.
 #include "workbench/reports/wording.h"
 
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+
+#include "support/assert.h"
 
 namespace duet::grammar {
 
@@ -17,10 +20,7 @@ std::vector<std::string_view> sorted_names(const Grammar& grammar,
 }
 
 std::string set_text(const Grammar& grammar, std::span<const Symbol> symbols) {
-  std::string text;
-  for (const std::string_view name : sorted_names(grammar, symbols))
-    text.append(text.empty() ? "" : " ").append(name);
-  return text;
+  return fmt::to_string(fmt::join(sorted_names(grammar, symbols), " "));
 }
 
 std::string counted(std::size_t count, std::string_view noun) {
@@ -35,9 +35,9 @@ std::string conflict_counts_text(ConflictCounts counts) {
   return fmt::format("{} shift/reduce, {} reduce/reduce", shift_reduce, reduce_reduce);
 }
 
-std::string_view conflict_kind(const Contest& contest) {
-  if (!contest.is_shift_reduce()) return "reduce/reduce";
-  return contest.is_reduce_reduce() ? "shift/reduce/reduce" : "shift/reduce";
+std::string_view conflict_kind(const Conflict& conflict) {
+  if (!conflict.is_shift_reduce()) return "reduce/reduce";
+  return conflict.is_reduce_reduce() ? "shift/reduce/reduce" : "shift/reduce";
 }
 
 std::string action_code(Action action) {
@@ -45,41 +45,64 @@ std::string action_code(Action action) {
     case Action::Kind::Shift: return fmt::format("s{}", action.target);
     case Action::Kind::Reduce: return fmt::format("r{}", action.rule);
     case Action::Kind::Accept: return "acc";
-    case Action::Kind::Error: break;
+    case Action::Kind::Error: return "err";
   }
-  return "err";
+  DUET_UNREACHABLE();
+}
+
+std::string action_name(Action action) {
+  switch (action.kind) {
+    case Action::Kind::Shift: return "shift";
+    case Action::Kind::Reduce: return fmt::format("reduce {}", action.rule);
+    case Action::Kind::Accept: return "accept";
+    case Action::Kind::Error: return "error";
+  }
+  DUET_UNREACHABLE();
 }
 
 std::string action_text(const Grammar& grammar, Action action) {
-  switch (action.kind) {
-    case Action::Kind::Shift: return fmt::format("shift {}", action.target);
-    case Action::Kind::Reduce:
-      return fmt::format("reduce {}: {}", action.rule, grammar.text(action.rule));
-    case Action::Kind::Accept: return "accept";
-    case Action::Kind::Error: break;
-  }
-  return "error";
+  if (action.kind == Action::Kind::Shift) return fmt::format("shift {}", action.target);
+  return action_name(action) +
+         (action.kind == Action::Kind::Reduce ? ": " + grammar.text(action.rule) : "");
 }
 
-std::string ruling_text(const Grammar& grammar, const Contest& contest, const Ruling& ruling) {
-  using enum Ruling::Verdict;
-  const std::string& terminal = grammar.name(contest.terminal);
-  const std::string_view verdict = ruling.verdict == Shift    ? "shift"
-                                   : ruling.verdict == Reduce ? "reduce"
-                                                              : "error";
-  if (ruling.by_associativity) {
-    return fmt::format("{}: rule {} and {} are on one {} level", verdict, ruling.rule, terminal,
-                       directive_for(grammar.info(contest.terminal).precedence.associativity));
+std::string_view outcome_name(const Resolution& resolution) {
+  constexpr std::string_view kNames[] = {"shift", "reduce", "error"};  // in the order of Outcome
+  return kNames[static_cast<int>(resolution.outcome)];
+}
+
+std::string resolution_text(const Grammar& grammar, const Conflict& conflict,
+                            const Resolution& resolution) {
+  using enum Resolution::Outcome;
+  const std::string& terminal = grammar.name(conflict.terminal);
+  const std::string_view outcome = outcome_name(resolution);
+  if (resolution.by_associativity) {
+    return fmt::format("{}: rule {} and {} are on one {} level", outcome, resolution.rule, terminal,
+                       directive_for(grammar.info(conflict.terminal).precedence.associativity));
   }
-  return fmt::format("{}: rule {} binds {} than {}", verdict, ruling.rule,
-                     ruling.verdict == Reduce ? "tighter" : "looser", terminal);
+  return fmt::format("{}: rule {} binds {} than {}", outcome, resolution.rule,
+                     resolution.outcome == Reduce ? "tighter" : "looser", terminal);
 }
 
 std::vector<Symbol> terminal_columns(const Grammar& grammar) {
-  std::vector<Symbol> columns;
-  for (const Symbol terminal : grammar.terminals()) columns.push_back(terminal);
+  std::vector<Symbol> columns = grammar.terminals().to_vector();
   std::ranges::rotate(columns, columns.begin() + 1);
   return columns;
+}
+
+std::string xml_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    switch (c) {
+      case '&': escaped += "&amp;"; break;
+      case '<': escaped += "&lt;"; break;
+      case '>': escaped += "&gt;"; break;
+      case '"': escaped += "&quot;"; break;
+      case ']': escaped += "&#93;"; break;  // which Graphviz refuses on its own
+      default: escaped += c;
+    }
+  }
+  return escaped;
 }
 
 }  // namespace duet::grammar

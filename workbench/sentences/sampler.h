@@ -20,17 +20,17 @@ class Sampler {
   // Throws Failure if even the shortest sentence is too long to write out.
   Sampler(const Grammar& grammar, std::uint64_t seed);
 
-  // A sentence of at most `most_tokens`, or a shortest one if the grammar has none so short.
+  // A sentence of at most `max_tokens`, or a shortest one if the grammar has none so short.
   // Precedence is not consulted, so a %nonassoc declaration may make a parser refuse it.
-  Sample next(std::size_t most_tokens);
+  Sample next(std::size_t max_tokens);
 
  private:
-  std::size_t below(std::size_t bound) { return random_() % bound; }
+  std::size_t random_below(std::size_t bound) { return random_() % bound; }
   std::int64_t extra_tokens(RuleId rule) const;
   RuleId choose_rule(Symbol nonterminal, std::int64_t spare_tokens, bool keep_growing);
 
   const Grammar& grammar_;
-  Shortest shortest_;
+  ShortestDerivations shortest_;
   std::mt19937_64 random_;
 };
 

@@ -1,3 +1,5 @@
+// A small lexer whose tokens are the names of a grammar's terminals. Like most lexers it takes the
+// longest match.
 #include "workbench/sentences/sentence.h"
 
 #include <fmt/core.h>
@@ -14,9 +16,9 @@ namespace {
 
 constexpr std::string_view kBlanks = " \t\r\n";
 
-class Spellings {
+class TerminalSpellings {
  public:
-  explicit Spellings(const Grammar& grammar) {
+  explicit TerminalSpellings(const Grammar& grammar) {
     for (const Symbol terminal : grammar.terminals()) add(grammar.name(terminal), terminal);
     for (const Symbol terminal : grammar.terminals()) {
       const SymbolInfo& info = grammar.info(terminal);
@@ -48,7 +50,7 @@ class Spellings {
   std::size_t longest_ = 0;
 };
 
-[[noreturn]] void refuse(const Grammar& grammar, std::string_view word) {
+[[noreturn]] void reject_unknown_terminal(const Grammar& grammar, std::string_view word) {
   constexpr std::size_t kMaxListed = 40;
   SpellingGuess guess(word);
   std::vector<Symbol> terminals;
@@ -68,7 +70,7 @@ class Spellings {
 
 std::vector<Symbol> read_sentence(const Grammar& grammar, std::string_view text) {
   if (text == kEpsilon) return {};
-  const Spellings spellings(grammar);
+  const TerminalSpellings spellings(grammar);
   std::vector<Symbol> tokens;
   for (std::string_view word = text; !text.empty();) {
     if (kBlanks.find(text.front()) != std::string_view::npos) {
@@ -80,7 +82,8 @@ std::vector<Symbol> read_sentence(const Grammar& grammar, std::string_view text)
       throw Failure(ExitStatus::WrongInput, "'$' marks the end of the input, but more follows it");
     }
     tokens.push_back(spellings.take(text));
-    if (tokens.back() == kNoSymbol) refuse(grammar, word.substr(0, word.find_first_of(kBlanks)));
+    if (tokens.back() == kNoSymbol)
+      reject_unknown_terminal(grammar, word.substr(0, word.find_first_of(kBlanks)));
   }
   if (!tokens.empty() && tokens.back() == kEndMarker) tokens.pop_back();
   return tokens;

@@ -1,4 +1,4 @@
-// Strings of terminals as people type them.
+// Turns the input that a user types, such as "id + id", into terminals of the grammar.
 #pragma once
 
 #include <string_view>

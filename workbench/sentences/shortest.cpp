@@ -1,3 +1,6 @@
+// Knuth, "A Generalization of Dijkstra's Algorithm" (1977). A rule becomes a candidate once the
+// sizes of all its nonterminals are known, and the smallest candidate fixes the size of its left
+// side.
 #include "workbench/sentences/shortest.h"
 
 #include <fmt/core.h>
@@ -10,14 +13,14 @@
 
 namespace duet::grammar {
 
-Size operator+(Size one, Size other) {
-  return {std::min(one.tokens + other.tokens, Size::kHuge),
-          std::min(one.steps + other.steps, Size::kHuge)};
+DerivationSize operator+(DerivationSize one, DerivationSize other) {
+  return {std::min(one.tokens + other.tokens, DerivationSize::kHuge),
+          std::min(one.steps + other.steps, DerivationSize::kHuge)};
 }
 
-Shortest::Shortest(const Grammar& grammar)
+ShortestDerivations::ShortestDerivations(const Grammar& grammar)
     : grammar_(grammar),
-      sizes_(grammar.symbol_count(), {Size::kHuge, Size::kHuge}),
+      sizes_(grammar.symbol_count(), {DerivationSize::kHuge, DerivationSize::kHuge}),
       rules_(grammar.symbol_count(), kNoRule) {
   // Nobody can type Bison's `error` token, so it counts as long enough to be a last resort.
   constexpr std::int64_t kErrorTokens = 20'000;
@@ -25,10 +28,10 @@ Shortest::Shortest(const Grammar& grammar)
     sizes_[terminal] = {terminal == grammar.error_token() ? kErrorTokens : 1, 0};
   }
 
-  using Offer = std::pair<Size, RuleId>;
-  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
-  const auto offer = [&](RuleId id) {
-    offers.emplace(size(grammar.rule(id).right) + Size{0, 1}, id);
+  using Candidate = std::pair<DerivationSize, RuleId>;
+  std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> candidates;
+  const auto add_candidate = [&](RuleId id) {
+    candidates.emplace(size(grammar.rule(id).right) + DerivationSize{0, 1}, id);
   };
   std::vector<int> unknown_in(grammar.rules().size() + 1);
   std::vector<std::vector<RuleId>> waiting_for(grammar.symbol_count());
@@ -38,38 +41,38 @@ Shortest::Shortest(const Grammar& grammar)
       ++unknown_in[id];
       waiting_for[symbol].push_back(id);
     }
-    if (unknown_in[id] == 0) offer(id);
+    if (unknown_in[id] == 0) add_candidate(id);
   }
-  while (!offers.empty()) {
-    const auto [least, id] = offers.top();
-    offers.pop();
+  while (!candidates.empty()) {
+    const auto [least, id] = candidates.top();
+    candidates.pop();
     const Symbol left = grammar.rule(id).left;
     if (rules_[left] != kNoRule) continue;
     rules_[left] = id;
     sizes_[left] = least;
     for (const RuleId user : waiting_for[left]) {
-      if (--unknown_in[user] == 0) offer(user);
+      if (--unknown_in[user] == 0) add_candidate(user);
     }
   }
 }
 
-Size Shortest::size(std::span<const Symbol> symbols) const {
-  Size total;
+DerivationSize ShortestDerivations::size(std::span<const Symbol> symbols) const {
+  DerivationSize total;
   for (const Symbol symbol : symbols) total = total + sizes_[symbol];
   return total;
 }
 
-void Shortest::require_writable(std::span<const Symbol> symbols) const {
-  constexpr std::int64_t kLongest = 1'000'000;
+void ShortestDerivations::check_size(std::span<const Symbol> symbols) const {
+  constexpr std::int64_t kMaxSize = 1'000'000;
   const auto [tokens, steps] = size(symbols);
-  if (tokens <= kLongest && steps <= kLongest) return;
+  if (tokens <= kMaxSize && steps <= kMaxSize) return;
   throw Failure(ExitStatus::WrongInput,
                 fmt::format("the shortest derivation from '{}' has more than {} tokens or steps",
-                            grammar_.text(symbols), kLongest));
+                            grammar_.text(symbols), kMaxSize));
 }
 
-std::vector<Symbol> Shortest::terminals(std::span<const Symbol> symbols) const {
-  require_writable(symbols);
+std::vector<Symbol> ShortestDerivations::terminals(std::span<const Symbol> symbols) const {
+  check_size(symbols);
   ParseTree tree;
   std::vector<Symbol> terminals;
   for (const Symbol symbol : symbols) {
@@ -79,8 +82,8 @@ std::vector<Symbol> Shortest::terminals(std::span<const Symbol> symbols) const {
   return terminals;
 }
 
-int Shortest::add_tree(Symbol symbol, ParseTree& tree) const {
-  require_writable({&symbol, 1});
+int ShortestDerivations::add_tree(Symbol symbol, ParseTree& tree) const {
+  check_size({&symbol, 1});
   const int top = tree.add({symbol});
   for (std::size_t node = top; node < tree.nodes.size(); ++node) {
     const RuleId rule = rules_[tree.nodes[node].symbol];

@@ -1,5 +1,5 @@
-// The shortest string of terminals that each symbol derives (Knuth, "A Generalization of
-// Dijkstra's Algorithm", 1977). Examples and samples are finished off with these.
+// The shortest string of terminals that each symbol derives. Examples of conflicts and random
+// sentences are completed with these.
 #pragma once
 
 #include <compare>
@@ -13,28 +13,28 @@
 namespace duet::grammar {
 
 // The size of a derivation. Both counts stop growing at kHuge: they can be exponential.
-struct Size {
+struct DerivationSize {
   static constexpr std::int64_t kHuge = 1'000'000'000'000;
 
   std::int64_t tokens = 0;
   std::int64_t steps = 0;
 
-  friend Size operator+(Size one, Size other);
-  friend auto operator<=>(const Size&, const Size&) = default;
+  friend DerivationSize operator+(DerivationSize one, DerivationSize other);
+  friend auto operator<=>(const DerivationSize&, const DerivationSize&) = default;
 };
 
-class Shortest {
+class ShortestDerivations {
  public:
-  explicit Shortest(const Grammar& grammar);
+  explicit ShortestDerivations(const Grammar& grammar);
 
-  Size size(Symbol symbol) const { return sizes_[symbol]; }
-  Size size(std::span<const Symbol> symbols) const;
+  DerivationSize size(Symbol symbol) const { return sizes_[symbol]; }
+  DerivationSize size(std::span<const Symbol> symbols) const;
 
   // The rule that the shortest derivation begins with.
   RuleId rule(Symbol nonterminal) const { return rules_[nonterminal]; }
 
   // Throws Failure if even the shortest derivation is too long to write out.
-  void require_writable(std::span<const Symbol> symbols) const;
+  void check_size(std::span<const Symbol> symbols) const;
   std::vector<Symbol> terminals(std::span<const Symbol> symbols) const;
 
   // Adds the symbol's shortest derivation to `tree`, and returns the node at its top.
@@ -42,7 +42,7 @@ class Shortest {
 
  private:
   const Grammar& grammar_;
-  std::vector<Size> sizes_;
+  std::vector<DerivationSize> sizes_;
   std::vector<RuleId> rules_;
 };
 

@@ -1,7 +1,6 @@
-// Rewrites a grammar for top-down parsing. The sentences stay the same; the trees do not, so
-// actions and precedence are left behind, and so are useless rules.
-//
-// Both throw Failure if the result grows too large, as it can exponentially.
+// The two transformations that prepare a grammar for top-down parsing (Dragon Book, 4.3.3 and
+// 4.3.4). The sentences stay the same but the trees do not, so actions and precedence are dropped,
+// as are useless rules. Both throw Failure if the result grows too large, as it can exponentially.
 #pragma once
 
 #include "parser/generator/grammar.h"

@@ -1,9 +1,11 @@
-#include "parser/generator/emit/action_code.h"
-
+// Translates a semantic action into plain C++. An LR parser keeps a value beside each symbol on its
+// stack, so $1, $2 and $name become places on that stack, and $$ the value that the reduction
+// pushes (Dragon Book, 4.9.1).
 #include <algorithm>
 #include <charconv>
 #include <optional>
 
+#include "parser/generator/emit/cpp_emitter.h"
 #include "parser/generator/read/bison_scanner.h"
 #include "support/ascii.h"
 
@@ -41,9 +43,9 @@ Reference scan_reference(std::string_view code) {
   return reference;
 }
 
-class Translator {
+class ActionTranslator {
  public:
-  Translator(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics)
+  ActionTranslator(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics)
       : grammar_(grammar), rule_(rule), action_(*rule.action), diagnostics_(diagnostics) {}
 
   std::string translate() {
@@ -57,7 +59,8 @@ class Translator {
         translated += expression_for(reference);
         i += reference.text.size();
       } else {
-        const std::size_t length = std::max<std::size_t>(opaque_c_length(code.substr(i)), 1);
+        const std::size_t length =
+            std::max<std::size_t>(c_comment_or_literal_length(code.substr(i)), 1);
         translated += code.substr(i, length);
         i += length;
       }
@@ -123,7 +126,7 @@ class Translator {
 }  // namespace
 
 std::string translate_action(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics) {
-  return Translator(grammar, rule, diagnostics).translate();
+  return ActionTranslator(grammar, rule, diagnostics).translate();
 }
 
 }  // namespace duet::grammar

@@ -1,5 +1,5 @@
-#include "parser/generator/read/bison_reader.h"
-
+// A recursive-descent parser for Bison and yacc files, with the rule that each function reads
+// written above it. It hands the symbols and rules that it finds to a GrammarBuilder.
 #include <algorithm>
 #include <charconv>
 #include <unordered_map>
@@ -22,7 +22,7 @@ constexpr std::string_view kIgnoredDirectives =
     " %verbose %yacc ";
 
 // The token without `width` characters at each end.
-Snippet inside(const BisonToken& token, Offset width = 1) {
+CodeBlock inside(const BisonToken& token, Offset width = 1) {
   return {std::string(token.text.substr(width, token.text.size() - width - width)),
           {token.span.begin + width, token.span.end - width}};
 }
@@ -77,7 +77,7 @@ class BisonReader {
 
   // An alias may be used before the %token that ties it to a name, so this is a pass of its own.
   void find_aliases() {
-    builder_.file_under("YYEOF", kEndMarker);
+    builder_.add_key("YYEOF", kEndMarker);
     bool in_token_list = false;
     for (next_ = 0; !at(Kind::End); ++next_) {
       if (at(Kind::Directive) || at(Kind::Separator) || at(Kind::Semicolon)) {
@@ -85,24 +85,25 @@ class BisonReader {
       }
       if (!in_token_list || !(at(Kind::Identifier) || at(Kind::Character))) continue;
       const bool numbered = peek(1).kind == Kind::Number;
-      if (numbered && peek(1).text == "0") builder_.file_under(key(peek()), kEndMarker);
+      if (numbered && peek(1).text == "0") builder_.add_key(key(peek()), kEndMarker);
       const BisonToken& alias = peek(numbered ? 2 : 1);
       if (alias.kind == Kind::String) aliased_.try_emplace(key(alias), peek());
     }
     next_ = 0;
   }
 
+  // Tells apart the name a, the character 'a' and the string "a".
   static std::string key(const BisonToken& token) {
     if (token.kind == Kind::Identifier) return std::string(token.text);
     return token.text.front() + unquote(token.text);
   }
 
   Symbol intern(const BisonToken& token) {
-    const std::string filed_as = key(token);
-    if (const auto named = aliased_.find(filed_as); named != aliased_.end()) {
+    const std::string symbol_key = key(token);
+    if (const auto named = aliased_.find(symbol_key); named != aliased_.end()) {
       return intern(named->second);
     }
-    if (const Symbol known = builder_.find(filed_as); known != kNoSymbol) return known;
+    if (const Symbol known = builder_.find(symbol_key); known != kNoSymbol) return known;
     SymbolInfo info{.span = token.span, .is_character = token.kind == Kind::Character};
     if (token.kind == Kind::Identifier) {
       info.id = token.text;
@@ -110,7 +111,7 @@ class BisonReader {
       info.literal = unquote(token.text);
       if (info.literal.empty()) syntax_error(token.span, "a token cannot be empty");
     }
-    const Symbol symbol = builder_.intern(filed_as, std::move(info));
+    const Symbol symbol = builder_.intern(symbol_key, std::move(info));
     if (token.kind != Kind::Identifier || token.text == "error") builder_.make_terminal(symbol);
     return symbol;
   }
@@ -138,8 +139,15 @@ class BisonReader {
         expect(Kind::Directive, "a declaration, or '%%' before the rules");
     std::string name(directive.text);
     std::ranges::replace(name, '_', '-');
-    if (symbol_declaration(name) || code_declaration(name)) return;
-    if (name == "%start") {
+    if (code_declaration(name)) return;
+    if (name == "%token") {
+      symbol_list(Declares::Tokens);
+    } else if (name == "%type" || name == "%nterm") {
+      symbol_list(Declares::Types);
+    } else if (const auto side =
+                   associativity_declared_by(name == "%binary" ? "%nonassoc" : name)) {
+      symbol_list(Declares::Level, {++last_level_, *side});
+    } else if (name == "%start") {
       start_span_ = peek().span;
       start_ = symbol();
     } else if (name == "%expect") {
@@ -158,20 +166,6 @@ class BisonReader {
         take();
       }
     }
-  }
-
-  bool symbol_declaration(std::string_view name) {
-    if (name == "%token") {
-      symbol_list(Declares::Tokens);
-    } else if (name == "%type" || name == "%nterm") {
-      symbol_list(Declares::Types);
-    } else if (const auto side =
-                   associativity_declared_by(name == "%binary" ? "%nonassoc" : name)) {
-      symbol_list(Declares::Level, {++last_level_, *side});
-    } else {
-      return false;
-    }
-    return true;
   }
 
   enum class Declares { Tokens, Types, Level };
@@ -220,7 +214,7 @@ class BisonReader {
       (early ? directives_.before_types : directives_.after_types).push_back(block());
     } else if (name == "%union") {
       accept(Kind::Identifier);
-      const Snippet members = block();
+      const CodeBlock members = block();
       if (!directives_.union_members) directives_.union_members = {"", members.span};
       directives_.union_members->text += members.text;
     } else if (name == "%parse-param" || name == "%param") {
@@ -301,12 +295,13 @@ class BisonReader {
                    operand("", tag != nullptr ? inside(*tag).text : "")};
   }
 
-  // An action in the middle of a rule runs when an empty rule, invented for it, is reduced.
+  // As in Bison, a mid-rule action becomes the action of an empty rule for a new nonterminal, which
+  // takes its place in the rule.
   void move_action_to_own_rule(Rule& host, std::vector<SemanticAction::Operand>& operands) {
     SemanticAction action = *std::exchange(host.action, std::nullopt);
     const std::string id = fmt::format("$@{}", ++mid_rule_actions_);
     const Span span = action.code.span;
-    host.right.push_back(builder_.intern(id, {.id = id, .span = span, .is_invented = true}));
+    host.right.push_back(builder_.intern(id, {.id = id, .span = span, .is_synthetic = true}));
     // Copying the operands for each of many actions would take quadratic space.
     if (action.code.text.find_first_of("$@") != std::string::npos) action.operands = operands;
     operands.push_back(action.result);

@@ -1,3 +1,5 @@
+// A hand-written scanner that chooses each token by its first character. It knows just enough C to
+// find the end of an action: braces nest, except inside strings and comments.
 #include "parser/generator/read/bison_scanner.h"
 
 #include <algorithm>
@@ -70,7 +72,7 @@ class BisonScanner {
       if (rest_.starts_with("#line ")) {
         rest_.remove_prefix(length_through(rest_, "\n", 0));
       } else if (rest_.starts_with("/*") || rest_.starts_with("//")) {
-        rest_.remove_prefix(opaque_c_length(rest_));
+        rest_.remove_prefix(c_comment_or_literal_length(rest_));
       } else {
         return;
       }
@@ -119,7 +121,7 @@ class BisonScanner {
     for (std::size_t i = open; i < rest_.size();) {
       if (rest_[i] == '{') ++depth;
       if (rest_[i] == '}' && --depth == 0) return i + 1;
-      i += std::max<std::size_t>(opaque_c_length(rest_.substr(i)), 1);
+      i += std::max<std::size_t>(c_comment_or_literal_length(rest_.substr(i)), 1);
     }
     syntax_error(span(open + 1), "this '{' is never closed");
   }
@@ -127,7 +129,7 @@ class BisonScanner {
   BisonToken prologue() {
     for (std::size_t i = 2; i < rest_.size();) {
       if (rest_.substr(i).starts_with("%}")) return take(Kind::Prologue, i + 2);
-      i += std::max<std::size_t>(opaque_c_length(rest_.substr(i)), 1);
+      i += std::max<std::size_t>(c_comment_or_literal_length(rest_.substr(i)), 1);
     }
     syntax_error(span(2), "this '%{' is never closed by '%}'");
   }
@@ -159,7 +161,7 @@ std::vector<BisonToken> scan_bison(const SourceFile& file) {
   return tokens;
 }
 
-std::size_t opaque_c_length(std::string_view code) {
+std::size_t c_comment_or_literal_length(std::string_view code) {
   if (code.starts_with('"') || code.starts_with('\'')) return quoted_length(code);
   if (code.starts_with("//")) return length_through(code, "\n", 2);
   if (code.starts_with("/*")) return length_through(code, "*/", 2);

@@ -1,4 +1,4 @@
-// Cuts a Bison or yacc file into tokens. A whole block of C code is one token.
+// The lexer for Bison and yacc files. A whole block of C code is one token.
 #pragma once
 
 #include <string_view>
@@ -37,6 +37,6 @@ struct BisonToken {
 std::vector<BisonToken> scan_bison(const SourceFile& file);
 
 // The length of the comment, string or character constant that C code begins with, or else 0.
-std::size_t opaque_c_length(std::string_view code);
+std::size_t c_comment_or_literal_length(std::string_view code);
 
 }  // namespace duet::grammar

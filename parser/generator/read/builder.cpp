@@ -1,8 +1,11 @@
+// Renumbers the symbols so that the terminals come first, adds the rule S' -> S, and gives every
+// symbol a name of its own to be shown by.
 #include "parser/generator/read/builder.h"
 
 #include <unordered_set>
 
 #include "parser/generator/read/quoting.h"
+#include "support/assert.h"
 
 namespace duet::grammar {
 namespace {
@@ -51,6 +54,7 @@ void GrammarBuilder::make_terminal(Symbol symbol) {
 }
 
 void GrammarBuilder::add_rule(Rule rule) {
+  DUET_ASSERT(rule.left != kNoSymbol);
   if (!has_rules(rule.left)) nonterminals_.push_back(rule.left);
   entries_[rule.left].has_rules = true;
   rules_.push_back(std::move(rule));

@@ -1,4 +1,5 @@
-// Collects symbols and rules in any order, then numbers and names them to make a Grammar.
+// The symbol table of a grammar reader. It collects symbols and rules in any order, and then
+// numbers and names them to make a Grammar.
 #pragma once
 
 #include <string>
@@ -14,10 +15,10 @@ class GrammarBuilder {
  public:
   GrammarBuilder();
 
-  // The symbol filed under `key`, which is made from `info` if it is new.
+  // The symbol that has this key, which is made from `info` if it is new.
   Symbol intern(const std::string& key, SymbolInfo info);
   Symbol find(const std::string& key) const;  // kNoSymbol if there is none
-  void file_under(const std::string& key, Symbol symbol) { by_key_[key] = symbol; }
+  void add_key(const std::string& key, Symbol symbol) { by_key_[key] = symbol; }
 
   Indices<Symbol> symbols() const { return {0, entries_.size()}; }
   SymbolInfo& info(Symbol symbol) { return entries_[symbol].info; }

@@ -1,9 +1,7 @@
-#include "workbench/notations/reader.h"
-
-#include "parser/generator/read/bison_reader.h"
-#include "workbench/notations/bnf_reader.h"
-#include "parser/generator/recursion.h"
+// Checks a grammar that has been read, for useless symbols (those that derive no string of
+// terminals, or that the start symbol never reaches) and for cycles.
 #include "parser/generator/read/reader.h"
+#include "parser/generator/recursion.h"
 
 namespace duet::grammar {
 namespace {
@@ -11,7 +9,7 @@ namespace {
 void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics) {
   for (const Symbol symbol : grammar.nonterminals()) {
     const SymbolInfo& info = grammar.info(symbol);
-    if (info.is_invented) continue;
+    if (info.is_synthetic) continue;
     if (!grammar.is_productive(symbol)) {
       diagnostics
           .report(symbol == grammar.start() ? Code::EmptyLanguage : Code::UnproductiveSymbol,
@@ -39,11 +37,11 @@ void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
       diagnostic.with_note(grammar.info(group[i]).span, "'{}' is on the cycle too",
                            grammar.name(group[i]));
     }
-    if (info.is_invented) diagnostic.with_help("what is repeated here can itself be empty");
+    if (info.is_synthetic) diagnostic.with_help("what is repeated here can itself be empty");
   }
 }
 
-// Every symbol and every item has a set with a bit for each terminal.
+// Every set of terminals has a bit for each, so their number is limited.
 void check_terminal_count(const Grammar& grammar) {
   constexpr int kMaxTerminals = 5'000;
   constexpr Symbol kOneTooMany{kMaxTerminals + 1};
@@ -52,27 +50,13 @@ void check_terminal_count(const Grammar& grammar) {
                fmt::format("the grammar has more than {} terminals", kMaxTerminals));
 }
 
-// A Bison file has "%%" before its rules, as a word of its own or at the start of a line.
-Notation notation_of(const SourceFile& file) {
-  const std::string_view text = file.text;
-  if (text.starts_with("%%")) return Notation::Bison;
-  for (const std::string_view separator : {"\n%%", " %% ", " %%\n", "\t%%"}) {
-    if (text.find(separator) != std::string_view::npos) return Notation::Bison;
-  }
-  if (file.path.ends_with(".ebnf")) return Notation::Ebnf;
-  return file.path.ends_with(".y") && text.find("%{") != std::string_view::npos ? Notation::Bison
-                                                                                : Notation::Guess;
-}
-
 }  // namespace
 
-std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
-                                    Notation notation) {
-  if (notation == Notation::Guess) notation = notation_of(file);
+std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
+                                      Diagnostics& diagnostics) {
   std::optional<Grammar> grammar;
   try {
-    grammar = notation == Notation::Bison ? read_bison(file, diagnostics)
-                                          : read_blackboard(file, notation, diagnostics);
+    grammar = read(file, diagnostics);
     if (grammar) check_terminal_count(*grammar);
   } catch (const SyntaxError& error) {
     diagnostics.add(error.diagnostic);

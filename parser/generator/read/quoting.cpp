@@ -1,3 +1,4 @@
+// Converts between bytes and C string literals, with their escapes: \n, \101 and \x41.
 #include "parser/generator/read/quoting.h"
 
 #include <fmt/core.h>

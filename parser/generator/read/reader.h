@@ -1,11 +1,25 @@
-// How the readers give up on a file that is not a grammar. `read_grammar` catches it.
+// The way in: from the text of a grammar file to a checked Grammar. The generator reads the
+// notation of Bison and yacc, and the workbench adds readers for others.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 
+#include "parser/generator/grammar.h"
 #include "support/diagnostics.h"
+#include "support/source.h"
 
 namespace duet::grammar {
+
+// A reader reports what is wrong and returns nothing, or throws SyntaxError if it cannot go on.
+using GrammarReader = std::function<std::optional<Grammar>(const SourceFile&, Diagnostics&)>;
+
+std::optional<Grammar> read_bison(const SourceFile& file, Diagnostics& diagnostics);
+
+// Runs a reader, and warns of useless symbols and cycles. Returns nothing after reporting an error.
+std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
+                                      Diagnostics& diagnostics);
 
 struct SyntaxError {
   Diagnostic diagnostic;
@@ -15,12 +29,12 @@ struct SyntaxError {
   throw SyntaxError{{Code::GrammarSyntax, span, std::move(message), std::move(help), {}}};
 }
 
-// Some of the work on a rule is quadratic in its length. Real rules have a few dozen symbols at
-// most.
+// Some of the work on a rule is quadratic in its length, so the length is limited.
 inline void check_rule_length(std::size_t length, Span last_symbol) {
-  constexpr std::size_t kLongestRule = 1'000;
-  if (length <= kLongestRule) return;
-  syntax_error(last_symbol, fmt::format("this alternative has more than {} symbols", kLongestRule),
+  constexpr std::size_t kMaxRuleLength = 1'000;
+  if (length <= kMaxRuleLength) return;
+  syntax_error(last_symbol,
+               fmt::format("this alternative has more than {} symbols", kMaxRuleLength),
                "move some of them into a rule of their own");
 }
 

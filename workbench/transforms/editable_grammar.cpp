@@ -1,16 +1,18 @@
-#include "workbench/transforms/draft.h"
+// Copies a grammar for editing, names the new nonterminals A', A'' and so on, and builds the
+// result.
+#include "workbench/transforms/editable_grammar.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "parser/generator/digraph.h"
 #include "parser/generator/read/builder.h"
-#include "parser/generator/sequence_hash.h"
 #include "support/failure.h"
 
 namespace duet::grammar {
 
-Draft::Draft(const Grammar& original) : original_(original) {
+EditableGrammar::EditableGrammar(const Grammar& original) : original_(original) {
   for (const Symbol symbol : Indices<Symbol>(0, original.symbol_count() - 1)) {
     Entry& entry = entries_.emplace_back(Entry{original.info(symbol), {}, symbol});
     entry.info.precedence = {};
@@ -22,13 +24,13 @@ Draft::Draft(const Grammar& original) : original_(original) {
   }
 }
 
-void Draft::set_alternatives(Symbol nonterminal, Alternatives alternatives) {
+void EditableGrammar::set_alternatives(Symbol nonterminal, Alternatives alternatives) {
   std::unordered_set<Alternative, SequenceHash> seen;
   std::erase_if(alternatives, [&](const Alternative& one) { return !seen.insert(one).second; });
   entries_[nonterminal].rules = std::move(alternatives);
 }
 
-Symbol Draft::add_primed(Symbol nonterminal) {
+Symbol EditableGrammar::add_primed(Symbol nonterminal) {
   constexpr std::size_t kMaxPrimes = 3;
   const Symbol origin = entries_[nonterminal].origin;
   const std::string& base = original_.name(origin);
@@ -41,7 +43,7 @@ Symbol Draft::add_primed(Symbol nonterminal) {
   return static_cast<Symbol>(entries_.size() - 1);
 }
 
-Alternative Draft::join(std::span<const Symbol> head, std::span<const Symbol> tail) {
+Alternative EditableGrammar::join(std::span<const Symbol> head, std::span<const Symbol> tail) {
   constexpr std::size_t kMaxSymbols = 2'000'000;
   symbols_written_ += head.size() + tail.size() + 1;
   if (symbols_written_ > kMaxSymbols) {
@@ -53,30 +55,23 @@ Alternative Draft::join(std::span<const Symbol> head, std::span<const Symbol> ta
   return joined;
 }
 
-Grammar Draft::finish(Symbol start) const {
+Grammar EditableGrammar::finish(Symbol start) const {
   GrammarBuilder builder;
+  Relation uses(entries_.size());
   for (const Symbol symbol : Indices<Symbol>(1, entries_.size())) {
     builder.intern(std::to_string(symbol), entries_[symbol].info);
     if (original_.is_terminal(symbol)) builder.make_terminal(symbol);
+    for (const Alternative& right : alternatives(symbol))
+      std::ranges::copy(right, std::back_inserter(uses[symbol]));
   }
-  std::vector<Symbol> reached{start};
-  std::vector<bool> seen(entries_.size());
-  seen[start] = true;
-  for (std::size_t i = 0; i < reached.size(); ++i) {
-    for (const Alternative& alternative : alternatives(reached[i])) {
-      for (const Symbol symbol : alternative) {
-        if (!seen[symbol]) reached.push_back(symbol);
-        seen[symbol] = true;
-      }
-    }
-  }
-  std::ranges::sort(reached, {}, [&](Symbol symbol) {
+  std::vector<int> reached = reachable_from(uses, start);
+  std::ranges::sort(reached, {}, [&](int symbol) {
     return std::tuple(symbol != start, entries_[symbol].origin, symbol);
   });
-  for (const Symbol left : reached) {
-    for (const Alternative& right : alternatives(left)) {
-      builder.add_rule({left, right, entries_[left].info.span});
-    }
+  for (const int left : reached) {
+    const Entry& entry = entries_[left];
+    for (const Alternative& right : entry.rules)
+      builder.add_rule({Symbol{left}, right, entry.info.span});
   }
   return std::move(builder).build(start);
 }

@@ -1,4 +1,5 @@
-// A grammar that is being rewritten: each nonterminal with its list of alternatives.
+// A Grammar cannot change, so the transformations work on this copy of it, in which each
+// nonterminal has a list of alternatives that can be replaced.
 #pragma once
 
 #include <deque>
@@ -14,9 +15,9 @@ using Alternative = std::vector<Symbol>;
 using Alternatives = std::vector<Alternative>;
 
 // Symbols keep the numbers that they have in the original.
-class Draft {
+class EditableGrammar {
  public:
-  explicit Draft(const Grammar& original);
+  explicit EditableGrammar(const Grammar& original);
 
   const Alternatives& alternatives(Symbol nonterminal) const { return entries_[nonterminal].rules; }
 
@@ -26,10 +27,10 @@ class Draft {
   // A new nonterminal, A' for A, that will be listed after it.
   Symbol add_primed(Symbol nonterminal);
 
-  // head followed by tail. Whatever multiplies alternatives uses this, so it limits growth.
+  // `head` followed by `tail`. It counts the symbols, and throws Failure when there are too many.
   Alternative join(std::span<const Symbol> head, std::span<const Symbol> tail);
 
-  // Without the nonterminals that `start` no longer reaches.
+  // The result, without the nonterminals that `start` no longer reaches.
   Grammar finish(Symbol start) const;
 
  private:

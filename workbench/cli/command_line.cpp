@@ -1,0 +1,128 @@
+// Reads the command line of `duet grammar` with CLI11, from the tables in options.cpp. Options may
+// come before the command, so all are declared, and make_options refuses those that do not apply.
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <utility>
+
+#include "support/files.h"
+#include "support/spelling.h"
+#include "workbench/cli/options.h"
+
+namespace duet::grammar {
+namespace {
+
+std::string overview() {
+  std::string text = "duet grammar COMMAND GRAMMAR studies any context-free grammar.\n\n";
+  for (const CommandInfo& command : command_table())
+    text += fmt::format("  {:11}{}\n", command.name, command.summary);
+  return text + R"(
+GRAMMAR is a file for Bison or yacc, a file of rules like  E -> E + T | T  or in EBNF,
+'-' for standard input, or 'pascal' for duet's own grammar. Try:
+
+  echo 'E -> E + E | id' | duet grammar conflicts -
+
+'duet grammar COMMAND --help' lists a command's options.
+)";
+}
+
+template <class Info>
+[[noreturn]] void unknown(std::string_view kind, std::string_view name,
+                          std::span<const Info> table) {
+  SpellingGuess guess(name);
+  for (const Info& info : table) guess.consider(info.name);
+  usage_error(fmt::format("there is no {} '{}'; {}", kind, name,
+                          guess.best().empty() ? "'duet grammar --help' lists what there is"
+                                               : fmt::format("did you mean '{}'?", guess.best())));
+}
+
+CLI::Option* declare(CLI::App& app, const OptionInfo& option) {
+  const std::string names = fmt::format("{},{}", option.short_name, option.name);
+  const std::string help(option.help);
+  return (option.value.empty() ? app.add_flag(names, help)
+                               : app.add_option(names, CLI::callback_t{}, help))
+      ->take_all();
+}
+
+std::string help_for(const CommandInfo& command) {
+  CLI::App app(std::string(command.summary), fmt::format("duet grammar {}", command.name));
+  app.add_option("GRAMMAR", CLI::callback_t{}, "A file, '-' for standard input, or 'pascal'")
+      ->required();
+  for (const OptionInfo& option : option_table()) {
+    if (option.applies_to(command))
+      declare(app, option)->type_name(std::string(option.value_for(command)));
+  }
+  return app.help();
+}
+
+// CLI11 wants the words last first. It would take the word after `--input=` for the value, so an
+// empty value is made a word of its own.
+std::vector<std::string> words_for_cli11(std::span<const std::string> words) {
+  std::vector<std::string> result;
+  bool is_value = false, options_have_ended = false;
+  for (const std::string& word : words) {
+    result.push_back(word);
+    if (std::exchange(is_value, false) || options_have_ended) continue;
+    options_have_ended = word == "--";
+    const std::string name = word.substr(0, word.find('='));
+    const auto option = std::ranges::find_if(option_table(), [&](const OptionInfo& info) {
+      return info.name == name || (!word.empty() && info.short_name == word);
+    });
+    if (option == option_table().end()) continue;
+    if (option->value.empty() && word != name) usage_error(name + " takes no value");
+    is_value = !option->value.empty() && word == name;
+    if (word == name + '=') {
+      result.back() = name;
+      result.emplace_back();
+    }
+  }
+  if (is_value) usage_error(words.back() + " needs a value");
+  std::ranges::reverse(result);
+  return result;
+}
+
+}  // namespace
+
+std::optional<GrammarOptions> parse_command_line(std::span<const std::string> words) {
+  CLI::App app;
+  app.allow_extras()->set_help_flag();
+  std::string name, path;
+  const CLI::Option& wants_help = *app.add_flag("-h,--help");
+  const CLI::Option& has_command = *app.add_option("COMMAND", name);
+  const CLI::Option& has_grammar = *app.add_option("GRAMMAR", path);
+  GivenOptions given;
+  for (const OptionInfo& option : option_table()) {
+    declare(app, option)->each([&](const std::string& value) {
+      given.emplace_back(&option, value);
+    });
+  }
+  try {
+    app.parse(words_for_cli11(words));
+  } catch (const CLI::ParseError& error) {
+    usage_error(error.what());
+  }
+
+  std::vector<std::string> extras = app.remaining();
+  std::erase(extras, "--");
+  for (const std::string& word : extras) {
+    if (word.size() > 1 && word.front() == '-')
+      unknown("option", word.substr(0, word.find('=')), option_table());
+  }
+  if (!has_command && !wants_help) usage_error("a command is needed\n\n" + overview());
+  const auto command = std::ranges::find(command_table(), name, &CommandInfo::name);
+  if (has_command && command == command_table().end()) unknown("command", name, command_table());
+  if (wants_help) {
+    write_file("-", has_command ? help_for(*command) : overview());
+    return std::nullopt;
+  }
+  if (!has_grammar) usage_error(name + " needs a grammar: a file, '-' or 'pascal'");
+  if (!extras.empty()) {
+    usage_error(
+        fmt::format("{} takes one grammar, but '{}' follows it; a value with spaces needs quotes",
+                    name, extras.front()));
+  }
+  return make_options(*command, std::move(path), given);
+}
+
+}  // namespace duet::grammar
