@@ -1,12 +1,11 @@
 # The algorithms, which return data and print nothing.
-duet_library(duet_workbench BATCH 11
+duet_library(duet_workbench BATCH 10
   SOURCES notations/bnf_heuristics.cpp notations/bnf_layout.cpp notations/bnf_reader.cpp
           notations/bnf_scanner.cpp notations/notation.cpp notations/writer.cpp
-          railroad/diagram.cpp standalone/standalone.cpp transforms/editable_grammar.cpp
-          transforms/transform.cpp sentences/sentence.cpp sentences/sampler.cpp
-          sentences/shortest.cpp analysis.cpp methods/ll_table.cpp methods/lr1.cpp
-          parsing/parse_tree.cpp parsing/trace.cpp conflicts/ambiguity.cpp
-          conflicts/explanation.cpp conflicts/paths.cpp
+          railroad/diagram.cpp standalone/standalone.cpp transforms/transform.cpp
+          sentences/sampler.cpp sentences/sentence.cpp sentences/shortest.cpp analysis.cpp
+          methods/ll_table.cpp methods/lr1.cpp parsing/parse_tree.cpp parsing/trace.cpp
+          conflicts/ambiguity.cpp conflicts/explanation.cpp conflicts/paths.cpp
   USES duet_generator)
 duet_embed(duet_workbench parser_skeleton
            ${CMAKE_CURRENT_SOURCE_DIR}/standalone/parser_skeleton.inc)

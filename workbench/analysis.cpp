@@ -2,12 +2,9 @@
 // in the lookaheads on which they reduce.
 #include "workbench/analysis.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "parser/generator/lalr.h"
-#include "support/failure.h"
 
 namespace duet::grammar {
 namespace {
@@ -51,8 +48,7 @@ std::optional<Automaton> GrammarAnalysis::build(Method method) {
     case Method::Lr1: return build_lr1(grammar_, sets_, build_lr0(grammar_), lr1_options_);
     case Method::Ll1: break;
   }
-  throw Failure(ExitStatus::BadUsage,
-                "LL(1) has no LR automaton; choose --method=lr0, slr, lalr or lr1");
+  usage_error("LL(1) has no LR automaton; choose --method=lr0, slr, lalr or lr1");
 }
 
 const LrTable* GrammarAnalysis::try_table(Method method) {
@@ -71,10 +67,10 @@ const LrTable* GrammarAnalysis::try_table(Method method) {
 
 const LrTable& GrammarAnalysis::table(Method method) {
   if (const LrTable* table = try_table(method)) return *table;
-  throw Failure(ExitStatus::WrongInput,
-                fmt::format("the canonical LR(1) automaton has more than {} states; raise the "
-                            "limit with --max-states, or use --method=lalr",
-                            max_lr1_states()));
+  fail(
+      "the canonical LR(1) automaton has more than {} states; raise the "
+      "limit with --max-states, or use --method=lalr",
+      max_lr1_states());
 }
 
 std::size_t GrammarAnalysis::conflict_count(Method method) {

@@ -67,4 +67,10 @@ class GrammarAnalysis {
   bool lr1_is_too_large_ = false;
 };
 
+// Ends the command, when it asks for something that does not exist.
+template <class... Args>
+[[noreturn]] void usage_error(fmt::format_string<Args...> format, Args&&... args) {
+  throw Failure(ExitStatus::BadUsage, fmt::format(format, std::forward<Args>(args)...));
+}
+
 }  // namespace duet::grammar

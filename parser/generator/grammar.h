@@ -3,6 +3,8 @@
 // the workbench starts from this class, whatever notation the grammar was written in.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <optional>
 #include <span>
 #include <string>
@@ -10,6 +12,7 @@
 #include <vector>
 
 #include "parser/generator/indices.h"
+#include "support/failure.h"
 #include "support/span.h"
 
 namespace duet::grammar {
@@ -151,5 +154,11 @@ class Grammar {
 
 inline constexpr std::string_view kEpsilon = "ε";
 inline constexpr std::string_view kDot = "•";
+
+// Ends the command, when a grammar or an input is past a limit or cannot be used as asked.
+template <class... Args>
+[[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) {
+  throw Failure(ExitStatus::WrongInput, fmt::format(format, std::forward<Args>(args)...));
+}
 
 }  // namespace duet::grammar

@@ -2,13 +2,10 @@
 // 4.32), GOTO, and the loop that collects the sets of items (figure 4.33).
 #include "parser/generator/lr0.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <unordered_map>
 
 #include "support/assert.h"
-#include "support/failure.h"
 
 namespace duet::grammar {
 
@@ -116,10 +113,8 @@ class Lr0Builder {
     constexpr std::size_t kMaxStates = 200'000, kMaxItems = 20'000'000;
     item_count_ += new_items;
     if (states_.size() <= kMaxStates && item_count_ <= kMaxItems) return;
-    throw Failure(
-        ExitStatus::WrongInput,
-        fmt::format("the LR(0) automaton is too large: the limit is {} states or {} items",
-                    kMaxStates, kMaxItems));
+    fail("the LR(0) automaton is too large: the limit is {} states or {} items", kMaxStates,
+         kMaxItems);
   }
 
   const Grammar& grammar_;

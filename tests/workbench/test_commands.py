@@ -181,6 +181,19 @@ class UsageTest(Case):
                 self.assertEqual((result.returncode, result.stdout), (status, ""))
                 self.assertIn(complaint, result.stderr)
 
+    def test_options_may_be_written_in_any_of_the_usual_ways(self) -> None:
+        source = self.write("g.txt", "S -> - S | ε")
+        spellings: list[tuple[list[object], list[str]]] = [
+            (["--input=", "parse", source], []),
+            (["parse", "--input", "", "--", source], []),
+            (["parse", source, "--input", "--", "-o-"], ["-", "-"]),
+            (["parse", source, "--input=-", "--input", "- - -"], ["-", "-", "-"]),
+        ]
+        for words, tokens in spellings:
+            with self.subTest(words):
+                result = self.output(grammar("--format=json", *words))
+                self.assertEqual(json.loads(result)["input"], tokens)
+
     def test_no_file_is_harmed(self) -> None:
         source = self.write("g.txt", "S -> S S | a")
         self.assertEqual(grammar("transform", source, "-o", source).returncode, 2)

@@ -9,6 +9,7 @@
 namespace duet::web {
 namespace {
 
+using frontend::JsonWriter;
 using grammar::Grammar, grammar::GrammarAnalysis, grammar::kMethods, grammar::Method,
     grammar::Symbol;
 

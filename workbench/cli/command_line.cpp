@@ -32,9 +32,9 @@ template <class Info>
                           std::span<const Info> table) {
   SpellingGuess guess(name);
   for (const Info& info : table) guess.consider(info.name);
-  usage_error(fmt::format("there is no {} '{}'; {}", kind, name,
-                          guess.best().empty() ? "'duet grammar --help' lists what there is"
-                                               : fmt::format("did you mean '{}'?", guess.best())));
+  usage_error("there is no {} '{}'; {}", kind, name,
+              guess.best().empty() ? "'duet grammar --help' lists what there is"
+                                   : fmt::format("did you mean '{}'?", guess.best()));
 }
 
 CLI::Option* declare(CLI::App& app, const OptionInfo& option) {
@@ -70,14 +70,14 @@ std::vector<std::string> words_for_cli11(std::span<const std::string> words) {
       return info.name == name || (!word.empty() && info.short_name == word);
     });
     if (option == option_table().end()) continue;
-    if (option->value.empty() && word != name) usage_error(name + " takes no value");
+    if (option->value.empty() && word != name) usage_error("{} takes no value", name);
     is_value = !option->value.empty() && word == name;
     if (word == name + '=') {
       result.back() = name;
       result.emplace_back();
     }
   }
-  if (is_value) usage_error(words.back() + " needs a value");
+  if (is_value) usage_error("{} needs a value", words.back());
   std::ranges::reverse(result);
   return result;
 }
@@ -100,27 +100,27 @@ std::optional<GrammarOptions> parse_command_line(std::span<const std::string> wo
   try {
     app.parse(words_for_cli11(words));
   } catch (const CLI::ParseError& error) {
-    usage_error(error.what());
+    usage_error("{}", error.what());
   }
 
   std::vector<std::string> extras = app.remaining();
-  std::erase(extras, "--");
+  // CLI11 counts the "--" that ends the options among them.
+  if (const auto end = std::ranges::find(extras, "--"); end != extras.end()) extras.erase(end);
   for (const std::string& word : extras) {
     if (word.size() > 1 && word.front() == '-')
       unknown("option", word.substr(0, word.find('=')), option_table());
   }
-  if (!has_command && !wants_help) usage_error("a command is needed\n\n" + overview());
+  if (!has_command && !wants_help) usage_error("a command is needed\n\n{}", overview());
   const auto command = std::ranges::find(command_table(), name, &CommandInfo::name);
   if (has_command && command == command_table().end()) unknown("command", name, command_table());
   if (wants_help) {
     write_file("-", has_command ? help_for(*command) : overview());
     return std::nullopt;
   }
-  if (!has_grammar) usage_error(name + " needs a grammar: a file, '-' or 'pascal'");
+  if (!has_grammar) usage_error("{} needs a grammar: a file, '-' or 'pascal'", name);
   if (!extras.empty()) {
-    usage_error(
-        fmt::format("{} takes one grammar, but '{}' follows it; a value with spaces needs quotes",
-                    name, extras.front()));
+    usage_error("{} takes one grammar, but '{}' follows it; a value with spaces needs quotes", name,
+                extras.front());
   }
   return make_options(*command, std::move(path), given);
 }

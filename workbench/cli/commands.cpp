@@ -30,10 +30,8 @@ Symbol nonterminal_named(const Grammar& grammar, const std::string& name) {
     if (grammar.name(symbol) == name) return symbol;
     guess.consider(grammar.name(symbol));
   }
-  throw Failure(
-      ExitStatus::BadUsage,
-      fmt::format("there is no nonterminal '{}'{}", name,
-                  guess.best().empty() ? "" : fmt::format("; did you mean '{}'?", guess.best())));
+  usage_error("there is no nonterminal '{}'{}", name,
+              guess.best().empty() ? "" : fmt::format("; did you mean '{}'?", guess.best()));
 }
 
 // On a terminal, the progress of LR(1) is shown on one line, which is erased at the end.
@@ -62,23 +60,20 @@ class Commands {
         options_.method ? std::span<const Method>(&method_, 1) : kMethods;
     // A method that was asked for by name must not quietly come out as unknown.
     if (options_.method == Method::Lr1) analysis_.table(Method::Lr1);
-    if (!wants(Format::Json)) return formatted(analysis_report(analysis_, methods));
-    write_analysis(json_, analysis_, methods);
-    return finish_json();
+    if (wants(Format::Json)) return as_json(write_analysis, analysis_, methods);
+    return formatted(analysis_report(analysis_, methods));
   }
 
   std::string automaton() {
     if (wants_picture())
       return draw(automaton_graph(analysis_, options_.automaton), "choose states with --state");
-    if (!wants(Format::Json)) return formatted(automaton_report(analysis_, options_.automaton));
-    write_automaton(json_, analysis_, options_.automaton);
-    return finish_json();
+    if (wants(Format::Json)) return as_json(write_automaton, analysis_, options_.automaton);
+    return formatted(automaton_report(analysis_, options_.automaton));
   }
 
   std::string table() {
-    if (!wants(Format::Json)) return formatted(table_report(analysis_, method_));
-    write_table(json_, analysis_, method_);
-    return finish_json();
+    if (wants(Format::Json)) return as_json(write_table, analysis_, method_);
+    return formatted(table_report(analysis_, method_));
   }
 
   CommandResult parse() {
@@ -90,10 +85,8 @@ class Commands {
       return {draw(tree_graph(grammar_, trace.tree), "try a shorter input")};
     }
     const ParseParts parts = options_.parts.value_or(default_parts(trace));
-    if (!wants(Format::Json))
-      return {formatted(parse_report(grammar_, method_, trace, parts)), status};
-    write_parse(json_, grammar_, method_, trace, parts);
-    return {finish_json(), status};
+    if (wants(Format::Json)) return {as_json(write_parse, grammar_, method_, trace, parts), status};
+    return {formatted(parse_report(grammar_, method_, trace, parts)), status};
   }
 
   std::string conflicts() {
@@ -102,10 +95,8 @@ class Commands {
           ambiguities_graph(grammar_, explain_lr_conflicts(analysis_, method_, options_.limits)),
           "lower --max-conflicts");
     }
-    if (!wants(Format::Json))
-      return formatted(conflicts_report(analysis_, method_, options_.limits));
-    write_conflicts(json_, analysis_, method_, options_.limits);
-    return finish_json();
+    if (wants(Format::Json)) return as_json(write_conflicts, analysis_, method_, options_.limits);
+    return formatted(conflicts_report(analysis_, method_, options_.limits));
   }
 
   CommandResult transform() {
@@ -117,8 +108,7 @@ class Commands {
     if (has_precedence(grammar_) && !has_precedence(result)) {
       output.note = "the precedence declarations do not carry over to the new rules";
     }
-    if (wants(Format::Json)) write_grammar(json_, result);
-    output.text = wants(Format::Json)    ? finish_json()
+    output.text = wants(Format::Json)    ? as_json(write_grammar, result)
                   : wants(Format::Bison) ? write_bison(result)
                                          : write_bnf(result);
     return output;
@@ -151,9 +141,7 @@ class Commands {
         text += grammar_.text(next.tokens) + '\n';
       }
     }
-    if (!wants(Format::Json)) return text;
-    write_samples(json_, grammar_, samples);
-    return finish_json();
+    return wants(Format::Json) ? as_json(write_samples, grammar_, samples) : text;
   }
 
   CommandResult generate(const Sources& sources, Diagnostics& diagnostics) {
@@ -168,7 +156,12 @@ class Commands {
   bool wants(Format format) const { return options_.format == format; }
   bool wants_picture() const { return wants(Format::Dot) || wants(Format::Svg); }
 
-  std::string finish_json() { return std::move(json_).finish(); }
+  template <class Write, class... Args>
+  static std::string as_json(Write write, Args&... args) {
+    JsonWriter json;
+    write(json, args...);
+    return std::move(json).finish();
+  }
 
   std::string formatted(const Document& document) const {
     if (wants(Format::Markdown)) return to_markdown(document);
@@ -178,11 +171,8 @@ class Commands {
   std::string draw(Graph graph, std::string_view advice) const {
     if (wants(Format::Dot)) return std::move(graph.dot);
     if (graph.layout_cost > Graph::kMaxLayoutCost) {
-      throw Failure(
-          ExitStatus::WrongInput,
-          fmt::format(
-              "the picture is too large to lay out; {}, or take --format=dot to Graphviz yourself",
-              advice));
+      fail("the picture is too large to lay out; {}, or take --format=dot to Graphviz yourself",
+           advice);
     }
     return frontend::svg_from_dot(graph.dot);
   }
@@ -208,7 +198,6 @@ class Commands {
   GrammarAnalysis& analysis_;
   const Grammar& grammar_;
   Method method_;
-  JsonWriter json_;
 };
 
 }  // namespace

@@ -2,8 +2,6 @@
 // their values. command_line.cpp hands these tables to CLI11.
 #include "workbench/cli/options.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 
@@ -29,8 +27,7 @@ template <class Enum>
 Enum choose(Text what, Text choices, Text word) {
   const std::vector<Text> names = split(choices, '|');
   const auto found = std::ranges::find(names, word);
-  if (found == names.end())
-    usage_error(fmt::format("{} must be {}, not '{}'", what, choices, word));
+  if (found == names.end()) usage_error("{} must be {}, not '{}'", what, choices, word);
   return static_cast<Enum>(found - names.begin());
 }
 
@@ -74,8 +71,7 @@ struct OptionValue {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     if (error != std::errc{} || end != text.data() + text.size() || number < least ||
         number > limit) {
-      usage_error(fmt::format("{} must be a whole number from {} to {}, not '{}'", name, least,
-                              limit, text));
+      usage_error("{} must be a whole number from {} to {}, not '{}'", name, least, limit, text);
     }
     return number;
   }
@@ -114,8 +110,7 @@ void store_namespace(GrammarOptions& options, OptionValue value) {
   const std::vector<Text> parts = split(value.text, ':');
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (parts.size() % 2 == 1 && (i % 2 == 0 ? is_name(parts[i]) : parts[i].empty())) continue;
-    usage_error(fmt::format("--namespace must be a C++ name such as calc or app::sql, not '{}'",
-                            value.text));
+    usage_error("--namespace must be a C++ name such as calc or app::sql, not '{}'", value.text);
   }
   options.name_space = value.text;
 }
@@ -201,7 +196,7 @@ void check_combination(const GrammarOptions& options) {
   if (options.automaton.merged && options.method.value_or(Method::Lalr) != Method::Lalr)
     usage_error("--merged is for --method=lalr");
   if (options.count * options.max_tokens > kMaxSampledTokens) {
-    usage_error(fmt::format("--count times --max-tokens must be at most {}", kMaxSampledTokens));
+    usage_error("--count times --max-tokens must be at most {}", kMaxSampledTokens);
   }
 }
 
@@ -224,8 +219,7 @@ GrammarOptions make_options(const CommandInfo& command, std::string path,
   bool has_format = false;
   for (const auto& [option, value] : given) {
     if (!option->applies_to(command)) {
-      usage_error(
-          fmt::format("{} is for {}, not for {}", option->name, option->commands, command.name));
+      usage_error("{} is for {}, not for {}", option->name, option->commands, command.name);
     }
     option->store(options, {option->name, option->value_for(command), value});
     has_format = has_format || option->name == "--format";

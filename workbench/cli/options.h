@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "frontend/options.h"
-#include "support/failure.h"
 #include "workbench/notations/notation.h"
 #include "workbench/reports/reports.h"
 
@@ -94,9 +93,5 @@ GrammarOptions make_options(const CommandInfo& command, std::string path,
 // `words` are those after "grammar". Returns nothing after answering --help, and throws Failure
 // for bad usage.
 std::optional<GrammarOptions> parse_command_line(std::span<const std::string> words);
-
-[[noreturn]] inline void usage_error(const std::string& why) {
-  throw Failure(ExitStatus::BadUsage, why);
-}
 
 }  // namespace duet::grammar

@@ -33,13 +33,13 @@ class LrExplainer {
 
   LrExplanation explain(const Conflict& conflict) {
     LrExplanation explanation{&conflict};
-    constexpr std::size_t kMaxOptions = 20;
+    constexpr std::size_t kMaxChoices = 20;
     for (const Action action : conflict.remaining) {
-      if (explanation.options.size() < kMaxOptions)
-        explanation.options.push_back(option(conflict, action));
+      if (explanation.choices.size() < kMaxChoices)
+        explanation.choices.push_back(choice(conflict, action));
     }
     const ViablePrefix* shortest = nullptr;
-    for (const auto& [action, items, prefix] : explanation.options) {
+    for (const auto& [action, items, prefix] : explanation.choices) {
       if (action.kind != Action::Kind::Reduce || !prefix) continue;
       if (shortest == nullptr || prefix->tokens.size() < shortest->tokens.size())
         shortest = &*prefix;
@@ -47,20 +47,20 @@ class LrExplainer {
     explanation.prefix =
         shortest != nullptr ? *shortest : with_tokens(paths_, paths_.prefix(conflict.state));
     // A shift can be correct after any prefix that reaches the state.
-    if (conflict.is_shift_reduce()) explanation.options.front().correct_after = explanation.prefix;
+    if (conflict.is_shift_reduce()) explanation.choices.front().correct_after = explanation.prefix;
     find_remedy(explanation);
     return explanation;
   }
 
  private:
-  LrExplanation::Option option(const Conflict& conflict, Action action) const {
-    LrExplanation::Option option{action, items_for(grammar_, table_, conflict, action)};
-    if (action.kind != Action::Kind::Reduce) return option;
+  LrExplanation::Choice choice(const Conflict& conflict, Action action) const {
+    LrExplanation::Choice choice{action, items_for(grammar_, table_, conflict, action)};
+    if (action.kind != Action::Kind::Reduce) return choice;
     if (const auto symbols =
-            paths_.prefix({&conflict.state, 1}, option.items.front(), conflict.terminal)) {
-      option.correct_after = with_tokens(paths_, *symbols);
+            paths_.prefix({&conflict.state, 1}, choice.items.front(), conflict.terminal)) {
+      choice.correct_after = with_tokens(paths_, *symbols);
     }
-    return option;
+    return choice;
   }
 
   // No method removes an ambiguity, so finding one spares building the LR(1) automaton.
@@ -99,7 +99,7 @@ LlExplanation::Cause cause_of(const Grammar& grammar, const LlExplanation& expla
     }
   }
   std::vector<Symbol> beginnings;
-  for (const auto [rule, by_first] : explanation.options) {
+  for (const auto [rule, by_first] : explanation.choices) {
     if (!by_first) return LlExplanation::Cause::FirstFollow;
     beginnings.push_back(grammar.rule(rule).right.front());
   }
@@ -116,7 +116,7 @@ std::vector<Symbol> prefix_of(const Grammar& grammar, const Automaton& lr0,
   for (const StateId id : lr0.ids()) {
     if (lr0.states[id].transition(explanation.cell.nonterminal) != nullptr) states.push_back(id);
   }
-  for (const auto [rule, by_first] : explanation.options) {
+  for (const auto [rule, by_first] : explanation.choices) {
     if (!by_first)
       return *paths.prefix(states, grammar.first_item(rule), explanation.cell.terminal);
   }
@@ -148,7 +148,7 @@ std::vector<LlExplanation> explain_ll_conflicts(GrammarAnalysis& analysis,
     LlExplanation explanation{cell};
     for (const RuleId rule : analysis.ll_table().rules(cell)) {
       const TerminalSet first = analysis.sets().first(grammar.rule(rule).right);
-      explanation.options.push_back({rule, first.contains(cell.terminal)});
+      explanation.choices.push_back({rule, first.contains(cell.terminal)});
     }
     explanation.cause = cause_of(grammar, explanation, left_recursive);
     explanation.tokens = paths.shortest().terminals(prefix_of(grammar, lr0, paths, explanation));

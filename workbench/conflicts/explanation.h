@@ -28,7 +28,7 @@ struct ViablePrefix {
 };
 
 struct LrExplanation {
-  struct Option {
+  struct Choice {
     Action action;
     std::vector<Item> items;
     // A prefix after which this action can be correct. There is none for a reduction that LR(0) or
@@ -38,7 +38,7 @@ struct LrExplanation {
 
   const Conflict* conflict;
   ViablePrefix prefix;  // the shortest that leads here; if possible, one where reducing is correct
-  std::vector<Option> options;       // the first few, if there are dozens
+  std::vector<Choice> choices;       // the first few, if there are dozens
   std::optional<Method> removed_by;  // the weakest method that does not have it
   bool lr1_is_unknown = false;       // there were too many states to tell
   std::optional<Ambiguity> ambiguity;
@@ -47,7 +47,7 @@ struct LrExplanation {
 struct LlExplanation {
   enum class Cause { LeftRecursion, CommonPrefix, FirstFirst, FirstFollow };
 
-  struct Option {
+  struct Choice {
     RuleId rule;
     bool by_first;  // if not, the rule is nullable and the terminal is in FOLLOW
   };
@@ -55,7 +55,7 @@ struct LlExplanation {
   LlCell cell;
   Cause cause;
   std::vector<Symbol> tokens;  // the shortest input after which the parser has to choose
-  std::vector<Option> options;
+  std::vector<Choice> choices;
 };
 
 // The first `max_conflicts`, in the order of the table.

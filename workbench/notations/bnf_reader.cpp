@@ -116,9 +116,7 @@ class BnfReader {
     diagnostics_
         .report(Code::AssumedTerminal, word.span,
                 "'{}' has no rules, so it is taken for a terminal", name)
-        .help = guess.best().empty()
-                    ? fmt::format("give it a rule, or declare it with  %token {}", name)
-                    : fmt::format("did you mean '{}'?", guess.best());
+        .help = undefined_symbol_help(name, guess.best());
   }
 
   void rule(const BnfRule& written) {

@@ -2,11 +2,7 @@
 // derivation, and from the right for the rightmost.
 #include "workbench/parsing/parse_tree.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-
-#include "support/failure.h"
 
 namespace duet::grammar {
 
@@ -67,10 +63,7 @@ std::vector<RuleId> reductions(const ParseTree& tree) {
 std::vector<SententialForm> derivation(const Grammar& grammar, const ParseTree& tree, Order order) {
   constexpr std::size_t kMaxNodes = 5'000;
   if (tree.nodes.size() > kMaxNodes) {
-    throw Failure(
-        ExitStatus::WrongInput,
-        fmt::format("the derivation is too long to write out: its tree has more than {} nodes",
-                    kMaxNodes));
+    fail("the derivation is too long to write out: its tree has more than {} nodes", kMaxNodes);
   }
   const auto is_nonterminal = [&](Symbol symbol) { return grammar.is_nonterminal(symbol); };
   std::vector<SententialForm> forms{{{tree.nodes[tree.root].symbol}}};

@@ -3,12 +3,8 @@
 // endless loops.
 #include "workbench/parsing/trace.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
-
-#include "support/failure.h"
 
 namespace duet::grammar {
 namespace {
@@ -23,19 +19,20 @@ class TracingParser {
   }
   virtual ~TracingParser() = default;
 
-  Trace run(StackEntry bottom) && {
-    trace_.entries.push_back(bottom);
+  Trace run(StateId bottom) && {
+    push(kEndMarker, bottom, StackEntry::kNone);
     top_ = start();
     for (;; ++position_) {
       const int before = top_;
       const Kind outcome = read(trace_.token_at(position_));
-      if (outcome == Kind::Accept) break;
-      if (!consumes_token(outcome)) {
+      if (consumes_token(outcome)) continue;
+      if (outcome == Kind::Accept) {
+        trace_.tree = build_tree(trace_);
+      } else {
         find_expected(before);
-        break;
       }
+      return std::move(trace_);
     }
-    return std::move(trace_);
   }
 
  protected:
@@ -43,13 +40,13 @@ class TracingParser {
 
   // Takes steps until `token` has been read or the parse is over, and returns the last of them.
   virtual Kind read(Symbol token) = 0;
+  virtual ParseTree build_tree(const Trace& trace) const = 0;
 
   Kind record(Kind kind, RuleId rule = kNoRule, StateId target = kNoState,
               bool in_conflict = false) {
     constexpr std::size_t kMaxSteps = 5'000'000;
     if (++steps_taken_ > kMaxSteps) {
-      throw Failure(ExitStatus::WrongInput,
-                    fmt::format("the parse takes more than {} steps", kMaxSteps));
+      fail("the parse takes more than {} steps", kMaxSteps);
     }
     trace_.steps.push_back({kind, top_, position_, rule, target, in_conflict});
     return kind;
@@ -136,6 +133,17 @@ class LrParser : public TracingParser {
     return false;
   }
 
+  ParseTree build_tree(const Trace& trace) const override {
+    ParseTree tree;
+    std::vector<int> stack;
+    for (const Step& step : trace.steps) {
+      if (step.kind == Step::Kind::Shift)
+        stack.push_back(tree.add({trace.token_at(step.position)}));
+      if (step.kind == Step::Kind::Reduce) tree.reduce(grammar_, step.rule, stack);
+    }
+    return tree;
+  }
+
   const LrTable& table_;
 };
 
@@ -173,33 +181,23 @@ class LlParser : public TracingParser {
     }
   }
 
+  ParseTree build_tree(const Trace& trace) const override {
+    ParseTree tree;
+    std::vector<int> stack{tree.add({grammar_.start()})};
+    for (const Step& step : trace.steps) {
+      if (step.kind == Step::Kind::Accept) break;
+      const int node = stack.back();
+      stack.pop_back();
+      if (step.kind != Step::Kind::Expand) continue;
+      tree.expand(grammar_, node, step.rule);
+      const std::vector<int>& children = tree.nodes[node].children;
+      stack.insert(stack.end(), children.rbegin(), children.rend());
+    }
+    return tree;
+  }
+
   const LlTable& table_;
 };
-
-ParseTree tree_of_lr_steps(const Grammar& grammar, const Trace& trace) {
-  ParseTree tree;
-  std::vector<int> stack;
-  for (const Step& step : trace.steps) {
-    if (step.kind == Step::Kind::Shift) stack.push_back(tree.add({trace.token_at(step.position)}));
-    if (step.kind == Step::Kind::Reduce) tree.reduce(grammar, step.rule, stack);
-  }
-  return tree;
-}
-
-ParseTree tree_of_ll_steps(const Grammar& grammar, const Trace& trace) {
-  ParseTree tree;
-  std::vector<int> stack{tree.add({grammar.start()})};
-  for (const Step& step : trace.steps) {
-    if (step.kind == Step::Kind::Accept) break;
-    const int node = stack.back();
-    stack.pop_back();
-    if (step.kind != Step::Kind::Expand) continue;
-    tree.expand(grammar, node, step.rule);
-    const std::vector<int>& children = tree.nodes[node].children;
-    stack.insert(stack.end(), children.rbegin(), children.rend());
-  }
-  return tree;
-}
 
 }  // namespace
 
@@ -220,17 +218,11 @@ std::vector<RuleId> Trace::rules(Step::Kind kind) const {
 }
 
 Trace trace_lr(const Grammar& grammar, const LrTable& table, std::vector<Symbol> input) {
-  Trace trace =
-      LrParser(grammar, table, std::move(input)).run({kEndMarker, kStartState, StackEntry::kNone});
-  if (trace.accepted()) trace.tree = tree_of_lr_steps(grammar, trace);
-  return trace;
+  return LrParser(grammar, table, std::move(input)).run(kStartState);
 }
 
 Trace trace_ll(const Grammar& grammar, const LlTable& table, std::vector<Symbol> input) {
-  Trace trace =
-      LlParser(grammar, table, std::move(input)).run({kEndMarker, kNoState, StackEntry::kNone});
-  if (trace.accepted()) trace.tree = tree_of_ll_steps(grammar, trace);
-  return trace;
+  return LlParser(grammar, table, std::move(input)).run(kNoState);
 }
 
 }  // namespace duet::grammar

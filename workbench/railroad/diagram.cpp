@@ -75,9 +75,9 @@ class TrackPool {
 
   // X followed by any number of (s X) is a loop through X that comes back through s.
   void append(Parts& flat, int piece) {
-    const Parts options = parts_as(Kind::Choice, piece);
-    const Track last = tracks_[options.back()];
-    if (options.size() == 2 && options[0] == kEmpty && last.kind == Kind::Loop &&
+    const Parts branches = parts_as(Kind::Choice, piece);
+    const Track last = tracks_[branches.back()];
+    if (branches.size() == 2 && branches[0] == kEmpty && last.kind == Kind::Loop &&
         last.parts[1] == kEmpty) {
       const Parts body = parts_as(Kind::Sequence, last.parts[0]);
       const auto shared =
@@ -93,17 +93,17 @@ class TrackPool {
 
   // Merges the options that have the same parts at one end. Long alternatives that merely end
   // alike, as most statements do, are easier to read apart.
-  Parts factor(const Parts& options, End end, int depth) {
+  Parts factor(const Parts& branches, End end, int depth) {
     constexpr std::size_t kMaxInShort = 3;
     std::vector<std::vector<Parts>> groups;
     std::unordered_map<int, std::size_t> group_of;
-    for (const int option : options) {
-      Parts parts = parts_as(Kind::Sequence, option);
+    for (const int branch : branches) {
+      Parts parts = parts_as(Kind::Sequence, branch);
       if (end == End::Back) std::ranges::reverse(parts);
       const bool stays_apart =
-          parts.empty() || (end == End::Back && depth == 0 && box_count(option) > kMaxInShort);
+          parts.empty() || (end == End::Back && depth == 0 && box_count(branch) > kMaxInShort);
       const auto [place, is_new] =
-          group_of.try_emplace(stays_apart ? ~option : parts.front(), groups.size());
+          group_of.try_emplace(stays_apart ? ~branch : parts.front(), groups.size());
       if (is_new) groups.emplace_back();
       groups[place->second].push_back(std::move(parts));
     }
@@ -217,10 +217,10 @@ class DiagramBuilder {
       }
     }
     const auto any_of = [&](const std::vector<std::span<const Symbol>>& alternatives) {
-      Parts options;
+      Parts branches;
       for (const std::span<const Symbol> symbols : alternatives)
-        options.push_back(track_for(symbols, depth));
-      return options.empty() ? TrackPool::kEmpty : pool_.choice(options);
+        branches.push_back(track_for(symbols, depth));
+      return branches.empty() ? TrackPool::kEmpty : pool_.choice(branches);
     };
     if (after_itself.empty() && others.size() == 1) {
       const std::span<const Symbol> beta = others.front();

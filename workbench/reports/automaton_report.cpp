@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "support/failure.h"
 #include "support/utf8.h"
 #include "workbench/reports/reports.h"
 #include "workbench/reports/wording.h"
@@ -71,9 +70,8 @@ std::vector<StateId> shown_states(GrammarAnalysis& analysis, const AutomatonOpti
   std::ranges::sort(states);
   states.erase(std::unique(states.begin(), states.end()), states.end());
   if (static_cast<std::size_t>(states.back()) >= all.size()) {
-    throw Failure(ExitStatus::BadUsage,
-                  fmt::format("there is no state {}: the {} automaton has states 0 to {}",
-                              states.back(), title(options.method), all.size() - 1));
+    usage_error("there is no state {}: the {} automaton has states 0 to {}", states.back(),
+                title(options.method), all.size() - 1);
   }
   return states;
 }

@@ -26,17 +26,17 @@ std::string field(std::string name, std::string_view value) {
 
 // ---- LR conflicts
 
-std::string options_text(const Grammar& grammar, const LrExplanation& explanation) {
+std::string choices_text(const Grammar& grammar, const LrExplanation& explanation) {
   constexpr std::size_t kMaxItems = 5;
   std::string text;
-  for (const auto& [action, items, correct_after] : explanation.options) {
+  for (const auto& [action, items, correct_after] : explanation.choices) {
     for (std::size_t i = 0; i < std::min(items.size(), kMaxItems); ++i) {
       text += field(i == 0 ? action_name(action) : "", grammar.text(items[i]));
     }
     if (items.size() > kMaxItems)
       text += field("", "and " + counted(items.size() - kMaxItems, "more item"));
   }
-  const std::size_t left_out = explanation.conflict->remaining.size() - explanation.options.size();
+  const std::size_t left_out = explanation.conflict->remaining.size() - explanation.choices.size();
   return left_out == 0 ? text : text + field("and", counted(left_out, "more reduction"));
 }
 
@@ -44,7 +44,7 @@ std::string reason_for_removal(const Grammar& grammar, const LrExplanation& expl
   const std::span<const Symbol> next{&explanation.conflict->terminal, 1};
   const std::string& terminal = grammar.name(next.front());
   std::string text;
-  for (const auto& [action, items, correct_after] : explanation.options) {
+  for (const auto& [action, items, correct_after] : explanation.choices) {
     if (action.kind != Action::Kind::Reduce) continue;
     const std::string& left = grammar.name(grammar.rule(action.rule).left);
     if (!correct_after) {
@@ -107,7 +107,7 @@ std::string lr_explanation_text(const GrammarAnalysis& analysis, const LrExplana
                      grammar.text(next)) +
          field("input", dotted(grammar, explanation.prefix.tokens, next)) +
          field("stack", dotted(grammar, explanation.prefix.symbols, next)) +
-         options_text(grammar, explanation) + field("by default", action_name(conflict.chosen)) +
+         choices_text(grammar, explanation) + field("by default", action_name(conflict.chosen)) +
          remedy_text(analysis, explanation, limits);
 }
 
@@ -138,7 +138,7 @@ std::string ll_explanation_text(const Grammar& grammar, const LlExplanation& exp
   std::string text =
       fmt::format("expanding {}, on {}\n", goal, terminal) +
       field("input", dotted(grammar, explanation.tokens, {&explanation.cell.terminal, 1}));
-  for (const auto [rule, by_first] : explanation.options) {
+  for (const auto [rule, by_first] : explanation.choices) {
     text +=
         field(fmt::format("expand {}", rule),
               by_first ? fmt::format("{}, which can begin with {}", grammar.text(rule), terminal)

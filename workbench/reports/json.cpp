@@ -41,20 +41,14 @@ class JsonReport {
       if (grammar_.is_nullable(symbol)) nullable.push_back(symbol);
     }
     set("nullable", nullable);
-    json_.key("first").begin_object();
-    for (const Symbol symbol : grammar_.nonterminals())
-      set(grammar_.name(symbol), analysis.sets().first(symbol).members());
-    json_.end().key("follow").begin_object();
-    for (const Symbol symbol : grammar_.nonterminals())
-      set(grammar_.name(symbol), analysis.sets().follow(symbol).members());
-    json_.end();
+    object("first", grammar_.nonterminals(),
+           [&](Symbol a) { set(grammar_.name(a), analysis.sets().first(a).members()); });
+    object("follow", grammar_.nonterminals(),
+           [&](Symbol a) { set(grammar_.name(a), analysis.sets().follow(a).members()); });
     array("left_recursion", left_recursive_groups(grammar_),
           [&](const RecursiveGroup& group) { symbols(group); });
-    json_.field("ll1", analysis.membership(Method::Ll1) == Membership::Yes)
-        .key("methods")
-        .begin_object();
-    for (const Method method : methods) summary(analysis, method);
-    json_.end();
+    json_.field("ll1", analysis.membership(Method::Ll1) == Membership::Yes);
+    object("methods", methods, [&](Method method) { summary(analysis, method); });
   }
 
   void automaton(GrammarAnalysis& analysis, const AutomatonOptions& options) {
@@ -70,41 +64,33 @@ class JsonReport {
         item(entry.item).field("kernel", entry.in_kernel);
         if (entry.lookaheads) set("lookaheads", entry.lookaheads->members());
       });
-      json_.key("transitions").begin_object();
-      for (const auto [symbol, target] : table.state(id).transitions)
-        number(grammar_.name(symbol), target);
-      json_.end();
+      object("transitions", table.state(id).transitions,
+             [&](Transition one) { number(grammar_.name(one.symbol), one.target); });
       conflict_cells(table.conflicts(id));
       if (options.merged) numbers("merged", merged[id]);
     });
   }
 
   void ll_table(const LlTable& table) {
-    json_.key("table").begin_object();
-    for (const Symbol nonterminal : grammar_.nonterminals()) {
-      if (!grammar_.is_reachable(nonterminal)) continue;
-      json_.key(grammar_.name(nonterminal)).begin_object();
-      for (const Symbol terminal : grammar_.terminals()) {
+    object("table", grammar_.nonterminals(), [&](Symbol nonterminal) {
+      if (!grammar_.is_reachable(nonterminal)) return;
+      object(grammar_.name(nonterminal), grammar_.terminals(), [&](Symbol terminal) {
         const std::vector<RuleId> rules = table.rules({nonterminal, terminal});
         if (!rules.empty()) numbers(grammar_.name(terminal), rules);
-      }
-      json_.end();
-    }
-    json_.end();
+      });
+    });
   }
 
   void lr_table(const LrTable& table) {
     objects("states", table.automaton().ids(), [&](StateId id) {
-      number("id", id).key("action").begin_object();
-      for (const Symbol terminal : grammar_.terminals()) {
+      number("id", id);
+      object("action", grammar_.terminals(), [&](Symbol terminal) {
         const Action action = table.action(id, terminal);
         if (action != Action{}) json_.field(grammar_.name(terminal), action_code(action));
-      }
-      json_.end().key("goto").begin_object();
-      for (const auto [symbol, target] : table.state(id).transitions) {
-        if (grammar_.is_nonterminal(symbol)) number(grammar_.name(symbol), target);
-      }
-      json_.end();
+      });
+      object("goto", table.state(id).transitions, [&](Transition one) {
+        if (grammar_.is_nonterminal(one.symbol)) number(grammar_.name(one.symbol), one.target);
+      });
       conflict_cells(table.conflicts(id));
     });
   }
@@ -132,8 +118,8 @@ class JsonReport {
           .field("terminal", grammar_.name(explanation.cell.terminal))
           .field("cause", kCauses[static_cast<int>(explanation.cause)]);
       symbols("input", explanation.tokens);
-      objects("options", explanation.options, [&](LlExplanation::Option option) {
-        number("rule", option.rule).field("by", option.by_first ? "first" : "follow");
+      objects("options", explanation.choices, [&](LlExplanation::Choice choice) {
+        number("rule", choice.rule).field("by", choice.by_first ? "first" : "follow");
       });
     });
   }
@@ -146,10 +132,10 @@ class JsonReport {
           .field("chosen", action_code(explanation.conflict->chosen));
       symbols("input", explanation.prefix.tokens);
       symbols("stack", explanation.prefix.symbols);
-      objects("options", explanation.options, [&](const LrExplanation::Option& option) {
-        json_.field("action", action_code(option.action));
-        objects("items", option.items, [&](Item one) { item(one); });
-        if (option.correct_after) symbols("right_after", option.correct_after->tokens);
+      objects("options", explanation.choices, [&](const LrExplanation::Choice& choice) {
+        json_.field("action", action_code(choice.action));
+        objects("items", choice.items, [&](Item one) { item(one); });
+        if (choice.correct_after) symbols("right_after", choice.correct_after->tokens);
       });
       removed_by(explanation.removed_by);
       json_.field("lr1_unknown", explanation.lr1_is_unknown);
@@ -174,6 +160,13 @@ class JsonReport {
   void array(std::string_view name, const Range& range, Element element) {
     json_.key(name).begin_array();
     for (const auto& one : range) element(one);
+    json_.end();
+  }
+
+  template <class Range, class Field>
+  void object(std::string_view name, const Range& range, Field field) {
+    json_.key(name).begin_object();
+    for (const auto& one : range) field(one);
     json_.end();
   }
 

@@ -2,8 +2,6 @@
 // the derivation finite: a rule is chosen only if the sentence can still be completed within it.
 #include "workbench/sentences/sampler.h"
 
-#include <algorithm>
-
 namespace duet::grammar {
 
 Sampler::Sampler(const Grammar& grammar, std::uint64_t seed)

@@ -8,7 +8,6 @@
 #include <unordered_map>
 
 #include "parser/generator/read/quoting.h"
-#include "support/failure.h"
 #include "support/spelling.h"
 
 namespace duet::grammar {
@@ -61,9 +60,7 @@ class TerminalSpellings {
   std::string advice = "'duet grammar analyze' lists them";
   if (!guess.best().empty()) advice = fmt::format("did you mean '{}'?", guess.best());
   if (terminals.size() <= kMaxListed) advice = "they are: " + grammar.text(terminals);
-  throw Failure(ExitStatus::WrongInput,
-                fmt::format("{} in the input is not one of the grammar's terminals; {}",
-                            quote(word, '\''), advice));
+  fail("{} in the input is not one of the grammar's terminals; {}", quote(word, '\''), advice);
 }
 
 }  // namespace
@@ -79,7 +76,7 @@ std::vector<Symbol> read_sentence(const Grammar& grammar, std::string_view text)
       continue;
     }
     if (!tokens.empty() && tokens.back() == kEndMarker) {
-      throw Failure(ExitStatus::WrongInput, "'$' marks the end of the input, but more follows it");
+      fail("'$' marks the end of the input, but more follows it");
     }
     tokens.push_back(spellings.take(text));
     if (tokens.back() == kNoSymbol)

@@ -3,13 +3,9 @@
 // side.
 #include "workbench/sentences/shortest.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <functional>
 #include <queue>
-
-#include "support/failure.h"
 
 namespace duet::grammar {
 
@@ -66,9 +62,8 @@ void ShortestDerivations::check_size(std::span<const Symbol> symbols) const {
   constexpr std::int64_t kMaxSize = 1'000'000;
   const auto [tokens, steps] = size(symbols);
   if (tokens <= kMaxSize && steps <= kMaxSize) return;
-  throw Failure(ExitStatus::WrongInput,
-                fmt::format("the shortest derivation from '{}' has more than {} tokens or steps",
-                            grammar_.text(symbols), kMaxSize));
+  fail("the shortest derivation from '{}' has more than {} tokens or steps", grammar_.text(symbols),
+       kMaxSize);
 }
 
 std::vector<Symbol> ShortestDerivations::terminals(std::span<const Symbol> symbols) const {

@@ -7,7 +7,6 @@
 #include "parser/generator/read/quoting.h"
 #include "parser/generator/recursion.h"
 #include "support/assert.h"
-#include "support/failure.h"
 
 namespace duet::grammar {
 namespace {
@@ -40,17 +39,13 @@ bool check_table(const Grammar& grammar, const LrTable& table, Diagnostics& diag
     return false;
   }
   if (const std::vector<RecursiveGroup> cycles = cyclic_groups(grammar); !cycles.empty()) {
-    throw Failure(ExitStatus::WrongInput,
-                  fmt::format("'{}' derives itself, so a parser for this grammar might never stop",
-                              grammar.name(cycles.front().front())));
+    fail("'{}' derives itself, so a parser for this grammar might never stop",
+         grammar.name(cycles.front().front()));
   }
   if (!directives.value_type.empty() && !directives.value_type.starts_with('{') &&
       !directives.union_members) {
-    throw Failure(
-        ExitStatus::WrongInput,
-        fmt::format(
-            "'%define api.value.type {}' is not supported; use %union, or name one type in braces",
-            directives.value_type));
+    fail("'%define api.value.type {}' is not supported; use %union, or name one type in braces",
+         directives.value_type);
   }
   return true;
 }

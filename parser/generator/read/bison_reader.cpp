@@ -353,9 +353,7 @@ class BisonReader {
     for (const Symbol symbol : builder_.symbols()) {
       if (is_defined(symbol)) guess.consider(builder_.info(symbol).id);
     }
-    diagnostic.help = guess.best().empty()
-                          ? fmt::format("give it a rule, or declare it with  %token {}", id)
-                          : fmt::format("did you mean '{}'?", guess.best());
+    diagnostic.help = undefined_symbol_help(id, guess.best());
   }
 
   std::vector<BisonToken> tokens_;

@@ -38,4 +38,10 @@ inline void check_rule_length(std::size_t length, Span last_symbol) {
                "move some of them into a rule of their own");
 }
 
+// The help for a name that has no rules. `similar` is a name that it may be a misspelling of.
+inline std::string undefined_symbol_help(std::string_view name, std::string_view similar) {
+  return similar.empty() ? fmt::format("give it a rule, or declare it with  %token {}", name)
+                         : fmt::format("did you mean '{}'?", similar);
+}
+
 }  // namespace duet::grammar
