@@ -4,8 +4,8 @@
 
 #include "ast/shape.h"
 #include "parser/comparison.h"
-#include "parser/grammar/reader.h"
-#include "parser/grammar/sampler.h"
+#include "workbench/notations/notation.h"
+#include "workbench/sentences/sampler.h"
 
 #include "tests/parser/parsed.h"
 
