@@ -6,6 +6,7 @@
 
 namespace duet::frontend {
 
+// commands.cpp, which is part of the executable and not of the library
 ExitStatus run_command(const Options& options);
 
 // source_commands.cpp
@@ -21,9 +22,6 @@ ExitStatus build(const Options& options);
 ExitStatus emit_symbols(const Options& options);
 ExitStatus emit_checked(const Options& options);
 ExitStatus emit_code(const Options& options);
-
-// explain/command.cpp
-ExitStatus explain(const Options& options);
 
 // help.cpp
 ExitStatus help(const Options& options);

@@ -1,0 +1,73 @@
+// Checks a grammar that has been read, for useless symbols (those that derive no string of
+// terminals, or that the start symbol never reaches) and for cycles.
+#include "parser/generator/read/reader.h"
+#include "parser/generator/recursion.h"
+
+namespace duet::grammar {
+namespace {
+
+void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics) {
+  for (const Symbol symbol : grammar.nonterminals()) {
+    const SymbolInfo& info = grammar.info(symbol);
+    if (info.is_synthetic) continue;
+    if (!grammar.is_productive(symbol)) {
+      diagnostics
+          .report(symbol == grammar.start() ? Code::EmptyLanguage : Code::UnproductiveSymbol,
+                  info.span, "'{}' derives no string of terminals, so {}", info.name,
+                  symbol == grammar.start() ? "the grammar has no sentences"
+                                            : "the rules that use it are left out")
+          .with_help("give it an alternative that ends the recursion");
+    } else if (!grammar.is_reachable(symbol) && grammar.is_productive(grammar.start())) {
+      diagnostics.report(Code::UnreachableSymbol, info.span,
+                         "'{}' cannot be reached from the start symbol '{}'", info.name,
+                         grammar.name(grammar.start()));
+    }
+  }
+}
+
+void report_cycles(const Grammar& grammar, Diagnostics& diagnostics) {
+  constexpr std::size_t kMaxNotes = 5;
+  for (const RecursiveGroup& group : cyclic_groups(grammar)) {
+    const SymbolInfo& info = grammar.info(group.front());
+    Diagnostic& diagnostic = diagnostics.report(
+        Code::DerivationCycle, info.span,
+        "'{}' derives itself and nothing more, so whatever it derives has endlessly many trees",
+        info.name);
+    for (std::size_t i = 1; i < group.size() && i <= kMaxNotes; ++i) {
+      diagnostic.with_note(grammar.info(group[i]).span, "'{}' is on the cycle too",
+                           grammar.name(group[i]));
+    }
+    if (info.is_synthetic) diagnostic.with_help("what is repeated here can itself be empty");
+  }
+}
+
+// Every set of terminals has a bit for each, so their number is limited.
+void check_terminal_count(const Grammar& grammar) {
+  constexpr int kMaxTerminals = 5'000;
+  constexpr Symbol kOneTooMany{kMaxTerminals + 1};
+  if (!grammar.is_terminal(kOneTooMany)) return;
+  syntax_error(grammar.info(kOneTooMany).span,
+               fmt::format("the grammar has more than {} terminals", kMaxTerminals));
+}
+
+}  // namespace
+
+std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
+                                      Diagnostics& diagnostics) {
+  std::optional<Grammar> grammar;
+  try {
+    grammar = read(file, diagnostics);
+    if (grammar) check_terminal_count(*grammar);
+  } catch (const SyntaxError& error) {
+    diagnostics.add(error.diagnostic);
+  }
+  if (grammar) {
+    report_useless_symbols(*grammar, diagnostics);
+    report_cycles(*grammar, diagnostics);
+  }
+  diagnostics.sort_by_place();
+  if (diagnostics.has_errors()) return std::nullopt;
+  return grammar;
+}
+
+}  // namespace duet::grammar

@@ -1,0 +1,233 @@
+// Every command and option of `duet grammar`, each declared once in a table, with the checks on
+// their values. command_line.cpp hands these tables to CLI11.
+#include "workbench/cli/options.h"
+
+#include <algorithm>
+#include <charconv>
+
+#include "support/ascii.h"
+
+namespace duet::grammar {
+namespace {
+
+using Text = std::string_view;
+
+std::vector<Text> split(Text text, char separator) {
+  std::vector<Text> parts;
+  for (std::size_t end = 0; end != Text::npos;
+       text.remove_prefix(end == Text::npos ? 0 : end + 1)) {
+    end = text.find(separator);
+    parts.push_back(text.substr(0, end));
+  }
+  return parts;
+}
+
+// `choices` are in the order of the enumeration.
+template <class Enum>
+Enum choose(Text what, Text choices, Text word) {
+  const std::vector<Text> names = split(choices, '|');
+  const auto found = std::ranges::find(names, word);
+  if (found == names.end()) usage_error("{} must be {}, not '{}'", what, choices, word);
+  return static_cast<Enum>(found - names.begin());
+}
+
+constexpr Text kFormats = "text|json|markdown|latex|dot|svg|bison|c++|html";
+constexpr Text kExtensions[] = {".txt", ".json", ".md",  ".tex", ".dot",
+                                ".svg", ".y",    ".cpp", ".html"};
+
+constexpr CommandInfo kCommands[] = {
+    {Command::Analyze, "analyze", "text|json|markdown|latex",
+     "FIRST, FOLLOW, and the five methods side by side"},
+    {Command::Automaton, "automaton", "text|json|dot|svg", "The item sets and their transitions"},
+    {Command::Table, "table", "text|json|markdown|latex", "ACTION and GOTO, or the LL(1) table"},
+    {Command::Parse, "parse", "text|json|markdown|latex|dot|svg",
+     "A parse step by step, its derivation and its tree"},
+    {Command::Conflicts, "conflicts", "text|json|dot|svg",
+     "Each conflict, an input that leads to it, and its remedy"},
+    {Command::Transform, "transform", "text|json|bison",
+     "Remove left recursion, left-factor, or turn EBNF into BNF"},
+    {Command::Diagram, "diagram", "svg", "Railroad diagrams"},
+    {Command::Sample, "sample", "text|json", "Random sentences"},
+    {Command::Generate, "generate", "c++", "A parser in C++ that needs no library"},
+    {Command::Explain, "explain", "html",
+     "Sets, automaton, table, trace and conflicts on one page"},
+};
+
+}  // namespace
+
+// An option's value, with the option's name for error messages.
+struct OptionValue {
+  Text name;
+  Text choices;
+  Text text;
+
+  template <class Enum>
+  Enum as() const {
+    return choose<Enum>(name, choices, text);
+  }
+
+  std::size_t number(std::size_t least, std::size_t limit) const {
+    std::size_t number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc{} || end != text.data() + text.size() || number < least ||
+        number > limit) {
+      usage_error("{} must be a whole number from {} to {}, not '{}'", name, least, limit, text);
+    }
+    return number;
+  }
+
+  std::vector<OptionValue> items() const {
+    std::vector<OptionValue> values;
+    for (const Text item : split(text, ',')) values.push_back({name, choices, item});
+    return values;
+  }
+};
+
+namespace {
+
+constexpr std::size_t kMaxCount = 100'000'000;
+
+void store_parts(GrammarOptions& options, OptionValue value) {
+  constexpr bool ParseParts::* kParts[] = {&ParseParts::steps, &ParseParts::leftmost,
+                                           &ParseParts::rightmost, &ParseParts::tree};
+  if (!options.parts) options.parts.emplace();
+  for (const OptionValue item : value.items()) (*options.parts).*kParts[item.as<int>()] = true;
+}
+
+void store_states(GrammarOptions& options, OptionValue value) {
+  for (const OptionValue item : value.items())
+    options.automaton.states.push_back(static_cast<StateId>(item.number(0, kMaxCount)));
+}
+
+void store_rules(GrammarOptions& options, OptionValue value) {
+  for (const OptionValue item : value.items()) options.rules.emplace_back(item.text);
+}
+
+void store_namespace(GrammarOptions& options, OptionValue value) {
+  const auto is_name = [](Text name) {
+    return !name.empty() && !is_digit(name.front()) && std::ranges::all_of(name, is_word_character);
+  };
+  const std::vector<Text> parts = split(value.text, ':');
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (parts.size() % 2 == 1 && (i % 2 == 0 ? is_name(parts[i]) : parts[i].empty())) continue;
+    usage_error("--namespace must be a C++ name such as calc or app::sql, not '{}'", value.text);
+  }
+  options.name_space = value.text;
+}
+
+constexpr Text kWithMethod = "analyze|automaton|table|parse|conflicts|generate|explain";
+
+constexpr OptionInfo kOptions[] = {
+    {"--method", "ll1|lr0|slr|lalr|lr1", kWithMethod,
+     "The parsing method (default: lalr; for analyze, all)",
+     [](GrammarOptions& o, OptionValue v) { o.method = v.as<Method>(); }},
+    {"--input", "TOKENS", "parse|explain", "The terminals to parse, as in 'id + id'",
+     [](GrammarOptions& o, OptionValue v) { o.input = v.text; }},
+    {"--input-file", "PATH", "parse|explain", "The same, from a file",
+     [](GrammarOptions& o, OptionValue v) { o.input_path = v.text; }},
+    {"--show", "steps|leftmost|rightmost|tree", "parse", "What to show, as a list with commas",
+     store_parts},
+    {"--state", "N,...", "automaton", "Only these states", store_states},
+    {"--kernels", "", "automaton", "Leave out the items that the closure adds",
+     [](GrammarOptions& o, OptionValue) { o.automaton.kernels_only = true; }},
+    {"--merged", "", "automaton", "Show which LR(1) states make each LALR(1) state",
+     [](GrammarOptions& o, OptionValue) { o.automaton.merged = true; }},
+    {"--max-conflicts", "N", "conflicts|explain", "How many to explain (default: 20)",
+     [](GrammarOptions& o, OptionValue v) { o.limits.max_conflicts = v.number(0, kMaxCount); }},
+    {"--search-steps", "N", "conflicts|explain",
+     "How long to look for each ambiguity (default: 50000)",
+     [](GrammarOptions& o, OptionValue v) {
+       o.limits.max_configurations = v.number(0, kMaxCount);
+     }},
+    {"--left-recursion", "", "transform", "Remove left recursion",
+     [](GrammarOptions& o, OptionValue) { o.left_recursion = true; }},
+    {"--left-factor", "", "transform", "Factor out common prefixes (default: do both)",
+     [](GrammarOptions& o, OptionValue) { o.left_factor = true; }},
+    {"--bnf", "", "transform", "Only write EBNF's brackets out as rules",
+     [](GrammarOptions& o, OptionValue) { o.bnf = true; }},
+    {"--rule", "NAME,...", "diagram", "Only these nonterminals", store_rules},
+    {"--inline", "", "diagram", "Draw small rules where they are used",
+     [](GrammarOptions& o, OptionValue) { o.inline_small_rules = true; }},
+    {"--count", "N", "sample", "How many sentences (default: 10)",
+     [](GrammarOptions& o, OptionValue v) { o.count = v.number(0, 1'000'000); }},
+    {"--seed", "N", "sample", "The same seed gives the same sentences (default: 1)",
+     [](GrammarOptions& o, OptionValue v) { o.seed = v.number(0, SIZE_MAX); }},
+    {"--max-tokens", "N", "sample", "The longest sentence wanted (default: 20)",
+     [](GrammarOptions& o, OptionValue v) { o.max_tokens = v.number(0, 100'000); }},
+    {"--namespace", "NAME", "generate", "The parser's namespace (default: parser)",
+     store_namespace},
+    {"--max-states", "N", kWithMethod, "Where canonical LR(1) gives up (default: 50000)",
+     [](GrammarOptions& o, OptionValue v) { o.max_states = v.number(1, kMaxCount); }},
+    {"--format", "FORMAT", "", "The form of the result (default: the first, or as -o's name ends)",
+     [](GrammarOptions& o, OptionValue v) {
+       v.as<int>();  // checks that this command has the format
+       o.format = choose<Format>(v.name, kFormats, v.text);
+     }},
+    {"--output", "PATH", "", "Write the result here, not to standard output",
+     [](GrammarOptions& o, OptionValue v) { o.output = v.text; }, "-o"},
+    {"--start", "NAME", "", "Start from this nonterminal instead",
+     [](GrammarOptions& o, OptionValue v) { o.start = v.text; }},
+    {"--notation", "guess|bison|bnf|ebnf", "", "How the grammar is written",
+     [](GrammarOptions& o, OptionValue v) { o.notation = v.as<Notation>(); }},
+    {"--encoding", "NAME", "", "How the grammar was saved (default: detect it)",
+     [](GrammarOptions& o, OptionValue v) { o.encoding = v.text; }},
+    {"--color", "auto|always|never", "", "Colour in diagnostics",
+     [](GrammarOptions& o, OptionValue v) { o.colour = v.as<frontend::ColourChoice>(); }},
+};
+
+Format default_format(const CommandInfo& command, Text output) {
+  const std::vector<Text> names = split(command.formats, '|');
+  for (const Text name : names) {
+    const Format format = choose<Format>("", kFormats, name);
+    if (output.ends_with(kExtensions[static_cast<int>(format)])) return format;
+  }
+  return choose<Format>("", kFormats, names.front());
+}
+
+void check_combination(const GrammarOptions& options) {
+  constexpr std::size_t kMaxSampledTokens = 20'000'000;
+  if (options.command == Command::Parse &&
+      options.input.has_value() == options.input_path.has_value()) {
+    usage_error("parse needs one input, such as --input='id + id' or --input-file=tokens.txt");
+  }
+  if (options.input && options.input_path) usage_error("give --input or --input-file, not both");
+  if (options.input_path == "-" && options.path == "-")
+    usage_error("the grammar and the input cannot both come from standard input");
+  if (options.automaton.merged && options.method.value_or(Method::Lalr) != Method::Lalr)
+    usage_error("--merged is for --method=lalr");
+  if (options.count * options.max_tokens > kMaxSampledTokens) {
+    usage_error("--count times --max-tokens must be at most {}", kMaxSampledTokens);
+  }
+}
+
+}  // namespace
+
+std::span<const CommandInfo> command_table() { return kCommands; }
+std::span<const OptionInfo> option_table() { return kOptions; }
+
+bool OptionInfo::applies_to(const CommandInfo& command) const {
+  return commands.empty() || std::ranges::count(split(commands, '|'), command.name) > 0;
+}
+
+Text OptionInfo::value_for(const CommandInfo& command) const {
+  return name == "--format" ? command.formats : value;
+}
+
+GrammarOptions make_options(const CommandInfo& command, std::string path,
+                            const GivenOptions& given) {
+  GrammarOptions options{.command = command.command, .path = std::move(path)};
+  bool has_format = false;
+  for (const auto& [option, value] : given) {
+    if (!option->applies_to(command)) {
+      usage_error("{} is for {}, not for {}", option->name, option->commands, command.name);
+    }
+    option->store(options, {option->name, option->value_for(command), value});
+    has_format = has_format || option->name == "--format";
+  }
+  if (!has_format) options.format = default_format(command, options.output);
+  options.automaton.method = options.method.value_or(Method::Lalr);
+  check_combination(options);
+  return options;
+}
+
+}  // namespace duet::grammar
