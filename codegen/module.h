@@ -1,34 +1,18 @@
-// A checked program as LLVM IR, and all that can be made of that. This header, linker.h and
-// listing.h are all that others see of codegen, and none shows them anything of LLVM.
+// The back half of the compiler, as the rest of duet sees it: a checked program is lowered to LLVM
+// IR (lower/), and then optimised and made into machine code (native/), which calls the run-time
+// library (runtime/). This header, linker.h and listing.h are all that others include, and none
+// shows them anything of LLVM.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "codegen/options.h"
 #include "sema/program.h"
 #include "support/source.h"
 
 namespace duet::codegen {
-
-enum class Purpose {
-  Reading,  // values and blocks keep their names
-  Executable,
-  Running,  // in this process, on this processor
-};
-
-struct Options {
-  Purpose purpose = Purpose::Reading;
-  int optimisation = 0;
-  bool checks = true;  // of pointers and the stack; sema has marked the other checks in the tree
-  bool check_unset = false;  // in the default mode too, and whether or not other checks are on
-  bool debug_info = false;
-  std::string cpu;         // "native", a name that LLVM knows, or empty for any x86-64
-  bool locations = false;  // each instruction has its expression's place, and is otherwise the same
-  std::int64_t time_limit = 0;    // in milliseconds; 0 for none
-  std::int64_t memory_limit = 0;  // in bytes; likewise
-};
 
 struct Listing;
 
@@ -46,7 +30,7 @@ class Module {
 
   // Each of these uses the module up.
   std::string assembly() &&;
-  std::vector<std::string> object_files() &&;  // only one, for Purpose::Running
+  std::vector<std::string> object_files() &&;  // only one, for Destination::Jit
   Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
   // `arguments` begin with the program's name. The program ends the process when it ends.
   // `deferred_warnings` then go to stderr, after any run-time error.

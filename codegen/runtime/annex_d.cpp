@@ -1,7 +1,6 @@
-// What the checks of ISO 7185, Annex D have to remember: which variables were made by `new` with
-// tags, and whether the program has values that look like the filling of an undefined variable.
+// `new(p, tag)` fixes the variant of a record for its whole life (ISO 7185, 6.6.5.3). The record
+// has no room to say so, and so the checks of Annex D look that up in a side table, by its address.
 #include <cstdlib>
-#include <cstring>
 
 #include "codegen/runtime/program.h"
 
@@ -9,29 +8,29 @@ namespace duet::runtime {
 namespace {
 
 // A hash table with open addressing. The heap reuses addresses, so entries are never removed.
-struct Form {
+struct Entry {
   const void* variable;
-  Int form;
+  Int variant;
 };
 
-Form* forms;
-std::size_t form_count;
-std::size_t form_capacity;
+Entry* table;
+std::size_t table_count;
+std::size_t table_capacity;
 
-Form& entry_for(const void* variable) {
+Entry& entry_for(const void* variable) {
   std::size_t i = reinterpret_cast<std::uintptr_t>(variable) * 0x9E37'79B9'7F4A'7C15 >> 20;
   for (;; ++i) {
-    Form& entry = forms[i & (form_capacity - 1)];
+    Entry& entry = table[i & (table_capacity - 1)];
     if (entry.variable == variable || entry.variable == nullptr) return entry;
   }
 }
 
-void grow_forms() {
-  Form* const old = forms;
-  const std::size_t old_capacity = form_capacity;
-  form_capacity = old_capacity == 0 ? 256 : 2 * old_capacity;
-  forms = static_cast<Form*>(std::calloc(form_capacity, sizeof(Form)));
-  if (forms == nullptr) fail_for_memory(Site{});
+void grow_table() {
+  Entry* const old = table;
+  const std::size_t old_capacity = table_capacity;
+  table_capacity = old_capacity == 0 ? 256 : 2 * old_capacity;
+  table = static_cast<Entry*>(std::calloc(table_capacity, sizeof(Entry)));
+  if (table == nullptr) fail_for_memory(CallSite{});
   for (std::size_t i = 0; i < old_capacity; ++i) {
     if (old[i].variable != nullptr) entry_for(old[i].variable) = old[i];
   }
@@ -40,29 +39,16 @@ void grow_forms() {
 
 }  // namespace
 
-void duet_set_form(void* variable, Int form) {
-  if (form == 0 && duet_form(variable) == 0) return;
-  if (2 * form_count >= form_capacity) grow_forms();
-  Form& entry = entry_for(variable);
-  form_count += entry.variable == nullptr ? 1 : 0;
-  entry = {variable, form};
+void duet_set_fixed_variant(void* variable, Int variant) {
+  if (variant == 0 && duet_fixed_variant(variable) == 0) return;
+  if (2 * table_count >= table_capacity) grow_table();
+  Entry& entry = entry_for(variable);
+  table_count += entry.variable == nullptr ? 1 : 0;
+  entry = {variable, variant};
 }
 
-Int duet_form(void* variable) { return forms == nullptr ? 0 : entry_for(variable).form; }
-
-// These bytes have been given a value, and may be read as values of any size.
-void duet_note_defined(const void* start, Int size) {
-  if (program.defined_flags == nullptr) return;
-  Int run = 0;
-  for (Int i = 0; i < size; ++i) {
-    run = static_cast<const unsigned char*>(start)[i] == kUndefinedByte ? run + 1 : 0;
-    for (int flag = 0; flag < kDefinedFlags && run >= 1 << flag; ++flag)
-      program.defined_flags[flag] = 1;
-  }
-}
-
-Int duet_is_defined(const char* text, Int length) {
-  return program.defined_flags[0] != 0 || std::memchr(text, kUndefinedByte, length) == nullptr;
+Int duet_fixed_variant(void* variable) {
+  return table == nullptr ? 0 : entry_for(variable).variant;
 }
 
 }  // namespace duet::runtime

@@ -27,7 +27,7 @@ Int components_in(File& file) {
 
 bool at_end(File& file) { return file.position >= components_in(file); }
 
-char* component_of(File& file, Int size, Site site) {
+char* component_of(File& file, Int size, CallSite site) {
   if (size > file.component_capacity) {
     file.component = static_cast<char*>(reallocate(file.component, size, site));
     file.component_capacity = size;
@@ -37,7 +37,7 @@ char* component_of(File& file, Int size, Site site) {
 }
 
 // Moves the window, if need be, so that it holds `offset` or ends just before it.
-bool reach(File& file, Int offset, bool writing, Site site) {
+bool seek_window(File& file, Int offset, bool writing, CallSite site) {
   const Int inside = offset - file.window_start;
   if (inside >= 0 && inside < std::min(file.window_bytes + (writing ? 1 : 0), File::kBufferBytes))
     return true;
@@ -53,11 +53,11 @@ bool reach(File& file, Int offset, bool writing, Site site) {
 }
 
 // Copies the buffer variable to or from the file, at its position.
-void transfer(File& file, bool writing, Site site) {
-  const Uninterrupted uninterrupted;
+void transfer(File& file, bool writing, CallSite site) {
+  const CriticalSection critical_section;
   if (file.shared) file.window_bytes = 0;
   Int offset = file.position * file.component_size;
-  for (Int done = 0; done < file.component_size && reach(file, offset, writing, site);) {
+  for (Int done = 0; done < file.component_size && seek_window(file, offset, writing, site);) {
     const Int inside = offset - file.window_start;
     const Int count = std::min(file.component_size - done,
                                (writing ? File::kBufferBytes : file.window_bytes) - inside);
@@ -75,7 +75,7 @@ void transfer(File& file, bool writing, Site site) {
   if (file.shared) flush_window(file, site);
 }
 
-void load(File& file, Int size, Site site) {
+void load(File& file, Int size, CallSite site) {
   const bool readable = file.mode == Mode::Reading || file.mode == Mode::Both;
   bool loaded = false;
   if (readable && file.component_size > 0) {
@@ -95,9 +95,9 @@ void load(File& file, Int size, Site site) {
 
 }  // namespace
 
-bool flush_window(File& file, Site site) {
+bool flush_window(File& file, CallSite site) {
   if (!file.window_changed) return true;
-  const Uninterrupted uninterrupted;
+  const CriticalSection critical_section;
   file.window_changed = false;
   lseek(file.descriptor, file.window_start, SEEK_SET);
   if (write_all(file.descriptor, file.data, file.window_bytes)) return true;
@@ -106,15 +106,14 @@ bool flush_window(File& file, Site site) {
   return false;
 }
 
-void leave_component(File& file, Site site) {
-  if (file.component_current && program.annex_d_checks) {
-    duet_check_not_held(file.component, file.component_capacity, Fault::BufferChangeWhileHeld,
-                        site);
-  }
+void leave_component(File& file, CallSite site) {
+  if (file.component_current && program.annex_d_checks &&
+      duet_is_referenced(file.component, file.component_capacity) != 0)
+    fail(site, 201, "the file changes while a 'with' or a 'var' parameter refers to its buffer");
   file.component_current = false;
 }
 
-void* duet_buffer(File** variable, Int size, Site site) {
+void* duet_buffer(File** variable, Int size, CallSite site) {
   File& file = file_at(variable, site);
   char* component = component_of(file, size, site);
   if (!file.component_current) load(file, size, site);
@@ -122,7 +121,7 @@ void* duet_buffer(File** variable, Int size, Site site) {
   return component;
 }
 
-void* duet_read_component(File** variable, Int size, Site site) {
+void* duet_read_component(File** variable, Int size, CallSite site) {
   if (opened_for(variable, Mode::Reading, site) == nullptr)
     return component_of(file_at(variable, site), size, site);
   void* component = duet_buffer(variable, size, site);
@@ -130,13 +129,13 @@ void* duet_read_component(File** variable, Int size, Site site) {
   return component;
 }
 
-void* duet_blank_component(File** variable, Int size, Site site) {
+void* duet_blank_component(File** variable, Int size, CallSite site) {
   File& file = file_at(variable, site);
   file.component_current = true;
   return component_of(file, size, site);
 }
 
-void duet_get(File** variable, Site site) {
+void duet_get(File** variable, CallSite site) {
   File* file = opened_for(variable, Mode::Reading, site);
   if (file == nullptr) return;
   leave_component(*file, site);
@@ -149,7 +148,7 @@ void duet_get(File** variable, Site site) {
   }
 }
 
-void duet_put(File** variable, Site site) {
+void duet_put(File** variable, CallSite site) {
   File* file = opened_for(variable, Mode::Writing, site);
   if (file == nullptr) return;
   if (!file->component_current && program.annex_d_checks) {
@@ -162,7 +161,7 @@ void duet_put(File** variable, Site site) {
   ++file->position;
 }
 
-Int duet_eof(File** variable, Site site) {
+Int duet_eof(File** variable, CallSite site) {
   if (const File* file = *variable;
       file != nullptr && file->next < file->read_end && io_result == 0)
     return 0;
@@ -171,7 +170,7 @@ Int duet_eof(File** variable, Site site) {
   return (file->component_size > 0 ? at_end(*file) : peek(*file, site) < 0) ? 1 : 0;
 }
 
-void duet_seek(File** variable, Int position, Site site) {
+void duet_seek(File** variable, Int position, CallSite site) {
   File* file = opened_for(variable, Mode::Both, site);
   if (file == nullptr) return;
   if (position < 0 || position > INT64_MAX / 2 / file->component_size) {
@@ -182,17 +181,17 @@ void duet_seek(File** variable, Int position, Site site) {
   file->position = position;
 }
 
-Int duet_filepos(File** variable, Site site) {
+Int duet_filepos(File** variable, CallSite site) {
   const File* file = opened_for(variable, Mode::Both, site);
   return file != nullptr ? file->position : 0;
 }
 
-Int duet_filesize(File** variable, Site site) {
+Int duet_filesize(File** variable, CallSite site) {
   File* file = opened_for(variable, Mode::Both, site);
   return file != nullptr ? components_in(*file) : 0;
 }
 
-void duet_truncate(File** variable, Site site) {
+void duet_truncate(File** variable, CallSite site) {
   File* file = opened_for(variable, Mode::Writing, site);
   if (file == nullptr || !flush_window(*file, site)) return;
   if (ftruncate(file->descriptor, file->position * file->component_size) != 0) {

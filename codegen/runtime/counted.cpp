@@ -1,4 +1,6 @@
-// Copying and releasing values that hold counted references, and dynamic arrays.
+// Reference counting, and the dynamic arrays that are built on it. The compiler describes where the
+// counted references of a type lie in a Layout, as it would for a garbage collector, so one
+// function can retain or release a value of any type.
 #include "codegen/runtime/counted.h"
 
 #include <algorithm>
@@ -33,14 +35,15 @@ void retain(char* block) {
 }
 
 void release_array(char* array, const Layout* element) {
-  if (!drop(array)) return;
+  if (!drop_reference(array)) return;
   duet_release(array, element, length_of(array));
   free_counted(array);
 }
 
 // Puts into `result` a new array that begins with copies of `kept` elements, and goes on with
 // zeros.
-void rebuild(char** result, const Layout* element, View kept, Int length, Int spare, Site site) {
+void rebuild(char** result, const Layout* element, View kept, Int length, Int spare,
+             CallSite site) {
   char* array = length > 0 ? new_counted(length + spare, element->size, true, site) : nullptr;
   if (array != nullptr) header_of(array).length = length;
   if (kept.length > 0) std::memcpy(array, kept.text, kept.length * element->size);
@@ -53,7 +56,7 @@ void rebuild(char** result, const Layout* element, View kept, Int length, Int sp
 
 }  // namespace
 
-char* new_counted(Int capacity, Int element_size, bool zeroed, Site site) {
+char* new_counted(Int capacity, Int element_size, bool zeroed, CallSite site) {
   std::size_t bytes = 0;
   if (__builtin_mul_overflow(capacity, element_size, &bytes) || bytes > SIZE_MAX / 4)
     fail_for_memory(site);
@@ -65,7 +68,7 @@ char* new_counted(Int capacity, Int element_size, bool zeroed, Site site) {
   return reinterpret_cast<char*>(header + 1);
 }
 
-bool drop(void* block) {
+bool drop_reference(void* block) {
   if (block == nullptr || header_of(block).references < 0) return false;
   return --header_of(block).references == 0;
 }
@@ -73,7 +76,7 @@ bool drop(void* block) {
 void free_counted(void* block) {
   const Int bytes = header_of(block).capacity;
   duet_cancel_references(block, bytes);
-  charge_memory(-(Int{sizeof(Counted)} + bytes + 1), Site{});
+  charge_memory(-(Int{sizeof(Counted)} + bytes + 1), CallSite{});
   std::free(&header_of(block));
 }
 
@@ -88,7 +91,7 @@ void duet_release(void* values, const Layout* layout, Int count) {
     place = nullptr;
     if (entry.kind == Layout::Kind::Array) {
       release_array(block, entry.inner);
-    } else if (drop(block)) {
+    } else if (drop_reference(block)) {
       if (entry.kind == Layout::Kind::File) destroy(*reinterpret_cast<File*>(block));
       free_counted(block);
     }
@@ -100,7 +103,7 @@ void duet_clear(void* value, const Layout* layout) {
 }
 
 // The source may lie inside something that only the target keeps alive, so that is released last.
-void duet_copy(void* target, const void* source, const Layout* layout, Site site) {
+void duet_copy(void* target, const void* source, const Layout* layout, CallSite site) {
   // Most values are one string or one array, and nothing else.
   if (layout->size == sizeof(char*)) {
     char* old = *static_cast<char**>(target);
@@ -117,7 +120,7 @@ void duet_copy(void* target, const void* source, const Layout* layout, Site site
   if (old != small) std::free(old);
 }
 
-void duet_set_array_length(char** array, const Layout* element, Int length, Site site) {
+void duet_set_array_length(char** array, const Layout* element, Int length, CallSite site) {
   if (length < 0) fail(site, 201, "an array cannot have the length %" PRId64, length);
   const Int old = length_of(*array);
   const bool own = *array != nullptr && header_of(*array).references == 1;
@@ -138,14 +141,15 @@ void duet_set_array_length(char** array, const Layout* element, Int length, Site
 }
 
 void duet_copy_array(char** result, char* array, const Layout* element, Int start, Int count,
-                     Site site) {
+                     CallSite site) {
   if (start < 0 && count > 0) count += start;
   start = std::clamp<Int>(start, 0, length_of(array));
   count = std::clamp<Int>(count, 0, length_of(array) - start);
   rebuild(result, element, {array + start * element->size, count}, count, 0, site);
 }
 
-void duet_delete_elements(char** array, const Layout* element, Int start, Int count, Site site) {
+void duet_delete_elements(char** array, const Layout* element, Int start, Int count,
+                          CallSite site) {
   const Int length = length_of(*array);
   if (start < 0 || start >= length || count <= 0) return;
   count = std::min(count, length - start);
@@ -158,7 +162,8 @@ void duet_delete_elements(char** array, const Layout* element, Int start, Int co
   duet_set_array_length(array, element, length - count, site);
 }
 
-void duet_insert_elements(char* source, char** array, const Layout* element, Int start, Site site) {
+void duet_insert_elements(char* source, char** array, const Layout* element, Int start,
+                          CallSite site) {
   const Int length = length_of(*array);
   const Int count = length_of(source);
   if (count == 0) return;

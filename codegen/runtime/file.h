@@ -29,7 +29,7 @@ struct File {
   bool pending_return;   // the last byte read was a CR, which may be half of a CR LF
   char last;             // the last byte that went to or came from the system
   const char* variable;  // if it is in the heading, but was given no argument
-  Site site;             // of the latest operation, for an error that shows only at the end
+  CallSite site;         // of the latest operation, for an error that shows only at the end
 
   // A typed file keeps a window of `window_bytes` from `window_start` in `data`.
   Int component_size;  // 0 in a text file
@@ -75,17 +75,17 @@ enum class IoError {
 extern int io_result;
 
 // Ends the program, unless the site is under {$I-}. Returns null, for the caller to pass on.
-[[gnu::format(printf, 3, 4)]] std::nullptr_t io_error(Site site, IoError error, const char* format,
-                                                      ...);
+[[gnu::format(printf, 3, 4)]] std::nullptr_t io_error(CallSite site, IoError error,
+                                                      const char* format, ...);
 
-File& file_at(File** variable, Site site);
+File& file_at(File** variable, CallSite site);
 const char* describe(const File& file);
 
 // The file, if it is open in a mode that allows `use`, and no error is waiting. Otherwise null.
-File* opened_for(File** variable, File::Mode use, Site site);
+File* opened_for(File** variable, File::Mode use, CallSite site);
 
 // For writing in memory, when `descriptor` is negative, or to that descriptor.
-void start_text(File& file, File::Mode mode, int descriptor, Site site);
+void start_text(File& file, File::Mode mode, int descriptor, CallSite site);
 
 void destroy(File& file);
 void flush_all_files(bool report_errors);
@@ -95,23 +95,23 @@ void flush_standard_output();
 File& standard_input();
 
 // writing.cpp. Each returns whether it succeeded.
-bool flush_text(File& file, Site site);
+bool flush_text(File& file, CallSite site);
 bool write_all(int descriptor, const char* bytes, Int count);
 
 // After a read or a write has failed: whether to try again. Waits for a non-blocking descriptor.
 bool should_retry(int descriptor, short event);
 
 // reading.cpp: the next character of a text file, or -1 at its end.
-int fill(File& file, Site site);
-inline int peek(File& file, Site site) {
+int fill(File& file, CallSite site);
+inline int peek(File& file, CallSite site) {
   return file.next < file.read_end ? static_cast<unsigned char>(*file.next) : fill(file, site);
 }
-void fail_at_end(const File& file, Site site);
+void fail_at_end(const File& file, CallSite site);
 
 // components.cpp
-bool flush_window(File& file, Site site);
+bool flush_window(File& file, CallSite site);
 
 // Call before the file moves on, which leaves its buffer variable undefined.
-void leave_component(File& file, Site site);
+void leave_component(File& file, CallSite site);
 
 }  // namespace duet::runtime

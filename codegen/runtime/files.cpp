@@ -30,7 +30,7 @@ File* newest_file;
 File* input_file;
 char waiting_message[512];
 
-char* copy_of(const char* text, Int length, Site site) {
+char* copy_of(const char* text, Int length, CallSite site) {
   char* copy = static_cast<char*>(reallocate(nullptr, length + 1, site));
   if (length > 0) std::memcpy(copy, text, length);
   copy[length] = 0;
@@ -38,7 +38,7 @@ char* copy_of(const char* text, Int length, Site site) {
 }
 
 // Checked I/O reports an error that unchecked I/O left waiting, as in Free Pascal.
-bool may_proceed(Site site) {
+bool may_proceed(CallSite site) {
   if (io_result != 0 && static_cast<Int>(site) > 0) {
     fail(site, io_result, "%s; that was under {$I-}, and 'ioresult' was not asked",
          waiting_message);
@@ -46,7 +46,7 @@ bool may_proceed(Site site) {
   return io_result == 0;
 }
 
-void system_error(Site site, const char* action, const char* name) {
+void system_error(CallSite site, const char* action, const char* name) {
   const IoError error = errno == ENOENT || errno == ENAMETOOLONG ? IoError::NotFound
                         : errno == EMFILE || errno == ENFILE     ? IoError::TooManyFiles
                         : errno == ENOSPC                        ? IoError::Write
@@ -54,22 +54,22 @@ void system_error(Site site, const char* action, const char* name) {
   io_error(site, error, "cannot %s '%s': %s", action, name, std::strerror(errno));
 }
 
-bool flush(File& file, Site site) {
+bool flush(File& file, CallSite site) {
   if (file.mode == Mode::Closed) return true;
   if (file.component_size > 0) return flush_window(file, site);
   return file.mode != Mode::Writing || file.descriptor < 0 || flush_text(file, site);
 }
 
-void close_file(File& file, Site site) {
+void close_file(File& file, CallSite site) {
   flush(file, site);
-  const Uninterrupted uninterrupted;
+  const CriticalSection critical_section;
   if (file.mode != Mode::Closed && !file.standard) close(file.descriptor);
   file.mode = Mode::Closed;
   file.next = file.read_end = file.write_end = file.data;
 }
 
-void start(File& file, Mode mode, int descriptor, Int component_size, Site site) {
-  const Uninterrupted uninterrupted;
+void start(File& file, Mode mode, int descriptor, Int component_size, CallSite site) {
+  const CriticalSection critical_section;
   struct stat status{};
   fstat(descriptor, &status);
   file.device = status.st_dev;
@@ -89,7 +89,7 @@ void start(File& file, Mode mode, int descriptor, Int component_size, Site site)
 }
 
 // A file with no name lives only as long as its descriptor, so it is rewound and not reopened.
-void open_temporary(File& file, Mode mode, Int component_size, Site site) {
+void open_temporary(File& file, Mode mode, Int component_size, CallSite site) {
   if (file.mode == Mode::Closed && mode == Mode::Reading) {
     if (file.variable == nullptr) {
       io_error(site, IoError::NotOpen, "this file has never been written, so it cannot be reset");
@@ -110,7 +110,7 @@ void open_temporary(File& file, Mode mode, Int component_size, Site site) {
   start(file, mode, descriptor, component_size, site);
 }
 
-void open_file(File** variable, Mode mode, int flags, Int component_size, Site site) {
+void open_file(File** variable, Mode mode, int flags, Int component_size, CallSite site) {
   if (!may_proceed(site)) return;
   File& file = file_at(variable, site);
   leave_component(file, site);
@@ -146,7 +146,7 @@ void open_file(File** variable, Mode mode, int flags, Int component_size, Site s
   start(file, mode, descriptor, component_size, site);
 }
 
-const char* name_for(File** variable, Site site) {
+const char* name_for(File** variable, CallSite site) {
   if (!may_proceed(site)) return nullptr;
   const File& file = file_at(variable, site);
   if (file.name == nullptr)
@@ -158,7 +158,7 @@ const char* name_for(File** variable, Site site) {
 
 }  // namespace
 
-std::nullptr_t io_error(Site site, IoError error, const char* format, ...) {
+std::nullptr_t io_error(CallSite site, IoError error, const char* format, ...) {
   va_list arguments;
   va_start(arguments, format);
   std::vsnprintf(waiting_message, sizeof waiting_message, format, arguments);
@@ -168,9 +168,9 @@ std::nullptr_t io_error(Site site, IoError error, const char* format, ...) {
   return nullptr;
 }
 
-File& file_at(File** variable, Site site) {
+File& file_at(File** variable, CallSite site) {
   if (*variable != nullptr) return **variable;
-  const Uninterrupted uninterrupted;
+  const CriticalSection critical_section;
   File* file = *variable = reinterpret_cast<File*>(new_counted(1, sizeof(File), true, site));
   file->older = newest_file;
   if (newest_file != nullptr) newest_file->newer = file;
@@ -185,7 +185,7 @@ const char* describe(const File& file) {
   return text;
 }
 
-File* opened_for(File** variable, Mode use, Site site) {
+File* opened_for(File** variable, Mode use, CallSite site) {
   if (!may_proceed(site)) return nullptr;
   File& file = file_at(variable, site);
   file.site = site;
@@ -201,8 +201,8 @@ File* opened_for(File** variable, Mode use, Site site) {
                         "%s is open for reading, so it cannot be written", describe(file));
 }
 
-void start_text(File& file, Mode mode, int descriptor, Site site) {
-  const Uninterrupted uninterrupted;
+void start_text(File& file, Mode mode, int descriptor, CallSite site) {
+  const CriticalSection critical_section;
   if (file.data == nullptr)
     file.data = static_cast<char*>(reallocate(nullptr, File::kBufferBytes, site));
   file.mode = mode;
@@ -218,7 +218,7 @@ void start_text(File& file, Mode mode, int descriptor, Site site) {
 
 void destroy(File& file) {
   close_file(file, file.site);
-  const Uninterrupted uninterrupted;
+  const CriticalSection critical_section;
   (file.newer != nullptr ? file.newer->older : newest_file) = file.older;
   if (file.older != nullptr) file.older->newer = file.newer;
   if (input_file == &file) input_file = nullptr;
@@ -228,7 +228,7 @@ void destroy(File& file) {
 void flush_all_files(bool report_errors) {
   for (File* file = newest_file; file != nullptr; file = file->older) {
     const Int place = std::abs(static_cast<Int>(file->site));
-    flush(*file, Site{report_errors ? place : -1});
+    flush(*file, CallSite{report_errors ? place : -1});
   }
 }
 
@@ -241,13 +241,13 @@ void flush_standard_output() {
 File& standard_input() {
   static File* own;
   if (input_file == nullptr || input_file->mode != Mode::Reading || !input_file->standard) {
-    if (own == nullptr) duet_open_standard(&own, STDIN_FILENO, Site{});
+    if (own == nullptr) duet_open_standard(&own, STDIN_FILENO, CallSite{});
     input_file = own;
   }
   return *input_file;
 }
 
-void duet_open_standard(File** variable, Int descriptor, Site site) {
+void duet_open_standard(File** variable, Int descriptor, CallSite site) {
   File& file = file_at(variable, site);
   file.standard = true;
   file.name = copy_of("", 0, site);
@@ -256,7 +256,7 @@ void duet_open_standard(File** variable, Int descriptor, Site site) {
   if (descriptor == STDIN_FILENO) input_file = &file;
 }
 
-void duet_bind_file(File** variable, Int position, const char* name, Int length, Site site) {
+void duet_bind_file(File** variable, Int position, const char* name, Int length, CallSite site) {
   if (position >= program.argument_count) {
     file_at(variable, site).variable = copy_of(name, length, site);
   } else {
@@ -265,7 +265,7 @@ void duet_bind_file(File** variable, Int position, const char* name, Int length,
   }
 }
 
-void duet_assign(File** variable, const char* name, Int length, Site site) {
+void duet_assign(File** variable, const char* name, Int length, CallSite site) {
   File& file = file_at(variable, site);
   close_file(file, site);
   std::free(file.name);
@@ -273,28 +273,28 @@ void duet_assign(File** variable, const char* name, Int length, Site site) {
   file.standard = false;
 }
 
-void duet_reset(File** variable, Int component_size, Site site) {
+void duet_reset(File** variable, Int component_size, CallSite site) {
   open_file(variable, Mode::Reading, 0, component_size, site);
 }
 
-void duet_rewrite(File** variable, Int component_size, Site site) {
+void duet_rewrite(File** variable, Int component_size, CallSite site) {
   open_file(variable, Mode::Writing, O_CREAT | O_TRUNC, component_size, site);
 }
 
-void duet_append(File** variable, Site site) {
+void duet_append(File** variable, CallSite site) {
   open_file(variable, Mode::Writing, O_APPEND, 0, site);
 }
 
-void duet_close(File** variable, Site site) {
+void duet_close(File** variable, CallSite site) {
   if (File* file = opened_for(variable, Mode::Both, site)) close_file(*file, site);
 }
 
-void duet_erase(File** variable, Site site) {
+void duet_erase(File** variable, CallSite site) {
   const char* name = name_for(variable, site);
   if (name != nullptr && unlink(name) != 0) system_error(site, "erase", name);
 }
 
-void duet_rename(File** variable, const char* new_name, Int length, Site site) {
+void duet_rename(File** variable, const char* new_name, Int length, CallSite site) {
   const char* name = name_for(variable, site);
   if (name == nullptr) return;
   char* target = copy_of(new_name, length, site);
@@ -306,7 +306,7 @@ void duet_rename(File** variable, const char* new_name, Int length, Site site) {
   std::free(target);
 }
 
-Int duet_fileexists(const char* name, Int length, Site site) {
+Int duet_fileexists(const char* name, Int length, CallSite site) {
   char* path = copy_of(name, length, site);
   struct stat status{};
   const bool exists = stat(path, &status) == 0 && !S_ISDIR(status.st_mode);

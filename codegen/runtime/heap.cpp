@@ -1,5 +1,6 @@
-// `new` and `dispose`. Blocks come in classes by size, each with a list of free ones. A block stays
-// in its class for good, so the header before it can be read even after `dispose`.
+// The memory allocator behind `new` and `dispose`, with segregated free lists: blocks come in
+// classes by size, and each class has a list of its free blocks. A block stays in its class for
+// good, so the header before it can be read even after `dispose`.
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -21,15 +22,15 @@ constexpr std::uint32_t kLiveMark = 0x11FE'F7EE;
 // Under -g, a block waits until this many bytes have been disposed of after it.
 constexpr std::size_t kQuarantineBytes = std::size_t{64} << 20;
 
-struct Free {
-  Free* next;
+struct FreeBlock {
+  FreeBlock* next;
 };
 
-Free* free_lists[kClasses + 1];
+FreeBlock* free_lists[kClasses + 1];
 char* chunk_next;
 char* chunk_end;
 
-int class_of(std::size_t size) {
+int size_class_of(std::size_t size) {
   if (size <= std::size_t{8} * kFineClasses)
     return size <= 8 ? 1 : static_cast<int>((size + 7) / 8);
   const int width = std::bit_width(size - 1);
@@ -43,17 +44,17 @@ std::size_t size_of(int size_class) {
 }
 
 template <class T>
-T& before(void* block, int offset) {
+T& header_field(void* block, int offset) {
   return *reinterpret_cast<T*>(static_cast<char*>(block) + offset);
 }
 
-char* map(std::size_t bytes, Site site) {
+char* map(std::size_t bytes, CallSite site) {
   void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED) fail_for_memory(site);
   return static_cast<char*>(memory);
 }
 
-[[gnu::noinline]] void* carve(int size_class, std::size_t header, Site site) {
+[[gnu::noinline]] void* allocate_fresh(int size_class, std::size_t header, CallSite site) {
   const std::size_t bytes = size_of(size_class) + header;
   charge_memory(static_cast<Int>(bytes), site);
   char* block = nullptr;
@@ -68,72 +69,72 @@ char* map(std::size_t bytes, Site site) {
     chunk_next += bytes;
   }
   if (header == 0) return block;
-  before<std::uint16_t>(block + header, kClassOffset) = size_class;
-  before<std::uint16_t>(block + header, kGenerationOffset) = 1;
+  header_field<std::uint16_t>(block + header, kClassOffset) = size_class;
+  header_field<std::uint16_t>(block + header, kGenerationOffset) = 1;
   return block + header;
 }
 
-void* take(Int size, std::size_t header, Site site) {
-  const int size_class = class_of(size);
-  Free* block = free_lists[size_class];
-  if (block == nullptr) return carve(size_class, header, site);
+void* allocate(Int size, std::size_t header, CallSite site) {
+  const int size_class = size_class_of(size);
+  FreeBlock* block = free_lists[size_class];
+  if (block == nullptr) return allocate_fresh(size_class, header, site);
   free_lists[size_class] = block->next;
   return block;
 }
 
-void give_back(void* block, int size_class) {
-  auto* freed = static_cast<Free*>(block);
+void add_to_free_list(void* block, int size_class) {
+  auto* freed = static_cast<FreeBlock*>(block);
   freed->next = free_lists[size_class];
   free_lists[size_class] = freed;
 }
 
 }  // namespace
 
-void* duet_allocate(Int size, Site site) { return take(size, 0, site); }
+void* duet_allocate(Int size, CallSite site) { return allocate(size, 0, site); }
 
-void duet_free(void* block, Int size) { give_back(block, class_of(size)); }
+void duet_free(void* block, Int size) { add_to_free_list(block, size_class_of(size)); }
 
-void* duet_allocate_marked(Int size, Site site) {
-  void* block = take(size, kHeaderBytes, site);
-  before<std::uint32_t>(block, kMarkOffset) = kLiveMark;
+void* duet_allocate_marked(Int size, CallSite site) {
+  void* block = allocate(size, kHeaderBytes, site);
+  header_field<std::uint32_t>(block, kMarkOffset) = kLiveMark;
   return block;
 }
 
-void* duet_allocate_tagged(Int size, Site site) {
+void* duet_allocate_tagged(Int size, CallSite site) {
   void* block = duet_allocate_marked(size, site);
-  const std::uintptr_t generation = before<std::uint16_t>(block, kGenerationOffset);
+  const std::uintptr_t generation = header_field<std::uint16_t>(block, kGenerationOffset);
   return static_cast<char*>(block) + (generation << kGenerationShift);
 }
 
 // For a pointer that has no generation to show where it came from, such as one made by `@`.
-void duet_check_from_new(void* block, Site site) {
-  const std::uint32_t mark = before<std::uint32_t>(block, kMarkOffset);
-  if (mark != kLiveMark)
-    duet_fail(mark == kDisposedMark ? Fault::Disposed : Fault::NotFromNew, site);
+void duet_check_from_new(void* block, CallSite site) {
+  const std::uint32_t mark = header_field<std::uint32_t>(block, kMarkOffset);
+  if (mark == kDisposedMark) duet_fail_disposed(site);
+  if (mark != kLiveMark) fail(site, 204, "'dispose' of a pointer that did not come from 'new'");
 }
 
 // Takes the pointer without its generation. A block that has used up all its generations retires.
 void duet_free_tagged(void* block) {
-  before<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
-  if (++before<std::uint16_t>(block, kGenerationOffset) == 0) return;
-  give_back(block, before<std::uint16_t>(block, kClassOffset));
+  header_field<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
+  if (++header_field<std::uint16_t>(block, kGenerationOffset) == 0) return;
+  add_to_free_list(block, header_field<std::uint16_t>(block, kClassOffset));
 }
 
 void duet_free_marked(void* block) {
-  static Free* oldest;
-  static Free** newest = &oldest;
+  static FreeBlock* oldest;
+  static FreeBlock** newest = &oldest;
   static std::size_t waiting;
-  before<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
-  *newest = static_cast<Free*>(block);
+  header_field<std::uint32_t>(block, kMarkOffset) = kDisposedMark;
+  *newest = static_cast<FreeBlock*>(block);
   newest = &(*newest)->next;
   *newest = nullptr;
-  waiting += size_of(before<std::uint16_t>(block, kClassOffset));
+  waiting += size_of(header_field<std::uint16_t>(block, kClassOffset));
   while (waiting > kQuarantineBytes && oldest->next != nullptr) {
-    Free* released = oldest;
+    FreeBlock* released = oldest;
     oldest = oldest->next;
-    const int size_class = before<std::uint16_t>(released, kClassOffset);
+    const int size_class = header_field<std::uint16_t>(released, kClassOffset);
     waiting -= size_of(size_class);
-    give_back(released, size_class);
+    add_to_free_list(released, size_class);
   }
 }
 

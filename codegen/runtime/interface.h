@@ -1,4 +1,5 @@
-// What compiled programs and the runtime agree on. The runtime needs only libc and libm.
+// The run-time system's binary interface: the data layouts and the functions that compiled programs
+// and the runtime agree on. The runtime needs only libc and libm.
 #pragma once
 
 #include <cstdint>
@@ -9,37 +10,12 @@ namespace duet::runtime {
 
 using Int = std::int64_t;
 
-// A place in the source, in decimal so that it can be read in the IR: 120005 is line 12, column 5.
-// It is negative where `{$I-}` leaves I/O errors to `ioresult`.
-enum class Site : Int {};
+// The place in the source from which the runtime is called, packed in decimal: 120005 is line 12,
+// column 5. It is negative where `{$I-}` leaves I/O errors to `ioresult`.
+enum class CallSite : Int {};
 inline constexpr Int kSiteLine = 10'000;
 inline constexpr Int kSiteWideColumn = 1'000'000'000'000;  // counts a column's ten thousands
 inline constexpr Int kSiteFile = 10'000'000'000'000'000;
-
-enum class Fault : Int {
-  Overflow,
-  DivisionByZero,
-  NegativeModulus,
-  RealDivisionByZero,
-  ZeroByZero,
-  NegativeRoot,
-  NotAnInteger,
-  NilPointer,
-  Disposed,
-  ReferentDisposed,
-  ReferentGone,
-  NotFromNew,
-  StackOverflow,
-  SetMember,
-  // ISO 7185, Annex D
-  NoResult,
-  DisposeWhileHeld,
-  VariantChangeWhileHeld,
-  BufferChangeWhileHeld,
-  WrongForm,
-  VariantOfForm,
-  WholeOfForm,
-};
 
 // How the faults are to show an ordinal: as one of these, as null for a signed number, or as the
 // names of an enumeration with a blank after each.

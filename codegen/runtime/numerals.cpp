@@ -1,3 +1,4 @@
+// Conversion between binary and decimal, for integers and reals.
 #include "codegen/runtime/numerals.h"
 
 #include <algorithm>
@@ -170,14 +171,14 @@ Int parse_integer(View text, bool is_unsigned, Int& value) {
   const bool negative = take_sign(text, i);
   const int base = take_base(text, i);
   if (i >= text.length || text.text[i] == 0 || (negative && is_unsigned)) return i + 1;
-  const std::uint64_t most =
+  const std::uint64_t limit =
       is_unsigned || base != 10 ? UINT64_MAX : std::uint64_t{INT64_MAX} + (negative ? 1 : 0);
   std::uint64_t magnitude = 0;
   // A #0 ends the number: an array of char is padded with them.
   for (; i < text.length && text.text[i] != 0; ++i) {
     const int digit = digit_value(text.text[i]);
     const Wide next = Wide{magnitude} * base + digit;
-    if (digit >= base || next > most) return i + 1;
+    if (digit >= base || next > limit) return i + 1;
     magnitude = static_cast<std::uint64_t>(next);
   }
   value = static_cast<Int>(negative ? 0 - magnitude : magnitude);
@@ -192,7 +193,7 @@ Int parse_real(View text, double& value) {
   const auto at = [&](Int k) { return k < text.length ? text.text[k] : '\0'; };
 
   // The significant digits, and the power of ten that goes with them.
-  char digits[kLongestReal];
+  char digits[kMaxRealLength];
   int count = 0;
   Int scale = 0;
   std::uint64_t whole = 0;
@@ -201,7 +202,7 @@ Int parse_real(View text, double& value) {
   for (; is_digit(at(i)) || (at(i) == '.' && !after_point); ++i) {
     if (at(i) == '.') {
       after_point = true;
-    } else if (count < kLongestReal - 32) {
+    } else if (count < kMaxRealLength - 32) {
       if (count > 0 || at(i) != '0') digits[count++] = at(i);
       whole = whole * 10 + (at(i) - '0');
       scale -= after_point ? 1 : 0;

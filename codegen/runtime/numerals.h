@@ -38,7 +38,7 @@ struct Decimal {
 };
 
 // Room for any real in either form below.
-inline constexpr int kLongestReal = 600;
+inline constexpr int kMaxRealLength = 600;
 inline constexpr int kMaxDecimals = 216;
 
 // These write at `out`, with no sign, and return where they end.

@@ -1,3 +1,5 @@
+// Start-up and exit, the part that crt0 plays for C: it gives the program a stack, runs its body,
+// and flushes its files.
 #include "codegen/runtime/program.h"
 
 #include <fcntl.h>
@@ -12,10 +14,10 @@
 #include <initializer_list>
 #include <utility>
 
+#include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
-#include "codegen/runtime/terminal.h"
 
 namespace duet::runtime {
 
@@ -37,10 +39,11 @@ Int memory_in_use;  // apart from the stack
 
 // The last resort, for programs that are built without checks or that make their own pointers.
 void on_fault(int signal, siginfo_t* details, void* /*context*/) {
-  if (signal == SIGFPE) fail(Site{}, 200, "division by zero");
+  if (signal == SIGFPE) fail(CallSite{}, 200, "division by zero");
   const char* address = static_cast<char*>(details->si_addr);
-  if (address >= stack_bottom && address < stack_limit) duet_fail(Fault::StackOverflow, Site{});
-  fail(Site{}, 216, "the program used memory that is not its own, through a bad pointer or index");
+  if (address >= stack_bottom && address < stack_limit) duet_fail_stack_overflow(CallSite{});
+  fail(CallSite{}, 216,
+       "the program used memory that is not its own, through a bad pointer or index");
 }
 
 void catch_faults() {
@@ -88,13 +91,13 @@ void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup)
     memory = mmap(nullptr, size, PROT_READ | PROT_WRITE,
                   MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
   }
-  if (memory == MAP_FAILED) fail_for_memory(Site{});
+  if (memory == MAP_FAILED) fail_for_memory(CallSite{});
   mprotect(memory, kGuardBytes, PROT_NONE);
   stack_bottom = static_cast<char*>(memory);
   stack_limit = stack_bottom + reserve;
   stack_top = stack_bottom + size;
   memory_in_use = program.fixed_bytes;
-  if (program.memory_limit > 0 && memory_in_use > program.memory_limit) fail_for_memory(Site{});
+  if (program.memory_limit > 0 && memory_in_use > program.memory_limit) fail_for_memory(CallSite{});
   catch_faults();
   catch_signals();
 
@@ -111,7 +114,7 @@ void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup)
 
 void* duet_stack_limit() { return stack_limit; }
 
-void charge_memory(Int bytes, Site site) {
+void charge_memory(Int bytes, CallSite site) {
   if (program.memory_limit == 0) return;
   memory_in_use += bytes;
   const Int stack = stack_top - static_cast<char*>(__builtin_frame_address(0));
@@ -143,12 +146,12 @@ Int duet_paramcount() { return program.argument_count - 1; }
 
 void duet_paramstr(char** result, Int n) {
   const char* text = n >= 0 && n < program.argument_count ? program.arguments[n] : "";
-  set_string(result, {text, static_cast<Int>(std::strlen(text))}, Site{});
+  set_string(result, {text, static_cast<Int>(std::strlen(text))}, CallSite{});
 }
 
-void duet_sleep(Int milliseconds, Site site) {
+void duet_sleep(Int milliseconds, CallSite site) {
   flush_standard_output();
-  const Waiting waiting(site);
+  const BlockingCall waiting(site);
   timespec left{milliseconds / 1000, milliseconds % 1000 * 1'000'000};
   while (milliseconds > 0 && nanosleep(&left, &left) != 0) continue;
 }

@@ -15,25 +15,26 @@ struct Program : Setup {
 extern Program program;
 
 // Writes out what is buffered, prints "file:line:column: runtime error: …", and ends the program.
-[[noreturn, gnu::format(printf, 3, 4)]] void fail(Site site, int status, const char* format, ...);
+[[noreturn, gnu::format(printf, 3, 4)]] void fail(CallSite site, int status, const char* format,
+                                                  ...);
 
 // For a program that is cut short: writes out what is buffered, and restores the terminal.
 void finish_output();
 void write_deferred_warnings();
 
 // Counts memory against the program's limit, and fails if that is passed. Negative gives it back.
-void charge_memory(Int bytes, Site site);
+void charge_memory(Int bytes, CallSite site);
 bool stack_is_bounded_by_limit();
 
 // As realloc, but fails if there is no memory.
-void* reallocate(void* block, std::size_t size, Site site);
-[[noreturn]] void fail_for_memory(Site site);
+void* reallocate(void* block, std::size_t size, CallSite site);
+[[noreturn]] void fail_for_memory(CallSite site);
 
 // references.cpp. The bytes have moved, and references into them are to follow.
 void move_references(const void* start, Int size, char* destination);
 
 // Returns the real, or fails if it is an infinity or a NaN.
-double checked_real(double result, Site site);
+double checked_real(double result, CallSite site);
 
 // In a list of names with a blank after each. Empty if there are too few.
 View nth_name(const char* names, Int n);

@@ -7,12 +7,12 @@
 #include <cerrno>
 #include <cstring>
 
+#include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
 #include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
-#include "codegen/runtime/terminal.h"
 
 namespace duet::runtime {
 namespace {
@@ -23,14 +23,14 @@ constexpr int kControlZ = 26;
 // A CR alone ends a line too, but the standard knows of one kind of line end only.
 bool ends_line(int c) { return c == '\n' || (c == '\r' && !program.standard_files); }
 
-File* readable(File** variable, Site site) {
+File* readable(File** variable, CallSite site) {
   File* file = *variable;
   if (file != nullptr && file->next < file->read_end && io_result == 0) return file;
   return opened_for(variable, File::Mode::Reading, site);
 }
 
 // As `readable`, for an operation that moves the file.
-File* consumable(File** variable, Site site) {
+File* consumable(File** variable, CallSite site) {
   File* file = readable(variable, site);
   if (file != nullptr && file->component_current) leave_component(*file, site);
   return file;
@@ -45,16 +45,17 @@ char* without_returns(char* start, char* end) {
   return out;
 }
 
-int skip_blanks(File& file, bool across_lines, Site site) {
+int skip_blanks(File& file, bool across_lines, CallSite site) {
   for (;; ++file.next) {
     const int c = peek(file, site);
     if (c < 0 || c > ' ' || (!across_lines && ends_line(c))) return c;
   }
 }
 
-class Word {
+// Collects the characters of one number or name.
+class TokenScanner {
  public:
-  Word(File& file, Site site) : file_(file), site_(site) {}
+  TokenScanner(File& file, CallSite site) : file_(file), site_(site) {}
 
   template <class Test>
   bool take(Test test) {
@@ -95,21 +96,21 @@ class Word {
 
  private:
   File& file_;
-  Site site_;
+  CallSite site_;
   char text_[255];
   Int length_ = 0;
 };
 
-// The file at the start of a word. At the end of the file, Free Pascal reads a number as 0.
-File* at_word(File** variable, Site site) {
+// The file at the start of a token. At the end of the file, Free Pascal reads a number as 0.
+File* at_token(File** variable, CallSite site) {
   File* file = consumable(variable, site);
   if (file == nullptr || skip_blanks(*file, true, site) >= 0) return file;
   if (program.standard_files) fail_at_end(*file, site);
   return nullptr;
 }
 
-Int read_whole_number(File** variable, bool is_unsigned, Site site) {
-  File* file = at_word(variable, site);
+Int read_whole_number(File** variable, bool is_unsigned, CallSite site) {
+  File* file = at_token(variable, site);
   if (file == nullptr) return 0;
   // Most numbers are a few plain digits, all in the buffer.
   char* const first = file->next + (*file->next == '-' && !is_unsigned ? 1 : 0);
@@ -122,31 +123,32 @@ Int read_whole_number(File** variable, bool is_unsigned, Site site) {
     file->next = next;
     return negative ? -value : value;
   }
-  Word word(*file, site);
-  if (word.take_number(false) && parse_integer(word.view(), is_unsigned, value) == 0) return value;
-  word.reject("an integer");
+  TokenScanner token(*file, site);
+  if (token.take_number(false) && parse_integer(token.view(), is_unsigned, value) == 0)
+    return value;
+  token.reject("an integer");
   return 0;
 }
 
-// Up to `most` characters, not past the end of the line. `take` gets them in pieces.
+// Up to `limit` characters, not past the end of the line. `take` gets them in pieces.
 template <class Take>
-void read_up_to(File** variable, Int most, Site site, Take take) {
+void read_up_to(File** variable, Int limit, CallSite site, Take take) {
   File* file = consumable(variable, site);
-  while (file != nullptr && most > 0 && peek(*file, site) >= 0 && !ends_line(*file->next)) {
-    Int count = std::min<Int>(most, file->read_end - file->next);
+  while (file != nullptr && limit > 0 && peek(*file, site) >= 0 && !ends_line(*file->next)) {
+    Int count = std::min<Int>(limit, file->read_end - file->next);
     for (const char end : {'\n', '\r'}) {
       if (const void* found = std::memchr(file->next, end, count))
         count = static_cast<const char*>(found) - file->next;
     }
     take(View{file->next, count});
     file->next += count;
-    most -= count;
+    limit -= count;
   }
 }
 
-Int read_into(File** variable, char* characters, Int most, Site site) {
+Int read_into(File** variable, char* characters, Int limit, CallSite site) {
   Int length = 0;
-  read_up_to(variable, most, site, [&](View piece) {
+  read_up_to(variable, limit, site, [&](View piece) {
     std::memcpy(characters + length, piece.text, piece.length);
     length += piece.length;
   });
@@ -155,13 +157,13 @@ Int read_into(File** variable, char* characters, Int most, Site site) {
 
 }  // namespace
 
-int fill(File& file, Site site) {
+int fill(File& file, CallSite site) {
   while (file.next >= file.read_end && !file.ended) {
     if (file.standard) before_reading_line();
     // A CR at the end of one read is kept for the next, which may begin with its LF.
     const Int kept = file.pending_return ? 1 : 0;
     file.data[0] = '\r';
-    const Waiting waiting(site);
+    const BlockingCall waiting(site);
     const Int count = read(file.descriptor, file.data + kept, File::kBufferBytes - 2);
     if (count < 0 && should_retry(file.descriptor, POLLIN)) continue;
     if (count < 0)
@@ -181,11 +183,11 @@ int fill(File& file, Site site) {
   return file.next < file.read_end ? static_cast<unsigned char>(*file.next) : -1;
 }
 
-void fail_at_end(const File& file, Site site) {
+void fail_at_end(const File& file, CallSite site) {
   io_error(site, IoError::Read, "there is nothing more to read in %s", describe(file));
 }
 
-Int duet_eoln(File** variable, Site site) {
+Int duet_eoln(File** variable, CallSite site) {
   File* file = readable(variable, site);
   if (file == nullptr) return 1;
   const int c = peek(*file, site);
@@ -194,17 +196,17 @@ Int duet_eoln(File** variable, Site site) {
   return c < 0 || ends_line(c) ? 1 : 0;
 }
 
-Int duet_seekeof(File** variable, Site site) {
+Int duet_seekeof(File** variable, CallSite site) {
   File* file = consumable(variable, site);
   return file == nullptr || skip_blanks(*file, true, site) < 0 ? 1 : 0;
 }
 
-Int duet_seekeoln(File** variable, Site site) {
+Int duet_seekeoln(File** variable, CallSite site) {
   File* file = consumable(variable, site);
   return file == nullptr || skip_blanks(*file, false, site) <= ' ' ? 1 : 0;
 }
 
-Int duet_read_char(File** variable, Site site) {
+Int duet_read_char(File** variable, CallSite site) {
   const bool in_buffer = *variable != nullptr && (*variable)->component_current;
   File* file = consumable(variable, site);
   const int c = file != nullptr ? peek(*file, site) : -1;
@@ -217,50 +219,50 @@ Int duet_read_char(File** variable, Site site) {
   return in_buffer ? static_cast<unsigned char>(*file->component) : c == '\n' ? ' ' : c;
 }
 
-Int duet_read_integer(File** variable, Site site) {
+Int duet_read_integer(File** variable, CallSite site) {
   return read_whole_number(variable, false, site);
 }
 
-Int duet_read_unsigned(File** variable, Site site) {
+Int duet_read_unsigned(File** variable, CallSite site) {
   return read_whole_number(variable, true, site);
 }
 
-double duet_read_real(File** variable, Site site) {
+double duet_read_real(File** variable, CallSite site) {
   // Free Pascal gives a real 0 only if there were blanks before the end, and so only once.
   File* file = readable(variable, site);
   if (file != nullptr && peek(*file, site) < 0 && !program.standard_files) {
     io_error(site, IoError::BadNumber, "a number was expected, but %s has ended", describe(*file));
   }
-  file = at_word(variable, site);
+  file = at_token(variable, site);
   if (file == nullptr) return 0;
-  Word word(*file, site);
+  TokenScanner token(*file, site);
   double value = 0;
-  if (!word.take_number(true) || parse_real(word.view(), value) != 0) word.reject("a number");
+  if (!token.take_number(true) || parse_real(token.view(), value) != 0) token.reject("a number");
   return checked_real(value, site);
 }
 
-Int duet_read_name(File** variable, const char* names, Int /*length*/, Site site) {
-  File* file = at_word(variable, site);
+Int duet_read_name(File** variable, const char* names, Int /*length*/, CallSite site) {
+  File* file = at_token(variable, site);
   if (file == nullptr) return 0;
-  Word word(*file, site);
-  word.take_rest();
+  TokenScanner token(*file, site);
+  token.take_rest();
   for (Int n = 0; *names != 0; ++n) {
     const View name = nth_name(names, 0);
-    if (name.length == word.view().length &&
-        strncasecmp(name.text, word.view().text, name.length) == 0)
+    if (name.length == token.view().length &&
+        strncasecmp(name.text, token.view().text, name.length) == 0)
       return n;
     names += name.length + 1;
   }
-  word.reject("the name of a value of the enumeration");
+  token.reject("the name of a value of the enumeration");
   return 0;
 }
 
-void duet_read_chars(File** variable, char* characters, Int size, Site site) {
+void duet_read_chars(File** variable, char* characters, Int size, CallSite site) {
   const Int length = read_into(variable, characters, size, site);
   std::memset(characters + length, 0, size - length);
 }
 
-void duet_read_string(File** variable, void* string, Int capacity, Site site) {
+void duet_read_string(File** variable, void* string, Int capacity, CallSite site) {
   if (capacity > 0) {
     *static_cast<unsigned char*>(string) =
         read_into(variable, static_cast<char*>(string) + 1, capacity, site);
@@ -271,7 +273,7 @@ void duet_read_string(File** variable, void* string, Int capacity, Site site) {
              [&](View piece) { append_string(static_cast<char**>(string), piece, site); });
 }
 
-void duet_read_line(File** variable, Site site) {
+void duet_read_line(File** variable, CallSite site) {
   File* file = consumable(variable, site);
   if (file == nullptr) return;
   for (int c = 0; (c = peek(*file, site)) >= 0;) {

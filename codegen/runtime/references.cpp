@@ -1,5 +1,6 @@
-// Keeps `with` statements and `var` parameters from using memory that has been moved or freed.
-// interface.h describes the list of references, and codegen/references.h says which are on it.
+// Keeps `with` statements and `var` parameters from using memory that has been moved or freed. The
+// references that may dangle form a shadow stack (`Reference`, in interface.h), which is searched
+// here.
 #include "codegen/runtime/program.h"
 
 namespace duet::runtime {
@@ -10,8 +11,8 @@ namespace {
 template <class Visit>
 void for_each_reference_into(const void* start, Int size, Visit visit) {
   if (program.newest_reference == nullptr) return;
-  Int most = 64 + size / 8;
-  for (Reference* each = *program.newest_reference; each != nullptr && most-- > 0;
+  Int limit = 64 + size / 8;
+  for (Reference* each = *program.newest_reference; each != nullptr && limit-- > 0;
        each = each->older) {
     const auto offset =
         reinterpret_cast<std::uintptr_t>(*each->address) - reinterpret_cast<std::uintptr_t>(start);
@@ -30,9 +31,10 @@ void duet_cancel_references(void* start, Int size) {
   for_each_reference_into(start, size, [](char*& address, std::uintptr_t) { address = nullptr; });
 }
 
-// To ISO 7185 the error is not the later use of the reference, but the change itself.
-void duet_check_not_held(void* start, Int size, Fault fault, Site site) {
-  for_each_reference_into(start, size, [&](char*, std::uintptr_t) { duet_fail(fault, site); });
+Int duet_is_referenced(void* start, Int size) {
+  Int found = 0;
+  for_each_reference_into(start, size, [&](char*, std::uintptr_t) { found = 1; });
+  return found;
 }
 
 }  // namespace duet::runtime

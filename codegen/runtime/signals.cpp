@@ -1,3 +1,5 @@
+// Signal handlers. They put off the end of the program until its files are in a consistent state,
+// and under a time limit they first find out which loop to blame.
 #include "codegen/runtime/signals.h"
 
 #include <sys/time.h>
@@ -5,9 +7,9 @@
 
 #include <initializer_list>
 
+#include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
-#include "codegen/runtime/terminal.h"
 
 namespace duet::runtime {
 namespace {
@@ -21,9 +23,9 @@ constexpr Int kWatchMilliseconds = 100;
 // If nobody reads the output, writing it would keep the program from ever ending.
 constexpr Int kFlushMilliseconds = 2000;
 
-volatile Site outermost_loop;
-volatile std::uintptr_t its_frame;
-volatile Site waiting_at;
+volatile CallSite outermost_loop;
+volatile std::uintptr_t outermost_frame;
+volatile CallSite waiting_at;
 volatile std::sig_atomic_t ending_signal;
 
 void set_alarm(Int milliseconds) {
@@ -52,7 +54,7 @@ void on_signal(int signal) {
   }
   ending_signal = signal;
   set_alarm(kFlushMilliseconds);
-  Uninterrupted::request_stop(signal);
+  CriticalSection::request_stop(signal);
 }
 
 }  // namespace
@@ -74,36 +76,36 @@ void catch_signals() {
   if (program.time_limit > 0) set_alarm(program.time_limit);
 }
 
-void Uninterrupted::request_stop(int signal) {
+void CriticalSection::request_stop(int signal) {
   waiting_signal = signal;
   if (depth == 0) stop();
 }
 
-void Uninterrupted::stop() {
+void CriticalSection::stop() {
   depth = 1;
   if (waiting_signal == SIGALRM && program.time_limit > 0) {
     const double seconds = static_cast<double>(program.time_limit) / 1000;
-    const bool loops = outermost_loop != Site{};
+    const bool loops = outermost_loop != CallSite{};
     fail(loops ? outermost_loop : waiting_at, kTimeLimitStatus,
          "the time limit of %g s is up, and the program is still %s", seconds,
-         loops                  ? "repeating this"
-         : waiting_at != Site{} ? "waiting here"
-                                : "running");
+         loops                      ? "repeating this"
+         : waiting_at != CallSite{} ? "waiting here"
+                                    : "running");
   }
   finish_output();
   write_deferred_warnings();
   end_by(waiting_signal);
 }
 
-Waiting::Waiting(Site site) { waiting_at = site; }
-Waiting::~Waiting() { waiting_at = Site{}; }
+BlockingCall::BlockingCall(CallSite site) { waiting_at = site; }
+BlockingCall::~BlockingCall() { waiting_at = CallSite{}; }
 
 // The stack grows downwards, and within one routine an outer loop begins before an inner one.
-void duet_still_running(Site site) {
+void duet_still_running(CallSite site) {
   const auto frame = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-  if (frame < its_frame || (frame == its_frame && site >= outermost_loop)) return;
+  if (frame < outermost_frame || (frame == outermost_frame && site >= outermost_loop)) return;
   outermost_loop = site;
-  its_frame = frame;
+  outermost_frame = frame;
 }
 
 }  // namespace duet::runtime

@@ -11,19 +11,19 @@ namespace duet::runtime {
 void catch_signals();
 
 // While one of these lasts, files or the terminal are half changed, and a signal has to wait.
-class Uninterrupted {
+class CriticalSection {
  public:
-  Uninterrupted() {
+  CriticalSection() {
     depth = depth + 1;
     std::atomic_signal_fence(std::memory_order_seq_cst);
   }
-  ~Uninterrupted() {
+  ~CriticalSection() {
     std::atomic_signal_fence(std::memory_order_seq_cst);
     depth = depth - 1;
     if (waiting_signal != 0 && depth == 0) stop();
   }
-  Uninterrupted(const Uninterrupted&) = delete;
-  Uninterrupted& operator=(const Uninterrupted&) = delete;
+  CriticalSection(const CriticalSection&) = delete;
+  CriticalSection& operator=(const CriticalSection&) = delete;
 
   // Ends the program for this signal, now or as soon as it can be interrupted.
   static void request_stop(int signal);
@@ -36,12 +36,12 @@ class Uninterrupted {
 };
 
 // While one of these lasts, the program waits for input or sleeps, and the time limit blames that.
-class Waiting {
+class BlockingCall {
  public:
-  explicit Waiting(Site site);
-  ~Waiting();
-  Waiting(const Waiting&) = delete;
-  Waiting& operator=(const Waiting&) = delete;
+  explicit BlockingCall(CallSite site);
+  ~BlockingCall();
+  BlockingCall(const BlockingCall&) = delete;
+  BlockingCall& operator=(const BlockingCall&) = delete;
 };
 
 }  // namespace duet::runtime

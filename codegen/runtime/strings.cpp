@@ -1,3 +1,4 @@
+// Joining, comparing and editing strings. A long string is reference-counted and copied on write.
 #include "codegen/runtime/strings.h"
 
 #include <algorithm>
@@ -9,7 +10,7 @@
 namespace duet::runtime {
 namespace {
 
-constexpr Int kLeastCapacity = 15;
+constexpr Int kMinCapacity = 15;
 
 View view_of(void* variable, Int capacity) {
   if (capacity > 0)
@@ -30,11 +31,11 @@ bool has_room(char* string, Int length) {
 }
 
 // Gives the variable a string of its own with this length, keeping what fits of the old one.
-char* resize(char** string, Int length, Site site) {
+char* resize(char** string, Int length, CallSite site) {
   if (!has_room(*string, length)) {
     const Int old = length_of(*string);
     const Int spare = length > old && length / 2 <= old ? length / 2 : 0;
-    char* larger = new_counted(std::max(length + spare, kLeastCapacity), 1, false, site);
+    char* larger = new_counted(std::max(length + spare, kMinCapacity), 1, false, site);
     if (old > 0) std::memcpy(larger, *string, std::min(old, length));
     replace(string, larger);
   }
@@ -43,7 +44,7 @@ char* resize(char** string, Int length, Site site) {
 }
 
 template <class Change>
-void map_characters(char** result, View text, Site site, Change change) {
+void map_characters(char** result, View text, CallSite site, Change change) {
   set_string(result, text, site);
   for (Int i = 0; i < text.length; ++i)
     (*result)[i] = change(static_cast<unsigned char>((*result)[i]));
@@ -52,20 +53,20 @@ void map_characters(char** result, View text, Site site, Change change) {
 }  // namespace
 
 void replace(char** string, char* replacement) {
-  if (drop(*string)) free_counted(*string);
+  if (drop_reference(*string)) free_counted(*string);
   *string = replacement;
 }
 
-void set_string(char** string, View text, Site site) { duet_join(string, &text, 1, site); }
+void set_string(char** string, View text, CallSite site) { duet_join(string, &text, 1, site); }
 
-void append_string(char** string, View text, Site site) {
+void append_string(char** string, View text, CallSite site) {
   const View parts[] = {{*string, length_of(*string)}, text};
   duet_join(string, parts, 2, site);
 }
 
 // Any of the parts may lie inside the string that they replace. If the first is all of it, as in
 // s := s + t, the others are added in place.
-void duet_join(char** string, const View* parts, Int count, Site site) {
+void duet_join(char** string, const View* parts, Int count, CallSite site) {
   char* const old = *string;
   const Int old_length = length_of(old);
   const bool appends = old != nullptr && parts[0].text == old && parts[0].length == old_length;
@@ -79,10 +80,9 @@ void duet_join(char** string, const View* parts, Int count, Site site) {
   }
   const bool in_place = has_room(old, length) && (appends || !overlaps);
   if (length == 0 && !in_place) return replace(string, nullptr);
-  char* result = in_place
-                     ? old
-                     : new_counted(std::max(length + (appends ? length / 2 : 0), kLeastCapacity), 1,
-                                   false, site);
+  char* result = in_place ? old
+                          : new_counted(std::max(length + (appends ? length / 2 : 0), kMinCapacity),
+                                        1, false, site);
   Int done = in_place && appends ? old_length : 0;
   for (Int i = in_place && appends ? 1 : 0; i < count; done += parts[i++].length) {
     if (parts[i].length == 1) {
@@ -95,7 +95,7 @@ void duet_join(char** string, const View* parts, Int count, Site site) {
   if (!in_place) replace(string, result);
 }
 
-void duet_unshare(char** string, Site site) {
+void duet_unshare(char** string, CallSite site) {
   if (*string != nullptr) resize(string, length_of(*string), site);
 }
 
@@ -107,8 +107,8 @@ Int duet_compare(const char* a, Int a_length, const char* b, Int b_length) {
   return order != 0 ? order : a_length - b_length;
 }
 
-Int duet_length_to_zero(const char* text, Int most) {
-  return static_cast<Int>(strnlen(text, most));
+Int duet_length_to_zero(const char* text, Int limit) {
+  return static_cast<Int>(strnlen(text, limit));
 }
 
 Int duet_pos(const char* part, Int part_length, const char* text, Int length, Int start) {
@@ -124,7 +124,7 @@ Int duet_pos(const char* part, Int part_length, const char* text, Int length, In
   return 0;
 }
 
-void duet_set_string_length(void* variable, Int capacity, Int length, Site site) {
+void duet_set_string_length(void* variable, Int capacity, Int length, CallSite site) {
   length = std::max<Int>(length, 0);
   if (capacity > 0) {
     *static_cast<unsigned char*>(variable) = std::min(length, capacity);
@@ -137,7 +137,7 @@ void duet_set_string_length(void* variable, Int capacity, Int length, Site site)
   if (length > old) std::memset(*string + old, 0, length - old);
 }
 
-void duet_delete_characters(void* variable, Int capacity, Int start, Int count, Site site) {
+void duet_delete_characters(void* variable, Int capacity, Int start, Int count, CallSite site) {
   if (start < 1 || start > view_of(variable, capacity).length || count <= 0) return;
   if (capacity == 0) duet_unshare(static_cast<char**>(variable), site);
   const View old = view_of(variable, capacity);
@@ -147,7 +147,8 @@ void duet_delete_characters(void* variable, Int capacity, Int start, Int count, 
   duet_set_string_length(variable, capacity, old.length - count, site);
 }
 
-void duet_insert(const char* text, Int length, void* variable, Int capacity, Int start, Site site) {
+void duet_insert(const char* text, Int length, void* variable, Int capacity, Int start,
+                 CallSite site) {
   const View old = view_of(variable, capacity);
   const Int before = std::clamp<Int>(start, 1, old.length + 1) - 1;
   if (capacity == 0) {
@@ -167,7 +168,7 @@ void duet_insert(const char* text, Int length, void* variable, Int capacity, Int
   *static_cast<unsigned char*>(variable) = before + length + tail;
 }
 
-void duet_stringofchar(char** result, Int c, Int count, Site site) {
+void duet_stringofchar(char** result, Int c, Int count, CallSite site) {
   if (count <= 0) return replace(result, nullptr);
   std::memset(resize(result, count, site), static_cast<int>(c), count);
 }
@@ -175,15 +176,15 @@ void duet_stringofchar(char** result, Int c, Int count, Site site) {
 Int duet_uppercase_char(Int c) { return c >= 'a' && c <= 'z' ? c - 32 : c; }
 Int duet_lowercase_char(Int c) { return c >= 'A' && c <= 'Z' ? c + 32 : c; }
 
-void duet_uppercase(char** result, const char* text, Int length, Site site) {
+void duet_uppercase(char** result, const char* text, Int length, CallSite site) {
   map_characters(result, {text, length}, site, duet_uppercase_char);
 }
 
-void duet_lowercase(char** result, const char* text, Int length, Site site) {
+void duet_lowercase(char** result, const char* text, Int length, CallSite site) {
   map_characters(result, {text, length}, site, duet_lowercase_char);
 }
 
-void duet_trim(char** result, const char* text, Int length, Site site) {
+void duet_trim(char** result, const char* text, Int length, CallSite site) {
   set_string(result, trim_left(trim_right({text, length})), site);
 }
 

@@ -8,10 +8,10 @@ namespace duet::runtime {
 // The variable gives up its long string, and takes over the reference to another.
 void replace(char** string, char* replacement);
 
-void set_string(char** string, View text, Site site);
-void append_string(char** string, View text, Site site);
+void set_string(char** string, View text, CallSite site);
+void append_string(char** string, View text, CallSite site);
 
-// string_library.cpp: without the blanks and control characters at one end.
+// sysutils/strings.cpp: without the blanks and control characters at one end.
 View trim_left(View text);
 View trim_right(View text);
 

@@ -10,12 +10,12 @@
 #include <cstring>
 
 #include "codegen/runtime/counted.h"
+#include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
 #include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
-#include "codegen/runtime/terminal.h"
 
 namespace duet::runtime {
 namespace {
@@ -26,15 +26,15 @@ constexpr Int kBooleanWidth = 5;
 constexpr Int kRealWidth = 24;
 
 // Free Pascal builds a real in a short string, and gives up on the fixed form if that is too short.
-constexpr Int kLongestNumeral = 255;
+constexpr Int kMaxNumeralLength = 255;
 
 File* scratch;
 char* scratch_overflow;
 
-// One item on its way to a file.
-class Item {
+// Writes one argument of `write`, in its field.
+class FieldWriter {
  public:
-  Item(File** variable, Site site) : file_(*variable), site_(site) {
+  FieldWriter(File** variable, CallSite site) : file_(*variable), site_(site) {
     if (variable != &scratch &&
         (file_ == nullptr || file_->next >= file_->write_end || io_result != 0)) {
       file_ = opened_for(variable, File::Mode::Writing, site);
@@ -44,10 +44,10 @@ class Item {
     if (file_->component_current) leave_component(*file_, site);
   }
 
-  Item(const Item&) = delete;
-  Item& operator=(const Item&) = delete;
+  FieldWriter(const FieldWriter&) = delete;
+  FieldWriter& operator=(const FieldWriter&) = delete;
 
-  ~Item() {
+  ~FieldWriter() {
     if (file_ != nullptr && file_->unbuffered) flush_text(*file_, site_);
   }
 
@@ -94,72 +94,72 @@ class Item {
   }
 
   File* file_;
-  Site site_;
+  CallSite site_;
 };
 
 // In the standard a width must be positive, and each type has one by default.
-Int checked_width(Int width, Int by_default, Site site) {
+Int checked_width(Int width, Int by_default, CallSite site) {
   if (!program.standard_files) return width;
   if (width == kNotGiven) return by_default;
   if (width < 1) fail(site, 201, "a width must be at least 1, but this one is %" PRId64, width);
   return width;
 }
 
-void write_numeral(File** variable, const char* start, const char* end, Int width, Site site) {
-  Item(variable, site)
+void write_numeral(File** variable, const char* start, const char* end, Int width, CallSite site) {
+  FieldWriter(variable, site)
       .add_in_field({start, end - start}, checked_width(width, kIntegerWidth, site));
 }
 
 // ISO 7185, 6.9.3.4. Digits past those that a double has are zeros.
-void write_standard_real(File** variable, double value, Int width, Int decimals, Site site) {
+void write_standard_real(File** variable, double value, Int width, Int decimals, CallSite site) {
   width = checked_width(width, kRealWidth, site);
   if (decimals != kNotGiven && decimals < 1) {
     fail(site, 201, "a number of decimals must be at least 1, but this one is %" PRId64, decimals);
   }
   Decimal number(value, Decimal::kDoubleDigits);
-  Item item(variable, site);
-  char text[2 * kLongestReal];
+  FieldWriter writer(variable, site);
+  char text[2 * kMaxRealLength];
   if (decimals == kNotGiven) {
     const Int digits = std::max<Int>(width - 7, 2);
     const int shown = static_cast<int>(std::min<Int>(digits, Decimal::kDoubleDigits));
     const char* end = format_exponential(number, shown, 3, text);
-    item.add(value < 0 ? '-' : ' ');
-    item.add({text, shown + 1});
-    item.add('0', digits - shown);
-    item.add('e');
-    item.add({text + shown + 2, end - text - shown - 2});
+    writer.add(value < 0 ? '-' : ' ');
+    writer.add({text, shown + 1});
+    writer.add('0', digits - shown);
+    writer.add('e');
+    writer.add({text + shown + 2, end - text - shown - 2});
     return;
   }
-  const int shown = static_cast<int>(std::min<Int>(decimals, kLongestReal));
+  const int shown = static_cast<int>(std::min<Int>(decimals, kMaxRealLength));
   char* end = format_fixed(number, shown, text + 1);
   text[0] = '-';
   const bool negative = value < 0 && std::any_of(text + 1, end, [](char c) { return c > '0'; });
   const char* start = negative ? text : text + 1;
-  item.add_in_field({start, end - start}, width - (decimals - shown));
-  item.add('0', decimals - shown);
+  writer.add_in_field({start, end - start}, width - (decimals - shown));
+  writer.add('0', decimals - shown);
 }
 
 void write_floating(File** variable, double value, Int width, Int decimals, int precision,
-                    Site site) {
+                    CallSite site) {
   const int exponent_digits = precision == Decimal::kSingleDigits ? 2 : 3;
   const int beside_digits = 4 + exponent_digits;  // two signs, the point and the E
   if (!std::isfinite(value)) {
     const char* name = name_of_special(value);
-    Item(variable, site)
+    FieldWriter(variable, site)
         .add_in_field({name, static_cast<Int>(std::strlen(name))},
                       width == kNotGiven ? precision + beside_digits : width);
     return;
   }
   if (program.standard_files) return write_standard_real(variable, value, width, decimals, site);
   const Decimal number(value, precision);
-  char text[kLongestReal];
+  char text[kMaxRealLength];
   text[0] = number.negative ? '-' : ' ';
   const char* start = number.negative ? text : text + 1;
   const char* end =
       decimals >= 0
           ? format_fixed(number, static_cast<int>(std::min<Int>(decimals, kMaxDecimals)), text + 1)
           : nullptr;
-  if (end == nullptr || end - start > kLongestNumeral) {
+  if (end == nullptr || end - start > kMaxNumeralLength) {
     const Int digits =
         width == kNotGiven
             ? precision
@@ -167,7 +167,7 @@ void write_floating(File** variable, double value, Int width, Int decimals, int 
     start = text;
     end = format_exponential(number, static_cast<int>(digits), exponent_digits, text + 1);
   }
-  Item(variable, site).add_in_field({start, end - start}, width);
+  FieldWriter(variable, site).add_in_field({start, end - start}, width);
 }
 
 }  // namespace
@@ -190,11 +190,11 @@ bool write_all(int descriptor, const char* bytes, Int count) {
   return true;
 }
 
-bool flush_text(File& file, Site site) {
+bool flush_text(File& file, CallSite site) {
   const View text{file.data, file.next - file.data};
   if (text.length == 0) return true;
   {
-    const Uninterrupted uninterrupted;
+    const CriticalSection critical_section;
     file.last = file.next[-1];
     file.next = file.data;
     if (&file == scratch) {
@@ -210,38 +210,38 @@ bool flush_text(File& file, Site site) {
   return false;
 }
 
-void duet_write_char(File** variable, Int c, Int width, Site site) {
-  Item item(variable, site);
-  if (width != kNotGiven) item.add(' ', std::max<Int>(checked_width(width, 1, site), 1) - 1);
-  item.add(static_cast<char>(c));
+void duet_write_char(File** variable, Int c, Int width, CallSite site) {
+  FieldWriter writer(variable, site);
+  if (width != kNotGiven) writer.add(' ', std::max<Int>(checked_width(width, 1, site), 1) - 1);
+  writer.add(static_cast<char>(c));
 }
 
 // The standard cuts a string to fit its field.
-void duet_write_string(File** variable, const char* text, Int length, Int width, Site site) {
+void duet_write_string(File** variable, const char* text, Int length, Int width, CallSite site) {
   width = checked_width(width, length, site);
-  Item(variable, site)
+  FieldWriter(variable, site)
       .add_in_field({text, program.standard_files ? std::min(length, width) : length}, width);
 }
 
-void duet_write_integer(File** variable, Int value, Int width, Site site) {
+void duet_write_integer(File** variable, Int value, Int width, CallSite site) {
   char text[24];
   write_numeral(variable, format_signed(value, std::end(text)), std::end(text), width, site);
 }
 
-void duet_write_unsigned(File** variable, Int value, Int width, Site site) {
+void duet_write_unsigned(File** variable, Int value, Int width, CallSite site) {
   char text[24];
   write_numeral(variable, format_unsigned(value, std::end(text)), std::end(text), width, site);
 }
 
-void duet_write_real(File** variable, double value, Int width, Int decimals, Site site) {
+void duet_write_real(File** variable, double value, Int width, Int decimals, CallSite site) {
   write_floating(variable, value, width, decimals, Decimal::kDoubleDigits, site);
 }
 
-void duet_write_single(File** variable, double value, Int width, Int decimals, Site site) {
+void duet_write_single(File** variable, double value, Int width, Int decimals, CallSite site) {
   write_floating(variable, value, width, decimals, Decimal::kSingleDigits, site);
 }
 
-void duet_write_boolean(File** variable, Int value, Int width, Site site) {
+void duet_write_boolean(File** variable, Int value, Int width, CallSite site) {
   const View name =
       nth_name(program.standard_files ? "false true " : "FALSE TRUE ", value != 0 ? 1 : 0);
   duet_write_string(variable, name.text, name.length, checked_width(width, kBooleanWidth, site),
@@ -250,36 +250,36 @@ void duet_write_boolean(File** variable, Int value, Int width, Site site) {
 
 // Free Pascal puts the blanks after the name of an enumeration.
 void duet_write_name(File** variable, Int value, const char* names, Int /*length*/, Int width,
-                     Site site) {
+                     CallSite site) {
   const View name = nth_name(names, value);
-  Item item(variable, site);
+  FieldWriter writer(variable, site);
   if (name.length == 0 && io_result == 0) {
     io_error(site, IoError::BadEnumeration, "no value of this enumeration has the number %" PRId64,
              value);
     return;
   }
-  item.add(name);
-  if (width > name.length) item.add(' ', width - name.length);
+  writer.add(name);
+  if (width > name.length) writer.add(' ', width - name.length);
 }
 
-void duet_write_line(File** variable, Site site) { Item(variable, site).add('\n'); }
+void duet_write_line(File** variable, CallSite site) { FieldWriter(variable, site).add('\n'); }
 
-void duet_page(File** variable, Site site) {
-  Item item(variable, site);
-  if (item.in_line()) item.add('\n');
-  item.add('\f');
+void duet_page(File** variable, CallSite site) {
+  FieldWriter writer(variable, site);
+  if (writer.in_line()) writer.add('\n');
+  writer.add('\f');
 }
 
-void duet_flush(File** variable, Site site) {
+void duet_flush(File** variable, CallSite site) {
   if (File* file = opened_for(variable, File::Mode::Writing, site)) flush_text(*file, site);
 }
 
-File** duet_scratch_file(Site site) {
+File** duet_scratch_file(CallSite site) {
   if (scratch == nullptr) start_text(file_at(&scratch, site), File::Mode::Writing, -1, site);
   return &scratch;
 }
 
-void duet_scratch_text(char** result, Site site) {
+void duet_scratch_text(char** result, CallSite site) {
   const View parts[] = {{scratch_overflow, length_of(scratch_overflow)},
                         {scratch->data, scratch->next - scratch->data}};
   duet_join(result, parts, 2, site);

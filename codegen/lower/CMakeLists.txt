@@ -1,0 +1,10 @@
+# Of LLVM this needs only the IR library: no passes and no target.
+duet_library(duet_lower BATCH 7
+  SOURCES assignments.cpp calls.cpp constants.cpp designators.cpp emitter.cpp expressions.cpp
+          heap.cpp integers.cpp intervals.cpp jumps.cpp module_emitter.cpp reals.cpp routines.cpp
+          runtime_library.cpp sets.cpp statements.cpp strings.cpp types.cpp
+          checks/annex_d.cpp checks/checks.cpp checks/pointers.cpp checks/reference_analysis.cpp
+          checks/references.cpp checks/unset.cpp
+          debug/debug_info.cpp debug/variables.cpp
+  USES duet_sema LLVMCore)
+target_include_directories(duet_lower SYSTEM PUBLIC ${LLVM_INCLUDE_DIRS})

@@ -1,0 +1,37 @@
+// Lowering, or intermediate-code generation (Dragon Book, chapter 6): from the checked tree to LLVM
+// IR, in one walk. The IR is plain. Every variable is in memory, and SSA form is left to LLVM.
+//
+// Read statements.cpp and expressions.cpp first, and then routines.cpp and calls.cpp. The run-time
+// checks are in checks/, and what a debugger needs is in debug/.
+#pragma once
+
+#include <llvm/IR/Module.h>
+
+#include <memory>
+#include <string>
+
+#include "codegen/options.h"
+#include "sema/program.h"
+#include "support/source.h"
+
+namespace duet::codegen {
+
+// All that lowering knows of the machine, in LLVM's notation.
+struct Target {
+  std::string triple;
+  std::string data_layout;
+};
+
+// The instructions are the same at every level of optimisation. Above 0 they also carry hints for
+// the optimiser, such as this one on the branch that closes a `for` loop.
+inline constexpr const char* kMaxTripCount = "duet.max_trip_count";
+
+// The program must be free of errors.
+std::unique_ptr<llvm::Module> lower(const sema::Program& program, const Sources& sources,
+                                    const Options& options, const Target& target,
+                                    llvm::LLVMContext& context);
+
+// The function that the main block has become.
+llvm::Function& main_block_of(llvm::Module& module);
+
+}  // namespace duet::codegen

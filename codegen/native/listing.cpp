@@ -1,0 +1,192 @@
+// A compiler listing: the IR, its flow graphs and the assembly, each line with the place in the
+// source that it came from. Places travel through LLVM as debug locations. They are read off here,
+// and then left out of the text, which is what it would have been without them.
+#include "codegen/listing.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/IR/AssemblyAnnotationWriter.h>
+#include <llvm/IR/Constants.h>
+#include <llvm/IR/DebugInfo.h>
+#include <llvm/IR/Instructions.h>
+#include <llvm/Support/FormattedStream.h>
+#include <llvm/Transforms/Utils/Cloning.h>
+
+#include "codegen/lower/runtime_library.h"
+#include "codegen/native/parts.h"
+#include "support/utf8.h"
+
+namespace duet::codegen {
+namespace {
+
+// The inverse of Sources::locate. LLVM gives line 0 to an instruction made out of several.
+std::optional<Offset> offset_in(const SourceFile& file, std::size_t line, std::size_t column) {
+  if (line == 0 || line > file.line_starts.size() || column == 0) return std::nullopt;
+  constexpr std::size_t kCountedBytes = 1024;  // further out on a line, a column is a byte
+  const std::string_view text = file.line(line);
+  std::size_t bytes = 0;
+  for (; column > 1 && bytes < std::min(text.size(), kCountedBytes); --column)
+    bytes += first_character(text.substr(bytes)).length;
+  return file.line_starts[line - 1] + std::min(bytes + column - 1, text.size());
+}
+
+std::optional<Offset> place_of(const llvm::Instruction& instruction, const Sources& sources) {
+  const llvm::DILocation* location = instruction.getDebugLoc();
+  if (location == nullptr) return std::nullopt;
+  for (const SourceFile& file : sources.files()) {
+    if (location->getFilename() == file.path)
+      return offset_in(file, location->getLine(), location->getColumn());
+  }
+  return std::nullopt;
+}
+
+// ---- IR
+
+// Notes which lines each instruction is printed on. A `switch` takes several.
+struct LineFinder : llvm::AssemblyAnnotationWriter {
+  struct Lines {
+    std::size_t first;
+    std::size_t end;
+  };
+
+  void emitInstructionAnnot(const llvm::Instruction* instruction,
+                            llvm::formatted_raw_ostream& stream) override {
+    lines[instruction].first = stream.getLine();
+  }
+  void printInfoComment(const llvm::Value& value, llvm::formatted_raw_ostream& stream) override {
+    lines[&value].end = stream.getLine() + 1;
+  }
+
+  llvm::DenseMap<const llvm::Value*, Lines> lines;
+};
+
+std::string edge_label(const llvm::Instruction& jump, unsigned successor) {
+  if (const auto* choice = llvm::dyn_cast<llvm::SwitchInst>(&jump)) {
+    if (successor == 0) return "else";
+    return std::to_string((choice->case_begin() + (successor - 1))->getCaseValue()->getSExtValue());
+  }
+  if (jump.getNumSuccessors() != 2) return {};
+  return successor == 0 ? "true" : "false";
+}
+
+bool only_fails(const llvm::BasicBlock& block) {
+  const llvm::Instruction* last = block.back().getPrevNode();
+  const std::optional<Runtime> callee = last != nullptr ? runtime_callee(*last) : std::nullopt;
+  return callee && reports_error(*callee) && !block.isEntryBlock();
+}
+
+Listing::Routine flow_graph(const llvm::Function& function, const LineFinder& finder) {
+  llvm::DenseMap<const llvm::BasicBlock*, std::size_t> numbers;
+  for (const llvm::BasicBlock& block : function) numbers.try_emplace(&block, numbers.size());
+  Listing::Routine routine{function.getName().str(), {}};
+  for (const llvm::BasicBlock& block : function) {
+    const llvm::Instruction& jump = block.back();
+    std::vector<Listing::Edge> successors;
+    successors.reserve(jump.getNumSuccessors());
+    for (unsigned i = 0; i < jump.getNumSuccessors(); ++i)
+      successors.push_back({numbers[jump.getSuccessor(i)], edge_label(jump, i)});
+    routine.blocks.push_back({block.getName().str(), finder.lines.lookup(&block.front()).first,
+                              finder.lines.lookup(&jump).end, std::move(successors),
+                              only_fails(block)});
+  }
+  return routine;
+}
+
+Listing::Ir list_ir(const llvm::Module& original, const Sources& sources) {
+  const std::unique_ptr<llvm::Module> module = llvm::CloneModule(original);
+  llvm::DenseMap<const llvm::Value*, std::optional<Offset>> places;
+  for (const llvm::Function& function : *module) {
+    for (const llvm::BasicBlock& block : function) {
+      for (const llvm::Instruction& instruction : block)
+        places[&instruction] = place_of(instruction, sources);
+    }
+  }
+  llvm::StripDebugInfo(*module);
+  if (llvm::NamedMDNode* flags = module->getModuleFlagsMetadata()) flags->eraseFromParent();
+
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  LineFinder finder;
+  module->print(stream, &finder);
+
+  Listing::Ir ir;
+  for (const llvm::StringRef line : llvm::split(llvm::StringRef(text).rtrim('\n'), '\n'))
+    ir.lines.push_back({line.str(), std::nullopt});
+  for (const auto& [instruction, place] : places) {
+    const auto [first, end] = finder.lines.lookup(instruction);
+    for (std::size_t line = first; line < end; ++line) ir.lines[line].place = place;
+  }
+  for (const llvm::Function& function : *module) {
+    if (!function.isDeclaration()) ir.routines.push_back(flow_graph(function, finder));
+  }
+  return ir;
+}
+
+// ---- Assembly
+
+// .loc FILE LINE COLUMN FLAGS  # PATH:LINE:COLUMN
+std::optional<Offset> place_of_loc(llvm::StringRef directive, const Sources& sources) {
+  const auto [head, column_text] = directive.rsplit(':');
+  const auto [rest, line_text] = head.rsplit(':');
+  std::size_t line = 0;
+  std::size_t column = 0;
+  if (line_text.getAsInteger(10, line) || column_text.getAsInteger(10, column)) return std::nullopt;
+  const SourceFile* named = &sources.files().front();
+  for (const SourceFile& file : sources.files()) {
+    if (rest.ends_with("# " + file.path)) named = &file;
+  }
+  return offset_in(*named, line, column);
+}
+
+// What is there for the linker, the debugger or LLVM's authors. The names of blocks are kept.
+bool is_bookkeeping(llvm::StringRef line) {
+  constexpr llvm::StringLiteral kPrefixes[] = {".file	", ".cfi_",        ".p2align	",
+                                               ".type	", ".size	", ".local	",
+                                               ".Ltmp",    ".Lfunc_"};
+  if (line.starts_with("#")) return !line.starts_with("# %bb.");
+  return line.empty() ||
+         llvm::any_of(kPrefixes, [&](llvm::StringRef prefix) { return line.starts_with(prefix); });
+}
+
+std::string without_tabs(llvm::StringRef line) {
+  constexpr std::size_t kTabStop = 8;
+  std::string text;
+  for (const char c : line) {
+    c == '\t' ? text.append(kTabStop - text.size() % kTabStop, ' ') : text.append(1, c);
+  }
+  return text;
+}
+
+std::vector<Listing::Line> list_assembly(llvm::StringRef text, const Sources& sources) {
+  std::vector<Listing::Line> lines;
+  std::optional<Offset> place;
+  bool in_hidden_section = false;
+  for (const llvm::StringRef line : llvm::split(text, '\n')) {
+    const llvm::StringRef words = line.trim();
+    if (words.starts_with(".section\t") || words == ".text" || words == ".data" || words == ".bss")
+      in_hidden_section = words.contains("\t.debug_") || words.contains(".note.");
+    if (words.starts_with(".Lfunc_end")) {
+      place.reset();
+      lines.emplace_back();
+    }
+    if (words.starts_with(".loc\t")) {
+      place = place_of_loc(words, sources);
+    } else if (!in_hidden_section && !is_bookkeeping(words)) {
+      const bool is_instruction = line.starts_with("\t") && !words.starts_with(".");
+      lines.push_back({without_tabs(line), is_instruction ? place : std::nullopt});
+    }
+  }
+  return lines;
+}
+
+}  // namespace
+
+Listing Module::listing(const Sources& sources) && {
+  Listing listing;
+  listing.lowered = list_ir(*parts_->module, sources);
+  optimise();
+  listing.optimised = list_ir(*parts_->module, sources);
+  listing.assembly = list_assembly(std::move(*this).assembly(), sources);
+  return listing;
+}
+
+}  // namespace duet::codegen

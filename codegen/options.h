@@ -1,0 +1,28 @@
+// How a program is to be compiled. Others see this by way of module.h.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace duet::codegen {
+
+// Where the code is going.
+enum class Destination {
+  Text,  // to a reader, so values and blocks keep their names
+  Executable,
+  Jit,  // to be run in this process, on this processor
+};
+
+struct Options {
+  Destination destination = Destination::Text;
+  int optimisation = 0;
+  bool checks = true;  // of pointers and the stack; sema has marked the other checks in the tree
+  bool check_unset = false;  // in the default mode too, and whether or not other checks are on
+  bool debug_info = false;
+  std::string cpu;         // "native", a name that LLVM knows, or empty for any x86-64
+  bool locations = false;  // each instruction has its expression's place, and is otherwise the same
+  std::int64_t time_limit = 0;    // in milliseconds; 0 for none
+  std::int64_t memory_limit = 0;  // in bytes; likewise
+};
+
+}  // namespace duet::codegen
