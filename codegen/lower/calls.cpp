@@ -259,7 +259,7 @@ Value* Emitter::emit_runtime_call(const sema::RuntimeCall& node) {
   Value* result = call_runtime(node.function, values, node.span, node.stops_on_io_error);
   if (has_result_in_memory(node)) return values.front();
   if (node.type == nullptr || !node.type->is_ordinal()) return result;
-  return builder_.CreateTrunc(result, types_.in_register(*node.type), "narrow");
+  return builder_.CreateTrunc(result, types_.in_register(*node.type), result->getName() + ".value");
 }
 
 Value* Emitter::call_runtime(Runtime function, llvm::ArrayRef<Value*> arguments, Span span,

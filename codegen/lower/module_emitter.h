@@ -67,7 +67,7 @@ class ModuleEmitter {
   llvm::Module& ir;
   llvm::LLVMContext& context;
   const bool gives_hints;  // to the optimiser
-  // Only the files in checks/ ask about these two.
+  // Only the files in checks/ branch on these two.
   const bool checks_annex_d;
   const bool checks_unset;
   TypeLowering types;

@@ -45,7 +45,7 @@ std::unique_ptr<llvm::TargetMachine> make_target(const Options& options) {
     }
   }
   llvm::TargetOptions settings;
-  // A fused multiply-add rounds differently, and output or_throw not depend on the processor.
+  // A fused multiply-add rounds differently, and output must not depend on the processor.
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   // A short loop that straddles two cache lines can take twice as long.
   settings.LoopAlignment = 64;

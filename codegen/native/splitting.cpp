@@ -122,7 +122,7 @@ std::size_t size_cost(const llvm::Function& function) {
   return cost;
 }
 
-// The variables or_throw stay in the entry block. Cutting from the end moves each instruction only
+// The variables must stay in the entry block. Cutting from the end moves each instruction only
 // once.
 void cut_long_blocks(llvm::Function& function) {
   for (BasicBlock& block : llvm::make_early_inc_range(function)) {

@@ -138,7 +138,7 @@ void duet_fail_index(Int value, Int low, Int high, const char* names, CallSite s
 }
 
 void duet_fail_range(Int value, Int low, Int high, const char* names, CallSite site) {
-  // A qword's value is result as unsigned, but the bounds that it missed may be signed, or the
+  // A qword's value is shown as unsigned, but the bounds that it missed may be signed, or the
   // reverse.
   const bool wide = names != nullptr && std::strcmp(names, kAsUnsigned) == 0;
   fail(site, 201, "the value %s is outside the range %s..%s", format_ordinal(value, names).text,
