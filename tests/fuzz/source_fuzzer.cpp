@@ -1,5 +1,6 @@
-// libFuzzer target: any bytes go through both parsers, sema, lowering and LLVM's verifier.
-// Inputs that it finds faults with go in tests/pipeline/awkward.
+// libFuzzer target: any bytes go through both parsers, sema, lowering, the optimiser and LLVM's
+// verifier. Inputs that it finds faults with go in tests/pipeline/awkward, each opening with a
+// comment that begins `{ Lowered` or `{ Refused`.
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>

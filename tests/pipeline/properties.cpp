@@ -18,6 +18,8 @@ extern "C" const char* __asan_default_options() {  // NOLINT(bugprone-reserved-i
 namespace duet::test {
 namespace {
 
+constexpr std::size_t kMaxOptimisedBytes = 1500;
+
 using Sorts = std::array<std::vector<Span>, 3>;
 
 void gather(const ast::Node& node, const Names& names, Sorts& sorts) {
@@ -44,13 +46,18 @@ Verdict judge(std::string_view source) {
     if (!right) return {false, messages.empty() ? "refused without a word" : ""};
     // Each of these settings changes the IR, and the length of the source picks among them.
     const std::size_t choice = source.size();
-    codegen::Module(*compilation.program(), compilation.sources(),
-                    {.optimisation = static_cast<int>(choice % 2),
-                     .checks = choice % 3 != 0,
-                     .check_unset = choice % 7 < 2,
-                     .debug_info = choice % 5 == 0,
-                     .time_limit = choice % 11 == 0 ? 1 : 0})
-        .verify();
+    codegen::Module module(*compilation.program(), compilation.sources(),
+                           {.optimisation = choice % 8 == 7 ? 2 : static_cast<int>(choice % 2),
+                            .checks = choice % 3 != 0,
+                            .check_unset = choice % 7 < 2,
+                            .debug_info = choice % 5 == 0,
+                            .time_limit = choice % 11 == 0 ? 1 : 0});
+    module.verify();
+    // Optimising takes far longer than all the rest, and so is kept for short sources.
+    if (source.size() <= kMaxOptimisedBytes) {
+      module.optimise();
+      module.verify();
+    }
     return {true, ""};
   } catch (const Failure& failure) {
     return {false, failure.status() == ExitStatus::InternalError ? failure.what() : ""};

@@ -9,7 +9,7 @@ namespace duet::test {
 
 struct Verdict {
   bool lowered = false;
-  std::string complaint;  // empty if the parsers agree, and the IR, if any, is valid
+  std::string complaint;  // empty if the parsers agree, and the IR, if any, is valid and stays so
 };
 
 // Needs run_on_large_stack if the source may be deeply nested.

@@ -1,4 +1,4 @@
-{ Comparing these two types leads back to comparing them. }
+{ Refused, although comparing these two types leads back to comparing them. }
 type
   PA = ^A; A = procedure(x: PA);
   PB = ^B; B = procedure(x: PB);
