@@ -15,7 +15,7 @@
 namespace duet::frontend {
 namespace {
 
-using codegen::Purpose;
+using codegen::Destination;
 
 // Prints the diagnostics, and returns whether there was no error.
 bool passes(Compilation& compilation, const Options& options) {
@@ -24,8 +24,8 @@ bool passes(Compilation& compilation, const Options& options) {
   return right;
 }
 
-codegen::Options settings(const Options& options, Purpose purpose, int default_level) {
-  return {.purpose = purpose,
+codegen::Options settings(const Options& options, Destination destination, int default_level) {
+  return {.destination = destination,
           .optimisation = options.optimisation.value_or(default_level),
           .checks = options.checks,
           .check_unset = options.check_unset,
@@ -58,7 +58,7 @@ ExitStatus run(const Options& options) {
   }
   if (!right) return ExitStatus::WrongInput;
   codegen::Module module(*compilation.program(), compilation.sources(),
-                         settings(options, Purpose::Running, 1));
+                         settings(options, Destination::Jit, 1));
   module.optimise();
   std::vector<std::string> arguments{options.files.front()};
   arguments.insert(arguments.end(), options.program_arguments.begin(),
@@ -75,7 +75,7 @@ ExitStatus build(const Options& options) {
   if (!passes(compilation, options)) return ExitStatus::WrongInput;
   // Optimised code is hard to follow in a debugger.
   codegen::Module module(*compilation.program(), compilation.sources(),
-                         settings(options, Purpose::Executable, options.debug_info ? 0 : 2));
+                         settings(options, Destination::Executable, options.debug_info ? 0 : 2));
   module.optimise();
   write_file(output, codegen::link_with_runtime(std::move(module).object_files()),
              FileMode::Executable);
@@ -102,7 +102,7 @@ ExitStatus emit_code(const Options& options) {
   Compilation compilation(options, options.files.front());
   if (!passes(compilation, options)) return ExitStatus::WrongInput;
   codegen::Module module(*compilation.program(), compilation.sources(),
-                         settings(options, Purpose::Reading, 0));
+                         settings(options, Destination::Text, 0));
   module.verify();
   module.optimise();
   write_result(options, options.stage == Stage::Ir ? module.ir() : std::move(module).assembly(),
