@@ -18,7 +18,7 @@ Attempt attempt(Strategy strategy, const Input& input, Arena& arena, const Diagn
     Trace counter(0);
     parse(strategy, input, scratch, ignored, &counter);
     result.steps = counter.step_count();
-    result.greatest_depth = counter.greatest_depth();
+    result.max_depth = counter.max_depth();
   }
   const auto start = std::chrono::steady_clock::now();
   result.outcome = parse(strategy, input, arena, result.diagnostics);

@@ -14,7 +14,7 @@ struct Attempt {
   Outcome outcome;
   Diagnostics diagnostics;
   std::size_t steps = 0;
-  std::size_t greatest_depth = 0;
+  std::size_t max_depth = 0;
   double seconds = 0;  // of a run without tracing
 };
 

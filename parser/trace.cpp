@@ -25,7 +25,7 @@ Level level_of(const std::vector<Token>& tokens, std::size_t index) {
 
 void Trace::record(Step step) {
   ++step_count_;
-  greatest_depth_ = std::max<std::size_t>(greatest_depth_, step.depth);
+  max_depth_ = std::max<std::size_t>(max_depth_, step.depth);
   if (is_full()) return;
   // The nodes that descent makes after an error are thrown away, so they are not shown.
   if (failed_) nodes_.resize(steps_.back().nodes);

@@ -37,7 +37,8 @@ struct Step {
   int state = 0;  // LALR: on top after the step
   int rule = 0;   // LALR: numbered as in pascal.y
   Decision decision = Decision::None;
-  std::uint32_t rival = 0;  // of a decision between operators: the index of the earlier one
+  std::uint32_t earlier_operator =
+      0;                    // of a decision between operators: the index of the earlier one
   std::uint32_t nodes = 0;  // how many of the trace's nodes exist after the step
 
   bool pushes() const {
@@ -56,7 +57,7 @@ class Trace {
 
   const std::vector<Step>& steps() const { return steps_; }
   std::size_t step_count() const { return step_count_; }
-  std::size_t greatest_depth() const { return greatest_depth_; }
+  std::size_t max_depth() const { return max_depth_; }
 
   // Every node, in the order that the parser made them. It makes none after its first error.
   const std::vector<const ast::Node*>& nodes() const { return nodes_; }
@@ -67,7 +68,7 @@ class Trace {
   std::vector<Step> steps_;
   std::vector<const ast::Node*> nodes_;
   std::size_t step_count_ = 0;
-  std::size_t greatest_depth_ = 0;
+  std::size_t max_depth_ = 0;
   bool failed_ = false;
 };
 

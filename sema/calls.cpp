@@ -28,9 +28,9 @@ bool can_share_bounds(const Expr& a, const Expr& b, const Dialect& dialect) {
 // ISO 7185 6.8.2.3: a procedure statement calls a procedure.
 const Stmt* Checker::check_call_statement(const ast::CallStatement& node) {
   const auto [callee, arguments] = split_call(*node.call);
-  if (const Symbol* symbol = scopes.peek(*callee, SymbolKind::Predefined)) {
+  if (const Symbol* symbol = scopes.peek(*callee, SymbolKind::Builtin)) {
     if (look_up(callee->to<ast::Identifier>()) == nullptr) return make_block(node.span);
-    return check_builtin_statement(*this, *symbol->predefined, node.span, arguments);
+    return check_builtin_statement(*this, *symbol->builtin, node.span, arguments);
   }
   const Expr* call = check_call(*node.call, /*as_statement=*/true);
   if (call->as<Call>()) {
@@ -51,8 +51,8 @@ const Expr* Checker::check_call(const ast::Expr& node, bool as_statement) {
     if (symbol == nullptr) return abandon_call(node.span, arguments);
   }
   const auto names = [&](SymbolKind kind) { return symbol != nullptr && symbol->kind == kind; };
-  if (names(SymbolKind::Predefined))
-    return check_builtin_value(*this, *symbol->predefined, node.span, arguments);
+  if (names(SymbolKind::Builtin))
+    return check_builtin_value(*this, *symbol->builtin, node.span, arguments);
   if (names(SymbolKind::Type) && node.as<ast::Call>())
     return check_cast(node.to<ast::Call>(), look_up_type(*name));
 

@@ -72,7 +72,7 @@ const Expr* Checker::check_name(const ast::Identifier& node, const Type* hint) {
         return refer_to(routine->result, span);
       break;
     }
-    case SymbolKind::Predefined:
+    case SymbolKind::Builtin:
       if (expects_routine) return error_expr(span, diag::kBuiltinAsValue, symbol->spelling);
       break;
   }

@@ -87,7 +87,7 @@ const Label* Jumps::jump_to(const ast::Expr& name) {
   if (target->label == nullptr) return nullptr;
   const bool is_non_local = target->label->owner != scopes_.back().routine;
   target->jumps.push_back({name.span, ++clock_, is_non_local});
-  target->label->reached_from_inside |= is_non_local;
+  target->label->is_non_local_target |= is_non_local;
   program_.jumps_out |= is_non_local;
   return target->label;
 }

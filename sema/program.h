@@ -51,7 +51,7 @@ struct Label {
   Span span;
   const Routine* owner;
   int number;                        // from 1, through the whole program
-  bool reached_from_inside = false;  // by a goto in a nested routine
+  bool is_non_local_target = false;  // by a goto in a nested routine
 };
 
 // The main program is a routine too, the only one with no parent.
@@ -84,9 +84,9 @@ inline bool Variable::is_static() const {
   return role == Role::TypedConstant || (owner->is_main() && role != Role::Hidden);
 }
 
-struct Predefined;
+struct Builtin;
 
-enum class SymbolKind : std::uint8_t { Constant, Type, Variable, Routine, Predefined };
+enum class SymbolKind : std::uint8_t { Constant, Type, Variable, Routine, Builtin };
 
 // Where a predefined name comes from.
 enum class Unit : std::uint8_t { Standard, System, Crt, Math, SysUtils };
@@ -104,7 +104,7 @@ struct Symbol {
   const Expr* constant = nullptr;
   Variable* variable = nullptr;
   Routine* routine = nullptr;
-  const Predefined* predefined = nullptr;
+  const Builtin* builtin = nullptr;
 
   // It is predefined, but not by ISO 7185.
   bool is_from_library() const { return owner == nullptr && unit != Unit::Standard; }

@@ -56,9 +56,9 @@ const Expr* Checker::check_target(const ast::Expr& node) {
       return error_expr(where, diag::kResultOutside, routine.spelling);
     return refer_to(routine.result, node.span);
   }
-  if (symbol != nullptr && symbol->kind == SymbolKind::Predefined) {
+  if (symbol != nullptr && symbol->kind == SymbolKind::Builtin) {
     if (advice.mistaken_for_builtin(node)) return invalid(node.span);
-    if (!is_variable(*symbol->predefined))
+    if (!is_variable(*symbol->builtin))
       return advice.wrong_kind(*symbol, node.span, Expected::Variable);
   }
   return check_expression(node);

@@ -11,8 +11,8 @@ const Type* Checker::check_type(const ast::Type& node, std::string_view name) {
     return look_up_type(*named->name);
   Type* type = check_new_type(node);
   if (type == nullptr) return types.error;
-  if (type->size > kLargestType)
-    return error_type(node.span, diag::kTypeTooLarge, kLargestType >> 30);
+  if (type->size > kMaxTypeSize)
+    return error_type(node.span, diag::kTypeTooLarge, kMaxTypeSize >> 30);
   type->name = name;
   return type;
 }

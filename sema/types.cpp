@@ -218,7 +218,7 @@ Type* Types::array(const Type* index, const Type* element, bool packed) {
   Type* type = open_array(index, element, packed);
   type->kind = TypeKind::Array;
   type->range = index->range;
-  type->size = std::min<Int>(index->range.count() * element->size, kLargestType + 1);
+  type->size = std::min<Int>(index->range.count() * element->size, kMaxTypeSize + 1);
   return type;
 }
 

@@ -190,7 +190,7 @@ struct Type {
 };
 
 // The largest type. Variables have smaller limits, but a pointer may point to a type this large.
-inline constexpr std::uint64_t kLargestType = std::uint64_t{1} << 40;
+inline constexpr std::uint64_t kMaxTypeSize = std::uint64_t{1} << 40;
 
 // Makes and owns the types of one program. Sizes and alignments are Free Pascal's on x86-64.
 class Types {

@@ -32,7 +32,7 @@ const VarRef* Checker::refer_to(Variable* variable, Span span) {
 
 // ISO 7185 6.5.3.2: a[i, j] is a[i][j].
 const Expr* Checker::check_index(const ast::Index& node) {
-  if (scopes.peek(*node.base, SymbolKind::Predefined) && !advice.mistaken_for_builtin(*node.base))
+  if (scopes.peek(*node.base, SymbolKind::Builtin) && !advice.mistaken_for_builtin(*node.base))
     return error_expr(node.base->span, diag::kIndexedRoutine, node.base->span);
   const Expr* result = check_selectable(check_expression(*node.base));
   for (const ast::Expr* index : node.indices) {
@@ -101,7 +101,7 @@ const Expr* Checker::check_address_of(const ast::Unary& node, const Type* hint) 
   if (const Symbol* symbol = scopes.peek(*node.operand, SymbolKind::Routine))
     return make_routine_value(symbol->routine, node.span, hint);
   // Given the hint, `check_name` says why `@cos` will not do.
-  if (!scopes.peek(*node.operand, SymbolKind::Predefined)) hint = nullptr;
+  if (!scopes.peek(*node.operand, SymbolKind::Builtin)) hint = nullptr;
   const Expr* place = check_expression(*node.operand, hint);
   if (place->type->is_error()) return place;
   if (!is_variable(*place)) return advice.not_a_variable(*place, {"'@'"});

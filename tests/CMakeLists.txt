@@ -20,9 +20,12 @@ function(duet_test name)
   set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()
 
+add_subdirectory(codegen)
 add_subdirectory(docs)
+add_subdirectory(golden)
 add_subdirectory(pipeline)
 add_subdirectory(programs)
+add_subdirectory(sema)
 add_subdirectory(web)
 add_subdirectory(workbench)
 

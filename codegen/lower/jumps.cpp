@@ -121,7 +121,7 @@ void Emitter::emit_landing_pad() {
   Value* pending = load(builder_.getInt32Ty(), pending_label(), AliasClass::Internal, "pending");
   llvm::SwitchInst* dispatch = builder_.CreateSwitch(pending, exit_);
   for (const sema::Label* label : routine_.labels) {
-    if (!label->reached_from_inside) continue;
+    if (!label->is_non_local_target) continue;
     BasicBlock* block = new_block("unwind." + Twine(label->spelling));
     dispatch->addCase(builder_.getInt32(label->number), block);
     start_block(block);

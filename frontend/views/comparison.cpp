@@ -61,7 +61,7 @@ void ComparisonReport::add(const Input& input, const parser::Comparison& compari
     total.accepted += accepts(attempt) ? 1 : 0;
     total.errors += attempt.diagnostics.error_count();
     total.steps += attempt.steps;
-    total.greatest_depth = std::max(total.greatest_depth, attempt.greatest_depth);
+    total.max_depth = std::max(total.max_depth, attempt.max_depth);
     total.seconds += attempt.seconds;
   }
   format_ == Format::Json ? add_json(input, comparison) : add_text(input, comparison);
@@ -82,9 +82,9 @@ void ComparisonReport::add_text(const Input& input, const parser::Comparison& co
                                          : "the parsers agree on the first error",
                   kHeading);
   for (const Attempt& attempt : attempts) {
-    text_ += row(attempt.strategy, accepts(attempt) ? "accepts" : "rejects",
-                 attempt.diagnostics.error_count(), attempt.steps, attempt.greatest_depth,
-                 attempt.seconds);
+    text_ +=
+        row(attempt.strategy, accepts(attempt) ? "accepts" : "rejects",
+            attempt.diagnostics.error_count(), attempt.steps, attempt.max_depth, attempt.seconds);
   }
   if (disagreement) {
     text_ += fmt::format("  they differ at {} in {}\n    descent: {}\n    lalr:    {}\n",
@@ -113,7 +113,7 @@ void ComparisonReport::add_json(const Input& input, const parser::Comparison& co
   for (const Attempt& attempt : comparison.attempts) {
     json_.key(name_of(attempt.strategy)).begin_object().field("accepted", accepts(attempt));
     json_.field("steps", attempt.steps)
-        .field("greatest_depth", attempt.greatest_depth)
+        .field("greatest_depth", attempt.max_depth)
         .field("seconds", attempt.seconds);
     write_diagnostics(json_.key("diagnostics"), attempt.diagnostics, input.sources);
     json_.key("recoveries").begin_array();
@@ -150,11 +150,11 @@ std::string ComparisonReport::finish() && {
         .field("accepted", total.accepted)
         .field("errors", total.errors);
     json_.field("steps", total.steps)
-        .field("greatest_depth", total.greatest_depth)
+        .field("greatest_depth", total.max_depth)
         .field("seconds", total.seconds)
         .end();
     sum += row(strategy, fmt::format("accepts {}", total.accepted), total.errors, total.steps,
-               total.greatest_depth, total.seconds);
+               total.max_depth, total.seconds);
   }
   if (format_ == Format::Json) return std::move(json_).finish();
   return compared_ + unreadable_ > 1 ? text_ + sum : text_;

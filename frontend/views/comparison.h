@@ -25,7 +25,7 @@ class ComparisonReport {
     std::size_t accepted = 0;
     std::size_t errors = 0;
     std::size_t steps = 0;
-    std::size_t greatest_depth = 0;
+    std::size_t max_depth = 0;
     double seconds = 0;
   };
 

@@ -144,13 +144,13 @@ std::string decision_text(const Step& step, const Input& input) {
     return descent ? "dangling else: the innermost if_statement sees it first"
                    : "dangling else: 'else' outranks 'then', so shift";
   }
-  const std::string earlier = token_text(step.rival, input);
+  const std::string earlier = token_text(step.earlier_operator, input);
   const std::string later = token_text(step.token, input);
   if (step.decision == Decision::Associativity) {
     return fmt::format("associativity: '{}' and '{}' group to the left, {}", earlier, later,
                        descent ? "since one loop takes both" : "so reduce");
   }
-  if (parser::earlier_binds_first(input.stream.tokens, step.rival, step.token)) {
+  if (parser::earlier_binds_first(input.stream.tokens, step.earlier_operator, step.token)) {
     return fmt::format("precedence: '{}' binds tighter than '{}', {}", earlier, later,
                        descent ? "so its call has returned" : "so reduce");
   }
@@ -167,7 +167,7 @@ std::string trace_as_text(parser::Strategy strategy, const Input& input, const T
   }
   text += fmt::format("\n{} in {} steps; the stack was at most {} deep\n",
                       outcome.accepted() ? "accepted" : "rejected", trace.step_count(),
-                      trace.greatest_depth());
+                      trace.max_depth());
   if (outcome.accepted() && input.goal != parser::Goal::Program) {
     text += fmt::format("tree: {}\n", ast::to_brackets(*outcome.tree, input.names));
   }
@@ -178,7 +178,7 @@ std::string trace_as_json(parser::Strategy strategy, const Input& input, const T
                           const parser::Outcome& outcome) {
   JsonWriter json;
   json.begin_object().field("parser", name_of(strategy)).field("accepted", outcome.accepted());
-  json.field("step_count", trace.step_count()).field("greatest_depth", trace.greatest_depth());
+  json.field("step_count", trace.step_count()).field("greatest_depth", trace.max_depth());
   write_tokens(json.key("tokens"), input.stream, input.sources);
   json.key("steps").begin_array();
   for (std::size_t i = 0; i < trace.steps().size(); ++i) {

@@ -48,9 +48,9 @@ void Parser::trace_match() {
     if (peek() == Else && open_rules_.back() == "if_statement") {
       step.decision = Decision::DanglingElse;
     } else if (kArithmetic.contains(peek()) && open_rules_.back() != "factor") {
-      step.rival = operator_before(tokens_, next_);
-      if (step.rival != next_)
-        step.decision = decision_between(input_.stream.tokens, step.rival, next_);
+      step.earlier_operator = operator_before(tokens_, next_);
+      if (step.earlier_operator != next_)
+        step.decision = decision_between(input_.stream.tokens, step.earlier_operator, next_);
     }
   }
   trace_->record(step);

@@ -68,8 +68,8 @@ void Tracer::find_decision(Step& step, std::size_t next) const {
     step.decision = Decision::DanglingElse;
   } else if (kArithmetic.contains(lookahead) &&
              tables::kNonterminalNames[tables::kRuleLeft[complete]] == "simple_expression") {
-    step.rival = stack_[stack_.size() - 2].token;
-    step.decision = decision_between(tokens_, step.rival, next);
+    step.earlier_operator = stack_[stack_.size() - 2].token;
+    step.decision = decision_between(tokens_, step.earlier_operator, next);
   }
 }
 

@@ -77,7 +77,7 @@ class Advice : Reporter {
   const Expr* not_a_pointer(Span span, const Type& type);
   const Expr* misplaced_width(const ast::Expr& width);
   void not_callable(const ast::Expr& callee, const Type& type);
-  void wrong_argument_count(const Predefined& routine, Span span, ast::Nodes<ast::Expr> arguments);
+  void wrong_argument_count(const Builtin& routine, Span span, ast::Nodes<ast::Expr> arguments);
   void note_callee(const Expr& callee, Span argument, std::size_t errors_before);
 
   // ---- statements.cpp

@@ -122,7 +122,7 @@ void Advice::not_callable(const ast::Expr& callee, const Type& type) {
   const Symbol* hidden = symbol != nullptr && symbol->owner != nullptr
                              ? scopes_.find_hidden(callee.to<ast::Identifier>().name)
                              : nullptr;
-  if (hidden && (hidden->kind == SymbolKind::Routine || hidden->kind == SymbolKind::Predefined)) {
+  if (hidden && (hidden->kind == SymbolKind::Routine || hidden->kind == SymbolKind::Builtin)) {
     error.with_note(symbol->span, "this declaration hides the routine of that name");
   } else if (type.is_indexable()) {
     error.help = "an index goes in square brackets";
@@ -137,7 +137,7 @@ std::string count_of_arguments(std::size_t count) {
   return count == 0 ? "no arguments" : fmt::format("{} argument{}", count, count == 1 ? "" : "s");
 }
 
-void Advice::wrong_argument_count(const Predefined& routine, Span span,
+void Advice::wrong_argument_count(const Builtin& routine, Span span,
                                   ast::Nodes<ast::Expr> arguments) {
   const bool too_many = arguments.size() > routine.max_arguments;
   const std::size_t limit = too_many ? routine.max_arguments : routine.min_arguments;

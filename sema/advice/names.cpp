@@ -18,7 +18,7 @@ std::string_view kind_in_words(const Symbol& symbol) {
     case SymbolKind::Type: return "a type";
     case SymbolKind::Variable: return "a variable";
     case SymbolKind::Routine: return symbol.routine->is_function() ? "a function" : "a procedure";
-    case SymbolKind::Predefined: return "a predefined routine";
+    case SymbolKind::Builtin: return "a predefined routine";
   }
   DUET_UNREACHABLE();
 }
@@ -73,16 +73,16 @@ void Advice::check_unit_is_used(const Symbol& symbol, Span span) {
 
 // With no `uses sysutils`, the name `time` is hardly meant as that unit's.
 bool Advice::is_unlikely_builtin(const Symbol& symbol) const {
-  return symbol.kind == SymbolKind::Predefined && symbol.predefined->has_everyday_name &&
+  return symbol.kind == SymbolKind::Builtin && symbol.builtin->has_everyday_name &&
          !is_available(symbol.unit);
 }
 
 // `max` or `time` alone, with no `uses` for it, is far more likely a variable that was never
 // declared. So is `hi` anywhere.
 bool Advice::mistaken_for_builtin(const ast::Expr& node) {
-  const Symbol* symbol = scopes_.peek(node, SymbolKind::Predefined);
+  const Symbol* symbol = scopes_.peek(node, SymbolKind::Builtin);
   if (symbol == nullptr) return false;
-  const Predefined& routine = *symbol->predefined;
+  const Builtin& routine = *symbol->builtin;
   const int signs =
       (routine.min_arguments > 0) + routine.has_everyday_name + !is_available(symbol->unit);
   if (signs >= 2) unknown_name(node.to<ast::Identifier>());

@@ -54,7 +54,7 @@ enum class PlainType : std::uint8_t {
 };
 
 // One line of the table of routines.
-struct Predefined {
+struct Builtin {
   using Tag = std::variant<std::monostate, Operator, Operation, Runtime, End>;
 
   std::string_view name;
@@ -82,38 +82,38 @@ struct Predefined {
   }
 
   // The last argument may be left out.
-  constexpr Predefined with_default(int value) {
+  constexpr Builtin with_default(int value) {
     --min_arguments;
     default_argument = value;
     return *this;
   }
 
   // Its function in the runtime has another name.
-  constexpr Predefined runs(std::string_view other) {
+  constexpr Builtin runs(std::string_view other) {
     runtime_name = other;
     return *this;
   }
 
   // Programs often give this name to a variable, and may have forgotten to declare it.
-  constexpr Predefined everyday() {
+  constexpr Builtin everyday() {
     has_everyday_name = true;
     return *this;
   }
 };
 
-std::span<const Predefined> predefined_routines();
+std::span<const Builtin> builtins();
 void predefine_names(Checker& checker);
 
 std::optional<Unit> unit_named(std::string_view name);
 std::string_view name_of(Unit unit);
 
-const Expr* check_builtin_value(Checker& checker, const Predefined& routine, Span span,
+const Expr* check_builtin_value(Checker& checker, const Builtin& routine, Span span,
                                 ast::Nodes<ast::Expr> arguments);
-const Stmt* check_builtin_statement(Checker& checker, const Predefined& routine, Span span,
+const Stmt* check_builtin_statement(Checker& checker, const Builtin& routine, Span span,
                                     ast::Nodes<ast::Expr> arguments);
 
 // `randseed` and `textattr` live in the runtime, and are reached as if by a call.
-bool is_variable(const Predefined& routine);
+bool is_variable(const Builtin& routine);
 
 // `low` or `high` of an array or a string.
 const Expr* bound_of(Checker& checker, Span span, const Expr* sequence, End end);

@@ -4,7 +4,7 @@ namespace duet::sema {
 namespace {
 
 bool check_argument_count(const BuiltinCall& call) {
-  const Predefined& routine = call.routine;
+  const Builtin& routine = call.routine;
   if (call.count() >= routine.min_arguments && call.count() <= routine.max_arguments) return true;
   call.checker.advice.wrong_argument_count(routine, call.span, call.arguments);
   return false;
@@ -12,7 +12,7 @@ bool check_argument_count(const BuiltinCall& call) {
 
 }  // namespace
 
-const Expr* check_builtin_value(Checker& checker, const Predefined& routine, Span span,
+const Expr* check_builtin_value(Checker& checker, const Builtin& routine, Span span,
                                 ast::Nodes<ast::Expr> arguments) {
   if (!routine.is_function()) return checker.error_expr(span, diag::kBuiltinNoValue, routine.name);
   const BuiltinCall call{checker, checker.types, routine, span, arguments};
@@ -20,7 +20,7 @@ const Expr* check_builtin_value(Checker& checker, const Predefined& routine, Spa
   return routine.function != nullptr ? routine.function(call) : check_plain(call);
 }
 
-const Stmt* check_builtin_statement(Checker& checker, const Predefined& routine, Span span,
+const Stmt* check_builtin_statement(Checker& checker, const Builtin& routine, Span span,
                                     ast::Nodes<ast::Expr> arguments) {
   const BuiltinCall call{checker, checker.types, routine, span, arguments};
   if (routine.is_function()) {
@@ -31,7 +31,7 @@ const Stmt* check_builtin_statement(Checker& checker, const Predefined& routine,
   return routine.procedure ? routine.procedure(call) : checker.make_statement(check_plain(call));
 }
 
-bool is_variable(const Predefined& routine) { return routine.function == check_runtime_variable; }
+bool is_variable(const Builtin& routine) { return routine.function == check_runtime_variable; }
 
 const Expr* BuiltinCall::value_as(std::size_t i, const Type* type) const {
   return checker.check_value_as(*arguments[i], type, destination());

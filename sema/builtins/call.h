@@ -9,7 +9,7 @@ namespace duet::sema {
 struct BuiltinCall {
   Checker& checker;
   Types& types;
-  const Predefined& routine;
+  const Builtin& routine;
   Span span;
   ast::Nodes<ast::Expr> arguments;
 

@@ -41,9 +41,8 @@ void predefine_names(Checker& checker) {
     for (std::size_t i = 0; i < values.size(); ++i) constant(unit, values[i], i, made);
     return made;
   };
-  for (const Predefined& routine : predefined_routines()) {
-    const Symbol symbol{
-        .kind = SymbolKind::Predefined, .unit = routine.unit, .predefined = &routine};
+  for (const Builtin& routine : builtins()) {
+    const Symbol symbol{.kind = SymbolKind::Builtin, .unit = routine.unit, .builtin = &routine};
     checker.predefine(routine.name, symbol);
     for (const auto& [synonym, name] : kSynonyms) {
       if (name == routine.name) checker.predefine(synonym, symbol);

@@ -132,7 +132,7 @@ const Expr* sized_integer(const BuiltinCall& call, std::size_t i) {
 
 const Expr* check_plain(const BuiltinCall& call) {
   Checker& checker = call.checker;
-  const Predefined& routine = call.routine;
+  const Builtin& routine = call.routine;
   Exprs arguments{};
   for (std::size_t i = 0; i < call.count(); ++i)
     pass_argument(call, i, routine.parameters[i], arguments);

@@ -18,23 +18,23 @@ using enum PlainType;
 
 constexpr std::size_t kMany = SIZE_MAX;
 
-constexpr Predefined special(std::string_view name, Unit unit, std::size_t min, std::size_t max,
-                             FunctionRule* rule, Predefined::Tag tag = {}) {
+constexpr Builtin special(std::string_view name, Unit unit, std::size_t min, std::size_t max,
+                          FunctionRule* rule, Builtin::Tag tag = {}) {
   return {name, unit, min, max, rule, nullptr, tag};
 }
 
-constexpr Predefined special(std::string_view name, Unit unit, std::size_t min, std::size_t max,
-                             ProcedureRule* rule, Predefined::Tag tag = {}) {
+constexpr Builtin special(std::string_view name, Unit unit, std::size_t min, std::size_t max,
+                          ProcedureRule* rule, Builtin::Tag tag = {}) {
   return {name, unit, min, max, nullptr, rule, tag};
 }
 
-constexpr Predefined plain(std::string_view name, Unit unit, std::array<PlainType, 5> parameters,
-                           PlainType result = None, double (*fold)(double) = nullptr) {
+constexpr Builtin plain(std::string_view name, Unit unit, std::array<PlainType, 5> parameters,
+                        PlainType result = None, double (*fold)(double) = nullptr) {
   const std::size_t count = std::ranges::find(parameters, None) - parameters.begin();
   return {name, unit, count, count, nullptr, nullptr, {}, parameters, result, fold, name};
 }
 
-constexpr Predefined kRoutines[] = {
+constexpr Builtin kRoutines[] = {
     // Numbers and ordinals
     special("abs", Standard, 1, 1, check_abs_or_sqr, Operation::Abs),
     special("sqr", Standard, 1, 1, check_abs_or_sqr, Operation::Sqr),
@@ -261,12 +261,12 @@ constexpr Predefined kRoutines[] = {
 };
 
 // The runtime has a function for every plain routine.
-static_assert(std::ranges::all_of(kRoutines, [](const Predefined& routine) {
+static_assert(std::ranges::all_of(kRoutines, [](const Builtin& routine) {
   return routine.runtime_name.empty() || name_of(routine.runtime()) == routine.runtime_name;
 }));
 
 }  // namespace
 
-std::span<const Predefined> predefined_routines() { return kRoutines; }
+std::span<const Builtin> builtins() { return kRoutines; }
 
 }  // namespace duet::sema

@@ -14,9 +14,9 @@ std::vector<std::string> decisions(Strategy strategy, const std::string& text) {
     if (step.decision == Decision::DanglingElse)
       found.push_back(fmt::format("else {}", step.token));
     if (step.decision == Decision::Precedence)
-      found.push_back(fmt::format("precedence {} {}", step.rival, step.token));
+      found.push_back(fmt::format("precedence {} {}", step.earlier_operator, step.token));
     if (step.decision == Decision::Associativity)
-      found.push_back(fmt::format("associativity {} {}", step.rival, step.token));
+      found.push_back(fmt::format("associativity {} {}", step.earlier_operator, step.token));
   }
   return found;
 }
@@ -76,7 +76,7 @@ TEST_P(EachParser, CountsTheStepsThatItDoesNotKeep) {
   const Parsed second(GetParam(), "a + b * c", kFreePascal, &part);
   EXPECT_EQ(part.steps().size(), 5U);
   EXPECT_EQ(part.step_count(), whole.steps().size());
-  EXPECT_EQ(part.greatest_depth(), whole.greatest_depth());
+  EXPECT_EQ(part.max_depth(), whole.max_depth());
 }
 
 }  // namespace

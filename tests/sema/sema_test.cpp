@@ -339,7 +339,7 @@ TEST(Jumps, AGotoOutOfARoutineIsRecorded) {
   const Checked checked("label 1; procedure q; begin goto 1 end;", "q; 1:");
   EXPECT_TRUE(checked.program().jumps_out);
   EXPECT_TRUE(checked.symbol("q").routine->labels.empty());
-  EXPECT_TRUE(checked.program().labels.front().reached_from_inside);
+  EXPECT_TRUE(checked.program().labels.front().is_non_local_target);
 }
 
 TEST(Jumps, BreakNeedsALoop) {
