@@ -1,4 +1,4 @@
-"""Keeps the manual true. tests/grammar/test_docs.py does so for the pages on grammars."""
+"""Keeps the manual true. tests/workbench/test_docs.py does so for the pages on grammars."""
 
 import os
 import re
@@ -50,9 +50,9 @@ class ManualTest(unittest.TestCase):
                 self.assertTrue(pages.shows(shown, printed), f"it prints:\n{printed}")
 
     def test_sessions(self) -> None:
-        for name in "architecture.md", "commands.md", "parsers.md", "runtime-errors.md":
+        for name in "architecture", "commands", "parsers", "reading", "runtime-errors":
             with self.subTest(name):
-                self.replay((DOCS / name).read_text())
+                self.replay((DOCS / f"{name}.md").read_text())
 
     def test_the_commands_in_the_readme_succeed(self) -> None:
         """The README shows no output for them. Those that build or test duet are not run."""
@@ -85,25 +85,14 @@ class ManualTest(unittest.TestCase):
             self.assertIn(f"submissions/{number}.pas: {verdict}", line)
 
     def test_the_tour(self) -> None:
-        """Its last sessions need its edits, so they are replayed only where those have been made."""
+        """Its last sessions need its edits. `./dev tour` runs this test in a copy that has them."""
         page = (DOCS / "tour.md").read_text()
         first_edit = page.index("```diff")
         self.replay(page[:first_edit])
         if 'DUET_TOKEN(Loop, "loop"' in (ROOT / "lexer/tokens.def").read_text():
             self.replay(page[first_edit:])
-            return
-
-        folder = self.scratch()
-        edits = "".join(pages.blocks(page, "diff"))
-        for name in re.findall(r"(?m)^--- a/(.*)", edits):
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, folder / name)
-        (folder / "tour.md").write_text(page)
-        applied = shell("git init -q && git apply tour.md", folder)
-        self.assertEqual(applied.returncode, 0, applied.stdout)
-        edited = "".join(path.read_text() for path in folder.glob("[a-z]*/**/*.*"))
-        for line in re.findall(r"(?m)^\+(?!\+\+ )(.+)", edits):
-            self.assertTrue(line in edited, f"git did not add: {line}")
+        else:
+            self.assertNotIn("DUET_TOUR", os.environ, "the edits are missing")
 
     def test_every_command_and_option_is_in_the_reference(self) -> None:
         page = (DOCS / "commands.md").read_text()
