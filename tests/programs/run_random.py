@@ -21,7 +21,7 @@ EXPECTED_FAULTS = b"is undefined", b"disposed of", b"no longer exists"
 
 
 def program(kind: str, seed: int) -> str:
-    return (Generator if kind == "values" else Effects)(seed).program()
+    return Generator(seed).program() if kind == "values" else Effects(seed).program()
 
 
 def with_duet(source: Path, level: str, options: list[str]) -> Result:

@@ -86,7 +86,7 @@ class StreamTest(ScratchTest):
             end.""",
         )
         os.mkfifo(self.scratch / "signal")
-        for command in [DUET, "run", source], [self.build(source)]:
+        for command in (DUET, "run", source), (self.build(source),):
             for number in signal.SIGINT, signal.SIGTERM:
                 with subprocess.Popen(
                     [str(word) for word in command],
@@ -145,7 +145,7 @@ class StreamTest(ScratchTest):
     def test_closed_output_does_not_go_to_a_file(self) -> None:
         text = "var f: text; begin assign(f, 'own'); rewrite(f); write(f, 'own'); write('screen') end."
         source = self.write("p.pas", text)
-        for command in [DUET, "run", source], [self.build(source)]:
+        for command in (DUET, "run", source), (self.build(source),):
             result = run(self.scratch, "sh", "-c", '"$@" >&-', "sh", *command)
             self.assertEqual(result.returncode, 101)
             self.assertEqual((self.scratch / "own").read_text(), "own")
