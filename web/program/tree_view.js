@@ -74,6 +74,6 @@ export function treeView({ nodes, data }, selection) {
     refill(holder, asOutline ? outline.element : picture.element);
     update();
   });
-  const title = data.descent.accepted ? "Syntax tree" : "Syntax tree, with the mistakes mended";
+  const title = data.descent.accepted ? "Syntax tree" : "Syntax tree, with the mistakes repaired";
   return { element: pane(title, form, holder), update };
 }
