@@ -35,7 +35,7 @@ enum class Entry : std::uint8_t { AsDialectAllows, TopOnly };
 enum StandardFile : std::uint8_t { kInput, kOutput, kErrorOutput };
 
 // `type` if it is a set type: only such a hint is passed from one operand to the other.
-const Type* set_hint(const Type* type, const Type* otherwise = nullptr);
+const Type* hint_if_set(const Type* type, const Type* otherwise = nullptr);
 
 class Checker : public TreeBuilder, public Reporter {
  public:

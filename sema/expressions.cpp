@@ -105,7 +105,7 @@ const Expr* Checker::check_binary(const ast::Binary& node, const Type* hint) {
   if (lacks_brackets(node)) return check_chained_comparison(node);
   if (node.op == Operator::In || node.left->as<ast::SetConstructor>())
     return check_set_operator(node, hint);
-  const Expr* left = check_value(*node.left, set_hint(hint));
+  const Expr* left = check_value(*node.left, hint_if_set(hint));
   const Expr* right = check_right_operand(node, left, hint);
   if (const Expr* result = try_binary(node.span, node.op, left, right)) return result;
   return advice.bad_operands(node.operator_span, node.op, *left, *right);

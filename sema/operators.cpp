@@ -56,8 +56,8 @@ const Expr* Checker::check_right_operand(const ast::Binary& node, const Expr* le
   const bool may_be_skipped = is_logical(node.op) && left->type->is(TypeKind::Boolean);
   const bool may_be_text = node.right->as<ast::Identifier>() && left->type->is_textual();
   if (may_be_skipped) usage_.enter_branch();
-  const Expr* right =
-      check_value(*node.right, may_be_text ? left->type : set_hint(left->type, set_hint(hint)));
+  const Expr* right = check_value(
+      *node.right, may_be_text ? left->type : hint_if_set(left->type, hint_if_set(hint)));
   if (may_be_skipped) usage_.leave_branch();
   return right;
 }

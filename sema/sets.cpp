@@ -16,7 +16,7 @@ bool fits_in_set(Interval members, const Dialect& dialect) {
 
 }  // namespace
 
-const Type* set_hint(const Type* type, const Type* otherwise) {
+const Type* hint_if_set(const Type* type, const Type* otherwise) {
   return type != nullptr && type->is(TypeKind::Set) ? type : otherwise;
 }
 
@@ -59,7 +59,7 @@ const Expr* Checker::check_set(const ast::SetConstructor& node, const Type* hint
 
   // Members that are not constant get the room that their types need, or else all that can be had.
   if (!possible.empty()) {
-    const Interval hinted = set_hint(hint) != nullptr ? hint->range : Interval{};
+    const Interval hinted = hint_if_set(hint) != nullptr ? hint->range : Interval{};
     const Interval around_zero{-dialect.max_set_elements / 2, dialect.max_set_elements / 2 - 1};
     for (const Interval more : {hinted, possible, around_zero, kBytes}) {
       if (fits_in_set(hull(room, more), dialect)) room = hull(room, more);
@@ -93,8 +93,8 @@ const Expr* Checker::check_set_operator(const ast::Binary& node, const Type* hin
     const Expr* set = written ? check_set(*written, nullptr, true) : check_value(*node.right);
     return build_membership(node.span, member, set);
   }
-  const Expr* right = check_value(*node.right, set_hint(hint));
-  const Expr* left = check_value(*node.left, set_hint(right->type, set_hint(hint)));
+  const Expr* right = check_value(*node.right, hint_if_set(hint));
+  const Expr* left = check_value(*node.left, hint_if_set(right->type, hint_if_set(hint)));
   if (const Expr* result = try_binary(node.span, node.op, left, right)) return result;
   return advice.bad_operands(node.operator_span, node.op, *left, *right);
 }

@@ -159,6 +159,7 @@ void Emitter::emit_condition(const Expr& node, BasicBlock* if_true, BasicBlock* 
     start_block(right);
     emit_condition(*binary->right, if_true, if_false);
   } else if (const auto* negation = node.as<sema::Unary>()) {
+    DUET_ASSERT(negation->op == Operator::Not);  // no other unary operator gives a boolean
     emit_condition(*negation->operand, if_false, if_true);
   } else {
     builder_.CreateCondBr(emit_scalar(node), if_true, if_false);

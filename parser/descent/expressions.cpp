@@ -3,8 +3,8 @@
 // simple_expression takes the `+` and calls term, which takes all of `b * 2` before it returns. The
 // loop in each function makes its operators associate to the left.
 //
-// The LALR(1) parser gets the same trees in a different way: parser/lalr/pascal.y has one ambiguous
-// rule for these operators, and %left declarations that resolve its conflicts.
+// The LALR(1) parser gets the same trees in a different way: parser/lalr/pascal.y has ambiguous
+// rules for these operators, and %left declarations that resolve their conflicts.
 #include <utility>
 
 #include "parser/descent/rules.h"

@@ -28,7 +28,8 @@ struct Stop {
   bool accepted;
 };
 
-// Parses from token `next` until it accepts, finds an error, or has shifted all of `tokens`.
+// Parses from token `next` until it accepts, finds an error, or has shifted all of `tokens`. The
+// action n shifts to state n, and -n reduces by rule n.
 template <class Observer>
 Stop drive(Stack& stack, std::span<const Token> tokens, std::size_t next, Observer&& observer) {
   std::size_t height = stack.size();  // the vector may be longer, so that popping is a subtraction

@@ -4,8 +4,8 @@
  * The rules begin after the declarations. The action in braces runs when its rule is reduced, and
  * builds a node: $1, $2... are the values of the right side, $$ is the result, and @$ is its span.
  *
- * The two parsers get precedence in different ways. Here, simple_expression is one ambiguous rule,
- * and the %left declarations resolve its conflicts. parser/descent/expressions.cpp has a function
+ * The two parsers get precedence in different ways. Here, the rules for simple_expression are
+ * ambiguous, and %left resolves their conflicts. parser/descent/expressions.cpp has a function
  * for each level of precedence instead. Both build the same trees.
  */
 

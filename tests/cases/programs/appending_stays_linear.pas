@@ -1,4 +1,5 @@
 { Each loop would copy a million strings if something went on sharing the one that grows. }
+{! differs: Free Pascal does copy them, and takes minutes }
 {$H+}
 const Rounds = 1000000;
 var s: string; all: array[0..1] of string; i, n: integer; c: char; t: array of integer;
