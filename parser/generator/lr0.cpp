@@ -47,7 +47,8 @@ class Lr0Builder {
   // until no more sets are added
   Automaton build() && {
     find_or_add_state({kStartItem}, kNoSymbol);
-    for (std::size_t i = 0; i < states_.size(); ++i) {  // the list grows while it is read
+    // NOLINTNEXTLINE(modernize-loop-convert): the list grows while it is read.
+    for (std::size_t i = 0; i < states_.size(); ++i) {
       const std::vector<Item> items = closure(grammar_, states_[i].kernel);
       check_size(items.size());
       const std::vector<Symbol> symbols = group_by_symbol_after_dot(items);

@@ -33,7 +33,7 @@ std::string spell(const Expr& source, const Sources& sources) {
   if (const auto* buffer = place.as<sema::Buffer>()) return spell(*buffer->file, sources) + '^';
   const Expr* whole = sema::whole_of(place);
   if (whole == nullptr) return "...";
-  const std::string start = spell(*whole, sources);
+  std::string start = spell(*whole, sources);
   if (const auto* part = place.as<sema::FieldAccess>())
     return fmt::format("{}.{}", start, part->field->spelling);
   const auto* element = place.as<sema::Element>();
