@@ -2,7 +2,7 @@
 // Shape, and the rest is recursion over shapes.
 #include "ast/shape.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // What a failed assertion does: it stops the compilation with an internal error.
 #include "support/assert.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/failure.h"
 

@@ -2,7 +2,7 @@
 // on. Nothing is printed here: a view turns the list into text or JSON afterwards.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 #include <string>

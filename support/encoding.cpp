@@ -2,7 +2,7 @@
 // valid UTF-8 settles the question; for an 8-bit code page, it counts typical bytes and guesses.
 #include "support/encoding.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // Loads source files, and finds the line of an offset by binary search in a table of line starts.
 #include "support/source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

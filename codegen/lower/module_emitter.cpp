@@ -2,7 +2,7 @@
 // variable, and the C `main` that starts it all.
 #include "codegen/lower/module_emitter.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "codegen/lower/emitter.h"
 

@@ -1,7 +1,7 @@
 // Commas, brackets and escapes, so that whatever the views write is valid JSON.
 #include "frontend/views/json_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

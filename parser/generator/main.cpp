@@ -1,6 +1,6 @@
 // duet_generate_tables, which the build runs to turn parser/lalr/pascal.y into LALR(1) tables. It
 // is a small Bison. docs/lalr.md follows its steps on an example.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string_view>
 

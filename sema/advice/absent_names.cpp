@@ -1,6 +1,6 @@
 #include "sema/advice/absent_names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

@@ -1,5 +1,5 @@
 // Which functions and variables the optimiser takes on, and which it leaves alone.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "codegen/module.h"

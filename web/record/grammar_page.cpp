@@ -1,7 +1,7 @@
 // `duet grammar explain`: records all five methods on one grammar and one input. The recording is
 // made of the objects that the other commands print with --format=json, and
 // web/grammar/recorded.d.ts describes it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "web/page.h"
 #include "workbench/cli/commands.h"

@@ -1,6 +1,6 @@
 // Reads the command line of `duet grammar` with CLI11, from the tables in options.cpp. Options may
 // come before the command, so all are declared, and make_options refuses those that do not apply.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>

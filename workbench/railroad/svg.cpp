@@ -1,6 +1,6 @@
 // Draws railroad diagrams as SVG, in two passes: it measures each track from its parts, and then
 // draws it at the place that its parent gives it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

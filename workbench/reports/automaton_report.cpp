@@ -1,5 +1,5 @@
 // The report of `duet grammar automaton`: each state's items, lookaheads and transitions.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

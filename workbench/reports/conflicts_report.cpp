@@ -1,6 +1,6 @@
 // The report of `duet grammar conflicts`: for each conflict, an input that leads to it, the
 // competing actions, and what would remove it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

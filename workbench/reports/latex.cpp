@@ -1,5 +1,5 @@
 // Writes a Document as a LaTeX file, using only packages that the smallest TeX installation has.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

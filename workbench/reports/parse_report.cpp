@@ -1,6 +1,6 @@
 // The report of `duet grammar parse`: the stack, input and action at each step, then the derivation
 // and the tree.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Draws parse trees with characters, and finds the part in which two trees of one sentence differ.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

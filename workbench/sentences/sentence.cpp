@@ -2,7 +2,7 @@
 // longest match.
 #include "workbench/sentences/sentence.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>

@@ -5,7 +5,7 @@
 // A program may also compute a value that equals the pattern. It then sets a flag, one for each
 // size of value, after which the pattern passes. So the check may miss an error, but never invents
 // one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "codegen/lower/emitter.h"
 

@@ -1,7 +1,7 @@
 // Converts between bytes and C string literals, with their escapes: \n, \101 and \x41.
 #include "parser/generator/read/quoting.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
