@@ -2,21 +2,23 @@ cmake_minimum_required(VERSION 3.25)
 project(duet VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A Pascal compiler with two parsers, made to be read and watched")
 
-option(DUET_TESTS "Build the tests and the benchmarks" OFF)
+option(DUET_TESTS "Build the tests" OFF)
 option(DUET_WERROR "Treat compiler warnings as errors" OFF)
 option(DUET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(DUET_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+option(DUET_SHARED_LLVM "Link with LLVM's shared library even if there are static ones" OFF)
+option(DUET_SELF_CONTAINED "Link every library but the C library statically" OFF)
+option(DUET_POSIX_ONLY "Use nothing that is particular to Linux, as on other systems" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-find_package(fmt REQUIRED)
-find_package(Threads REQUIRED)
-
+include(cmake/Libraries.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(support)

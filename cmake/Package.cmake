@@ -1,12 +1,37 @@
-# What `cmake --install` installs, and the Debian package that CPack makes of it.
+# What `cmake --install` installs, and the packages that CPack makes of it.
 include(GNUInstallDirs)
 
+# Libraries in an unusual place, such as a conda environment, are still found after installing.
+set_target_properties(duet PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS duet)
 install(DIRECTORY docs/ TYPE DOC)
 install(FILES README.md TYPE DOC OPTIONAL)
 install(DIRECTORY examples TYPE DOC)
 
-set(CPACK_GENERATOR DEB)
+# duet writes its own man page and completions.
+function(install_help format folder name)
+  set(path ${PROJECT_BINARY_DIR}/generated/help.${format})
+  if(NOT TARGET duet_${format}_help)
+    add_custom_command(OUTPUT ${path} COMMAND duet help --format=${format} > ${path} DEPENDS duet)
+    add_custom_target(duet_${format}_help ALL DEPENDS ${path})
+  endif()
+  install(FILES ${path} DESTINATION ${folder} RENAME ${name} OPTIONAL)
+endfunction()
+if(NOT CMAKE_CROSSCOMPILING)
+  install_help(man ${CMAKE_INSTALL_MANDIR}/man1 duet.1)
+  install_help(bash ${CMAKE_INSTALL_DATADIR}/bash-completion/completions duet)
+  install_help(zsh ${CMAKE_INSTALL_DATADIR}/zsh/site-functions _duet)
+  # Under /usr, Debian's zsh looks only here.
+  install_help(zsh ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions _duet)
+endif()
+
+set(CPACK_GENERATOR TGZ)
+find_program(dpkg_shlibdeps dpkg-shlibdeps)
+if(dpkg_shlibdeps)
+  list(APPEND CPACK_GENERATOR DEB)
+endif()
+string(TOLOWER ${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR} machine)
+set(CPACK_PACKAGE_FILE_NAME duet-${PROJECT_VERSION}-${machine})
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The duet maintainers")
 set(CPACK_PACKAGE_DESCRIPTION

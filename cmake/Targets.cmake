@@ -4,6 +4,8 @@ add_library(duet_warnings INTERFACE)
 target_include_directories(duet_warnings INTERFACE ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 target_compile_options(duet_warnings INTERFACE
   -Wall -Wextra -Wno-missing-field-initializers -ffunction-sections -fdata-sections
+  # Constants must fold to the same values on every processor.
+  -fsigned-char -ffp-contract=off
   $<$<BOOL:${DUET_WERROR}>:-Werror>
   # GCC 12 reports an overlap that cannot happen in std::string's operator+ (GCC bug 105329).
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
@@ -35,30 +37,20 @@ function(duet_library name)
   target_link_libraries(${name} PUBLIC duet_options ${arg_USES})
 endfunction()
 
-# duet_embed(TARGET NAME FILE... [DEPENDS target...])
+# duet_embed(TARGET NAME FILE... [WITH_PATHS] [DEPENDS target...])
 #
 # Puts the bytes of the FILEs into TARGET as `std::string_view duet::embedded::NAME()`, which the
-# code that needs it declares.
+# code that needs it declares. WITH_PATHS puts each file's path before it, and a zero byte after both.
 function(duet_embed target name)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "DEPENDS")
-  list(JOIN arg_UNPARSED_ARGUMENTS "\"\n.incbin \"" files)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "WITH_PATHS" "" "DEPENDS")
   set(source ${PROJECT_BINARY_DIR}/generated/embedded_${name}.cpp)
-  file(GENERATE OUTPUT ${source} CONTENT
-"#include <string_view>
-asm(R\"(.pushsection .rodata
-duet_${name}_begin: .incbin \"${files}\"
-duet_${name}_end: .popsection)\");
-extern \"C\" const char duet_${name}_begin[], duet_${name}_end[];
-namespace duet::embedded {
-std::string_view ${name}() { return {duet_${name}_begin, duet_${name}_end}; }
-}
-")
-  set(stamp ${PROJECT_BINARY_DIR}/generated/embedded_${name}.stamp)
-  add_custom_command(OUTPUT ${stamp} COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
-                     DEPENDS ${arg_UNPARSED_ARGUMENTS} ${arg_DEPENDS}
-                     COMMENT "Embedding ${name}" VERBATIM)
-  # In a batch, the file would lose its dependency.
-  set_source_files_properties(${source} PROPERTIES
-    OBJECT_DEPENDS ${stamp} SKIP_UNITY_BUILD_INCLUSION ON)
-  target_sources(${target} PRIVATE ${source} ${stamp})
+  set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+  add_custom_command(OUTPUT ${source}
+    COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DOUTPUT=${source} "-DFILES=${arg_UNPARSED_ARGUMENTS}"
+            -DROOT=$<$<BOOL:${arg_WITH_PATHS}>:${PROJECT_SOURCE_DIR}> -P ${script}
+    DEPENDS ${script} ${arg_UNPARSED_ARGUMENTS} ${arg_DEPENDS}
+    COMMENT "Embedding ${name}" VERBATIM)
+  # So a change to an embedded file does not recompile a whole batch.
+  set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  target_sources(${target} PRIVATE ${source})
 endfunction()

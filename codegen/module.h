@@ -1,7 +1,7 @@
 // The back half of the compiler, as the rest of duet sees it: a checked program is lowered to LLVM
 // IR (lower/), and then optimised and made into machine code (native/), which calls the run-time
-// library (runtime/). This header, linker.h and listing.h are all that others include, and none
-// shows them anything of LLVM.
+// library (runtime/). Others include only the headers of this folder, and none shows them
+// anything of LLVM.
 #pragma once
 
 #include <memory>
@@ -16,9 +16,12 @@ namespace duet::codegen {
 
 struct Listing;
 
+// Whether assembly has the lines that are there only for the assembler and the linker.
+enum class Directives { Keep, Omit };
+
 class Module {
  public:
-  // Lowers the program. Throws Failure if the processor is unknown.
+  // Lowers the program. Throws Failure if the target or the processor is unknown.
   Module(const sema::Program& program, const Sources& sources, Options options);
   ~Module();
 
@@ -29,7 +32,8 @@ class Module {
   std::string ir() const;
 
   // Each of these uses the module up.
-  std::string assembly() &&;
+  // With Options::locations, a comment quotes the line of source above its instructions.
+  std::string assembly(const Sources& sources, Directives directives) &&;
   std::vector<std::string> object_files() &&;  // only one, for Destination::Jit
   Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
   // `arguments` begin with the program's name. The program ends the process when it ends.

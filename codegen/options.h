@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <string>
 
+#include "codegen/targets.h"
+
 namespace duet::codegen {
 
 // Where the code is going.
@@ -19,7 +21,8 @@ struct Options {
   bool checks = true;  // of pointers and the stack; sema has marked the other checks in the tree
   bool check_unset = false;  // in the default mode too, and whether or not other checks are on
   bool debug_info = false;
-  std::string cpu;         // "native", a name that LLVM knows, or empty for any x86-64
+  const Target* target = nullptr;  // null for the host
+  std::string cpu;                 // "native", a name that LLVM knows, or empty for the default
   bool locations = false;  // each instruction has its expression's place, and is otherwise the same
   std::int64_t time_limit = 0;    // in milliseconds; 0 for none
   std::int64_t memory_limit = 0;  // in bytes; likewise

@@ -1,7 +1,5 @@
-find_package(CLI11 REQUIRED)
-
-duet_library(duet_views
-  SOURCES views/checked_tree.cpp
+duet_library(duet_views BATCH 6
+  SOURCES views/checked_tree.cpp views/completions.cpp views/usage.cpp
           views/comparison.cpp views/diagnostics.cpp views/json_writer.cpp views/output.cpp
           views/symbols.cpp views/tokens.cpp views/trace.cpp views/tree.cpp
   USES duet_parser duet_sema)
@@ -20,6 +18,10 @@ duet_embed(duet_frontend diagnostic_pages ${diagnostic_pages})
 add_executable(duet command_line.cpp commands.cpp main.cpp ../workbench/cli/command_line.cpp)
 target_link_libraries(duet PRIVATE duet_frontend duet_web duet_workbench_commands CLI11::CLI11)
 target_compile_definitions(duet PRIVATE DUET_VERSION="${PROJECT_VERSION}")
-# LLVM's tables of pointers would take milliseconds to relocate at every start.
-target_link_options(duet PRIVATE -no-pie -Wl,--gc-sections -Wl,--as-needed)
+if(APPLE)
+  target_link_options(duet PRIVATE -Wl,-dead_strip)
+else()
+  # LLVM's tables of pointers would take milliseconds to relocate at every start.
+  target_link_options(duet PRIVATE -no-pie -Wl,--gc-sections -Wl,--as-needed)
+endif()
 set_target_properties(duet PROPERTIES UNITY_BUILD ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

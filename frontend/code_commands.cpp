@@ -32,9 +32,15 @@ codegen::Options settings(const Options& options, Destination destination, int d
           .checks = options.checks,
           .check_unset = options.check_unset,
           .debug_info = options.debug_info,
+          .target = options.target,
           .cpu = options.cpu,
+          .locations = options.stage == Stage::Asm,
           .time_limit = std::llround(options.time_limit * 1000),
           .memory_limit = std::int64_t{options.memory_limit} << 20};
+}
+
+const codegen::Target& target_of(const Options& options) {
+  return options.target != nullptr ? *options.target : codegen::host_target();
 }
 
 // prog.pas gives prog, beside it.
@@ -48,6 +54,13 @@ std::string executable_for(const std::string& source) {
 }  // namespace
 
 ExitStatus run(const Options& options) {
+  if (&target_of(options) != &codegen::host_target()) {
+    throw Failure(
+        ExitStatus::BadUsage,
+        fmt::format("this machine is {}, and cannot run code for {}; 'duet build "
+                    "--target={}' makes an executable for an emulator such as QEMU",
+                    codegen::host_target().name, options.target->name, options.target->name));
+  }
   Compilation compilation(options, options.files.front());
   // A script that reads the first line of stderr wants the run-time error there, if there is one.
   const bool right = compilation.check();
@@ -79,7 +92,8 @@ ExitStatus build(const Options& options) {
   codegen::Module module(*compilation.program(), compilation.sources(),
                          settings(options, Destination::Executable, options.debug_info ? 0 : 2));
   module.optimise();
-  write_file(output, codegen::link_with_runtime(std::move(module).object_files()),
+  write_file(output,
+             codegen::link_with_runtime(std::move(module).object_files(), target_of(options)),
              FileMode::Executable);
   return ExitStatus::Success;
 }
@@ -115,8 +129,13 @@ ExitStatus emit_code(const Options& options) {
                          settings(options, Destination::Text, 0));
   module.verify();
   module.optimise();
-  write_result(options, options.stage == Stage::Ir ? module.ir() : std::move(module).assembly(),
-               compilation.sources());
+  const Sources& sources = compilation.sources();
+  const auto directives =
+      options.directives ? codegen::Directives::Keep : codegen::Directives::Omit;
+  write_result(
+      options,
+      options.stage == Stage::Ir ? module.ir() : std::move(module).assembly(sources, directives),
+      sources);
   return ExitStatus::Success;
 }
 

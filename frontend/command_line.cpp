@@ -56,8 +56,8 @@ std::string overview() {
 // Removes the command's name from the words. Options may come before it, and `run` may be left out.
 const CommandInfo& take_command(std::vector<std::string>& words) {
   constexpr std::string_view kTakeValues[] = {
-      "-o",      "-O",       "--output", "--parser", "--std",        "--cpu",         "--encoding",
-      "--color", "--format", "--input",  "--method", "--time-limit", "--memory-limit"};
+      "-o",       "-O",      "--output", "--parser", "--std",    "--cpu",        "--encoding",
+      "--target", "--color", "--format", "--input",  "--method", "--time-limit", "--memory-limit"};
   auto word = words.begin();
   while (word != words.end() && word->size() > 1 && word->front() == '-' && *word != "--") {
     word += std::ranges::count(kTakeValues, *word) > 0 && word + 1 != words.end() ? 2 : 1;
@@ -82,7 +82,7 @@ const CommandInfo& take_command(std::vector<std::string>& words) {
 class Reader {
  public:
   explicit Reader(const CommandInfo& info)
-      : app_(std::string(info.summary), fmt::format("duet {}", info.name)) {
+      : info_(info), app_(std::string(info.summary), fmt::format("duet {}", info.name)) {
     options_.command = info.command;
     app_.option_defaults()->take_last();
     declare();
@@ -93,7 +93,7 @@ class Reader {
     try {
       app_.parse(words);
     } catch (const CLI::CallForHelp&) {
-      write_file("-", app_.help());
+      write_file("-", help_text(usage()));
       return std::nullopt;
     } catch (const CLI::ExtrasError& error) {
       refuse(fmt::format(
@@ -105,6 +105,23 @@ class Reader {
       refuse(fmt::format("{}\n'{} --help' lists the options.", error.what(), app_.get_name()));
     }
     return options_;
+  }
+
+  CommandUsage usage() const {
+    CommandUsage usage{std::string(info_.name), std::string(info_.operands),
+                       std::string(info_.summary), app_.get_footer()};
+    for (const CLI::Option* option : app_.get_options()) {
+      if (option == app_.get_help_ptr()) continue;
+      const auto spelt = [](const char* dashes, const std::vector<std::string>& names) {
+        return names.empty() ? "" : dashes + names.front();
+      };
+      usage.options.push_back(
+          {option->nonpositional() ? spelt("--", option->get_lnames()) : option->get_name(),
+           spelt("-", option->get_snames()),
+           option->get_expected_max() > 0 ? option->get_type_name() : "",
+           option->get_description()});
+    }
+    return usage;
   }
 
  private:
@@ -128,7 +145,7 @@ class Reader {
         many_files();
         format({"text", "json"});
         compiling();
-        without_effect({"-O", "--check-unset", "-g", "--cpu"});
+        without_effect({"-O", "--check-unset", "-g", "--target", "--cpu"});
         break;
       case Command::Emit:
         choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "checked", "ir", "asm"},
@@ -138,13 +155,17 @@ class Reader {
         output();
         format({"text", "json", "dot", "svg"});
         compiling("0");
+        app_.add_flag_callback(
+            "--no-directives", [this] { options_.directives = false; },
+            "Leave out of the assembly what only an assembler needs");
         break;
       case Command::Compare:
         many_files();
         output();
         format({"text", "json"});
         compiling();
-        without_effect({"--parser", "-O", "--no-checks", "--check-unset", "-g", "--cpu"});
+        without_effect(
+            {"--parser", "-O", "--no-checks", "--check-unset", "-g", "--target", "--cpu"});
         break;
       case Command::Trace:
         one_file()->required(false)->excludes(
@@ -152,7 +173,7 @@ class Reader {
         output();
         format({"text", "json"});
         compiling();
-        without_effect({"-O", "--no-checks", "--check-unset", "-g", "--cpu"});
+        without_effect({"-O", "--no-checks", "--check-unset", "-g", "--target", "--cpu"});
         break;
       case Command::Explain:
         one_file();
@@ -160,10 +181,13 @@ class Reader {
         compiling("2");
         without_effect({"-g"});
         break;
-      case Command::Grammar: break;
+      case Command::Grammar: return;
       case Command::Help:
         app_.add_option("CODE", options_.topic,
-                        "A code, as in [missing-semicolon]; without one, list them all");
+                        "A code, as in [missing-semicolon]; without one, list them all")
+            ->type_name("");
+        choice("--format", options_.help_format, {"text", "man", "bash", "zsh"},
+               "Write the man page, or the completions for a shell");
         break;
     }
     choice("--color", options_.colour, {"auto", "always", "never"},
@@ -200,8 +224,10 @@ class Reader {
   }
 
   CLI::Option* input(const std::string& help) {
-    return app_.add_option_function<std::string>(
-        "--input", [this](const std::string& text) { options_.input = text; }, help);
+    return app_
+        .add_option_function<std::string>(
+            "--input", [this](const std::string& text) { options_.input = text; }, help)
+        ->type_name("TEXT");
   }
 
   void output(const std::string& help = "Write the result here, not to standard output") {
@@ -244,7 +270,11 @@ class Reader {
         "Stop the program where it reads a variable that was never set");
     app_.add_flag_callback(
         "-g", [this] { options_.debug_info = true; }, "Add debugging information, for gdb");
-    app_.add_option("--cpu", options_.cpu, "The processor to compile for, such as native")
+    std::vector<std::string> targets;
+    for (const codegen::Target& target : codegen::kTargets) targets.emplace_back(target.name);
+    choice("--target", targets, "The kind of processor to compile for (default: this machine's)",
+           [this](int index) { options_.target = &codegen::kTargets[index]; });
+    app_.add_option("--cpu", options_.cpu, "The model of processor, such as native")
         ->type_name("NAME");
   }
 
@@ -252,11 +282,18 @@ class Reader {
     for (const char* name : names) app_.get_option(name)->description("Has no effect here");
   }
 
+  const CommandInfo& info_;
   Options options_;
   CLI::App app_;
 };
 
 }  // namespace
+
+std::vector<CommandUsage> command_usages() {
+  std::vector<CommandUsage> usages;
+  for (const CommandInfo& info : kCommands) usages.push_back(Reader(info).usage());
+  return usages;
+}
 
 std::optional<Options> parse_command_line(std::vector<std::string> words) {
   if (words.empty()) refuse("a command or a file is needed\n\n" + overview());

@@ -2,6 +2,8 @@
 // the tools that are built on it, workbench/ and web/.
 #include "frontend/commands.h"
 
+#include "frontend/command_line.h"
+#include "frontend/views/output.h"
 #include "support/assert.h"
 #include "web/page.h"
 #include "workbench/cli/commands.h"
@@ -27,6 +29,19 @@ ExitStatus run_grammar(const Options& options) {
   return grammar_options ? grammar::run(*grammar_options, web::grammar_page) : ExitStatus::Success;
 }
 
+// The man page and the completions describe the tools' commands too.
+ExitStatus describe_commands(const Options& options) {
+  std::vector<CommandUsage> commands = command_usages();
+  std::ranges::copy(grammar::command_usages(), std::back_inserter(commands));
+  switch (options.help_format) {
+    case HelpFormat::Text: return help(options);
+    case HelpFormat::Man: write_result(options, man_page(commands, DUET_VERSION)); break;
+    case HelpFormat::Bash: write_result(options, bash_completions(commands)); break;
+    case HelpFormat::Zsh: write_result(options, zsh_completions(commands)); break;
+  }
+  return ExitStatus::Success;
+}
+
 }  // namespace
 
 ExitStatus run_command(const Options& options) {
@@ -36,7 +51,7 @@ ExitStatus run_command(const Options& options) {
     case Command::Compare: return compare(options);
     case Command::Trace: return trace(options);
     case Command::Grammar: return run_grammar(options);
-    case Command::Help: return help(options);
+    case Command::Help: return describe_commands(options);
     case Command::Run: return run(options);
     case Command::Build: return build(options);
     case Command::Explain: return web::explain(options);

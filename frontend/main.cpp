@@ -1,7 +1,5 @@
 // The duet executable: reads the command line, runs the command, and turns a failure into a message
 // and an exit status.
-#include <malloc.h>
-
 #include <cstdio>
 #include <exception>
 #include <new>
@@ -22,8 +20,6 @@ int fail(duet::ExitStatus status, const char* prefix, const char* message) {
 
 int main(int argc, char** argv) {
   using duet::ExitStatus;
-  // The heap of a second thread would grow by a system call for each page.
-  mallopt(M_ARENA_MAX, 1);
   try {
     ExitStatus status = ExitStatus::Success;
     if (const auto options = duet::frontend::parse_command_line({argv + 1, argv + argc})) {

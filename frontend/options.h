@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "codegen/targets.h"
 #include "parser/parse.h"
 #include "support/dialect.h"
 
@@ -13,12 +14,14 @@ namespace duet::frontend {
 enum class Command { Run, Build, Check, Emit, Compare, Trace, Explain, Grammar, Help };
 enum class Stage { Tokens, Ast, Symbols, Checked, Ir, Asm };
 enum class Format { Text, Json, Dot, Svg };
+enum class HelpFormat { Text, Man, Bash, Zsh };
 enum class ColourChoice { Auto, Always, Never };
 
 struct Options {
   Command command = Command::Run;
   Stage stage = Stage::Tokens;  // of `emit`
   std::string topic;            // of `help`
+  HelpFormat help_format = HelpFormat::Text;
 
   std::vector<std::string> files;  // exactly one, except for `check` and `compare`, or with --input
   std::optional<std::string> input;
@@ -33,7 +36,9 @@ struct Options {
   double time_limit = 0;  // in seconds; 0 for none
   int memory_limit = 0;   // in MB; likewise
   bool debug_info = false;
+  const codegen::Target* target = nullptr;  // null for the host
   std::string cpu;
+  bool directives = true;  // in assembly
 
   std::string output;  // empty unless -o was given
   Format format = Format::Text;

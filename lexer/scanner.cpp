@@ -2,7 +2,7 @@
 // keywords are put into the table of names at the start, so one lookup serves for every word.
 #include "lexer/scanner.h"
 
-#include "support/huge_pages.h"
+#include "support/system.h"
 
 namespace duet::lexer {
 
@@ -12,7 +12,7 @@ Scanner::Scanner(const SourceFile& file, Dialect dialect, Switches switches, Con
       switches_(switches) {
   stream_.dialect = dialect;
   stream_.tokens.reserve(file.text.size() / 2 + 1);
-  prefer_huge_pages(stream_.tokens.data(), stream_.tokens.capacity() * sizeof(Token));
+  os::prefer_huge_pages(stream_.tokens.data(), stream_.tokens.capacity() * sizeof(Token));
   enter_file(file, file.text.data());
 
   context_.names.intern("?");  // Name 0, for the names that a parser's recovery inserts

@@ -5,7 +5,7 @@
 namespace duet::sema {
 namespace {
 
-// For all the variables of one block. Code for x86-64 reaches its data with 32-bit offsets.
+// For all the variables of one block. Code reaches its data with 32-bit offsets.
 constexpr std::uint64_t kMaxBytesOfVariables = std::uint64_t{1800} << 20;
 
 }  // namespace

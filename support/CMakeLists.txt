@@ -1,4 +1,10 @@
-duet_library(duet_support
-  SOURCES arena.cpp assert.cpp diagnostic_text.cpp diagnostics.cpp encoding.cpp files.cpp large_stack.cpp
-          names.cpp process.cpp source.cpp spelling.cpp utf8.cpp
-  USES fmt::fmt Threads::Threads)
+# The run-time library has this too, so it is built without exceptions or sanitizers.
+add_library(duet_system OBJECT system.cpp)
+target_link_libraries(duet_system PRIVATE duet_warnings)
+target_compile_options(duet_system PRIVATE -fno-exceptions -g0)
+target_compile_definitions(duet_system PRIVATE $<$<BOOL:${DUET_POSIX_ONLY}>:DUET_POSIX_ONLY>)
+
+duet_library(duet_support BATCH 6
+  SOURCES arena.cpp assert.cpp diagnostic_text.cpp diagnostics.cpp encoding.cpp files.cpp
+          large_stack.cpp names.cpp process.cpp source.cpp spelling.cpp utf8.cpp
+  USES duet_system ${fmt_library} Threads::Threads $<$<PLATFORM_ID:Darwin>:iconv>)

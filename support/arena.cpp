@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "support/huge_pages.h"
+#include "support/system.h"
 
 namespace duet {
 namespace {
@@ -29,7 +29,7 @@ void Arena::grow(std::size_t at_least) {
   constexpr std::size_t kDoublings = 10;
   left_ = std::max(at_least, kFirstChunk << std::min(chunks_.size(), kDoublings));
   next_ = chunks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(left_)).get();
-  prefer_huge_pages(next_, left_);
+  os::prefer_huge_pages(next_, left_);
 }
 
 }  // namespace duet

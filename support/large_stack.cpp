@@ -1,11 +1,9 @@
-// Gets a large stack by starting a POSIX thread that has one, and waiting for it.
 #include "support/large_stack.h"
 
-#include <pthread.h>
-
-#include <csignal>
 #include <cstddef>
 #include <exception>
+
+#include "support/system.h"
 
 namespace duet {
 namespace {
@@ -13,29 +11,24 @@ namespace {
 struct Job {
   const std::function<void()>& work;
   std::exception_ptr thrown;
-  sigset_t callers_mask;
 };
 
-void* run_job(void* argument) {
+// An exception cannot unwind from one stack to another.
+void run_job(void* argument) {
   Job& job = *static_cast<Job*>(argument);
-  pthread_sigmask(SIG_SETMASK, &job.callers_mask, nullptr);
   try {
     job.work();
   } catch (...) {
     job.thrown = std::current_exception();
   }
-  return nullptr;
 }
 
-bool run_in_thread(Job& job, std::size_t stack_size) {
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stack_size);
-  pthread_t thread{};
-  const bool started = pthread_create(&thread, &attributes, run_job, &job) == 0;
-  pthread_attr_destroy(&attributes);
-  if (started) pthread_join(thread, nullptr);
-  return started;
+bool run_on_new_stack(Job& job, std::size_t size) {
+  char* const stack = os::reserve_stack(size);
+  if (stack == nullptr) return false;
+  const bool ran = os::run_on_stack(stack, size, run_job, &job);
+  os::release(stack, size);
+  return ran;
 }
 
 }  // namespace
@@ -43,13 +36,8 @@ bool run_in_thread(Job& job, std::size_t stack_size) {
 void run_on_large_stack(const std::function<void()>& work) {
   // Only the pages that are touched cost memory, but a grader may limit address space too.
   constexpr std::size_t kMiB = 1 << 20;
-  Job job{work, nullptr, {}};
-  // The kernel gives a signal to any thread that will take it, so the one that waits takes none.
-  sigset_t all;
-  sigfillset(&all);
-  pthread_sigmask(SIG_SETMASK, &all, &job.callers_mask);
-  if (!run_in_thread(job, 1024 * kMiB) && !run_in_thread(job, 64 * kMiB)) run_job(&job);
-  pthread_sigmask(SIG_SETMASK, &job.callers_mask, nullptr);
+  Job job{work, nullptr};
+  if (!run_on_new_stack(job, 1024 * kMiB) && !run_on_new_stack(job, 64 * kMiB)) run_job(&job);
   if (job.thrown) std::rethrow_exception(job.thrown);
 }
 

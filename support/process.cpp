@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,23 +11,27 @@
 #include <deque>
 
 #include "support/failure.h"
+#include "support/system.h"
+
+// POSIX has no header that must declare this.
+extern char** environ;  // NOLINT(readability-redundant-declaration)
 
 namespace duet {
 namespace {
 
-// A file in memory stands in for a pipe: neither side can then block the other.
-class MemoryFile {
+// A file with no name stands in for a pipe: neither side can then block the other.
+class AnonymousFile {
  public:
   // It keeps clear of the standard descriptors, which may be closed, and so free to be taken.
-  MemoryFile() {
-    const int first = memfd_create("duet", MFD_CLOEXEC);
+  AnonymousFile() {
+    const int first = os::open_anonymous_file();
     descriptor_ = fcntl(first, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
     close(first);
     fill({});
   }
-  ~MemoryFile() { close(descriptor_); }
-  MemoryFile(const MemoryFile&) = delete;
-  MemoryFile& operator=(const MemoryFile&) = delete;
+  ~AnonymousFile() { close(descriptor_); }
+  AnonymousFile(const AnonymousFile&) = delete;
+  AnonymousFile& operator=(const AnonymousFile&) = delete;
 
   int descriptor() const { return descriptor_; }
 
@@ -56,7 +59,7 @@ int wait_for(pid_t child) {
   return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
-[[noreturn]] void work_as_fork(const Jobs& jobs, std::size_t job, const MemoryFile& result) {
+[[noreturn]] void work_as_fork(const Jobs& jobs, std::size_t job, const AnonymousFile& result) {
   try {
     result.fill(jobs(job, job + 1));
   } catch (...) {
@@ -68,8 +71,8 @@ int wait_for(pid_t child) {
 }  // namespace
 
 std::optional<ProcessResult> run_process(const std::vector<std::string>& command,
-                                         std::string_view input, const std::string& folder) {
-  const MemoryFile in, out, err;
+                                         std::string_view input) {
+  const AnonymousFile in, out, err;
   in.fill(input);
   std::vector<char*> arguments;
   arguments.reserve(command.size() + 1);
@@ -81,7 +84,6 @@ std::optional<ProcessResult> run_process(const std::vector<std::string>& command
   posix_spawn_file_actions_adddup2(&actions, in.descriptor(), STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&actions, out.descriptor(), STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, err.descriptor(), STDERR_FILENO);
-  if (!folder.empty()) posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
   pid_t child = 0;
   const int error =
       posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
@@ -94,7 +96,7 @@ std::optional<ProcessResult> run_process(const std::vector<std::string>& command
 
 std::vector<std::string> work_in_forks(std::size_t count, const Jobs& jobs) {
   struct Fork {
-    MemoryFile result;
+    AnonymousFile result;
     pid_t id = 0;
   };
   std::deque<Fork> forks;

@@ -15,11 +15,10 @@ struct ProcessResult {
   std::string errors;
 };
 
-// Looks for `command[0]` on PATH, and waits for it to end. It runs in `folder`, if one is given.
-// Returns nothing if it could not be started.
+// Looks for `command[0]` on PATH, and waits for it to end. Returns nothing if it could not be
+// started.
 std::optional<ProcessResult> run_process(const std::vector<std::string>& command,
-                                         std::string_view input = {},
-                                         const std::string& folder = {});
+                                         std::string_view input = {});
 
 // Does the jobs from `first` up to `end`.
 using Jobs = std::function<std::string(std::size_t first, std::size_t end)>;

@@ -12,6 +12,13 @@
 #include "support/utf8.h"
 
 namespace duet {
+namespace {
+
+// Counting characters all along a generated line of megabytes would take quadratic time, so this
+// far out on a line a byte counts as a column.
+constexpr std::size_t kCountedBytes = 1024;
+
+}  // namespace
 
 std::string_view SourceFile::line(std::size_t number) const {
   DUET_ASSERT(number >= 1 && number <= line_starts.size());
@@ -19,6 +26,15 @@ std::string_view SourceFile::line(std::size_t number) const {
   const std::size_t end =
       number < line_starts.size() ? line_starts[number] - base - 1 : text.size();
   return std::string_view(text).substr(begin, end - begin);
+}
+
+std::optional<Offset> SourceFile::offset_at(std::size_t line_number, std::size_t column) const {
+  if (line_number == 0 || line_number > line_starts.size() || column == 0) return std::nullopt;
+  const std::string_view whole = line(line_number);
+  std::size_t bytes = 0;
+  for (; column > 1 && bytes < std::min(whole.size(), kCountedBytes); --column)
+    bytes += first_character(whole.substr(bytes)).length;
+  return line_starts[line_number - 1] + std::min(bytes + column - 1, whole.size());
 }
 
 const SourceFile& Sources::load(const std::string& path) {
@@ -57,9 +73,6 @@ std::size_t Sources::line_at(Offset offset) const {
 }
 
 Location Sources::locate(Offset offset) const {
-  // Counting characters all along a generated line of megabytes would take quadratic time, so far
-  // out on a line a byte counts as a column.
-  constexpr std::size_t kCountedBytes = 1024;
   const SourceFile& file = file_at(offset);
   const std::size_t line = line_at(offset);
   const std::size_t bytes = offset - file.line_starts[line - 1];

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,6 +24,9 @@ struct SourceFile {
 
   // `number` counts from 1. The line comes without its '\n'.
   std::string_view line(std::size_t number) const;
+
+  // The inverse of Sources::locate. Nothing if there is no such line, or for column 0.
+  std::optional<Offset> offset_at(std::size_t line_number, std::size_t column) const;
 };
 
 struct Location {

@@ -1,5 +1,3 @@
-find_package(GTest REQUIRED)
-
 add_custom_target(unit_tests)
 add_custom_target(system_tests)
 
@@ -20,6 +18,21 @@ function(duet_test name)
   set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()
 
+# script_test(NAME command... [NEEDS peer...])
+#
+# A system test that is a script, run in the current folder. It is skipped if a peer is absent.
+function(script_test name interpreter)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "NEEDS")
+  add_test(NAME ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+    COMMAND ${PROJECT_SOURCE_DIR}/tests/needs.sh ${name} ${interpreter} ${arg_NEEDS}
+            -- ${interpreter} ${arg_UNPARSED_ARGUMENTS})
+  set(environment DUET=${PROJECT_BINARY_DIR}/duet CXX=${CMAKE_CXX_COMPILER}
+      XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/cache PYTHONDONTWRITEBYTECODE=1)
+  set_tests_properties(${name} PROPERTIES
+    LABELS system TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
+endfunction()
+set(unittest python3 -m unittest -q)
+
 add_subdirectory(codegen)
 add_subdirectory(docs)
 add_subdirectory(golden)
@@ -37,7 +50,6 @@ duet_test(syntax_test LABEL unit
 # GoogleTest's headers take longer to compile than the tests do.
 set_target_properties(syntax_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
 
-find_package(nlohmann_json REQUIRED)
 duet_test(frontend_test LABEL system
   SOURCES frontend/commands_test.cpp frontend/diagnostics_test.cpp
   USES duet_frontend nlohmann_json::nlohmann_json)

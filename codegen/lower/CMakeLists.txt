@@ -6,5 +6,4 @@ duet_library(duet_lower BATCH 7
           checks/annex_d.cpp checks/checks.cpp checks/pointers.cpp checks/reference_analysis.cpp
           checks/references.cpp checks/unset.cpp
           debug/debug_info.cpp debug/variables.cpp
-  USES duet_sema LLVMCore)
-target_include_directories(duet_lower SYSTEM PUBLIC ${LLVM_INCLUDE_DIRS})
+  USES duet_sema duet_llvm_ir)

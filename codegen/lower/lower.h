@@ -17,7 +17,7 @@
 namespace duet::codegen {
 
 // All that lowering knows of the machine, in LLVM's notation.
-struct Target {
+struct Machine {
   std::string triple;
   std::string data_layout;
 };
@@ -28,7 +28,7 @@ inline constexpr const char* kMaxTripCount = "duet.max_trip_count";
 
 // The program must be free of errors.
 std::unique_ptr<llvm::Module> lower(const sema::Program& program, const Sources& sources,
-                                    const Options& options, const Target& target,
+                                    const Options& options, const Machine& machine,
                                     llvm::LLVMContext& context);
 
 // The function that the main block has become.

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "codegen/lower/emitter.h"
+#include "codegen/lower/llvm_versions.h"
 
 namespace duet::codegen {
 namespace {
@@ -22,11 +23,11 @@ std::string qualified_name(const sema::Routine& routine) {
 }  // namespace
 
 std::unique_ptr<llvm::Module> lower(const sema::Program& program, const Sources& sources,
-                                    const Options& options, const Target& target,
+                                    const Options& options, const Machine& machine,
                                     llvm::LLVMContext& context) {
   auto ir = std::make_unique<llvm::Module>(sources.files().front().path, context);
-  ir->setTargetTriple(target.triple);
-  ir->setDataLayout(target.data_layout);
+  ir->setTargetTriple(triple_argument(machine.triple));
+  ir->setDataLayout(machine.data_layout);
   ModuleEmitter(program, sources, options, *ir).emit();
   return ir;
 }
@@ -55,7 +56,7 @@ ModuleEmitter::ModuleEmitter(const sema::Program& program, const Sources& source
       globals_(program.variables.size()),
       frame_indices_(program.variables.size()),
       site_files_{&sources.files().front()} {
-  if (options.debug_info || options.locations) debug.emplace(ir, sources, gives_hints);
+  if (options.debug_info || options.locations) debug.emplace(ir, sources, options);
 }
 
 // Everything is declared before any body is lowered, so that a body may refer to all of it.

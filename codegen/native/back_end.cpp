@@ -87,13 +87,13 @@ void keep_only(llvm::Module& module, llvm::ArrayRef<Partition> partitions, std::
 
 }  // namespace
 
-std::string Module::assembly() && {
+std::string assembly_of(Module::Parts& parts) {
   // The names of call sites are for a reader of the IR, and mean nothing to an assembler.
-  for (llvm::GlobalAlias& site : llvm::make_early_inc_range(parts_->module->aliases())) {
+  for (llvm::GlobalAlias& site : llvm::make_early_inc_range(parts.module->aliases())) {
     site.replaceAllUsesWith(site.getAliasee());
     site.eraseFromParent();
   }
-  return machine_code(*parts_, llvm::CodeGenFileType::AssemblyFile);
+  return machine_code(parts, llvm::CodeGenFileType::AssemblyFile);
 }
 
 // An LLVM context serves one thread. Forking copies it for next to nothing, whereas giving each

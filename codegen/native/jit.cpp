@@ -4,17 +4,21 @@
 #include <llvm/ExecutionEngine/JITLink/JITLinkMemoryManager.h>
 #include <llvm/ExecutionEngine/Orc/Core.h>
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
+#include <llvm/ExecutionEngine/Orc/Mangling.h>
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #include <llvm/IR/Constants.h>
 #include <llvm/Support/MemoryBuffer.h>
-#include <sys/mman.h>
 
 #include <cstdio>
 #include <cstdlib>
 
+#include "codegen/lower/llvm_versions.h"
 #include "codegen/native/parts.h"
 #include "codegen/runtime/interface.h"
 #include "support/failure.h"
+#include "support/system.h"
+#include DUET_ABSOLUTE_SYMBOLS_HEADER
+#include DUET_SELF_EXECUTOR_HEADER
 
 namespace duet::codegen {
 namespace {
@@ -35,26 +39,24 @@ T or_throw(llvm::Expected<T> result) {
 }
 
 template <class T>
-void define(orc::SymbolMap& symbols, orc::ExecutionSession& session, llvm::StringRef name,
+void define(orc::SymbolMap& symbols, orc::MangleAndInterner& symbol_for, llvm::StringRef name,
             T* address) {
-  symbols[session.intern(name)] = {orc::ExecutorAddr::fromPtr(address),
-                                   llvm::JITSymbolFlags::Exported};
+  symbols[symbol_for(name)] = {orc::ExecutorAddr::fromPtr(address), llvm::JITSymbolFlags::Exported};
 }
 
 void map_large_variables(llvm::Module& module, orc::SymbolMap& symbols,
-                         orc::ExecutionSession& session) {
+                         orc::MangleAndInterner& symbol_for) {
   for (llvm::GlobalVariable& variable : module.globals()) {
     const std::uint64_t size = module.getDataLayout().getTypeAllocSize(variable.getValueType());
     if (size < kLargeVariable || !variable.hasInitializer() ||
         !variable.getInitializer()->isNullValue())
       continue;
-    void* memory = mmap(nullptr, size, PROT_READ | PROT_WRITE,
-                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory == MAP_FAILED) throw std::bad_alloc();
+    char* const memory = os::reserve_zeros(size);
+    if (memory == nullptr) throw std::bad_alloc();
     variable.setInitializer(nullptr);
     variable.setLinkage(llvm::GlobalValue::ExternalLinkage);
     variable.setDSOLocal(false);
-    define(symbols, session, variable.getName(), memory);
+    define(symbols, symbol_for, variable.getName(), memory);
   }
 }
 
@@ -66,12 +68,15 @@ void Module::run(std::vector<std::string> arguments, const std::string& deferred
   auto& linker = *new orc::ObjectLinkingLayer(session);
   orc::JITDylib& library = session.createBareJITDylib("program");
 
+  // On macOS the symbol for `main` is `_main`.
+  const llvm::DataLayout layout = parts_->module->getDataLayout();
+  orc::MangleAndInterner symbol_for(session, layout);
   orc::SymbolMap symbols;
 #define DUET_RUNTIME(name, effect, result, parameters) \
-  define(symbols, session, "duet_" #name, &runtime::duet_##name);
+  define(symbols, symbol_for, "duet_" #name, &runtime::duet_##name);
 #include "support/runtime_functions.def"
 #undef DUET_RUNTIME
-  map_large_variables(*parts_->module, symbols, session);
+  map_large_variables(*parts_->module, symbols, symbol_for);
   or_throw(library.define(orc::absoluteSymbols(std::move(symbols))));
   // LLVM itself may add calls of libc and libm, such as memcpy.
   library.addGenerator(
@@ -79,7 +84,9 @@ void Module::run(std::vector<std::string> arguments, const std::string& deferred
 
   const std::string object = std::move(*this).object_files().front();
   or_throw(linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
-  auto* main = or_throw(session.lookup({&library}, "main")).getAddress().toPtr<int(int, char**)>();
+  auto* main = or_throw(session.lookup({&library}, symbol_for("main")))
+                   .getAddress()
+                   .toPtr<int(int, char**)>();
 
   std::vector<char*> pointers;
   pointers.reserve(arguments.size() + 1);

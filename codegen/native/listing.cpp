@@ -12,34 +12,21 @@
 #include <llvm/Transforms/Utils/Cloning.h>
 
 #include "codegen/lower/runtime_library.h"
+#include "codegen/native/assembly_text.h"
 #include "codegen/native/parts.h"
-#include "support/utf8.h"
 
 namespace duet::codegen {
 namespace {
-
-// The inverse of Sources::locate. LLVM gives line 0 to an instruction made out of several.
-std::optional<Offset> offset_in(const SourceFile& file, std::size_t line, std::size_t column) {
-  if (line == 0 || line > file.line_starts.size() || column == 0) return std::nullopt;
-  constexpr std::size_t kCountedBytes = 1024;  // further out on a line, a column is a byte
-  const std::string_view text = file.line(line);
-  std::size_t bytes = 0;
-  for (; column > 1 && bytes < std::min(text.size(), kCountedBytes); --column)
-    bytes += first_character(text.substr(bytes)).length;
-  return file.line_starts[line - 1] + std::min(bytes + column - 1, text.size());
-}
 
 std::optional<Offset> place_of(const llvm::Instruction& instruction, const Sources& sources) {
   const llvm::DILocation* location = instruction.getDebugLoc();
   if (location == nullptr) return std::nullopt;
   for (const SourceFile& file : sources.files()) {
     if (location->getFilename() == file.path)
-      return offset_in(file, location->getLine(), location->getColumn());
+      return file.offset_at(location->getLine(), location->getColumn());
   }
   return std::nullopt;
 }
-
-// ---- IR
 
 // Notes which lines each instruction is printed on. A `switch` takes several.
 struct LineFinder : llvm::AssemblyAnnotationWriter {
@@ -121,63 +108,6 @@ Listing::Ir list_ir(const llvm::Module& original, const Sources& sources) {
   return ir;
 }
 
-// ---- Assembly
-
-// .loc FILE LINE COLUMN FLAGS  # PATH:LINE:COLUMN
-std::optional<Offset> place_of_loc(llvm::StringRef directive, const Sources& sources) {
-  const auto [head, column_text] = directive.rsplit(':');
-  const auto [rest, line_text] = head.rsplit(':');
-  std::size_t line = 0;
-  std::size_t column = 0;
-  if (line_text.getAsInteger(10, line) || column_text.getAsInteger(10, column)) return std::nullopt;
-  const SourceFile* named = &sources.files().front();
-  for (const SourceFile& file : sources.files()) {
-    if (rest.ends_with("# " + file.path)) named = &file;
-  }
-  return offset_in(*named, line, column);
-}
-
-// What is there for the linker, the debugger or LLVM's authors. The names of blocks are kept.
-bool is_bookkeeping(llvm::StringRef line) {
-  constexpr llvm::StringLiteral kPrefixes[] = {".file	", ".cfi_",        ".p2align	",
-                                               ".type	", ".size	", ".local	",
-                                               ".Ltmp",    ".Lfunc_"};
-  if (line.starts_with("#")) return !line.starts_with("# %bb.");
-  return line.empty() ||
-         llvm::any_of(kPrefixes, [&](llvm::StringRef prefix) { return line.starts_with(prefix); });
-}
-
-std::string without_tabs(llvm::StringRef line) {
-  constexpr std::size_t kTabStop = 8;
-  std::string text;
-  for (const char c : line) {
-    c == '\t' ? text.append(kTabStop - text.size() % kTabStop, ' ') : text.append(1, c);
-  }
-  return text;
-}
-
-std::vector<Listing::Line> list_assembly(llvm::StringRef text, const Sources& sources) {
-  std::vector<Listing::Line> lines;
-  std::optional<Offset> place;
-  bool in_hidden_section = false;
-  for (const llvm::StringRef line : llvm::split(text, '\n')) {
-    const llvm::StringRef words = line.trim();
-    if (words.starts_with(".section\t") || words == ".text" || words == ".data" || words == ".bss")
-      in_hidden_section = words.contains("\t.debug_") || words.contains(".note.");
-    if (words.starts_with(".Lfunc_end")) {
-      place.reset();
-      lines.emplace_back();
-    }
-    if (words.starts_with(".loc\t")) {
-      place = place_of_loc(words, sources);
-    } else if (!in_hidden_section && !is_bookkeeping(words)) {
-      const bool is_instruction = line.starts_with("\t") && !words.starts_with(".");
-      lines.push_back({without_tabs(line), is_instruction ? place : std::nullopt});
-    }
-  }
-  return lines;
-}
-
 }  // namespace
 
 Listing Module::listing(const Sources& sources) && {
@@ -185,7 +115,7 @@ Listing Module::listing(const Sources& sources) && {
   listing.lowered = list_ir(*parts_->module, sources);
   optimise();
   listing.optimised = list_ir(*parts_->module, sources);
-  listing.assembly = list_assembly(std::move(*this).assembly(), sources);
+  listing.assembly = assembly_lines(*parts_, sources, Directives::Omit);
   return listing;
 }
 

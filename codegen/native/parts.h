@@ -16,4 +16,7 @@ struct Module::Parts {
   std::unique_ptr<llvm::Module> module;
 };
 
+// back_end.cpp. The text as LLVM writes it. This uses the module up.
+std::string assembly_of(Module::Parts& parts);
+
 }  // namespace duet::codegen

@@ -7,6 +7,11 @@ add_library(duet_runtime STATIC
   math/functions.cpp math/random.cpp
   sysutils/conversions.cpp sysutils/dates.cpp sysutils/files.cpp sysutils/format.cpp
   sysutils/format_float.cpp sysutils/strings.cpp)
-target_link_libraries(duet_runtime PRIVATE duet_warnings)
-target_compile_options(duet_runtime PRIVATE
-  -O2 -g0 -fno-exceptions -fno-rtti -fno-strict-aliasing -fno-math-errno -ffp-contract=off)
+target_link_libraries(duet_runtime PRIVATE duet_warnings duet_system)
+
+# A cross compiler is given the same flags, and also compiles all the files as one.
+set_target_properties(duet_runtime PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS flags.txt)
+file(READ flags.txt flags)
+separate_arguments(flags UNIX_COMMAND "${flags}")
+target_compile_options(duet_runtime PRIVATE ${flags})

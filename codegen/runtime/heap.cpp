@@ -1,13 +1,11 @@
 // The memory allocator behind `new` and `dispose`, with segregated free lists: blocks come in
 // classes by size, and each class has a list of its free blocks. A block stays in its class for
 // good, so the header before it can be read even after `dispose`.
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include <bit>
 #include <cstring>
 
 #include "codegen/runtime/program.h"
+#include "support/system.h"
 
 namespace duet::runtime {
 namespace {
@@ -49,8 +47,8 @@ T& header_field(void* block, int offset) {
 }
 
 char* map(std::size_t bytes, CallSite site) {
-  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (memory == MAP_FAILED) fail_for_memory(site);
+  void* memory = os::reserve_zeros(bytes);
+  if (memory == nullptr) fail_for_memory(site);
   return static_cast<char*>(memory);
 }
 
@@ -138,17 +136,8 @@ void duet_free_marked(void* block) {
   }
 }
 
-// A very large variable is seldom used in full, so its whole pages go back to the system, which
-// supplies zeros for those that are touched again.
-void duet_zero(void* variable, Int size) {
-  const auto page = static_cast<std::uintptr_t>(sysconf(_SC_PAGESIZE));
-  char* const start = static_cast<char*>(variable);
-  const std::size_t head = -reinterpret_cast<std::uintptr_t>(start) % page;
-  std::size_t pages = (size - head) / page * page;
-  if (madvise(start + head, pages, MADV_DONTNEED) != 0) pages = 0;
-  std::memset(start, 0, head);
-  std::memset(start + head + pages, 0, size - head - pages);
-}
+// For a very large variable, which is seldom used in full.
+void duet_zero(void* variable, Int size) { os::clear_pages(static_cast<char*>(variable), size); }
 
 // To the optimiser this may have written anything, so reading the variable is not undefined.
 void duet_leave_unset(void* /*variable*/) {}

@@ -3,8 +3,6 @@
 #include "codegen/runtime/program.h"
 
 #include <fcntl.h>
-#include <sys/mman.h>
-#include <ucontext.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -18,6 +16,7 @@
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
+#include "support/system.h"
 
 namespace duet::runtime {
 
@@ -28,9 +27,8 @@ namespace {
 
 // For recursion. Free Pascal's programs get 8 MiB.
 constexpr std::size_t kStackBytes = std::size_t{256} << 20;
-// Below the limit: for the runtime and libc, and then never to be touched.
+// Below the limit, for the runtime and libc.
 constexpr std::size_t kSpareBytes = 1 << 20;
-constexpr std::size_t kGuardBytes = 1 << 20;
 
 char* stack_bottom;
 char* stack_limit;
@@ -67,6 +65,13 @@ void occupy_standard_descriptors() {
   }
 }
 
+void run_main_block(void* body) {
+  catch_faults();
+  catch_signals();
+  (*static_cast<void (**)()>(body))();
+  duet_halt(0);
+}
+
 }  // namespace
 
 // The program runs on a stack of its own, so that its depth does not depend on `ulimit`. Only
@@ -78,38 +83,24 @@ void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup)
     duet_note_defined(arguments[i], static_cast<Int>(std::strlen(arguments[i])));
   // Twice the frames allows for inlining and for spilled registers.
   const std::size_t frame_bytes = 2 * program.frame_bytes;
-  const std::size_t reserve = kGuardBytes + kSpareBytes + frame_bytes;
+  const std::size_t reserve = os::kStackGuard + kSpareBytes + frame_bytes;
   const std::size_t deepest =
       program.memory_limit > 0
           ? std::clamp<std::size_t>(program.memory_limit, kSpareBytes, kStackBytes)
           : kStackBytes;
-  void* memory = MAP_FAILED;
   std::size_t size = 0;
   // Under a limit on address space, a smaller stack is better than none.
-  for (std::size_t depth = deepest; memory == MAP_FAILED && depth >= kSpareBytes; depth /= 4) {
+  for (std::size_t depth = deepest; stack_bottom == nullptr && depth >= kSpareBytes; depth /= 4) {
     size = reserve + depth + frame_bytes;
-    memory = mmap(nullptr, size, PROT_READ | PROT_WRITE,
-                  MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+    stack_bottom = os::reserve_stack(size);
   }
-  if (memory == MAP_FAILED) fail_for_memory(CallSite{});
-  mprotect(memory, kGuardBytes, PROT_NONE);
-  stack_bottom = static_cast<char*>(memory);
+  if (stack_bottom == nullptr) fail_for_memory(CallSite{});
   stack_limit = stack_bottom + reserve;
   stack_top = stack_bottom + size;
   memory_in_use = program.fixed_bytes;
   if (program.memory_limit > 0 && memory_in_use > program.memory_limit) fail_for_memory(CallSite{});
-  catch_faults();
-  catch_signals();
-
-  ucontext_t caller;
-  ucontext_t context;
-  getcontext(&context);
-  context.uc_stack.ss_sp = memory;
-  context.uc_stack.ss_size = size;
-  context.uc_link = &caller;
-  makecontext(&context, body, 0);
-  swapcontext(&caller, &context);
-  duet_halt(0);
+  os::run_on_stack(stack_bottom, size, run_main_block, reinterpret_cast<void*>(&body));
+  fail_for_memory(CallSite{});
 }
 
 void* duet_stack_limit() { return stack_limit; }

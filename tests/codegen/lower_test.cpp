@@ -26,7 +26,7 @@ class Lowering : public testing::Test {
     frontend::Compilation compilation({}, "test.pas", heading_ + source);
     if (!compilation.check())
       throw std::runtime_error(compilation.diagnostics().all().front().message);
-    const Target target{"x86_64-pc-linux-gnu", "e-m:e-i64:64-i128:128-n8:16:32:64-S128"};
+    const Machine target{"x86_64-pc-linux-gnu", "e-m:e-i64:64-i128:128-n8:16:32:64-S128"};
     module_ = lower(*compilation.program(), compilation.sources(), options, target, context_);
     EXPECT_FALSE(llvm::verifyModule(*module_, &llvm::errs()));
     return print(*module_);

@@ -1,4 +1,4 @@
-add_test(NAME manual COMMAND python3 -B -m unittest -q test_manual
-         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-set_tests_properties(manual PROPERTIES
-  LABELS system TIMEOUT 900 ENVIRONMENT "DUET=${PROJECT_BINARY_DIR}/duet")
+script_test(manual ${unittest} test_manual NEEDS cc dot)
+script_test(man_page ${unittest} test_help.ManPageTest NEEDS groff)
+script_test(bash_completions ${unittest} test_help.BashTest NEEDS bash)
+script_test(zsh_completions ${unittest} test_help.ZshTest NEEDS zsh)

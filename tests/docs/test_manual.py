@@ -65,6 +65,12 @@ class ManualTest(unittest.TestCase):
                 result = shell(f"duet {arguments}", folder)
                 self.assertEqual(result.returncode, 0, result.stdout)
 
+    def test_a_string_stays_text_in_a_picture_of_the_tree(self) -> None:
+        folder = self.scratch()
+        (folder / "p.pas").write_text("begin writeln('\"\\&é') end.")
+        picture = shell("duet emit ast --format=svg p.pas", folder).stdout
+        self.assertIn(">&#39;&quot;\\&amp;é&#39;</text>", picture)
+
     def test_the_grading_recipe(self) -> None:
         folder = self.scratch()
         (folder / "submissions").mkdir()

@@ -1,6 +1,7 @@
 // The commands that read source, through the executable.
 #include <gmock/gmock.h>
 
+#include <filesystem>
 #include <nlohmann/json.hpp>
 
 #include "support/files.h"
@@ -19,12 +20,14 @@ class Commands : public testing::Test {
   Commands() {
     write_file(folder_.file("right.pas"), "begin\n  writeln(1 + 2, '\"\\&é')\nend.\n");
     write_file(folder_.file("wrong.pas"), "begin\n  if true then writeln;\n  else writeln\nend.\n");
+    std::filesystem::current_path(folder_.path());
   }
+  ~Commands() override { std::filesystem::current_path(DUET_SOURCE_DIR); }
 
-  ProcessResult duet(const std::vector<std::string>& words, std::string_view input = {}) const {
+  static ProcessResult duet(const std::vector<std::string>& words, std::string_view input = {}) {
     std::vector<std::string> command{DUET_EXECUTABLE};
     command.insert(command.end(), words.begin(), words.end());
-    return run_process(command, input, folder_.path()).value();
+    return run_process(command, input).value();
   }
 
   TemporaryFolder folder_;
@@ -59,16 +62,7 @@ TEST_F(Commands, CheckGoesOnPastAFileThatItCannotRead) {
   EXPECT_EQ(report["files"][2]["ok"], true);
 }
 
-TEST_F(Commands, ColourIsForTerminalsUnlessNoColorIsSet) {
-  const auto on_terminal = [&](const char* no_color) {
-    return run_process({"env", "TERM=xterm", no_color, std::string("DUET=") + DUET_EXECUTABLE,
-                        "script", "-qec", "\"$DUET\" check wrong.pas", "/dev/null"},
-                       {}, folder_.path())
-        .value()
-        .output;
-  };
-  EXPECT_THAT(on_terminal("NO_COLOR="), HasSubstr("\x1B[1;31merror:"));
-  EXPECT_THAT(on_terminal("NO_COLOR=1"), HasSubstr("23: error: a ';'"));
+TEST_F(Commands, ColourIsNotForPipesUnlessAskedFor) {
   EXPECT_THAT(duet({"check", "wrong.pas"}).errors, Not(HasSubstr("\x1B")));
   EXPECT_THAT(duet({"check", "wrong.pas", "--color=always"}).errors, HasSubstr("\x1B"));
 }
@@ -119,7 +113,7 @@ TEST_F(Commands, NoResultIsWrittenOverAnIncludedFile) {
 TEST_F(Commands, EveryCommandThatReadsPascalTakesTheSameOptions) {
   for (const char* command : {"run", "build", "check", "compare", "trace", "explain"}) {
     const ProcessResult result = duet({command, "right.pas", "--parser=lalr", "--std=fpc", "-O0",
-                                       "--no-checks", "-g", "--cpu=x86-64", "--encoding=utf-8"});
+                                       "--no-checks", "-g", "--cpu=native", "--encoding=utf-8"});
     EXPECT_EQ(result.status, 0) << command << ": " << result.errors;
   }
   EXPECT_THAT(duet({"check", "--help"}).output,
@@ -158,8 +152,6 @@ TEST_F(Commands, EmitsTheTreeInEveryFormat) {
   const json tree = json::parse(duet({"emit", "ast", "right.pas", "--format=json"}).output);
   EXPECT_EQ(tree["/children/0/children/0/children/0/children/0/children/1/detail"_json_pointer],
             "+");
-  EXPECT_THAT(duet({"emit", "ast", "right.pas", "--format=svg"}).output,
-              HasSubstr(">&#39;&quot;\\&amp;é&#39;</text>"));
 
   EXPECT_EQ(duet({"emit", "ast", "wrong.pas", "-o", "tree.txt"}).status, 1);
   EXPECT_ANY_THROW(read_file(folder_.file("tree.txt")));

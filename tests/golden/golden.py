@@ -29,7 +29,7 @@ BOILERPLATE = [
 
 
 def emit(stage: str, source: Path) -> str:
-    command = [str(DUET), "emit", stage, source.name]
+    command = [str(DUET), "emit", stage, "--target=x86-64", source.name]
     result = subprocess.run(command, cwd=HERE, capture_output=True, text=True, check=False)
     if result.returncode != 0 or result.stderr:
         sys.exit(f"{source.name} does not compile cleanly:\n{result.stderr}")

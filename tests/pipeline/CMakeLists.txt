@@ -1,5 +1,8 @@
 duet_library(duet_pipeline_properties SOURCES properties.cpp USES duet_codegen duet_compilation)
 duet_test(pipeline_test LABEL unit SOURCES pipeline_test.cpp USES duet_pipeline_properties)
+if(DUET_SANITIZE)
+  target_compile_definitions(pipeline_test PRIVATE DUET_OTHER_BUILD="${PROJECT_SOURCE_DIR}/build/duet")
+endif()
 
 if(DUET_FUZZ)
   add_executable(source_fuzzer ../fuzz/source_fuzzer.cpp)

@@ -63,10 +63,10 @@ TEST(Pipeline, SurvivesTransplantsInEveryCase) {
 }
 
 // C++ leaves the order of a call's arguments open, and GCC and Clang choose opposite ones.
-// `./dev test` builds this test with Clang, and names the duet that GCC built.
+// The sanitizers' build is Clang's, and compares itself with the ordinary one.
+#ifdef DUET_OTHER_BUILD
 TEST(Pipeline, GivesTheSameIrAsAnotherBuild) {
-  const char* other = std::getenv("DUET_OTHER_BUILD");
-  if (other == nullptr) GTEST_SKIP() << "DUET_OTHER_BUILD is not set";
+  const char* other = DUET_OTHER_BUILD;
   int compared = 0;
   for (const char* folder : {"tests/cases", "examples"}) {
     for (const std::string& path : programs_in(folder)) {
@@ -83,6 +83,7 @@ TEST(Pipeline, GivesTheSameIrAsAnotherBuild) {
   }
   EXPECT_GT(compared, 200);
 }
+#endif
 
 }  // namespace
 }  // namespace duet::test

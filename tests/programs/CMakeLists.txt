@@ -1,21 +1,30 @@
-# program_test(NAME argument...) runs Python, with the arguments, in this folder.
-function(program_test name)
-  add_test(NAME ${name} COMMAND python3 -B ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES
-    LABELS system TIMEOUT 900 ENVIRONMENT "DUET=${PROJECT_BINARY_DIR}/duet")
-endfunction()
-
 set(folders ../cases/programs ../cases/diagnostics ../cases/faults ../../examples)
 list(APPEND folders ../cases/iso ../cases/iso_errors ../cases/iso_violations)
 foreach(folder IN LISTS folders)
   cmake_path(GET folder FILENAME subject)
-  program_test(cases_${subject} run_cases.py ${folder})
+  script_test(cases_${subject} python3 run_cases.py ${folder} NEEDS cc)
 endforeach()
-program_test(cases_against_fpc run_cases.py --fpc ${folders})
+script_test(cases_against_fpc python3 run_cases.py --fpc ${folders} NEEDS fpc)
 
-program_test(random_values run_random.py values --count 24)
-program_test(random_effects run_random.py effects --count 60)
-program_test(executables -m unittest -q test_executables)
-program_test(surroundings -m unittest -q test_surroundings)
-program_test(terminal -m unittest -q test_terminal)
-program_test(sources -m unittest -q test_sources)
+script_test(random_values python3 run_random.py values --count 24 NEEDS cc fpc)
+script_test(random_effects python3 run_random.py effects --count 60 NEEDS cc fpc)
+script_test(debugger ${unittest} test_executables.DebuggerTest NEEDS cc gdb)
+script_test(executables ${unittest} test_executables.LargeProgramTest test_executables.NeighboursTest
+            NEEDS cc fpc objdump)
+script_test(surroundings ${unittest} test_surroundings NEEDS cc)
+script_test(terminal ${unittest} test_terminal NEEDS cc setsid)
+script_test(sources ${unittest} test_sources)
+
+# Every fourth case, for each processor that is not this machine's.
+set(cross_tools "")
+foreach(processor x86_64 aarch64 riscv64)
+  if(NOT processor STREQUAL CMAKE_SYSTEM_PROCESSOR)
+    string(REPLACE _ - target ${processor})
+    set(tools ${processor}-linux-gnu-g++ qemu-${processor})
+    script_test(cases_on_${target} python3 run_cases.py --target ${target} --every 4 ${folders}
+                NEEDS ${tools})
+    list(APPEND cross_tools ${tools})
+  endif()
+endforeach()
+script_test(targets ${unittest} test_targets.TargetTest)
+script_test(cross_building ${unittest} test_targets.CrossTest NEEDS ${cross_tools})

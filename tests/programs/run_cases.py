@@ -14,6 +14,7 @@ the rest. The first three go on the line that is to be blamed, and ": TEXT" is o
   {! unlike: REASON }       Free Pascal reports no error on this line, though duet does
 
 With --fpc, Free Pascal has to report an error on each marked line, as far as it reads.
+With --target, each program is built for that processor at -O0 and -O2, and run under QEMU.
 
 DUET names the executable (default: build/duet).
 """
@@ -70,8 +71,9 @@ class Case:
 
 
 class CaseTest(ScratchTest):
-    def __init__(self, method: str, case: Case) -> None:
+    def __init__(self, method: str, case: Case, target: str) -> None:
         super().__init__(method)
+        self.target = target
         self.case = case
 
     def __str__(self) -> str:
@@ -125,6 +127,12 @@ class CaseTest(ScratchTest):
             self.output(*self.duet("build", "-O2", "-o", "built"))
             self.assert_outcome(self.execute("./built"))
 
+    def under_qemu(self) -> None:
+        for level in "-O0", "-O2":
+            with self.subTest(level):
+                self.output(*self.duet("build", f"--target={self.target}", level, "-o", "built"))
+                self.assert_outcome(self.execute(f"qemu-{self.target.replace('-', '_')}", "built"))
+
     def assert_refused_by_fpc(self) -> None:
         result = run(self.scratch, *FPC, "-Se999", "-s", f"-FE{self.scratch}", self.case.source)
         name = re.escape(self.case.source.name)
@@ -162,17 +170,21 @@ def main() -> int:
         ("--refresh", "refresh", "write Free Pascal's output to each program's .out"),
     ):
         parser.add_argument(option, dest="method", action="store_const", const=method, help=purpose)
+    parser.add_argument("--target", help="another processor, as `duet build` names it")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take each Nth case only")
     options = parser.parse_args()
-    method = options.method or "with_duet"
+    method = options.method or ("under_qemu" if options.target else "with_duet")
 
     sources = [s for p in options.paths for s in (sorted(p.glob("*.pas")) if p.is_dir() else [p])]
-    cases = [case for case in map(Case, sources) if case.has_peer or method == "with_duet"]
+    cases = [case for case in map(Case, sources) if case.has_peer or not options.method]
+    if method == "under_qemu":
+        cases = [case for case in cases if case.output is not None and not case.marked("error")]
     if method == "refresh":
         only_checked = ("error", "warning", "fault")
         cases = [case for case in cases if case.beside(".out") or not case.marked(*only_checked)]
     if not cases:
         sys.exit("there are no cases")
-    suite = unittest.TestSuite(CaseTest(method, case) for case in cases)
+    suite = unittest.TestSuite(CaseTest(method, case, options.target) for case in cases[:: options.every])
     return 0 if unittest.TextTestRunner().run(suite).wasSuccessful() else 1
 
 

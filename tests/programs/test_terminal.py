@@ -50,6 +50,12 @@ class TerminalTest(ScratchTest):
         self.assertEqual(self.program.wait(60), status)
         self.assertEqual(termios.tcgetattr(self.terminal), self.settings)
 
+    def test_diagnostics_have_colour_unless_no_color_is_set(self) -> None:
+        source = self.write("p.pas", "begin ) end.")
+        for no_color, expected in ("", b"\033[1;31merror:"), ("1", b"7: error: "):
+            self.start("env", "TERM=xterm", f"NO_COLOR={no_color}", DUET, "check", source)
+            self.assertIn(expected, self.screen_until(b"\n"))
+
     def test_colours_and_positions(self) -> None:
         self.start(DUET, "run", CONSOLE)
         shown = self.screen_until(b"ready")

@@ -13,6 +13,7 @@
 #include "support/names.h"
 #include "support/process.h"
 #include "support/spelling.h"
+#include "support/system.h"
 #include "support/utf8.h"
 
 namespace duet {
@@ -170,18 +171,26 @@ TEST(Process, PassesArgumentsAndInputUntouched) {
   EXPECT_FALSE(run_process({"duet-no-such-program"}));
 }
 
+TEST(System, ClearsJustTheBlockWhereverItsPagesBegin) {
+  for (const std::size_t size : {0, 5, 4096, 300'001}) {
+    std::string bytes(size + 20, 'x');
+    os::clear_pages(bytes.data() + 7, size);
+    EXPECT_TRUE(bytes == std::string(7, 'x') + std::string(size, '\0') + std::string(13, 'x'));
+  }
+}
+
 TEST(LargeStack, PassesOnExceptions) {
   EXPECT_THROW(run_on_large_stack([] { throw Failure(ExitStatus::BadUsage, "x"); }), Failure);
 }
 
 TEST(LargeStack, SignalsInterruptTheWorkAndThenTheCallerAgain) {
-  static std::atomic<pid_t> interrupted;
+  static std::atomic<pthread_t> interrupted;
   const auto signal_comes_here = [] {
-    interrupted = 0;
+    interrupted = pthread_t{};
     kill(getpid(), SIGUSR1);
-    return interrupted == gettid();
+    return pthread_equal(interrupted, pthread_self()) != 0;
   };
-  const auto previous = std::signal(SIGUSR1, [](int) { interrupted = gettid(); });
+  const auto previous = std::signal(SIGUSR1, [](int) { interrupted = pthread_self(); });
   run_on_large_stack([&] { EXPECT_TRUE(signal_comes_here()); });
   EXPECT_TRUE(signal_comes_here());
   std::signal(SIGUSR1, previous);

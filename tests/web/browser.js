@@ -1,10 +1,10 @@
 // Makes pages with duet, and opens them in a headless Chromium that has no network.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 // The packages are installed in web/, where an `import` from this folder would not look.
@@ -41,9 +41,15 @@ export function recordingOf(name) {
   return JSON.parse(read(name).match(/id="recording">(.*?)<\/script>/s)[1]);
 }
 
+function onPath(program) {
+  return process.env.PATH.split(delimiter)
+    .map((place) => join(place, program))
+    .find(existsSync);
+}
+
 export async function launch() {
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    executablePath: process.env.CHROMIUM ?? onPath("chromium"),
     ignoreDefaultArgs: ["--hide-scrollbars"],
   });
   const viewport = { width: 1280, height: 720 };

@@ -8,9 +8,7 @@ if(DUET_FUZZ)
   target_link_options(grammar_fuzzer PRIVATE -fsanitize=fuzzer)
 endif()
 
-foreach(subject bison commands docs generate)
-  add_test(NAME grammar_${subject} COMMAND python3 -B -m unittest -q test_${subject}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(grammar_${subject} PROPERTIES
-    LABELS system TIMEOUT 900 ENVIRONMENT "DUET=${PROJECT_BINARY_DIR}/duet;CXX=${CMAKE_CXX_COMPILER}")
-endforeach()
+script_test(grammar_bison ${unittest} test_bison NEEDS bison)
+script_test(grammar_commands ${unittest} test_commands NEEDS dot)
+script_test(grammar_docs ${unittest} test_docs NEEDS dot c++)
+script_test(grammar_generate ${unittest} test_generate)

@@ -11,13 +11,20 @@ import { symbolView } from "./symbol_view.js";
 import { tokenView } from "./token_view.js";
 import { treeView } from "./tree_view.js";
 
+/** @type {Record<string, string>} */
+const ASSEMBLY_NOTATIONS = {
+  "x86-64": "These have names such as %eax, and an instruction’s destination is written last.",
+  aarch64: "These are x0 to x30, or w0 to w30 for 32 bits, and a result’s register is written first.",
+  riscv64: "These have names such as a0 and s1, and a result’s register is written first.",
+};
+
 /**
  * @param {Recording} recording
  * @param {SourceSelection} selection
  * @returns {Tab[]}
  */
 function phaseTabs(recording, selection) {
-  const { tree, meaning, code, optimisation } = recording.data;
+  const { tree, meaning, code, optimisation, target } = recording.data;
   const optimised = `IR after -O${optimisation}`;
   return [
     {
@@ -94,13 +101,14 @@ function phaseTabs(recording, selection) {
       id: "assembly",
       title: "Assembly",
       intro:
-        "Last, LLVM picks x86-64 instructions for the IR and fits its values into the processor’s few registers, such as %eax. " +
-        "An instruction’s destination is written last. Calls whose names begin with duet_ go to the run-time library.",
+        `Last, LLVM picks ${target} instructions for the IR and fits its values into the processor’s few registers. ` +
+        ASSEMBLY_NOTATIONS[target] +
+        " Calls whose names begin with duet_ go to the run-time library.",
       make: () =>
         code
           ? listingsView(recording, selection, [
               [optimised, code.optimised],
-              ["x86-64 assembly", code.assembly],
+              [`${target} assembly`, code.assembly],
             ])
           : missingView(recording, "assembly"),
     },

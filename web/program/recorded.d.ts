@@ -2,6 +2,7 @@
 
 export interface Recorded {
   optimisation: number;
+  target: string;
   token_count: number; // more than tokens.length if the end of the program is left out
   left_out?: string;
   files: { path: string; base: number; text: string }[];

@@ -50,6 +50,7 @@ codegen::Listing listing_of(const frontend::Compilation& compilation,
                          {.optimisation = level,
                           .checks = options.checks,
                           .check_unset = options.check_unset,
+                          .target = options.target,
                           .cpu = options.cpu,
                           .locations = true});
   module.verify();
@@ -66,6 +67,7 @@ ExitStatus explain(const frontend::Options& options) {
 
   JsonWriter json;
   json.begin_object().field("optimisation", level);
+  json.field("target", (options.target != nullptr ? *options.target : codegen::host_target()).name);
   json.field("token_count", compilation.tokens().tokens.size());
   window.write(json);
   const bool agree = record_parsers(json, compilation, window);

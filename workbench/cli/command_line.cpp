@@ -45,17 +45,6 @@ CLI::Option* declare(CLI::App& app, const OptionInfo& option) {
       ->take_all();
 }
 
-std::string help_for(const CommandInfo& command) {
-  CLI::App app(std::string(command.summary), fmt::format("duet grammar {}", command.name));
-  app.add_option("GRAMMAR", CLI::callback_t{}, "A file, '-' for standard input, or 'pascal'")
-      ->required();
-  for (const OptionInfo& option : option_table()) {
-    if (option.applies_to(command))
-      declare(app, option)->type_name(std::string(option.value_for(command)));
-  }
-  return app.help();
-}
-
 // CLI11 wants the words last first. It would take the word after `--input=` for the value, so an
 // empty value is made a word of its own.
 std::vector<std::string> words_for_cli11(std::span<const std::string> words) {
@@ -114,7 +103,7 @@ std::optional<GrammarOptions> parse_command_line(std::span<const std::string> wo
   const auto command = std::ranges::find(command_table(), name, &CommandInfo::name);
   if (has_command && command == command_table().end()) unknown("command", name, command_table());
   if (wants_help) {
-    write_file("-", has_command ? help_for(*command) : overview());
+    write_file("-", has_command ? help_text(usage_of(*command)) : overview());
     return std::nullopt;
   }
   if (!has_grammar) usage_error("{} needs a grammar: a file, '-' or 'pascal'", name);

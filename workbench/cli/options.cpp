@@ -213,6 +213,24 @@ Text OptionInfo::value_for(const CommandInfo& command) const {
   return name == "--format" ? command.formats : value;
 }
 
+frontend::CommandUsage usage_of(const CommandInfo& command) {
+  frontend::CommandUsage usage{fmt::format("grammar {}", command.name), "GRAMMAR",
+                               std::string(command.summary)};
+  usage.options.push_back({"GRAMMAR", "", "", "A file, '-' for standard input, or 'pascal'"});
+  for (const OptionInfo& option : kOptions) {
+    if (!option.applies_to(command)) continue;
+    usage.options.push_back({std::string(option.name), std::string(option.short_name),
+                             std::string(option.value_for(command)), std::string(option.help)});
+  }
+  return usage;
+}
+
+std::vector<frontend::CommandUsage> command_usages() {
+  std::vector<frontend::CommandUsage> usages;
+  for (const CommandInfo& command : kCommands) usages.push_back(usage_of(command));
+  return usages;
+}
+
 GrammarOptions make_options(const CommandInfo& command, std::string path,
                             const GivenOptions& given) {
   GrammarOptions options{.command = command.command, .path = std::move(path)};

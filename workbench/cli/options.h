@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "frontend/options.h"
+#include "frontend/views/usage.h"
 #include "workbench/notations/notation.h"
 #include "workbench/reports/reports.h"
 
@@ -83,6 +84,9 @@ struct OptionInfo {
 
 std::span<const CommandInfo> command_table();
 std::span<const OptionInfo> option_table();
+
+frontend::CommandUsage usage_of(const CommandInfo& command);
+std::vector<frontend::CommandUsage> command_usages();
 
 using GivenOptions = std::vector<std::pair<const OptionInfo*, std::string>>;
 

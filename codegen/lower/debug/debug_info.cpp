@@ -8,12 +8,13 @@ namespace duet::codegen {
 using sema::TypeKind;
 namespace dwarf = llvm::dwarf;
 
-DebugInfo::DebugInfo(llvm::Module& module, const Sources& sources, bool optimised)
-    : builder_(module), sources_(sources), optimised_(optimised) {
+DebugInfo::DebugInfo(llvm::Module& module, const Sources& sources, const Options& options)
+    : builder_(module), sources_(sources), optimised_(options.optimisation > 0) {
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   module.addModuleFlag(llvm::Module::Warning, "Dwarf Version", 4);
-  unit_ = builder_.createCompileUnit(dwarf::DW_LANG_Pascal83, file_at(sources.files().front().base),
-                                     "duet", optimised, "", 0);
+  unit_ = builder_.createCompileUnit(
+      dwarf::DW_LANG_Pascal83, file_at(sources.files().front().base), "duet", optimised_, "", 0, {},
+      options.debug_info ? llvm::DICompileUnit::FullDebug : llvm::DICompileUnit::LineTablesOnly);
 }
 
 llvm::DIFile* DebugInfo::file_at(Offset offset) {

@@ -5,6 +5,7 @@
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/IR/DIBuilder.h>
 
+#include "codegen/options.h"
 #include "sema/program.h"
 #include "support/source.h"
 
@@ -12,7 +13,7 @@ namespace duet::codegen {
 
 class DebugInfo {
  public:
-  DebugInfo(llvm::Module& module, const Sources& sources, bool optimised);
+  DebugInfo(llvm::Module& module, const Sources& sources, const Options& options);
 
   void describe(const sema::Routine& routine, llvm::Function& function);
   void describe(const sema::Variable& variable, llvm::GlobalVariable& global,

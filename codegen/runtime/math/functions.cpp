@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <cinttypes>
 #include <cmath>
-#include <numbers>
 
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
@@ -48,6 +47,29 @@ double as_stored(double x, Int digits) {
 // How near is near enough, when the program does not say.
 double resolution(Int digits) { return digits == Decimal::kSingleDigits ? 1e-4 : 1e-12; }
 
+// A constant with the 64 binary digits of Free Pascal's `extended`: significand * 2^exponent.
+struct Extended {
+  std::uint64_t significand;
+  int exponent;
+};
+constexpr Extended kRadiansPerDegree{0x8EFA351294E9C8AE, -69};
+constexpr Extended kDegreesPerRadian{0xE52EE0D31E0FBDC3, -58};
+
+// Rounds to 64 digits and then to 53, as Free Pascal does on x86-64. With a constant of only 53
+// digits, one whole degree in ten would come out otherwise. Integers do it alike on any processor.
+double times(double x, Extended factor) {
+  using Wide = unsigned __int128;
+  if (!std::isfinite(x)) return x;
+  int exponent = 0;
+  const double digits = std::ldexp(std::frexp(std::fabs(x), &exponent), 53);
+  const Wide exact = Wide{static_cast<std::uint64_t>(digits)} * factor.significand;
+  const int dropped = exact >> 116 != 0 ? 53 : 52;
+  const Wide below_half = (Wide{1} << (dropped - 1)) - 1;
+  const Wide rounded = (exact + below_half + (exact >> dropped & 1)) >> dropped;  // a tie to even
+  exponent += factor.exponent + dropped - 53;
+  return std::copysign(std::ldexp(static_cast<double>(rounded), exponent), x);
+}
+
 }  // namespace
 
 double duet_sin(double x) { return std::sin(x); }
@@ -57,16 +79,14 @@ double duet_arctan(double x) { return std::atan(x); }
 double duet_arctan2(double y, double x) { return std::atan2(y, x); }
 double duet_whole_part(double x) { return std::trunc(x); }
 double duet_frac(double x) { return x - std::trunc(x); }
-double duet_degtorad(double x) {
-  return static_cast<double>(x * (std::numbers::pi_v<long double> / 180));
-}
+double duet_degtorad(double x) { return times(x, kRadiansPerDegree); }
 Int duet_sign(double x) { return x > 0 ? 1 : x < 0 ? -1 : 0; }
 
 double duet_hypot(double x, double y, CallSite site) {
   return checked_real(std::hypot(x, y), site);
 }
 double duet_radtodeg(double x, CallSite site) {
-  return checked_real(static_cast<double>(x * (180 / std::numbers::pi_v<long double>)), site);
+  return checked_real(times(x, kDegreesPerRadian), site);
 }
 double duet_exp(double x, CallSite site) { return checked_real(std::exp(x), site); }
 double duet_ln(double x, CallSite site) { return std::log(positive(x, "ln", site)); }
@@ -86,7 +106,10 @@ double duet_cot(double x, CallSite site) {
 
 double duet_logn(double base, double x, CallSite site) {
   if (base == 1) duet_fail_real_division(1, site);
-  return static_cast<double>(logl(positive(x, "logn", site)) / logl(positive(base, "logn", site)));
+  const long double dividend = logl(positive(x, "logn", site));
+  const auto quotient = static_cast<double>(dividend / logl(positive(base, "logn", site)));
+  // Where `long double` is only a double, logn(10, 1000) would fall just short of 3.
+  return std::pow(base, std::round(quotient)) == x ? std::round(quotient) : quotient;
 }
 
 double duet_power(double base, double exponent, CallSite site) {

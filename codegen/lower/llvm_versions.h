@@ -1,0 +1,38 @@
+// All that differs between the releases of LLVM that duet is built with, from 19 on.
+#pragma once
+
+#include <llvm/Config/llvm-config.h>
+#include <llvm/TargetParser/Triple.h>
+
+#include <string>
+
+// Two parts of the JIT have moved to headers of their own. Only jit.cpp wants them.
+#if LLVM_VERSION_MAJOR >= 20
+#define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/AbsoluteSymbols.h>
+#else
+#define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/Core.h>
+#endif
+
+#if LLVM_VERSION_MAJOR >= 21
+#define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
+#else
+#define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/ExecutorProcessControl.h>
+#endif
+
+namespace duet::codegen {
+
+// A target triple in the form that LLVM's functions take. They changed from text to a class in
+// release 21, and those of the target registry followed in 22.
+#if LLVM_VERSION_MAJOR >= 21
+inline llvm::Triple triple_argument(const std::string& triple) { return llvm::Triple(triple); }
+#else
+inline std::string triple_argument(const std::string& triple) { return triple; }
+#endif
+
+#if LLVM_VERSION_MAJOR >= 22
+inline llvm::Triple registry_argument(const std::string& triple) { return llvm::Triple(triple); }
+#else
+inline std::string registry_argument(const std::string& triple) { return triple; }
+#endif
+
+}  // namespace duet::codegen
