@@ -95,7 +95,7 @@ void Checker::check_block(const ast::Block& node) {
     if (awaiting_body_.erase(&nested) > 0) report(nested.span, diag::kMissingBody, nested.spelling);
   }
   const std::size_t errors = error_count();
-  ResultFlow flow(routine);
+  ResultFlow flow(routine, *node.body, context_);
   routine.body = make<Block>(node.body->span, check_body(*node.body, flow));
   jumps_.close_routine();
   advice.leave_block();

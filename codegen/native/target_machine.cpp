@@ -86,6 +86,8 @@ std::unique_ptr<llvm::TargetMachine> make_target_machine(const Options& options)
 
   llvm::TargetOptions settings;
   settings.MCOptions.ABIName = target.abi;
+  // The GNU assembler does not take a folder apart from a file's name.
+  settings.MCOptions.MCUseDwarfDirectory = llvm::MCTargetOptions::DisableDwarfDirectory;
   // A fused multiply-add rounds differently, and output must not depend on the processor.
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   // A short loop that straddles two cache lines can take twice as long.

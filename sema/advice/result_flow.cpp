@@ -40,7 +40,24 @@ bool ends_program(const Expr& expression) {
   return direct != nullptr && direct->routine->never_returns;
 }
 
+// Most functions end with `f := …`, and have no `exit` by which to get round that.
+bool plainly_sets_result(const Routine& function, const ast::Compound& body,
+                         const Context& context) {
+  auto last = body.statements.end();
+  while (last != body.statements.begin() && last[-1]->as<ast::Empty>() != nullptr) --last;
+  const auto* assignment =
+      last != body.statements.begin() ? last[-1]->as<ast::Assignment>() : nullptr;
+  const auto* target = assignment != nullptr ? assignment->target->as<ast::Identifier>() : nullptr;
+  return target != nullptr && target->name == context.names.intern(function.spelling) &&
+         to_lower(context.sources.text(body.span)).find("exit") == std::string::npos;
+}
+
 }  // namespace
+
+ResultFlow::ResultFlow(const Routine& routine, const ast::Compound& body, const Context& context)
+    : routine_(routine) {
+  if (routine.result != nullptr && plainly_sets_result(routine, body, context)) state_.reset();
+}
 
 ResultFlow::Subject ResultFlow::subject_of(const Expr& node) {
   Subject result{static_cast<std::size_t>(node.kind), 0};

@@ -9,13 +9,14 @@
 #include <optional>
 #include <vector>
 
+#include "sema/check.h"
 #include "sema/program.h"
 
 namespace duet::sema {
 
 class ResultFlow {
  public:
-  explicit ResultFlow(const Routine& routine) : routine_(routine) {}
+  ResultFlow(const Routine& routine, const ast::Compound& body, const Context& context);
 
   // Call with each statement of the body in turn.
   void follow(const Stmt& statement);

@@ -8,7 +8,7 @@ import shutil
 from compilers import DUET, ROOT, ScratchTest, run
 
 GCD = ROOT / "examples/gcd.pas"
-REMAINDERS = {"x86-64": "idiv", "aarch64": "msub", "riscv64": "rem"}  # the instruction for `mod`
+REMAINDERS = {"x86-64": "idiv", "aarch64": "sdiv", "riscv64": "rem"}  # the instruction for `mod`
 HOST = platform.machine().replace("_", "-").replace("arm64", "aarch64")
 OTHERS = [target for target in REMAINDERS if target != HOST]
 SOURCE_LINE = re.compile(r"(?m)^(?:##|//|;;) (\S+) \| (.*)\n")
@@ -52,7 +52,7 @@ class TargetTest(ScratchTest):
             self.assertIn(".p2align", whole)
             self.assertNotRegex(plain, r"\.(p2align|globl|type|size|section|text|file|attribute)")
             self.assertIn('"The greatest common divisor is ', plain)
-            instructions = [re.findall(r"(?m)^\s+([a-z]\S*)", text) for text in (whole, plain)]
+            instructions = [re.findall(r"(?m)^[ \t]+([a-z]\S*)", text) for text in (whole, plain)]
             self.assertEqual(*instructions)
 
     def test_a_line_of_an_included_file_is_quoted_with_its_name(self) -> None:
