@@ -20,6 +20,7 @@ endif()
 duet_require(fmt "fmt 9 or later" 9)
 duet_require(CLI11 "CLI11 2.1 or later" 2.1)
 duet_require(Threads "POSIX threads")
+find_library(iconv_library iconv)  # which is part of the C library on most systems
 if(DUET_TESTS)
   duet_require(GTest "GoogleTest with GoogleMock, for the tests" CONFIG)
   duet_require(nlohmann_json "nlohmann/json, for the tests")

@@ -3,6 +3,7 @@
 #include "parser/recovery/expectation.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <vector>
 
