@@ -36,7 +36,7 @@ class Describer {
     return *this;
   }
   void detail(Name name) { detail(names_.text(name)); }
-  void real(double value) { detail(fmt::format("{:#}", value)); }
+  void real(double value) { detail(real_text(value)); }
   void string(std::string_view value) { detail(quoted(value)); }
   void integer(bool negative, std::uint64_t bits) {
     detail(negative ? std::to_string(static_cast<std::int64_t>(bits)) : std::to_string(bits));
@@ -115,6 +115,11 @@ std::optional<Difference> first_difference(const Node& first, const Node& second
       return found;
   }
   return std::nullopt;
+}
+
+std::string real_text(double value) {
+  const std::string text = fmt::format("{:#}", value);
+  return text.ends_with('.') ? text + '0' : text;
 }
 
 }  // namespace duet::ast

@@ -42,4 +42,7 @@ struct Difference {
 std::optional<Difference> first_difference(const Node& first, const Node& second,
                                            const Names& names);
 
+// The fewest digits that give the value, as a real and never as an integer: 2.0
+std::string real_text(double value);
+
 }  // namespace duet::ast

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "ast/shape.h"
 #include "sema/program.h"
 
 namespace duet::sema {
@@ -128,7 +129,7 @@ std::string to_text(Interval range, const Type& type) {
 std::string to_text(const Expr& constant) {
   if (const auto* ordinal = constant.as<OrdinalConstant>())
     return to_text(ordinal->value(), *constant.type);
-  if (const auto* real = constant.as<RealConstant>()) return fmt::format("{:#}", real->value);
+  if (const auto* real = constant.as<RealConstant>()) return ast::real_text(real->value);
   if (const auto* text = constant.as<StringConstant>()) return quoted(text->value);
   if (const auto* set = constant.as<SetValue>()) {
     return '[' +

@@ -119,6 +119,8 @@ std::vector<Listing::Line> assembly_lines(Module::Parts& parts, const Sources& s
     const bool is_for_debugger = in_debug_section || word == ".loc" || word.starts_with(".cfi_") ||
                                  (word == ".file" && !line.starts_with("\t.file\t\""));
     if (is_for_debugger && !keeps_debugging) continue;
+    // RISC-V's list of extensions has names that an older assembler would refuse.
+    if (word == ".attribute") continue;
     // The comments that name basic blocks are kept.
     const bool is_remark =
         word.empty() || (word.starts_with(syntax.getCommentString()) && !line.contains("%bb."));

@@ -159,9 +159,11 @@ TEST_F(Lowering, FollowsOneStaticLinkForEachLevel) {
      "procedure B; procedure C; begin x := 1 end; begin C; Sibling end; begin B end; begin A end.");
   EXPECT_THAT(function("P.A.B"), AllOf(HasSubstr("store ptr %static_link, ptr %frame"),
                                        HasSubstr("@P.A.Sibling(ptr %static_link)")));
-  EXPECT_THAT(function("P.A.B.C"),
-              AllOf(HasSubstr("%A.frame = load ptr, ptr %static_link"),
-                    HasSubstr("%x = getelementptr inbounds %A.frame, ptr %A.frame, i32 0, i32 1")));
+  EXPECT_THAT(
+      function("P.A.B.C"),
+      AllOf(HasSubstr("%A.frame = load ptr, ptr %static_link"),
+            testing::ContainsRegex(
+                "%x = getelementptr inbounds (nuw )?%A.frame, ptr %A.frame, i32 0, i32 1")));
 }
 
 // ---- Parameters

@@ -24,6 +24,7 @@ BOILERPLATE = [
     r" +; preds = .*",
     r"(?m) #\d+(?= \{$|$)",
     r", align \d+",
+    r"(?<=inbounds) nuw",
     r"(?<=\n\n)\n+|\A\n+|(?<=\n)\n+\Z",
 ]
 
@@ -36,7 +37,7 @@ def emit(stage: str, source: Path) -> str:
     text = result.stdout
     for pattern in BOILERPLATE if stage == "ir" else []:
         text = re.sub(pattern, "", text)
-    return text
+    return re.sub(r"splat \((i32 \d+)\)", r"<\1>", text)  # later LLVMs' word for a vector
 
 
 def main() -> int:
