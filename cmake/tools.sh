@@ -18,7 +18,7 @@ apt_packages() {
       echo g++ cmake ninja-build "llvm-$2-dev" libzstd-dev zlib1g-dev libfmt-dev libcli11-dev \
         nlohmann-json3-dev libgtest-dev libgmock-dev
       ;;
-    peers) echo bison fp-compiler fp-units-rtl python3 ;;
+    peers) echo bison flex fp-compiler fp-units-rtl python3 ;;
     test)
       echo "clang-$2" "libclang-rt-$2-dev" graphviz git gdb chromium fonts-dejavu-core zsh \
         groff-base qemu-user

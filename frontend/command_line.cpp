@@ -32,6 +32,7 @@ constexpr CommandInfo kCommands[] = {
     {Command::Trace, "trace", "FILE", "Show a parser's steps on a program or a fragment"},
     {Command::Explain, "explain", "FILE -o PAGE", "Show the whole compilation on one HTML page"},
     {Command::Grammar, "grammar", "ACTION GRAMMAR", "Study any grammar, by LL and LR methods"},
+    {Command::Regex, "regex", "PATTERN", "Study a regular expression, or a lexer's token rules"},
     {Command::Help, "help", "[CODE]", "Say what a diagnostic means, with an example"},
 };
 
@@ -181,7 +182,8 @@ class Reader {
         compiling("2");
         without_effect({"-g"});
         break;
-      case Command::Grammar: return;
+      case Command::Grammar:
+      case Command::Regex: return;
       case Command::Help:
         app_.add_option("CODE", options_.topic,
                         "A code, as in [missing-semicolon]; without one, list them all")
@@ -291,7 +293,9 @@ class Reader {
 
 std::vector<CommandUsage> command_usages() {
   std::vector<CommandUsage> usages;
-  for (const CommandInfo& info : kCommands) usages.push_back(Reader(info).usage());
+  for (const CommandInfo& info : kCommands) {
+    if (info.command != Command::Regex) usages.push_back(Reader(info).usage());
+  }
   return usages;
 }
 
@@ -305,7 +309,8 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
     words = {words[1], "--help"};
 
   const CommandInfo& info = take_command(words);
-  if (info.command == Command::Grammar)
+  if (info.command == Command::Regex) words.emplace(words.begin(), info.name);
+  if (info.command == Command::Grammar || info.command == Command::Regex)
     return Options{.command = info.command, .program_arguments = std::move(words)};
 
   std::vector<std::string> after_dashes;

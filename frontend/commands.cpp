@@ -23,10 +23,11 @@ ExitStatus emit(const Options& options) {
   DUET_UNREACHABLE();
 }
 
-// `duet grammar` has a command line of its own.
+// `duet grammar` and `duet regex` have a command line of their own.
 ExitStatus run_grammar(const Options& options) {
   const auto grammar_options = grammar::parse_command_line(options.program_arguments);
-  return grammar_options ? grammar::run(*grammar_options, web::grammar_page) : ExitStatus::Success;
+  return grammar_options ? grammar::run(*grammar_options, {web::grammar_page, web::regex_page})
+                         : ExitStatus::Success;
 }
 
 // The man page and the completions describe the tools' commands too.
@@ -50,7 +51,8 @@ ExitStatus run_command(const Options& options) {
     case Command::Emit: return emit(options);
     case Command::Compare: return compare(options);
     case Command::Trace: return trace(options);
-    case Command::Grammar: return run_grammar(options);
+    case Command::Grammar:
+    case Command::Regex: return run_grammar(options);
     case Command::Help: return describe_commands(options);
     case Command::Run: return run(options);
     case Command::Build: return build(options);

@@ -11,7 +11,7 @@
 
 namespace duet::frontend {
 
-enum class Command { Run, Build, Check, Emit, Compare, Trace, Explain, Grammar, Help };
+enum class Command { Run, Build, Check, Emit, Compare, Trace, Explain, Grammar, Regex, Help };
 enum class Stage { Tokens, Ast, Symbols, Checked, Ir, Asm };
 enum class Format { Text, Json, Dot, Svg };
 enum class HelpFormat { Text, Man, Bash, Zsh };

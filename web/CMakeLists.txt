@@ -4,9 +4,10 @@ set(program recording.js selection.js replay.js source_pane.js overview.js token
             parsers_view.js tree_view.js symbol_view.js code_views.js flow_view.js main.js)
 set(grammar model.js rules_pane.js sets_view.js automaton_view.js table_view.js trace_view.js
             conflicts_view.js main.js)
+set(regex picture.js views.js main.js)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR})
-foreach(part common program grammar)
+foreach(part common program grammar regex)
   list(TRANSFORM ${part} PREPEND ${web}/${part}/)
 endforeach()
 
@@ -20,6 +21,7 @@ duet_embed(duet_web page_style ${web}/common/page.css ${web}/common/figures.css)
 duet_embed(duet_web common_script ${common})
 duet_embed(duet_web program_script ${program})
 duet_embed(duet_web grammar_script ${grammar})
+duet_embed(duet_web regex_script ${regex})
 
 # The page quotes each function's rule from the comment above it.
 file(GLOB descent_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/parser/descent/*.cpp)

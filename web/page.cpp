@@ -11,6 +11,7 @@ std::string_view page_style();
 std::string_view common_script();
 std::string_view program_script();
 std::string_view grammar_script();
+std::string_view regex_script();
 }  // namespace duet::embedded
 
 namespace duet::web {
@@ -49,8 +50,9 @@ std::string make_page(Page page, std::string_view recorded_json) {
   fill(html, "/*STYLE*/", embedded::page_style());
   fill(html, "/*SCRIPT*/",
        without_imports(embedded::common_script()) +
-           without_imports(page == Page::Program ? embedded::program_script()
-                                                 : embedded::grammar_script()));
+           without_imports(page == Page::Program   ? embedded::program_script()
+                           : page == Page::Grammar ? embedded::grammar_script()
+                                                   : embedded::regex_script()));
   // Last, because it holds the user's text, which may look like a placeholder.
   fill(html, "/*RECORDING*/", safe_in_script(recorded_json));
   return html;

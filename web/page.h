@@ -10,7 +10,7 @@
 
 namespace duet::web {
 
-enum class Page { Program, Grammar };
+enum class Page { Program, Grammar, Regex };
 
 std::string make_page(Page page, std::string_view recorded_json);
 
@@ -20,5 +20,8 @@ ExitStatus explain(const frontend::Options& options);
 // `duet grammar explain`, from record/grammar_page.cpp. With no input, it parses a sample sentence.
 std::string grammar_page(const grammar::GrammarOptions& options,
                          grammar::GrammarAnalysis& analysis);
+
+// `duet regex --format=html`, around the JSON of that command.
+inline std::string regex_page(std::string_view json) { return make_page(Page::Regex, json); }
 
 }  // namespace duet::web

@@ -1,20 +1,36 @@
 # The algorithms, which return data and print nothing.
-duet_library(duet_workbench BATCH 10
-  SOURCES notations/bnf_heuristics.cpp notations/bnf_layout.cpp notations/bnf_reader.cpp
-          notations/bnf_scanner.cpp notations/notation.cpp notations/writer.cpp
-          railroad/diagram.cpp standalone/standalone.cpp transforms/transform.cpp
-          sentences/sampler.cpp sentences/sentence.cpp sentences/shortest.cpp analysis.cpp
-          methods/ll_table.cpp methods/lr1.cpp parsing/parse_tree.cpp parsing/trace.cpp
+duet_library(duet_workbench BATCH 16
+  SOURCES notations/bnf_ambiguities.cpp notations/bnf_heuristics.cpp notations/bnf_layout.cpp
+          notations/bnf_reader.cpp notations/bnf_scanner.cpp notations/foreign.cpp
+          notations/notation.cpp notations/writer.cpp
+          notations/normalise/characters.cpp notations/normalise/markup.cpp
+          notations/normalise/normalise.cpp notations/normalise/surroundings.cpp
+          notations/normalise/tracked_line.cpp
+          sentences/sampler.cpp sentences/sentence.cpp sentences/shortest.cpp
+          analysis.cpp methods/ll_table.cpp methods/lr1.cpp methods/rounds.cpp
+          parsing/parse_tree.cpp parsing/trace.cpp railroad/diagram.cpp transforms/transform.cpp
           conflicts/ambiguity.cpp conflicts/explanation.cpp conflicts/paths.cpp
+          conflicts/precedence.cpp
   USES duet_generator)
-duet_embed(duet_workbench parser_skeleton
-           ${CMAKE_CURRENT_SOURCE_DIR}/standalone/parser_skeleton.inc)
+
+duet_library(duet_lexing BATCH 8
+  SOURCES lexing/character_set.cpp lexing/matching.cpp lexing/minimise.cpp
+          lexing/pattern_parser.cpp lexing/rule_reader.cpp lexing/subsets.cpp lexing/thompson.cpp
+  USES duet_generator)
 
 # The reports and the commands. cli/command_line.cpp is compiled with the executable.
-duet_library(duet_workbench_commands BATCH 7
+duet_library(duet_workbench_commands BATCH 12
   SOURCES reports/analysis_report.cpp reports/automaton_report.cpp reports/conflicts_report.cpp
-          reports/parse_report.cpp reports/table_report.cpp reports/document.cpp reports/dot.cpp
-          reports/json.cpp reports/latex.cpp reports/tree_text.cpp reports/wording.cpp
-          railroad/svg.cpp cli/commands.cpp cli/options.cpp
-  USES duet_workbench duet_views)
+          reports/parse_report.cpp reports/steps_report.cpp reports/table_report.cpp
+          reports/document.cpp reports/dot.cpp reports/json.cpp reports/latex.cpp
+          reports/tree_text.cpp reports/wording.cpp
+          railroad/svg.cpp cli/commands.cpp cli/options.cpp cli/regex_command.cpp
+          lexing/reports/dot.cpp lexing/reports/json.cpp lexing/reports/text.cpp
+          lexing/reports/wording.cpp
+          standalone/descent.cpp standalone/standalone.cpp standalone/yacc.cpp
+          standalone/yacc_interface.cpp
+  USES duet_workbench duet_lexing duet_views)
 duet_embed(duet_workbench_commands pascal_grammar ${PROJECT_SOURCE_DIR}/parser/lalr/pascal.y)
+foreach(name parser_interface parser_skeleton descent_skeleton yacc_skeleton)
+  duet_embed(duet_workbench_commands ${name} ${CMAKE_CURRENT_SOURCE_DIR}/standalone/${name}.inc)
+endforeach()

@@ -43,11 +43,12 @@ Grammar::Grammar(std::vector<SymbolInfo> symbols, std::size_t terminal_count,
     is_terminal[terminal] = true;
     if (symbols_[terminal].id == "error") error_token_ = terminal;
   }
-  const std::vector<bool> productive = symbols_deriving(is_terminal);
+  productive_ = symbols_deriving(is_terminal);
 
   for (const RuleId id : Indices<RuleId>(0, rules_.size())) {
     const Rule& rule = rules_[id];
-    if (std::ranges::all_of(rule.right, [&](Symbol symbol) { return productive[symbol]; })) {
+    if (is_fragment() ||
+        std::ranges::all_of(rule.right, [&](Symbol x) { return is_productive(x); })) {
       rules_of_[rule.left].push_back(id);
     }
     first_item_.push_back(static_cast<Item>(after_dot_.size()));
@@ -61,6 +62,7 @@ Grammar::Grammar(std::vector<SymbolInfo> symbols, std::size_t terminal_count,
 
 Grammar Grammar::with_start(Symbol nonterminal) const {
   std::vector<SymbolInfo> symbols = symbols_;
+  symbols.back().id.clear();
   std::string& new_start = symbols.back().name = name(nonterminal);
   while (std::ranges::count(symbols, new_start, &SymbolInfo::name) > 1) new_start += '\'';
   std::vector<Rule> rules = rules_;

@@ -36,6 +36,7 @@ struct SymbolInfo {
   std::string type;     // its <tag>
   Precedence precedence;
   Span span{};                // its first rule, or else where it first appears
+  int number = -1;            // that the lexer returns for it, if the file says
   bool is_character = false;  // written like '+'
   bool is_synthetic = false;  // stands for a mid-rule action or an EBNF bracket
 };
@@ -44,6 +45,7 @@ struct SymbolInfo {
 struct CodeBlock {
   std::string text;
   Span span{};
+  bool is_for_header = false;  // %code requires or %code provides
 };
 
 struct SemanticAction {
@@ -75,6 +77,8 @@ struct Directives {
   std::optional<CodeBlock> epilogue;
   std::string value_type;  // %define api.value.type
   std::vector<CodeBlock> parse_parameters;
+  std::vector<CodeBlock>
+      settings;                    // each directive and %define, as "%locations" or "api.pure full"
   int expected_shift_reduce = 0;   // %expect
   int expected_reduce_reduce = 0;  // %expect-rr
   bool default_precedence = true;  // false after %no-default-prec
@@ -108,9 +112,8 @@ class Grammar {
   // leads to it, and nullable if it derives ε. As in Bison, `rules_of` leaves out the rules that
   // use an unproductive symbol, though they keep their numbers.
   std::span<const RuleId> rules_of(Symbol nonterminal) const { return rules_of_[nonterminal]; }
-  bool is_productive(Symbol symbol) const {
-    return is_terminal(symbol) || !rules_of_[symbol].empty();
-  }
+  bool is_productive(Symbol symbol) const { return productive_[symbol]; }
+  bool is_fragment() const { return !is_productive(start()); }  // then no rule is left out
   bool is_reachable(Symbol symbol) const { return reachable_[symbol]; }
   bool is_nullable(Symbol symbol) const { return nullable_[symbol]; }
   bool is_nullable(std::span<const Symbol> symbols) const;
@@ -146,6 +149,7 @@ class Grammar {
   std::vector<std::vector<RuleId>> rules_of_;
   std::vector<int> name_rank_;
   std::vector<bool> nullable_;
+  std::vector<bool> productive_;
   std::vector<bool> reachable_;
   std::vector<Item> first_item_;
   std::vector<RuleId> rule_of_;

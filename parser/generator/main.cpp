@@ -14,13 +14,14 @@
 namespace duet::grammar {
 namespace {
 
-ExitStatus generate(const std::string& grammar_path, const CppOptions& options) {
+ExitStatus generate(const std::string& grammar_path, const CodeOptions& options) {
   refuse_overwriting(grammar_path, options.output_path);
   Sources sources;
   Diagnostics diagnostics;
   std::optional<std::string> code;
   const SourceFile& file = sources.load(grammar_path);
-  if (const std::optional<Grammar> grammar = read_and_check(read_bison, file, diagnostics)) {
+  const GrammarReader read = std::bind_front(read_bison, Fragments::Refuse);
+  if (const auto grammar = read_and_check(read, file, diagnostics, Fragments::Refuse)) {
     Automaton lr0 = build_lr0(*grammar);
     Automaton lalr = build_lalr(*grammar, std::move(lr0));
     const LrTable table(*grammar, std::move(lalr));

@@ -38,6 +38,7 @@ class BashTest(unittest.TestCase):
 
     def test_commands_options_and_values(self) -> None:
         self.assertEqual(self.offers("e"), ["emit", "explain"])
+        self.assertEqual(self.offers("regex", "--automaton", "m"), ["minimal"])
         self.assertEqual(self.offers("emit", "a"), ["ast", "asm"])
         self.assertEqual(self.offers("build", "--ta"), ["--target"])
         self.assertEqual(self.offers("build", "--target", "=", "r"), ["riscv64"])

@@ -104,7 +104,7 @@ class ManualTest(unittest.TestCase):
         page = (DOCS / "commands.md").read_text()
         commands = re.findall(r"(?m)^  duet (\w+)", shell("duet --help", ROOT).stdout)
         self.assertCountEqual(commands, re.findall(r"(?m)^\| `duet (\w+) ", page))
-        usage = "".join(shell(f"duet {name} -h", ROOT).stdout for name in {*commands} - {"grammar"})
+        usage = "".join(shell(f"duet {name} -h", ROOT).stdout for name in {*commands} - {"grammar", "regex"})
         offered = ",".join(re.findall(r"(?m)^  (-\S+)", usage)).split(",")
         rows = "".join(re.findall(r"(?m)^\| (`-.*?) \|", page))
         self.assertEqual({*offered} - {"-h", "--help"}, {*re.findall(r"`(-[-a-zO]+)", rows)})

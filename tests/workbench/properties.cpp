@@ -51,6 +51,34 @@ class Checker {
     diagrams_show_the_language(language);
   }
 
+  void views_are_text(const Sources& sources) {
+    using enum Command;
+    using enum Format;
+    constexpr std::pair<Command, Format> kViews[] = {
+        {Analyze, Text},   {Analyze, Json}, {Automaton, Text}, {Automaton, Json}, {Automaton, Dot},
+        {Table, Markdown}, {Table, Latex},  {Table, Json},     {Parse, Text},     {Parse, Latex},
+        {Parse, Json},     {Parse, Dot},    {Conflicts, Text}, {Conflicts, Json}, {Conflicts, Dot},
+        {Transform, Text}, {Diagram, Svg},  {Sample, Json},    {Generate, Cpp}};
+    GrammarOptions options{
+        .method = kMethods[grammar_.item_count() % kMethods.size()], .limits = kLimits, .count = 1};
+    options.automaton.method = *options.method;
+    options.automaton.steps = grammar_.item_count() % 2 == 0;
+    options.yacc = grammar_.item_count() % 3 == 0;
+    within_limits([&] { options.input = grammar_.text(Sampler(grammar_, 2).next(8).tokens); });
+    for (const auto& [command, format] : kViews) {
+      if (command == Parse && !options.input) continue;
+      options.command = command;
+      options.format = format;
+      within_limits([&] {
+        Diagnostics diagnostics;
+        const std::string text = execute(options, analysis_, sources, diagnostics).text;
+        require(valid_utf8(text) == text && (text.empty() ? diagnostics.has_errors()
+                                                          : format == Cpp || text.back() == '\n'),
+                "a view is whole lines of UTF-8");
+      });
+    }
+  }
+
  private:
   void require(bool holds, const std::string& property, const std::string& detail = {}) {
     if (!holds) throw std::logic_error("it is not so that " + property + '\n' + detail);
@@ -233,32 +261,6 @@ class Checker {
     }
   }
 
-  void views_are_text(const Sources& sources) {
-    using enum Command;
-    using enum Format;
-    constexpr std::pair<Command, Format> kViews[] = {
-        {Analyze, Text},   {Analyze, Json}, {Automaton, Text}, {Automaton, Json}, {Automaton, Dot},
-        {Table, Markdown}, {Table, Latex},  {Table, Json},     {Parse, Text},     {Parse, Latex},
-        {Parse, Json},     {Parse, Dot},    {Conflicts, Text}, {Conflicts, Json}, {Conflicts, Dot},
-        {Transform, Text}, {Diagram, Svg},  {Sample, Json},    {Generate, Cpp}};
-    GrammarOptions options{
-        .method = kMethods[grammar_.item_count() % kMethods.size()], .limits = kLimits, .count = 1};
-    options.automaton.method = *options.method;
-    within_limits([&] { options.input = grammar_.text(Sampler(grammar_, 2).next(8).tokens); });
-    for (const auto& [command, format] : kViews) {
-      if (command == Parse && !options.input) continue;
-      options.command = command;
-      options.format = format;
-      within_limits([&] {
-        Diagnostics diagnostics;
-        const std::string text = execute(options, analysis_, sources, diagnostics).text;
-        require(valid_utf8(text) == text && (text.empty() ? diagnostics.has_errors()
-                                                          : format == Cpp || text.back() == '\n'),
-                "a view is whole lines of UTF-8");
-      });
-    }
-  }
-
   const Grammar& grammar_;
   GrammarAnalysis analysis_;
   Checks& checks_;
@@ -275,7 +277,9 @@ void check_properties(const std::string& text, Checks& checks) {
     const std::optional<Grammar> grammar = read_grammar(sources.add("grammar", text), diagnostics);
     if (to_text(diagnostics, sources, Colour::Off).empty() && !grammar)
       throw std::logic_error("a grammar is refused with no reason");
-    if (grammar && grammar->item_count() <= kMaxItems) Checker(*grammar, checks).check(sources);
+    if (!grammar || grammar->item_count() > kMaxItems) return;
+    Checker checker(*grammar, checks);
+    grammar->is_fragment() ? checker.views_are_text(sources) : checker.check(sources);
   });
 }
 

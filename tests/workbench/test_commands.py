@@ -7,7 +7,7 @@ import re
 import subprocess
 from xml.etree import ElementTree
 
-from workbench import DUET, EXAMPLES, HOSTILE, TEXTBOOK, Case, grammar, grammar_json
+from workbench import DUET, EXAMPLES, HOSTILE, TEXTBOOK, Case, grammar, grammar_json, run
 
 EXPRESSION = EXAMPLES / "expression.txt"
 
@@ -102,6 +102,68 @@ class FormatTest(Case):
         self.assertNotEqual(sample(7), sample(8))
         for sentence in sample(7).splitlines():
             self.assertTrue(grammar_json("parse", "pascal", f"--input={sentence}")["accepted"])
+
+
+class ExplanationTest(Case):
+    def test_an_augmented_grammar_has_the_books_states(self) -> None:
+        plain = grammar_json("table", "-", "--method=lr0", stdin="S -> ( S ) | a")
+        for first in "S' -> S", "S' -> S $", "S' -> S #":
+            text = f"{first}\nS -> ( S ) | a"
+            self.assertEqual(grammar_json("table", "-", "--method=lr0", stdin=text), plain)
+            self.assertIn("0    S' -> S\n1    S -> ( S )", grammar("conflicts", "-", stdin=text).stdout)
+        self.assertTrue(grammar_json("parse", "-", "--input=a#", stdin=text)["accepted"])
+
+    def test_a_fragment_is_analysed_but_gives_no_parser(self) -> None:
+        for text in "S -> if e then S | if e then S else S", "%%\nS : if e then S | if e then S else S":
+            self.assertEqual(grammar_json("analyze", "-", stdin=text)["first"], {"S": ["if"]})
+            [conflict] = grammar_json("conflicts", "-", stdin=text)["conflicts"]
+            self.assertEqual(" ".join(conflict["ambiguity"]["sentence"]), "if e then if e then S else S")
+            self.assertIn("else S | ε", self.output(grammar("transform", "-", stdin=text)))
+            self.output(grammar("explain", "-", stdin=text))
+            self.assertEqual(grammar("generate", "-", stdin=text).returncode, 1)
+
+    def test_the_advised_declarations_settle_the_conflict_as_promised(self) -> None:
+        for rules in "E -> E + E | x", "S -> if S | if S else S | x", "E -> E E | x":
+            [conflict] = grammar_json("conflicts", "-", stdin=rules)["conflicts"]
+            for key, action in ("to_shift", "s"), ("to_reduce", "r"):
+                advice = re.findall(r"%\w+ \S+", conflict[key])
+                marks = [each for each in advice if each.startswith("%prec ")]
+                text = "".join(f"{each}\n" for each in advice if each not in marks)
+                text += rules.replace(" |", f" {''.join(marks)} |", 1)
+                state = grammar_json("table", "-", stdin=text)["states"][conflict["state"]]
+                [cell] = state["contests"]
+                self.assertEqual((cell["conflict"], cell["chosen"][0]), (False, action), text)
+
+    def test_why_a_declaration_does_nothing(self) -> None:
+        for text, reason in [
+            ("%right else\nS -> if S | if S else S | x", "rule 1 has no precedence, as its last terminal, if,"),
+            ("%left if\nS -> if S | if S else S | x", "the lookahead else has no precedence"),
+            ("%left +\nE -> E O E | x\nO -> +", "rule 1 has no precedence, as it has no terminal"),
+            ("%left +\nE -> E + x | x", "no part in any conflict"),
+        ]:
+            self.assertRegex(grammar("analyze", "-", stdin=text).stderr, rf"{reason}.*\[useless-precedence\]")
+        self.assertEqual(grammar("analyze", "pascal", "--method=lalr").stderr, "")
+
+    def test_the_rounds_end_in_the_sets(self) -> None:
+        for path in *TEXTBOOK.glob("*.y"), "pascal":
+            sets = grammar_json("analyze", path, "--method=ll1")
+            report = self.output(grammar("analyze", path, "--method=ll1", "--steps", "--format=markdown"))
+            gains: dict[tuple[str, str], list[str]] = {}
+            for kind, name, gained in re.findall(r"\| (FIRST|FOLLOW)\((\S+)\) \| (.*?) \| [^|]", report):
+                plain = [re.sub(r"\\(.)", r"\1", text) for text in (name, gained)]
+                gains.setdefault((kind.lower(), plain[0]), []).extend(plain[1].split())
+            for kind in "first", "follow":
+                for name, members in sets[kind].items():
+                    empty = ["ε"] if kind == "first" and name in sets["nullable"] else []
+                    self.assertCountEqual(gains.get((kind, name), []), " ".join(members).split() + empty)
+
+    def test_trees_fit_the_terminal(self) -> None:
+        chain = "".join(f"level{i} -> level{i + 1}\n" for i in range(30)) + "level30 -> ( level0 ) | x"
+        for columns in 50, 80:
+            words = DUET, "grammar", "parse", "-", "--show=tree", f"--input={'(' * 30}x{')' * 30}"
+            tree = self.output(run("env", f"COLUMNS={columns}", *words, stdin=chain)).split("\n\n")[1]
+            self.assertLessEqual(max(map(len, tree.splitlines())), columns)
+            self.assertEqual(tree.count("level"), 31 * 31)
 
 
 class LimitTest(Case):

@@ -2,9 +2,10 @@
 
 import os
 import re
+import shutil
 from pathlib import Path
 
-from workbench import DUET, EXAMPLES, ROOT, Case, grammar, run
+from workbench import DUET, ROOT, Case, grammar, run
 
 DOCS = ROOT / "docs"
 CONSOLE_BLOCK = re.compile(r"(?<=```console\n).*?(?=```)", re.DOTALL)
@@ -19,13 +20,18 @@ class DocsTest(Case):
     def replay(self, block: re.Match[str]) -> str:
         environment = os.environ | {"PATH": f"{DUET.parent}:{os.environ['PATH']}"}
         session = ""
-        for command in re.findall(r"^\$ (.*)$", block[0], re.MULTILINE):
-            result = run("sh", "-c", command, cwd=EXAMPLES, env=environment)
-            session += f"$ {command}\n{result.stderr}{result.stdout}"
+        for command, shown in re.findall(r"(?m)^\$ (.*)\n(?:.*warning: .*\n(?:[ h].*\n)*)?(\.\.\.\n)?", block[0]):
+            result = run("sh", "-c", command, cwd=self.folder, env=environment)
+            # A first line of "..." stands for the rules, with which a report opens.
+            printed = shown + result.stdout.partition("\n\n")[2] if shown else result.stdout
+            session += f"$ {command}\n{result.stderr}{printed}"
         return session
 
     def test_every_session_is_what_duet_prints(self) -> None:
-        for page in DOCS / "grammars.md", DOCS / "grammar-reference.md", DOCS / "lalr.md":
+        examples = shutil.copytree(ROOT / "examples", self.scratch / "examples")
+        for name in "grammars", "grammar-reference", "lalr", "lexing":
+            page = DOCS / f"{name}.md"
+            self.folder = self.scratch if name == "lexing" else examples / "grammars"
             text, sessions = CONSOLE_BLOCK.subn(self.replay, page.read_text())
             self.assertGreater(sessions, 0)
             self.check(page, text)
@@ -35,8 +41,10 @@ class DocsTest(Case):
         commands = re.findall(r"^  ([a-z]+)  +[A-Z]", grammar("--help").stdout, re.MULTILINE)
         self.assertIn("sample", commands)
         for command in commands:
-            for option in re.findall(r"(?m)^  (--[a-z-]+)", grammar(command, "-h").stdout):
+            for option in re.findall(r"(?m)^  (?:-[^h],)?(--[a-z-]+)", grammar(command, "-h").stdout):
                 self.assertRegex(page, f"`{option}[`=]")
+        for option in re.findall(r"(?m)^  (?:-[^h],)?(--[a-z-]+)", run(DUET, "regex", "-h").stdout):
+            self.assertRegex((DOCS / "lexing.md").read_text(), f"`{option}[`=]")
 
     def test_every_diagnostic_has_an_example_that_gives_it(self) -> None:
         codes = re.findall(r'"([a-z-]+)"', (ROOT / "support/grammar_codes.def").read_text())
@@ -45,10 +53,12 @@ class DocsTest(Case):
         for code, section in zip(codes, sections):
             with self.subTest(code):
                 wrong, right = re.findall(r"```\w*\n(.*?)```", section, re.DOTALL)
-                command = "generate" if "`duet grammar generate`" in section else "analyze"
-                complaints = grammar(command, "-", stdin=wrong).stderr
+                named = re.search(r"`duet (grammar generate(?: --yacc)?|regex)`", section)
+                words = [*(named[1] if named else "grammar analyze").split(), "-", "-o-"]
+                words += ["--rules"] if "regex" in words else []
+                complaints = run(DUET, *words, stdin=wrong).stderr
                 self.assertEqual(re.findall(r"\[([a-z-]+)\]$", complaints, re.MULTILINE), [code])
-                self.assertEqual(grammar(command, "-", stdin=right).stderr, "")
+                self.assertEqual(run(DUET, *words, stdin=right).stderr, "")
                 self.assertIn(wrong.splitlines()[-1], run(DUET, "help", code).stdout)
 
     def test_the_railroad_diagrams_are_those_of_the_parser(self) -> None:

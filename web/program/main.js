@@ -14,7 +14,8 @@ import { treeView } from "./tree_view.js";
 /** @type {Record<string, string>} */
 const ASSEMBLY_NOTATIONS = {
   "x86-64": "These have names such as %eax, and an instruction’s destination is written last.",
-  aarch64: "These are x0 to x30, or w0 to w30 for 32 bits, and a result’s register is written first.",
+  aarch64:
+    "These are x0 to x30, or w0 to w30 for 32 bits, and a result’s register is written first.",
   riscv64: "These have names such as a0 and s1, and a result’s register is written first.",
 };
 

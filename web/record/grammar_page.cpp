@@ -22,6 +22,7 @@ constexpr std::size_t kSampleTokens = 7;
 // The longest of a few, since the first is often a single token.
 std::vector<Symbol> sample_sentence(const Grammar& grammar) {
   constexpr int kTries = 8;
+  if (grammar.is_fragment()) return {};
   grammar::Sampler sampler(grammar, 1);
   std::vector<Symbol> longest;
   for (int i = 0; i < kTries; ++i) {

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "parser/generator/lr0.h"
-#include "parser/generator/read/reader.h"
 #include "web/record/records.h"
+#include "workbench/notations/notation.h"
 
 namespace duet::embedded {
 std::string_view descent_sources();
@@ -43,7 +43,7 @@ void record_lalr_items(JsonWriter& json, const parser::Trace& trace) {
   Sources sources;
   Diagnostics none;
   const SourceFile& file = sources.add("pascal.y", std::string(embedded::pascal_grammar()));
-  const grammar::Grammar pascal = grammar::read_and_check(grammar::read_bison, file, none).value();
+  const grammar::Grammar pascal = grammar::read_grammar(file, none).value();
   const grammar::Automaton automaton = grammar::build_lr0(pascal);
 
   json.begin_object().key("rules").begin_array();

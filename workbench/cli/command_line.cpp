@@ -15,8 +15,10 @@ namespace {
 
 std::string overview() {
   std::string text = "duet grammar COMMAND GRAMMAR studies any context-free grammar.\n\n";
-  for (const CommandInfo& command : command_table())
-    text += fmt::format("  {:11}{}\n", command.name, command.summary);
+  for (const CommandInfo& command : command_table()) {
+    if (command.command != Command::Regex)
+      text += fmt::format("  {:11}{}\n", command.name, command.summary);
+  }
   return text + R"(
 GRAMMAR is a file for Bison or yacc, a file of rules like  E -> E + T | T  or in EBNF,
 '-' for standard input, or 'pascal' for duet's own grammar. Try:
@@ -33,7 +35,7 @@ template <class Info>
   SpellingGuess guess(name);
   for (const Info& info : table) guess.consider(info.name);
   usage_error("there is no {} '{}'; {}", kind, name,
-              guess.best().empty() ? "'duet grammar --help' lists what there is"
+              guess.best().empty() ? "--help lists what there is"
                                    : fmt::format("did you mean '{}'?", guess.best()));
 }
 
@@ -106,10 +108,13 @@ std::optional<GrammarOptions> parse_command_line(std::span<const std::string> wo
     write_file("-", has_command ? help_text(usage_of(*command)) : overview());
     return std::nullopt;
   }
+  const bool is_regex = command->command == Command::Regex;
+  if (!has_grammar && is_regex)
+    usage_error("regex needs a pattern, such as '(a|b)*abb', or a file of token rules");
   if (!has_grammar) usage_error("{} needs a grammar: a file, '-' or 'pascal'", name);
   if (!extras.empty()) {
-    usage_error("{} takes one grammar, but '{}' follows it; a value with spaces needs quotes", name,
-                extras.front());
+    usage_error("{} takes one {}, but '{}' follows it; a value with spaces needs quotes", name,
+                is_regex ? "pattern" : "grammar", extras.front());
   }
   return make_options(*command, std::move(path), given);
 }

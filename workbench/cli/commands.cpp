@@ -2,14 +2,18 @@
 // passes it to the report for the chosen format.
 #include "workbench/cli/commands.h"
 
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <cstdio>
+#include <cstdlib>
+#include <filesystem>
 
 #include "frontend/views/output.h"
 #include "support/assert.h"
 #include "support/files.h"
 #include "support/spelling.h"
+#include "workbench/conflicts/precedence.h"
 #include "workbench/railroad/diagram.h"
 #include "workbench/sentences/sentence.h"
 #include "workbench/standalone/standalone.h"
@@ -24,14 +28,25 @@ namespace {
 
 // Throws Failure if there is none that derives a sentence.
 Symbol nonterminal_named(const Grammar& grammar, const std::string& name) {
+  if (name == grammar.info(grammar.rule(kStartRule).left).id && !name.empty())
+    return grammar.start();
   SpellingGuess guess(name);
   for (const Symbol symbol : grammar.nonterminals()) {
-    if (!grammar.is_productive(symbol)) continue;
+    if (grammar.rules_of(symbol).empty()) continue;
     if (grammar.name(symbol) == name) return symbol;
     guess.consider(grammar.name(symbol));
   }
   usage_error("there is no nonterminal '{}'{}", name,
               guess.best().empty() ? "" : fmt::format("; did you mean '{}'?", guess.best()));
+}
+
+std::size_t terminal_width() {
+  constexpr std::size_t kUsual = 80;
+  const char* columns = std::getenv("COLUMNS");
+  if (const long width = columns != nullptr ? std::strtol(columns, nullptr, 10) : 0; width > 0)
+    return width;
+  winsize size{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : kUsual;
 }
 
 // On a terminal, the progress of LR(1) is shown on one line, which is erased at the end.
@@ -61,19 +76,20 @@ class Commands {
     // A method that was asked for by name must not quietly come out as unknown.
     if (options_.method == Method::Lr1) analysis_.table(Method::Lr1);
     if (wants(Format::Json)) return as_json(write_analysis, analysis_, methods);
-    return formatted(analysis_report(analysis_, methods));
+    return formatted(options_, analysis_report(analysis_, methods, options_.automaton.steps));
   }
 
   std::string automaton() {
     if (wants_picture())
-      return draw(automaton_graph(analysis_, options_.automaton), "choose states with --state");
+      return draw(options_, automaton_graph(analysis_, options_.automaton),
+                  "choose states with --state");
     if (wants(Format::Json)) return as_json(write_automaton, analysis_, options_.automaton);
-    return formatted(automaton_report(analysis_, options_.automaton));
+    return formatted(options_, automaton_report(analysis_, options_.automaton));
   }
 
   std::string table() {
     if (wants(Format::Json)) return as_json(write_table, analysis_, method_);
-    return formatted(table_report(analysis_, method_));
+    return formatted(options_, table_report(analysis_, method_));
   }
 
   CommandResult parse() {
@@ -82,21 +98,24 @@ class Commands {
     if (wants_picture()) {
       if (!trace.accepted())
         throw Failure(status, "there is no tree to draw. " + verdict_text(grammar_, trace));
-      return {draw(tree_graph(grammar_, trace.tree), "try a shorter input")};
+      return {draw(options_, tree_graph(grammar_, trace.tree), "try a shorter input")};
     }
     const ParseParts parts = options_.parts.value_or(default_parts(trace));
     if (wants(Format::Json)) return {as_json(write_parse, grammar_, method_, trace, parts), status};
-    return {formatted(parse_report(grammar_, method_, trace, parts)), status};
+    return {formatted(options_, parse_report(grammar_, method_, trace, parts, terminal_width())),
+            status};
   }
 
   std::string conflicts() {
     if (wants_picture()) {
       return draw(
+          options_,
           ambiguities_graph(grammar_, explain_lr_conflicts(analysis_, method_, options_.limits)),
           "lower --max-conflicts");
     }
     if (wants(Format::Json)) return as_json(write_conflicts, analysis_, method_, options_.limits);
-    return formatted(conflicts_report(analysis_, method_, options_.limits));
+    return formatted(options_,
+                     conflicts_report(analysis_, method_, options_.limits, terminal_width()));
   }
 
   CommandResult transform() {
@@ -145,14 +164,51 @@ class Commands {
   }
 
   CommandResult generate(const Sources& sources, Diagnostics& diagnostics) {
-    const CppOptions cpp{options_.name_space,
-                         options_.output == "-" ? "<stdout>" : options_.output};
-    std::optional<std::string> code =
-        emit_standalone_parser(grammar_, analysis_.table(method_), sources, cpp, diagnostics);
-    return code ? CommandResult{std::move(*code)} : CommandResult{.status = ExitStatus::WrongInput};
+    const CodeOptions code{options_.name_space,
+                           options_.output == "-" ? "<stdout>" : options_.output};
+    if (options_.yacc) return generate_yacc(sources, code, diagnostics);
+    refuse_yacc_interface(grammar_, diagnostics);
+    if (diagnostics.has_errors()) return {};
+    return {(method_ == Method::Ll1 ? emit_descent_parser(analysis_, sources, code, diagnostics)
+                                    : emit_standalone_parser(grammar_, analysis_.table(method_),
+                                                             sources, code, diagnostics))
+                .value_or("")};
+  }
+
+  // What the table of the chosen method shows to be amiss in the grammar. LL(1) has no use for
+  // precedence, and takes no notice of it.
+  void check_table(Diagnostics& diagnostics) {
+    if (method_ == Method::Ll1) return;
+    if (const LrTable* table = analysis_.try_table(method_))
+      check_resolutions(grammar_, *table, title(method_), diagnostics);
   }
 
  private:
+  // The header and the description are named after the parser: y.tab.c, y.tab.h and y.output.
+  CommandResult generate_yacc(const Sources& sources, const CodeOptions& code,
+                              Diagnostics& diagnostics) {
+    refuse_bison_extensions(grammar_, diagnostics);
+    CommandResult result{
+        emit_yacc_parser(grammar_, analysis_.table(method_), sources, code, diagnostics)
+            .value_or("")};
+    std::filesystem::path path =
+        options_.output == "-" ? options_.file_prefix + ".tab.c" : options_.output;
+    if (options_.header || has_setting(grammar_, "%defines") || has_setting(grammar_, "%header")) {
+      std::string ending = path.extension();
+      std::ranges::replace(ending, 'c', 'h');
+      path.replace_extension(ending == path.extension() ? ending + ".h" : ending);
+      result.other_files.emplace_back(path,
+                                      emit_yacc_header(grammar_, sources, {code.name_space, path}));
+    }
+    if (options_.description) {
+      if (path.replace_extension().extension() == ".tab") path.replace_extension();
+      result.other_files.emplace_back(
+          path.string() + ".output",
+          to_plain_text(automaton_report(analysis_, options_.automaton)));
+    }
+    return result;
+  }
+
   bool wants(Format format) const { return options_.format == format; }
   bool wants_picture() const { return wants(Format::Dot) || wants(Format::Svg); }
 
@@ -161,20 +217,6 @@ class Commands {
     JsonWriter json;
     write(json, args...);
     return std::move(json).finish();
-  }
-
-  std::string formatted(const Document& document) const {
-    if (wants(Format::Markdown)) return to_markdown(document);
-    return wants(Format::Latex) ? to_latex(document) : to_plain_text(document);
-  }
-
-  std::string draw(Graph graph, std::string_view advice) const {
-    if (wants(Format::Dot)) return std::move(graph.dot);
-    if (graph.layout_cost > Graph::kMaxLayoutCost) {
-      fail("the picture is too large to lay out; {}, or take --format=dot to Graphviz yourself",
-           advice);
-    }
-    return frontend::svg_from_dot(graph.dot);
   }
 
   // Without --show: the steps, the tree, and the derivation that the method follows if it is short.
@@ -202,6 +244,20 @@ class Commands {
 
 }  // namespace
 
+std::string formatted(const GrammarOptions& options, const Document& document) {
+  if (options.format == Format::Markdown) return to_markdown(document);
+  return options.format == Format::Latex ? to_latex(document) : to_plain_text(document);
+}
+
+std::string draw(const GrammarOptions& options, Graph graph, std::string_view advice) {
+  if (options.format == Format::Dot) return std::move(graph.dot);
+  if (graph.layout_cost > Graph::kMaxLayoutCost) {
+    fail("the picture is too large to lay out; {}, or take --format=dot to Graphviz yourself",
+         advice);
+  }
+  return frontend::svg_from_dot(graph.dot);
+}
+
 std::vector<Symbol> read_input(const GrammarOptions& options, const Grammar& grammar) {
   DUET_ASSERT(options.input || options.input_path);
   if (options.input) return read_sentence(grammar, *options.input);
@@ -212,6 +268,7 @@ std::vector<Symbol> read_input(const GrammarOptions& options, const Grammar& gra
 CommandResult execute(const GrammarOptions& options, GrammarAnalysis& analysis,
                       const Sources& sources, Diagnostics& diagnostics, PageMaker make_page) {
   Commands commands(options, analysis);
+  if (option_named("--method").applies_to(options.command)) commands.check_table(diagnostics);
   switch (options.command) {
     case Command::Analyze: return {commands.analyze()};
     case Command::Automaton: return {commands.automaton()};
@@ -221,34 +278,42 @@ CommandResult execute(const GrammarOptions& options, GrammarAnalysis& analysis,
     case Command::Transform: return commands.transform();
     case Command::Diagram: return {commands.diagram()};
     case Command::Sample: return {commands.sample()};
-    case Command::Explain: return {make_page(options, analysis)};
+    case Command::Explain: return {make_page.grammar(options, analysis)};
     case Command::Generate: return commands.generate(sources, diagnostics);
+    case Command::Regex: break;
   }
   DUET_UNREACHABLE();
 }
 
 ExitStatus run(const GrammarOptions& options, PageMaker make_page) {
+  if (options.input_path) refuse_overwriting(*options.input_path, options.output);
+  if (options.command == Command::Regex) return run_regex(options, make_page);
   const bool is_pascal = options.path == "pascal";
   if (!is_pascal) refuse_overwriting(options.path, options.output);
-  if (options.input_path) refuse_overwriting(*options.input_path, options.output);
 
   Sources sources(options.encoding);
   const SourceFile& file = is_pascal
                                ? sources.add("pascal.y", std::string(embedded::pascal_grammar()))
                                : sources.load(options.path);
   Diagnostics diagnostics;
-  std::optional<Grammar> grammar = read_grammar(file, diagnostics, options.notation);
+  const bool needs_sentences =
+      options.command == Command::Generate || options.command == Command::Sample;
+  std::optional<Grammar> grammar = read_grammar(
+      file, diagnostics, options.notation, needs_sentences ? Fragments::Refuse : Fragments::Allow);
   frontend::print_diagnostics(diagnostics, sources, options.colour);
   if (!grammar) return ExitStatus::WrongInput;
   if (options.start) grammar = grammar->with_start(nonterminal_named(*grammar, *options.start));
 
   GrammarAnalysis analysis(*grammar, lr1_options(options));
   Diagnostics command_diagnostics;
-  const auto [text, status, note] =
+  const auto [text, status, note, other_files] =
       execute(options, analysis, sources, command_diagnostics, make_page);
   frontend::print_diagnostics(command_diagnostics, sources, options.colour);
   if (!note.empty()) std::fprintf(stderr, "duet: note: %s\n", note.c_str());
-  if (!command_diagnostics.has_errors()) write_file(options.output, text);
+  if (command_diagnostics.has_errors()) return ExitStatus::WrongInput;
+  for (const auto& [path, contents] : other_files) refuse_overwriting(options.path, path);
+  write_file(options.output, text);
+  for (const auto& [path, contents] : other_files) write_file(path, contents);
   return status;
 }
 

@@ -38,7 +38,8 @@ constexpr Text kExtensions[] = {".txt", ".json", ".md",  ".tex", ".dot",
 constexpr CommandInfo kCommands[] = {
     {Command::Analyze, "analyze", "text|json|markdown|latex",
      "FIRST, FOLLOW, and the five methods side by side"},
-    {Command::Automaton, "automaton", "text|json|dot|svg", "The item sets and their transitions"},
+    {Command::Automaton, "automaton", "text|json|markdown|latex|dot|svg",
+     "The item sets and their transitions"},
     {Command::Table, "table", "text|json|markdown|latex", "ACTION and GOTO, or the LL(1) table"},
     {Command::Parse, "parse", "text|json|markdown|latex|dot|svg",
      "A parse step by step, its derivation and its tree"},
@@ -48,9 +49,11 @@ constexpr CommandInfo kCommands[] = {
      "Remove left recursion, left-factor, or turn EBNF into BNF"},
     {Command::Diagram, "diagram", "svg", "Railroad diagrams"},
     {Command::Sample, "sample", "text|json", "Random sentences"},
-    {Command::Generate, "generate", "c++", "A parser in C++ that needs no library"},
+    {Command::Generate, "generate", "c++", "A parser in C++, or with --yacc in C"},
     {Command::Explain, "explain", "html",
      "Sets, automaton, table, trace and conflicts on one page"},
+    {Command::Regex, "regex", "text|json|markdown|latex|dot|svg|html",
+     "A regular expression or token rules, as an NFA, a DFA and a minimal DFA"},
 };
 
 }  // namespace
@@ -94,6 +97,13 @@ void store_parts(GrammarOptions& options, OptionValue value) {
   for (const OptionValue item : value.items()) (*options.parts).*kParts[item.as<int>()] = true;
 }
 
+void store_shown(GrammarOptions& options, OptionValue value) {
+  using lexing::Shown;
+  constexpr bool Shown::* kAutomata[] = {&Shown::nfa, &Shown::dfa, &Shown::minimal};
+  if (!options.shown) options.shown.emplace();
+  for (const OptionValue item : value.items()) (*options.shown).*kAutomata[item.as<int>()] = true;
+}
+
 void store_states(GrammarOptions& options, OptionValue value) {
   for (const OptionValue item : value.items())
     options.automaton.states.push_back(static_cast<StateId>(item.number(0, kMaxCount)));
@@ -117,17 +127,24 @@ void store_namespace(GrammarOptions& options, OptionValue value) {
 
 constexpr Text kWithMethod = "analyze|automaton|table|parse|conflicts|generate|explain";
 
+constexpr Text kWithGrammar =
+    "analyze|automaton|table|parse|conflicts|transform|diagram|sample|generate|explain";
+
 constexpr OptionInfo kOptions[] = {
     {"--method", "ll1|lr0|slr|lalr|lr1", kWithMethod,
      "The parsing method (default: lalr; for analyze, all)",
      [](GrammarOptions& o, OptionValue v) { o.method = v.as<Method>(); }},
-    {"--input", "TOKENS", "parse|explain", "The terminals to parse, as in 'id + id'",
+    {"--input", "TEXT", "parse|explain|regex",
+     "The terminals to parse, as in 'id + id'; for regex, the text to match",
      [](GrammarOptions& o, OptionValue v) { o.input = v.text; }},
-    {"--input-file", "PATH", "parse|explain", "The same, from a file",
+    {"--input-file", "PATH", "parse|explain|regex", "The same, from a file",
      [](GrammarOptions& o, OptionValue v) { o.input_path = v.text; }},
     {"--show", "steps|leftmost|rightmost|tree", "parse", "What to show, as a list with commas",
      store_parts},
     {"--state", "N,...", "automaton", "Only these states", store_states},
+    {"--steps", "", "analyze|automaton",
+     "Show the working: FIRST and FOLLOW by rounds, or CLOSURE and GOTO",
+     [](GrammarOptions& o, OptionValue) { o.automaton.steps = true; }},
     {"--kernels", "", "automaton", "Leave out the items that the closure adds",
      [](GrammarOptions& o, OptionValue) { o.automaton.kernels_only = true; }},
     {"--merged", "", "automaton", "Show which LR(1) states make each LALR(1) state",
@@ -154,10 +171,26 @@ constexpr OptionInfo kOptions[] = {
      [](GrammarOptions& o, OptionValue v) { o.seed = v.number(0, SIZE_MAX); }},
     {"--max-tokens", "N", "sample", "The longest sentence wanted (default: 20)",
      [](GrammarOptions& o, OptionValue v) { o.max_tokens = v.number(0, 100'000); }},
-    {"--namespace", "NAME", "generate", "The parser's namespace (default: parser)",
-     store_namespace},
-    {"--max-states", "N", kWithMethod, "Where canonical LR(1) gives up (default: 50000)",
-     [](GrammarOptions& o, OptionValue v) { o.max_states = v.number(1, kMaxCount); }},
+    {"--namespace", "NAME", "generate",
+     "The parser's namespace (default: parser); with --yacc, what replaces yy in its names",
+     store_namespace, "-p"},
+    {"--yacc", "", "generate", "Write y.tab.c, with the interface of POSIX yacc",
+     [](GrammarOptions& o, OptionValue) { o.yacc = true; }, "-y"},
+    {"--header", "", "generate", "With --yacc, also write the tokens' header, y.tab.h",
+     [](GrammarOptions& o, OptionValue) { o.header = true; }, "-d"},
+    {"--verbose", "", "generate", "With --yacc, also write the states, to y.output",
+     [](GrammarOptions& o, OptionValue) { o.description = true; }, "-v"},
+    {"--file-prefix", "NAME", "generate", "With --yacc, what replaces the y in those files' names",
+     [](GrammarOptions& o, OptionValue v) { o.file_prefix = v.text; }, "-b"},
+    {"--rules", "", "regex", "PATTERN is a file of token rules, whatever its name",
+     [](GrammarOptions& o, OptionValue) { o.is_rules = true; }},
+    {"--automaton", "nfa|dfa|minimal", "regex", "Which to show, as a list with commas",
+     store_shown},
+    {"--max-states", "N", "analyze|automaton|table|parse|conflicts|generate|explain|regex",
+     "Where to give up (default: 50000 for LR(1), 5000 for a DFA)",
+     [](GrammarOptions& o, OptionValue v) {
+       o.max_states = o.max_dfa_states = v.number(1, kMaxCount);
+     }},
     {"--format", "FORMAT", "", "The form of the result (default: the first, or as -o's name ends)",
      [](GrammarOptions& o, OptionValue v) {
        v.as<int>();  // checks that this command has the format
@@ -165,11 +198,11 @@ constexpr OptionInfo kOptions[] = {
      }},
     {"--output", "PATH", "", "Write the result here, not to standard output",
      [](GrammarOptions& o, OptionValue v) { o.output = v.text; }, "-o"},
-    {"--start", "NAME", "", "Start from this nonterminal instead",
+    {"--start", "NAME", kWithGrammar, "Start from this nonterminal instead",
      [](GrammarOptions& o, OptionValue v) { o.start = v.text; }},
-    {"--notation", "guess|bison|bnf|ebnf", "", "How the grammar is written",
+    {"--notation", "guess|bison|bnf|ebnf", kWithGrammar, "How the grammar is written",
      [](GrammarOptions& o, OptionValue v) { o.notation = v.as<Notation>(); }},
-    {"--encoding", "NAME", "", "How the grammar was saved (default: detect it)",
+    {"--encoding", "NAME", "", "How the files were saved (default: detect it)",
      [](GrammarOptions& o, OptionValue v) { o.encoding = v.text; }},
     {"--color", "auto|always|never", "", "Colour in diagnostics",
      [](GrammarOptions& o, OptionValue v) { o.colour = v.as<frontend::ColourChoice>(); }},
@@ -195,6 +228,13 @@ void check_combination(const GrammarOptions& options) {
     usage_error("the grammar and the input cannot both come from standard input");
   if (options.automaton.merged && options.method.value_or(Method::Lalr) != Method::Lalr)
     usage_error("--merged is for --method=lalr");
+  if (options.automaton.steps && options.format != Format::Text &&
+      options.format != Format::Markdown && options.format != Format::Latex)
+    usage_error("--steps is for a report in text, Markdown or LaTeX");
+  if (!options.yacc && (options.header || options.description || options.file_prefix != "y"))
+    usage_error("-d, -v and -b are for --yacc");
+  if (options.yacc && options.name_space.find(':') != std::string::npos)
+    usage_error("with --yacc, -p must be a C name");
   if (options.count * options.max_tokens > kMaxSampledTokens) {
     usage_error("--count times --max-tokens must be at most {}", kMaxSampledTokens);
   }
@@ -205,8 +245,13 @@ void check_combination(const GrammarOptions& options) {
 std::span<const CommandInfo> command_table() { return kCommands; }
 std::span<const OptionInfo> option_table() { return kOptions; }
 
-bool OptionInfo::applies_to(const CommandInfo& command) const {
-  return commands.empty() || std::ranges::count(split(commands, '|'), command.name) > 0;
+const OptionInfo& option_named(Text name) {
+  return *std::ranges::find(kOptions, name, &OptionInfo::name);
+}
+
+bool OptionInfo::applies_to(Command command) const {
+  return commands.empty() ||
+         std::ranges::count(split(commands, '|'), kCommands[static_cast<int>(command)].name) > 0;
 }
 
 Text OptionInfo::value_for(const CommandInfo& command) const {
@@ -214,11 +259,16 @@ Text OptionInfo::value_for(const CommandInfo& command) const {
 }
 
 frontend::CommandUsage usage_of(const CommandInfo& command) {
-  frontend::CommandUsage usage{fmt::format("grammar {}", command.name), "GRAMMAR",
-                               std::string(command.summary)};
-  usage.options.push_back({"GRAMMAR", "", "", "A file, '-' for standard input, or 'pascal'"});
+  const bool is_regex = command.command == Command::Regex;
+  const char* operand = is_regex ? "PATTERN" : "GRAMMAR";
+  frontend::CommandUsage usage{fmt::format("{}{}", is_regex ? "" : "grammar ", command.name),
+                               operand, std::string(command.summary)};
+  usage.options.push_back(
+      {operand, "", "",
+       is_regex ? "A pattern such as '(a|b)*abb', or a file of token rules such as lexer.l"
+                : "A file, '-' for standard input, or 'pascal'"});
   for (const OptionInfo& option : kOptions) {
-    if (!option.applies_to(command)) continue;
+    if (!option.applies_to(command.command)) continue;
     usage.options.push_back({std::string(option.name), std::string(option.short_name),
                              std::string(option.value_for(command)), std::string(option.help)});
   }
@@ -234,15 +284,18 @@ std::vector<frontend::CommandUsage> command_usages() {
 GrammarOptions make_options(const CommandInfo& command, std::string path,
                             const GivenOptions& given) {
   GrammarOptions options{.command = command.command, .path = std::move(path)};
-  bool has_format = false;
+  const auto has = [&](Text name) {
+    return std::ranges::any_of(given, [&](const auto& each) { return each.first->name == name; });
+  };
   for (const auto& [option, value] : given) {
-    if (!option->applies_to(command)) {
+    if (!option->applies_to(command.command)) {
       usage_error("{} is for {}, not for {}", option->name, option->commands, command.name);
     }
     option->store(options, {option->name, option->value_for(command), value});
-    has_format = has_format || option->name == "--format";
   }
-  if (!has_format) options.format = default_format(command, options.output);
+  if (options.yacc && !has("--output")) options.output = options.file_prefix + ".tab.c";
+  if (options.yacc && !has("--namespace")) options.name_space = "yy";
+  if (!has("--format")) options.format = default_format(command, options.output);
   options.automaton.method = options.method.value_or(Method::Lalr);
   check_combination(options);
   return options;

@@ -1,5 +1,5 @@
-// The command line of `duet grammar`: the tables of its commands and options, and what a particular
-// command line asks for, as plain data.
+// The command line of `duet grammar` and `duet regex`: the tables of its commands and options, and
+// what a particular command line asks for, as plain data.
 #pragma once
 
 #include <optional>
@@ -9,6 +9,7 @@
 
 #include "frontend/options.h"
 #include "frontend/views/usage.h"
+#include "workbench/lexing/reports/reports.h"
 #include "workbench/notations/notation.h"
 #include "workbench/reports/reports.h"
 
@@ -24,13 +25,14 @@ enum class Command {
   Diagram,
   Sample,
   Generate,
-  Explain
+  Explain,
+  Regex  // is a command of duet itself, and not of `duet grammar`
 };
 enum class Format { Text, Json, Markdown, Latex, Dot, Svg, Bison, Cpp, Html };
 
 struct GrammarOptions {
   Command command = Command::Analyze;
-  std::string path;  // of the grammar
+  std::string path;  // of the grammar; or a pattern
   std::string output = "-";
   Format format = Format::Text;
   Notation notation = Notation::Guess;
@@ -58,7 +60,15 @@ struct GrammarOptions {
   std::size_t seed = 1;
   std::size_t max_tokens = 20;
 
-  std::string name_space = "parser";
+  std::string name_space = "parser";  // with --yacc, the prefix of the names
+  bool yacc = false;
+  bool header = false;
+  bool description = false;
+  std::string file_prefix = "y";
+
+  bool is_rules = false;
+  std::optional<lexing::Shown> shown;
+  std::size_t max_dfa_states = lexing::Automata::kDefaultMaxStates;
 };
 
 struct CommandInfo {
@@ -78,12 +88,13 @@ struct OptionInfo {
   void (*store)(GrammarOptions&, OptionValue);
   std::string_view short_name;
 
-  bool applies_to(const CommandInfo& command) const;
+  bool applies_to(Command command) const;
   std::string_view value_for(const CommandInfo& command) const;  // as --format's choices vary
 };
 
 std::span<const CommandInfo> command_table();
 std::span<const OptionInfo> option_table();
+const OptionInfo& option_named(std::string_view name);
 
 frontend::CommandUsage usage_of(const CommandInfo& command);
 std::vector<frontend::CommandUsage> command_usages();
@@ -94,8 +105,8 @@ using GivenOptions = std::vector<std::pair<const OptionInfo*, std::string>>;
 GrammarOptions make_options(const CommandInfo& command, std::string path,
                             const GivenOptions& given);
 
-// `words` are those after "grammar". Returns nothing after answering --help, and throws Failure
-// for bad usage.
+// `words` are those after "grammar", or begin with "regex". Returns nothing after answering --help,
+// and throws Failure for bad usage.
 std::optional<GrammarOptions> parse_command_line(std::span<const std::string> words);
 
 }  // namespace duet::grammar

@@ -117,8 +117,9 @@ std::vector<Symbol> prefix_of(const Grammar& grammar, const Automaton& lr0,
     if (lr0.states[id].transition(explanation.cell.nonterminal) != nullptr) states.push_back(id);
   }
   for (const auto [rule, by_first] : explanation.choices) {
-    if (!by_first)
-      return *paths.prefix(states, grammar.first_item(rule), explanation.cell.terminal);
+    if (by_first) continue;
+    if (auto found = paths.prefix(states, grammar.first_item(rule), explanation.cell.terminal))
+      return *found;
   }
   return paths.prefix(std::ranges::min(states, {}, [&](StateId id) { return paths.distance(id); }));
 }

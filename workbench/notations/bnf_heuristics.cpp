@@ -16,8 +16,8 @@ using Body = std::vector<Token>;
 
 constexpr std::size_t kMaxShortNameLength = 8;  // in bytes, as for A₁''
 constexpr std::string_view kUnsplitWords[] = {
-    "number", "epsilon", "while", "begin", "false", "then", "else", "true", "num",
-    "int",    "and",     "end",   "not",   "id",    "if",   "do",   "or"};
+    "number", "epsilon", "while", "begin", "false", "then", "else", "true", "num", "int",
+    "and",    "end",     "not",   "id",    "if",    "do",   "or",   "eof",  "EOF"};
 
 // One capital, perhaps with a subscript or primes.
 bool is_short_name(std::string_view name) {
@@ -31,6 +31,9 @@ std::size_t first_symbol_length(const BnfFile& bnf, std::string_view word) {
   };
   for (std::size_t length = std::min(word.size(), kMaxShortNameLength); length > 0; --length) {
     if (bnf.nonterminals.contains(std::string(word.substr(0, length)))) return with_primes(length);
+  }
+  for (std::size_t length = std::min(word.size(), kMaxShortNameLength); length > 1; --length) {
+    if (bnf.declared.contains(std::string(word.substr(0, length)))) return length;
   }
   for (const std::string_view known : kUnsplitWords) {
     if (word.starts_with(known)) return known.size();
@@ -74,7 +77,8 @@ bool omits_spaces(const BnfFile& bnf) {
   for (const BnfRule& rule : bnf.rules) {
     for (std::size_t i = 0; i < rule.body.size(); ++i) {
       const Token& token = rule.body[i];
-      if (i > 0 && token.gap != Token::Gap::None && !token.is_punctuation("|") &&
+      const bool is_end_marker = token.text == "$" || token.text == "#";
+      if (i > 0 && !is_end_marker && token.gap != Token::Gap::None && !token.is_punctuation("|") &&
           !rule.body[i - 1].is_punctuation("|")) {
         return false;
       }
@@ -84,6 +88,39 @@ bool omits_spaces(const BnfFile& bnf) {
     }
   }
   return joins_symbols;
+}
+
+// "print" or "stmt", but not "ab", "aab" or "xyz".
+bool reads_as_english(std::string_view text) {
+  const auto is_small = [](char c) { return is_letter(c) && !is_capital(c); };
+  const auto is_far = [](char a, char b) { return std::abs(a - b) > 3; };
+  return std::ranges::count_if(text, is_small) > 1 &&
+         std::ranges::adjacent_find(text, [&](char a, char b) {
+           return is_small(a) && is_small(b) && is_far(a, b);
+         }) != text.end();
+}
+
+// A word is split by the style of the whole file, which may not be what was meant for this word.
+void warn_of_doubtful_split(const Token& word, const Body& pieces, const Body& letters,
+                            bool is_spaced, Diagnostics& diagnostics) {
+  std::string spaced;
+  for (const Token& letter : letters) spaced += (spaced.empty() ? "" : " ") + letter.text;
+  if (letters.size() == 1) return;
+  const auto read_as_one_word = [](const Token& a, const Token& b) {
+    return reads_as_english(a.text + b.text) && a.text.size() == 1;
+  };
+  if (pieces.size() == 1 && !(reads_as_english(word.text) && (is_spaced || word.text.size() > 3)) &&
+      std::ranges::none_of(word.text, is_capital)) {
+    diagnostics
+        .report(Code::AmbiguousNotation, word.span, "'{}' is read as one terminal", word.text)
+        .with_help("for several, write  {};  for one, declare  %token {}", spaced, word.text);
+  } else if (std::ranges::adjacent_find(pieces, read_as_one_word) != pieces.end() &&
+             word.text.size() > 3) {
+    diagnostics
+        .report(Code::AmbiguousNotation, word.span, "'{}' is read as the symbols  {}", word.text,
+                spaced)
+        .with_help("for one terminal, declare  %token {}", word.text);
+  }
 }
 
 // ---- Brackets
@@ -215,7 +252,7 @@ class OperatorFinder {
 
 }  // namespace
 
-void split_joined_symbols(BnfFile& bnf) {
+void split_joined_symbols(BnfFile& bnf, Diagnostics& diagnostics) {
   if (bnf.quotes_terminals) return;
   const bool has_short_names = std::ranges::all_of(bnf.nonterminals, is_short_name);
   const bool has_no_spaces = has_short_names && omits_spaces(bnf);
@@ -227,16 +264,31 @@ void split_joined_symbols(BnfFile& bnf) {
       const bool has_stray_capital = std::ranges::any_of(pieces, [&](const Token& piece) {
         return is_capital(piece.text.front()) && !bnf.is_nonterminal(piece);
       });
-      if (has_no_spaces || (has_nonterminal(bnf, pieces) && !has_stray_capital)) return pieces;
+      const bool are_declared = std::ranges::all_of(
+          pieces, [&](const Token& piece) { return bnf.declared.contains(piece.text); });
+      if (has_no_spaces || are_declared || (has_nonterminal(bnf, pieces) && !has_stray_capital))
+        return pieces;
     }
     Body pieces = split_word(bnf, token, length_to_hyphen);
     return bnf.is_nonterminal(pieces.front()) && bnf.is_nonterminal(pieces.back()) ? pieces
                                                                                    : Body{token};
   };
+  std::unordered_set<std::string> seen;
+  const bool is_spaced = std::ranges::any_of(bnf.rules, [&](const BnfRule& rule) {
+    return std::ranges::adjacent_find(rule.body, [&](const Token& a, const Token& b) {
+             return b.gap != Token::Gap::None && a.text != "|" && b.text != "|" &&
+                    !(bnf.is_nonterminal(a) && bnf.is_nonterminal(b));
+           }) != rule.body.end();
+  });
   for (BnfRule& rule : bnf.rules) {
     Body body;
-    for (const Token& token : rule.body)
-      std::ranges::move(symbols_in(token), std::back_inserter(body));
+    for (const Token& token : rule.body) {
+      Body pieces = symbols_in(token);
+      if (has_short_names && is_unknown_word(bnf, token) && seen.insert(token.text).second)
+        warn_of_doubtful_split(token, pieces, split_word(bnf, token, first_symbol_length),
+                               is_spaced, diagnostics);
+      std::ranges::move(pieces, std::back_inserter(body));
+    }
     rule.body = std::move(body);
   }
 }

@@ -2,7 +2,9 @@
 // line that starts with a name and an arrow begins a rule, and an indented line continues one.
 #include <algorithm>
 
+#include "support/ascii.h"
 #include "workbench/notations/bnf.h"
+#include "workbench/notations/normalise/normalise.h"
 
 namespace duet::grammar {
 namespace {
@@ -21,14 +23,20 @@ bool is_one_of(const Token& token, std::span<const std::string_view> marks) {
 
 class RuleFinder {
  public:
-  explicit RuleFinder(const SourceFile& file) : file_(file), tokens_(scan_bnf(file)) {}
+  RuleFinder(const NormalisedText& text, Diagnostics& diagnostics)
+      : text_(text), diagnostics_(diagnostics), tokens_(scan_bnf(text)) {
+    bnf_.declared.insert(text.terminals.begin(), text.terminals.end());
+    bnf_.start = text.start;
+  }
 
   BnfFile find() && {
     while (next_ < tokens_.size()) line();
     if (bnf_.rules.empty()) {
-      syntax_error({file_.base, file_.base}, "the grammar has no rules", std::string(kRuleHelp));
+      syntax_error(text_.lines.front().span(0, 0), "the grammar has no rules",
+                   std::string(kRuleHelp));
     }
     drop_terminators();
+    warn_of_missing_bars();
     return std::move(bnf_);
   }
 
@@ -52,7 +60,6 @@ class RuleFinder {
       declaration();
       return;
     }
-    skip_rule_number();
     do {
       if (is_head(0)) {
         begin_rule();
@@ -69,19 +76,6 @@ class RuleFinder {
       words.push_back(tokens_[next_++]);
       bnf_.declared.insert(words.back().text);
     } while (!peek().starts_line());
-  }
-
-  // Books number their rules:  2  or  2.  or  2)  or  (2).
-  void skip_rule_number() {
-    std::size_t length = peek().is_punctuation("(") ? 1 : 0;
-    const Token& number = peek(length++);
-    if (number.kind != Kind::Word ||
-        number.text.find_first_not_of("0123456789") != std::string::npos)
-      return;
-    if (peek(length).is_punctuation(".") || peek(length).is_punctuation(")")) ++length;
-    if (peek(length).starts_line()) return;
-    if (is_head(length) || (peek(length).is_punctuation("|") && !awaits_alternative()))
-      next_ += length;
   }
 
   bool awaits_alternative() const {
@@ -103,7 +97,7 @@ class RuleFinder {
     if (!bnf_.rules.empty()) {
       if (is_one_of(first, kArrows)) tokens_[next_].text = "|";
       const std::vector<Token>& body = bnf_.rules.back().body;
-      const bool is_aligned = indentation(first) <= indentation(bnf_.rules.back().name);
+      const bool is_aligned = first.column <= bnf_.rules.back().name.column;
       if (first.kind != Kind::Word || !is_aligned || (!body.empty() && awaits_alternative())) {
         check_single_left_symbol();
         return;
@@ -112,6 +106,10 @@ class RuleFinder {
     if (first.kind != Kind::Word)
       syntax_error(first.span, "expected a rule", std::string(kRuleHelp));
     check_single_left_symbol();
+    if (!peek(1).starts_line() && (peek(1).text == "?" || !is_ascii(peek(1).text[0]))) {
+      syntax_error(peek(1).span, fmt::format("expected an arrow after '{}'", first.text),
+                   "if this was one, the file's encoding or font has garbled it; type  ->");
+    }
     syntax_error(
         peek(1).starts_line() ? first.span : peek(1).span,
         fmt::format("expected an arrow after '{}'", first.text),
@@ -125,11 +123,6 @@ class RuleFinder {
     syntax_error({peek().span.begin, peek(words - 1).span.end},
                  "a context-free rule has just one symbol before its arrow",
                  "a name of several words is written  <like this>  or  like-this");
-  }
-
-  Offset indentation(const Token& token) const {
-    return token.span.begin -
-           *std::prev(std::ranges::upper_bound(file_.line_starts, token.span.begin));
   }
 
   void take_into_body() {
@@ -159,16 +152,36 @@ class RuleFinder {
       };
       const bool is_evidence =
           bnf_.rules.size() > 1 || mark == "." || !is_one_of(bnf_.rules.front().arrow, kArrows);
-      if (!bnf_.quotes_terminals &&
-          !(is_evidence && std::ranges::all_of(bnf_.rules, ends_with_mark)))
-        continue;
+      const bool ends_rules =
+          bnf_.quotes_terminals || (is_evidence && std::ranges::all_of(bnf_.rules, ends_with_mark));
       for (BnfRule& rule : bnf_.rules) {
-        if (ends_with_mark(rule)) rule.body.pop_back();
+        const bool follows_epsilon = rule.body.size() > 1 && rule.body.end()[-2].text == kEpsilon;
+        if (ends_with_mark(rule) && (ends_rules || follows_epsilon)) rule.body.pop_back();
       }
     }
   }
 
-  const SourceFile& file_;
+  // C's manual puts each alternative on a line of its own, with no bar.
+  void warn_of_missing_bars() {
+    const auto has_bar = [](const BnfRule& rule) {
+      return std::ranges::count(rule.body, "|", &Token::text) > 0;
+    };
+    if (std::ranges::any_of(bnf_.rules, has_bar)) return;
+    for (const BnfRule& rule : bnf_.rules) {
+      if (rule.body.empty()) continue;
+      const auto line =
+          std::find_if(rule.body.begin() + 1, rule.body.end(), std::mem_fn(&Token::starts_line));
+      if (line == rule.body.end()) continue;
+      diagnostics_
+          .report(Code::AmbiguousNotation, line->span,
+                  "this line is read as more of the alternative above it")
+          .with_help("begin another alternative with '|', or else join the lines");
+      return;
+    }
+  }
+
+  const NormalisedText& text_;
+  Diagnostics& diagnostics_;
   std::vector<Token> tokens_;
   const Token end_{Kind::Punctuation, "", {}, Token::Gap::NewLine};
   std::size_t next_ = 0;
@@ -177,6 +190,8 @@ class RuleFinder {
 
 }  // namespace
 
-BnfFile find_rules(const SourceFile& file) { return RuleFinder(file).find(); }
+BnfFile find_rules(const NormalisedText& text, Diagnostics& diagnostics) {
+  return RuleFinder(text, diagnostics).find();
+}
 
 }  // namespace duet::grammar

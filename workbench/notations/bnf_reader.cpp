@@ -9,6 +9,7 @@
 #include "support/ascii.h"
 #include "support/spelling.h"
 #include "workbench/notations/bnf.h"
+#include "workbench/notations/normalise/normalise.h"
 
 namespace duet::grammar {
 namespace {
@@ -18,9 +19,8 @@ using Kind = Token::Kind;
 using Symbols = std::vector<Symbol>;
 
 constexpr int kMaxNesting = 200;
-constexpr std::string_view kEmptySigns[] = {"ε", "ϵ", "ɛ", "𝜀", "𝜖"};
 // These can also be terminals, as in the lambda calculus, so they mean ε only when alone.
-constexpr std::string_view kEmptyWords[] = {"λ", "Λ", "𝜆", "∈", "epsilon", "eps"};
+constexpr std::string_view kEmptyWords[] = {"λ", "Λ", "∈", "epsilon", "eps"};
 
 bool is_capitalised(std::string_view name) { return is_capital(name.front()); }
 
@@ -36,14 +36,50 @@ class BnfReader {
       builder_.intern(rule.name.text, {.id = rule.name.text, .span = rule.name.span});
       for (const Token& token : rule.body) names_.insert(token.text);
     }
-    start_ = builder_.find(bnf_.rules.front().name.text);
+    start_ = builder_.find(bnf_.start.empty() ? bnf_.rules.front().name.text : bnf_.start);
     for (const std::vector<Token>& words : bnf_.declarations) declaration(words);
+    take_start_rule();
     for (const BnfRule& written : bnf_.rules) rule(written);
     if (diagnostics_.has_errors()) return std::nullopt;
     return std::move(builder_).build(start_, std::move(directives_));
   }
 
  private:
+  // A grammar that has its own S' -> S is not augmented again. That rule is known by its prime or
+  // by its end marker, and becomes rule 0.
+  void take_start_rule() {
+    for (auto rule = bnf_.rules.begin(); rule != bnf_.rules.end(); ++rule) {
+      const std::string& name = rule->name.text;
+      const std::vector<Token>& body = rule->body;
+      if (body.empty() || body.size() > 2 || !bnf_.is_nonterminal(body[0]) || names_.contains(name))
+        continue;
+      const Symbol old_start = builder_.find(body[0].text);
+      const bool is_primed = name.ends_with('\'') || name.ends_with("'>");
+      const bool is_start = builder_.find(name) == start_ || (is_primed && old_start == start_);
+      if (!is_start || !(body.size() == 1 ? is_primed : is_end_marker(body[1], is_primed)))
+        continue;
+      if (std::ranges::count(bnf_.rules, name, [](const BnfRule& each) { return each.name.text; }) >
+          1)
+        return;
+      builder_.name_start_rule(name);
+      if (body.size() == 2 && body[1].text != "$") builder_.info(kEndMarker).id = body[1].text;
+      start_ = old_start;
+      bnf_.rules.erase(rule);
+      return;
+    }
+  }
+
+  bool is_end_marker(const Token& token, bool follows_prime) const {
+    std::size_t uses = 0;
+    for (const BnfRule& rule : bnf_.rules)
+      uses += std::ranges::count(rule.body, token.text, &Token::text);
+    const bool is_sign = token.kind == Kind::Punctuation &&
+                         (token.text == "#" || token.text == "⊣" || token.text == "⊥");
+    const bool is_word = token.text == "eof" || token.text == "EOF" || token.text == "<eof>" ||
+                         token.text == "<EOF>" || token.text == "$";
+    return token.is_punctuation("$") || (uses == 1 && (is_sign || (is_word && follows_prime)));
+  }
+
   void declaration(const std::vector<Token>& words) {
     const Token& directive = words.front();
     const std::optional<Associativity> associativity = associativity_declared_by(directive.text);
@@ -125,7 +161,7 @@ class BnfReader {
     const Symbol left = builder_.find(written.name.text);
     for (Rule& alternative : alternatives(written.arrow, 0)) {
       alternative.left = left;
-      // Some books write S' -> S $. The end marker is implied here, so it is dropped.
+      // Some books write S -> a b $. The end marker is implied here, so it is dropped.
       const bool is_outermost = left == start_ && !names_.contains(written.name.text);
       if (is_outermost && !alternative.right.empty() && alternative.right.back() == kEndMarker) {
         alternative.right.pop_back();
@@ -186,8 +222,7 @@ class BnfReader {
     if (token.kind == Kind::Quoted) return token.text.empty();
     if (token.kind == Kind::Directive) return token.text == "%empty";
     if (bnf_.is_nonterminal(token)) return false;
-    return std::ranges::count(kEmptySigns, token.text) > 0 ||
-           (is_alone && std::ranges::count(kEmptyWords, token.text) > 0);
+    return token.text == kEpsilon || (is_alone && std::ranges::count(kEmptyWords, token.text) > 0);
   }
 
   // factor = symbol | range | "(" alternatives ")" | "[" alternatives "]" | "{" alternatives "}"
@@ -200,6 +235,9 @@ class BnfReader {
       for (Rule& inner : alternatives(first, depth + 1)) choices.push_back(std::move(inner.right));
       if (rest_.empty()) syntax_error(first.span, "this bracket is never closed");
       take();
+    } else if (first.kind == Kind::Class) {
+      for (const char c : first.text)
+        choices.push_back({terminal({Kind::Quoted, {c}, first.span})});
     } else if (at_range(first)) {
       take();
       const char last = take().text.front();
@@ -289,8 +327,9 @@ class BnfReader {
 
 std::optional<Grammar> read_bnf(Notation notation, const SourceFile& file,
                                 Diagnostics& diagnostics) {
-  BnfFile bnf = find_rules(file);
-  split_joined_symbols(bnf);
+  BnfFile bnf = find_rules(normalise(file, diagnostics), diagnostics);
+  settle_ambiguities(bnf, diagnostics);
+  split_joined_symbols(bnf, diagnostics);
   find_operators(bnf, notation, diagnostics);
   return BnfReader(std::move(bnf), diagnostics).read();
 }

@@ -1,11 +1,12 @@
-// The lexer for BNF and EBNF. It turns typographic arrows, primes and quotes into plain ones, and
-// notes the space before each token, which the later passes use as evidence.
+// The lexer for BNF and EBNF. It notes the space before each token, which the later passes use as
+// evidence.
 #include <algorithm>
 
 #include "parser/generator/read/quoting.h"
 #include "support/ascii.h"
 #include "support/utf8.h"
 #include "workbench/notations/bnf.h"
+#include "workbench/notations/normalise/normalise.h"
 
 namespace duet::grammar {
 namespace {
@@ -20,38 +21,21 @@ struct Spelling {
 };
 
 // Punctuation that is a whole token, even if more punctuation follows.
-constexpr Spelling kPunctuation[] = {
-    {"::=", "::="}, {"-->", "->"}, {"->", "->"},       {"<-", "<-"},         {"=>", "=>"},
-    {":=", ":="},   {"→", "→"},    {"⟶", "→"},         {"⟵", "←"},           {"−", "-"},
-    {"–", "-"},     {"∗", "*"},    {"∣", "|"},         {"│", "|"},           {"｜", "|"},
-    {"…", "..."},   {"||", "||"},  {"\\epsilon", "ε"}, {"\\varepsilon", "ε"}};
-constexpr Spelling kPrimes[] = {{"'", "'"}, {"′", "'"}, {"’", "'"}, {"″", "''"}};
+constexpr Spelling kPunctuation[] = {{"::=", "::="},        {"-->", "->"},    {"->", "->"},
+                                     {"<-", "<-"},          {"=>", "=>"},     {":=", ":="},
+                                     {"||", "||"},          {"$$", "$"},      {"\\epsilon", "ε"},
+                                     {"\\varepsilon", "ε"}, {"#epsilon", "ε"}};
+constexpr Spelling kPrimes[] = {{"'", "'"}, {"’", "'"}};
 constexpr std::string_view kOperatorCharacters = "!%&*+-./:<=>?@\\^~";
 
-struct Brackets {
-  std::string_view open;
-  std::string_view close;
-};
-
-constexpr Brackets kTypographicQuotes[] = {{"“", "”"}, {"‘", "’"}, {"`", "`"}};
 constexpr Brackets kAngles[] = {{"<", ">"}, {"⟨", "⟩"}, {"〈", "〉"}};
-constexpr Brackets kComments[] = {{"/*", "*/"}, {"(*", "*)"}};
-
-bool is_blank(char32_t c) {
-  return c <= ' ' || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0xFEFF;
-}
 
 // Beyond ASCII, every character counts as a letter, except punctuation and mathematical signs.
 bool belongs_in_word(char32_t c) {
   if (c < 0x80) return is_word_character(static_cast<char>(c));
   const bool is_subscript = c >= 0x2070 && c <= 0x209F;
-  const bool is_sign =
-      c < 0xC0 || c == U'×' || c == U'÷' || c == U'｜' || (c >= 0x2000 && c < 0x3040);
+  const bool is_sign = c < 0xC0 || c == U'×' || c == U'÷' || (c >= 0x2000 && c < 0x3040);
   return is_subscript || !(is_sign || is_blank(c));
-}
-
-bool begins_word(std::string_view text) {
-  return !text.empty() && belongs_in_word(first_character(text).code);
 }
 
 const Spelling* spelling_at(std::span<const Spelling> spellings, std::string_view text) {
@@ -99,21 +83,20 @@ std::string take_name(std::string_view& text) {
 
 class BnfScanner {
  public:
-  explicit BnfScanner(const SourceFile& file) : file_(file), rest_(file.text) {}
+  explicit BnfScanner(const TrackedLine& line) : line_(line), rest_(line.text()) {}
 
-  std::vector<BnfToken> scan() {
-    std::vector<BnfToken> tokens;
+  void scan(std::vector<BnfToken>& tokens) {
     for (Gap gap = skip_gap(Gap::NewLine); !rest_.empty(); gap = skip_gap(Gap::None)) {
-      const Offset begin = offset();
+      const std::size_t begin = column();
       BnfToken& token = tokens.emplace_back(next());
-      token.span = {begin, offset()};
+      token.span = line_.span(begin, column());
       token.gap = gap;
+      token.column = begin;
     }
-    return tokens;
   }
 
  private:
-  Offset offset() const { return file_.base + (file_.text.size() - rest_.size()); }
+  std::size_t column() const { return line_.text().size() - rest_.size(); }
 
   std::string take(std::size_t length) {
     const std::string_view taken = rest_.substr(0, length);
@@ -122,32 +105,11 @@ class BnfScanner {
   }
 
   Gap skip_gap(Gap gap) {
-    while (!rest_.empty()) {
-      const Utf8Character character = first_character(rest_);
-      const std::size_t length = is_blank(character.code) ? character.length : comment_length(gap);
-      if (length == 0) break;
-      rest_.remove_prefix(length);
-      gap = character.code == '\n' || gap == Gap::NewLine ? Gap::NewLine : Gap::Blank;
+    while (!rest_.empty() && is_blank(first_character(rest_).code)) {
+      gap = std::max(gap, gap == Gap::None && rest_.front() != '\t' ? Gap::Blank : Gap::Wide);
+      rest_.remove_prefix(first_character(rest_).length);
     }
     return gap;
-  }
-
-  // A '#' inside a line is a terminal, and (* | /) is a choice of two operators.
-  std::size_t comment_length(Gap gap) const {
-    if ((rest_.starts_with('#') && gap == Gap::NewLine) ||
-        (rest_.starts_with("//") && gap != Gap::None)) {
-      return std::min(rest_.find('\n'), rest_.size());
-    }
-    for (const auto [open, close] : kComments) {
-      if (!rest_.starts_with(open)) continue;
-      const std::size_t first = std::min(rest_.find_first_not_of(' ', 2), rest_.size());
-      const bool has_prose = first > 2 && begins_word(rest_.substr(first));
-      if (!has_prose && gap != Gap::NewLine) continue;
-      const std::size_t end = rest_.find(close, 2);
-      if (end == kNotFound) syntax_error({offset(), offset() + 2}, "this comment is never closed");
-      return end + 2;
-    }
-    return 0;
   }
 
   BnfToken next() {
@@ -160,8 +122,7 @@ class BnfScanner {
     for (const auto [open, close] : kTypographicQuotes) {
       if (!rest_.starts_with(open)) continue;
       const std::size_t end = rest_.find(close, open.size());
-      if (end == kNotFound || rest_.substr(0, end).find('\n') != kNotFound)
-        unclosed_quotation(open.size());
+      if (end == kNotFound) unclosed_quotation(open.size());
       return {Kind::Quoted, take(end + close.size()).substr(open.size(), end - open.size())};
     }
     if (rest_.starts_with('%') && begins_word(rest_.substr(1))) {
@@ -189,18 +150,31 @@ class BnfScanner {
     return text;
   }
 
-  [[noreturn]] void unclosed_quotation(Offset length) const {
-    syntax_error({offset(), offset() + length}, "this quotation is not closed on its line",
+  [[noreturn]] void unclosed_quotation(std::size_t length) const {
+    syntax_error(line_.span(column(), column() + length),
+                 "this quotation is not closed on its line",
                  "a prime touches its name, as in  E'; a quotation mark as a terminal is  \"'\"");
   }
 
-  const SourceFile& file_;
+  const TrackedLine& line_;
   std::string_view rest_;
 };
 
 }  // namespace
 
-std::vector<BnfToken> scan_bnf(const SourceFile& file) { return BnfScanner(file).scan(); }
+bool is_blank(char32_t c) {
+  return c <= ' ' || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0xFEFF;
+}
+
+bool begins_word(std::string_view text) {
+  return !text.empty() && belongs_in_word(first_character(text).code);
+}
+
+std::vector<BnfToken> scan_bnf(const NormalisedText& text) {
+  std::vector<BnfToken> tokens;
+  for (const TrackedLine& line : text.lines) BnfScanner(line).scan(tokens);
+  return tokens;
+}
 
 bool is_bnf_word(std::string_view text) {
   std::string_view rest = text;

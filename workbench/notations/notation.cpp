@@ -21,10 +21,18 @@ Notation notation_of(const SourceFile& file) {
 }  // namespace
 
 std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
-                                    Notation notation) {
-  if (notation == Notation::Guess) notation = notation_of(file);
-  if (notation == Notation::Bison) return read_and_check(read_bison, file, diagnostics);
-  return read_and_check(std::bind_front(read_bnf, notation), file, diagnostics);
+                                    Notation notation, Fragments fragments) {
+  if (notation == Notation::Guess) {
+    notation = notation_of(file);
+    // The C code in a Bison file could hold any clue.
+    const bool may_be_foreign =
+        notation != Notation::Bison || file.text.find("%option") != std::string::npos;
+    if (may_be_foreign && refuse_foreign_notation(file, diagnostics)) return std::nullopt;
+  }
+  const GrammarReader read = notation == Notation::Bison
+                                 ? GrammarReader(std::bind_front(read_bison, fragments))
+                                 : std::bind_front(read_bnf, notation);
+  return read_and_check(read, file, diagnostics, fragments);
 }
 
 }  // namespace duet::grammar

@@ -15,7 +15,11 @@ enum class Notation {
 
 // Returns nothing after reporting an error. Useless symbols and cycles get warnings.
 std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
-                                    Notation notation = Notation::Guess);
+                                    Notation notation = Notation::Guess,
+                                    Fragments fragments = Fragments::Allow);
+
+// foreign.cpp. Returns whether it has reported that the file is for another tool.
+bool refuse_foreign_notation(const SourceFile& file, Diagnostics& diagnostics);
 
 // The rules and the precedence, without any actions, in a form that reads back in. A nonterminal is
 // renamed only if the notation cannot spell its name.

@@ -11,6 +11,7 @@
 #include "support/ascii.h"
 #include "support/utf8.h"
 #include "workbench/notations/bnf.h"
+#include "workbench/notations/normalise/normalise.h"
 
 namespace duet::grammar {
 namespace {
@@ -109,7 +110,8 @@ bool reads_back(const Grammar& grammar, const SymbolSpellings& spellings, const 
   const std::optional<Grammar> read = read_grammar(sources.add("", text), diagnostics);
   if (!read || read->rules().size() != grammar.rules().size()) return false;
   for (const Diagnostic& diagnostic : diagnostics.all()) {
-    if (diagnostic.code == Code::AmbiguousBrackets || diagnostic.code == Code::AssumedTerminal)
+    if (diagnostic.code == Code::AmbiguousBrackets || diagnostic.code == Code::AssumedTerminal ||
+        diagnostic.code == Code::AmbiguousNotation)
       return false;
   }
   const auto is_same = [&](Symbol ours, Symbol theirs) {
@@ -126,7 +128,9 @@ bool reads_back(const Grammar& grammar, const SymbolSpellings& spellings, const 
 // Terminals look better without quotes, but then the reader has to guess. So the text is read back,
 // and the terminals are quoted if that does not give the same grammar.
 std::string write_bnf(const Grammar& grammar) {
-  SymbolSpellings spellings = allowed_names(grammar, is_bnf_word);
+  SymbolSpellings spellings = allowed_names(grammar, [](std::string_view name) {
+    return is_bnf_word(name) && with_plain_letters(name) == name;
+  });
   std::string bare = bnf_text(grammar, spellings);
   if (reads_back(grammar, spellings, bare)) return bare;
   for (const Symbol terminal : grammar.terminals()) {
@@ -147,8 +151,8 @@ std::string write_bison(const Grammar& grammar) {
     const SymbolInfo& info = grammar.info(terminal);
     std::string& spelling = spellings[terminal];
     if (terminal == kEndMarker) {
-      spelling = info.id.empty() ? "YYEOF" : info.id;
-      if (!info.id.empty()) text += fmt::format("%token {} 0\n", spelling);
+      spelling = is_bison_identifier(info.id) ? info.id : "YYEOF";
+      if (spelling != "YYEOF") text += fmt::format("%token {} 0\n", spelling);
     } else if (is_bison_identifier(info.id)) {
       spelling = info.id;
       text += fmt::format("%token {}{}\n", spelling,

@@ -61,22 +61,35 @@ Row method_row(GrammarAnalysis& analysis, Method method) {
 
 }  // namespace
 
-Grid rules_grid(const Grammar& grammar) {
+Document opening(const Grammar& grammar, bool is_needed) {
+  constexpr std::size_t kMaxRules = 60;
+  if (!is_needed && grammar.rules().size() > kMaxRules) {
+    return {Paragraph{fmt::format("The grammar has {}, which 'duet grammar analyze' lists.",
+                                  counted(grammar.rules().size(), "rule"))}};
+  }
   Grid grid{{"No.", "Rule"}};
-  for (const RuleId id : grammar.rules())
+  const Rule& first = grammar.rule(*grammar.rules().begin());
+  const bool shows_start =
+      !grammar.info(grammar.rule(kStartRule).left).id.empty() ||
+      (first.left != grammar.start() && !grammar.info(first.left).is_synthetic);
+  for (const RuleId id : Indices<RuleId>(shows_start ? 0 : 1, grammar.rules().size() + 1))
     grid.rows.push_back(row_of({std::to_string(id), grammar.text(id)}));
-  return grid;
+  return {std::move(grid)};
 }
 
-Document analysis_report(GrammarAnalysis& analysis, std::span<const Method> methods) {
+Document analysis_report(GrammarAnalysis& analysis, std::span<const Method> methods, bool steps) {
   const Grammar& grammar = analysis.grammar();
   std::vector<Symbol> terminals = terminal_columns(grammar);
   terminals.pop_back();
   Grid comparison{{"Method", "States", "Conflicts", "In its class"}};
   for (const Method method : methods) comparison.rows.push_back(method_row(analysis, method));
-  return {rules_grid(grammar),
-          Paragraph{"Terminals: " + (terminals.empty() ? "none" : set_text(grammar, terminals))},
-          sets_grid(analysis), Paragraph{left_recursion_text(grammar)}, std::move(comparison)};
+  Document document = opening(grammar, true);
+  document.emplace_back(
+      Paragraph{"Terminals: " + (terminals.empty() ? "none" : set_text(grammar, terminals))});
+  if (steps) add_set_steps(document, grammar);
+  document.insert(document.end(), {sets_grid(analysis), Paragraph{left_recursion_text(grammar)},
+                                   std::move(comparison)});
+  return document;
 }
 
 }  // namespace duet::grammar

@@ -81,9 +81,18 @@ Document automaton_report(GrammarAnalysis& analysis, const AutomatonOptions& opt
   const LrTable& table = analysis.table(options.method);
   const auto merged =
       options.merged ? analysis.merged_states() : std::vector<std::vector<StateId>>{};
-  Document document{Paragraph{fmt::format("The {} automaton has {}.", title(options.method),
-                                          counted(table.automaton().states.size(), "state"))}};
-  for (const StateId id : shown_states(analysis, options)) {
+  Document document = opening(grammar, false);
+  document.emplace_back(Paragraph{fmt::format("The {} automaton has {}.", title(options.method),
+                                              counted(table.automaton().states.size(), "state"))});
+  constexpr std::size_t kMaxWorkedStates = 500;
+  const std::vector<StateId> shown = shown_states(analysis, options);
+  if (options.steps && shown.size() > kMaxWorkedStates)
+    fail("--steps shows at most {} states; choose some with --state", kMaxWorkedStates);
+  for (const StateId id : shown) {
+    if (options.steps) {
+      add_state_steps(document, analysis, options.method, id);
+      continue;
+    }
     std::string text = fmt::format("State {}\n", id);
     text += items_text(grammar, analysis.items(options.method, id), options.kernels_only);
     text += moves_text(grammar, table, id);

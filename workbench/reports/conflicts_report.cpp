@@ -6,6 +6,7 @@
 
 #include "support/assert.h"
 #include "support/utf8.h"
+#include "workbench/conflicts/precedence.h"
 #include "workbench/reports/reports.h"
 #include "workbench/reports/wording.h"
 
@@ -58,7 +59,7 @@ std::string reason_for_removal(const Grammar& grammar, const LrExplanation& expl
   return text;
 }
 
-std::string ambiguity_text(const Grammar& grammar, const Ambiguity& ambiguity) {
+std::string ambiguity_text(const Grammar& grammar, const Ambiguity& ambiguity, std::size_t width) {
   constexpr std::size_t kMaxNodesShownWhole = 24;
   const std::vector<Symbol> leaves = ambiguity.trees[0].leaves();
   const std::span<const Symbol> sentence = leaves;
@@ -67,20 +68,20 @@ std::string ambiguity_text(const Grammar& grammar, const Ambiguity& ambiguity) {
       is_small ? ambiguity.trees : differing_parts(ambiguity.trees);
   const auto labelled = [&](int side) {
     return fmt::format("With {}:\n{}", action_name(ambiguity.actions[side]),
-                       tree_text(grammar, trees[side]));
+                       tree_text(grammar, trees[side], width));
   };
   return fmt::format(
       "  No method removes it: the grammar is ambiguous. This sentence has two trees{}:\n    "
       "{}\n\n{}",
       trees[0].root == ambiguity.trees[0].root ? "" : ", which differ in these parts",
       dotted(grammar, sentence.first(ambiguity.position), sentence.subspan(ambiguity.position)),
-      side_by_side(labelled(0), labelled(1)));
+      side_by_side(labelled(0), labelled(1), width));
 }
 
 std::string remedy_text(const GrammarAnalysis& analysis, const LrExplanation& explanation,
-                        const ConflictLimits& limits) {
+                        const ConflictLimits& limits, std::size_t width) {
   const Grammar& grammar = analysis.grammar();
-  if (explanation.ambiguity) return ambiguity_text(grammar, *explanation.ambiguity);
+  if (explanation.ambiguity) return ambiguity_text(grammar, *explanation.ambiguity, width);
   if (explanation.removed_by) {
     return fmt::format(
         "  {} removes it{}:\n{}", title(*explanation.removed_by),
@@ -98,8 +99,16 @@ std::string remedy_text(const GrammarAnalysis& analysis, const LrExplanation& ex
       limits.max_configurations);
 }
 
+// If a stronger method removes the conflict, precedence would cut sentences out of the language.
+std::string precedence_text(const Grammar& grammar, const LrExplanation& explanation) {
+  if (explanation.removed_by) return {};
+  const auto [obstacle, to_shift, to_reduce] = precedence_advice(grammar, *explanation.conflict);
+  return field("unsettled", obstacle) +
+         (to_shift.empty() ? "" : field("to shift", to_shift) + field("to reduce", to_reduce));
+}
+
 std::string lr_explanation_text(const GrammarAnalysis& analysis, const LrExplanation& explanation,
-                                const ConflictLimits& limits) {
+                                const ConflictLimits& limits, std::size_t width) {
   const Grammar& grammar = analysis.grammar();
   const Conflict& conflict = *explanation.conflict;
   const std::span<const Symbol> next{&conflict.terminal, 1};
@@ -108,7 +117,7 @@ std::string lr_explanation_text(const GrammarAnalysis& analysis, const LrExplana
          field("input", dotted(grammar, explanation.prefix.tokens, next)) +
          field("stack", dotted(grammar, explanation.prefix.symbols, next)) +
          choices_text(grammar, explanation) + field("by default", action_name(conflict.chosen)) +
-         remedy_text(analysis, explanation, limits);
+         precedence_text(grammar, explanation) + remedy_text(analysis, explanation, limits, width);
 }
 
 // ---- LL(1) conflicts
@@ -150,7 +159,8 @@ std::string ll_explanation_text(const Grammar& grammar, const LlExplanation& exp
 
 }  // namespace
 
-Document conflicts_report(GrammarAnalysis& analysis, Method method, const ConflictLimits& limits) {
+Document conflicts_report(GrammarAnalysis& analysis, Method method, const ConflictLimits& limits,
+                          std::size_t width) {
   std::vector<std::string> explanations;
   const std::size_t total = analysis.conflict_count(method);
   std::string closing;
@@ -168,18 +178,19 @@ Document conflicts_report(GrammarAnalysis& analysis, Method method, const Confli
   } else {
     const std::span<const Conflict> conflicts = analysis.table(method).conflicts();
     for (const LrExplanation& explanation : explain_lr_conflicts(analysis, method, limits)) {
-      explanations.push_back(lr_explanation_text(analysis, explanation, limits));
+      explanations.push_back(lr_explanation_text(analysis, explanation, limits, width));
     }
     if (conflicts.size() > total) {
       closing = fmt::format("Precedence settles {}; 'duet grammar table' shows how.",
                             counted(conflicts.size() - total, "cell"));
     }
   }
-  Document document{
+  Document document = opening(analysis.grammar(), false);
+  document.emplace_back(
       Paragraph{fmt::format("The {} table has {}.", title(method),
-                            total == 0 ? "no conflicts" : counted(total, "conflict"))}};
+                            total == 0 ? "no conflicts" : counted(total, "conflict"))});
   for (const std::string& text : explanations) {
-    document.emplace_back(Listing{fmt::format("Conflict {}: {}", document.size(), text)});
+    document.emplace_back(Listing{fmt::format("Conflict {}: {}", document.size() - 1, text)});
   }
   if (total > explanations.size()) {
     document.emplace_back(Paragraph{fmt::format(

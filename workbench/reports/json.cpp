@@ -1,6 +1,7 @@
 // Writes the results of the analysis as JSON. docs/grammar-reference.md lists the keys, which
 // scripts and the explain page rely on.
 #include "parser/generator/recursion.h"
+#include "workbench/conflicts/precedence.h"
 #include "workbench/reports/reports.h"
 #include "workbench/reports/wording.h"
 
@@ -139,6 +140,10 @@ class JsonReport {
       });
       removed_by(explanation.removed_by);
       json_.field("lr1_unknown", explanation.lr1_is_unknown);
+      const auto [obstacle, to_shift, to_reduce] =
+          precedence_advice(grammar_, *explanation.conflict);
+      json_.field("unsettled", obstacle);
+      if (!to_shift.empty()) json_.field("to_shift", to_shift).field("to_reduce", to_reduce);
       if (explanation.ambiguity) ambiguity(*explanation.ambiguity);
     });
   }

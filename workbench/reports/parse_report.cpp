@@ -107,15 +107,16 @@ std::string verdict_text(const Grammar& grammar, const Trace& trace) {
   return text;
 }
 
-Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts) {
-  Document document;
+Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts,
+                      std::size_t width) {
+  Document document = opening(grammar, false);
   if (parts.steps) document.emplace_back(steps_grid(grammar, method, trace));
   if (trace.accepted()) {
     if (parts.leftmost)
       document.emplace_back(derivation_grid(grammar, trace.tree, Order::Leftmost));
     if (parts.rightmost)
       document.emplace_back(derivation_grid(grammar, trace.tree, Order::Rightmost));
-    if (parts.tree) document.emplace_back(Listing{tree_text(grammar, trace.tree)});
+    if (parts.tree) document.emplace_back(Listing{tree_text(grammar, trace.tree, width)});
   }
   document.emplace_back(Paragraph{verdict_text(grammar, trace)});
   if (!trace.accepted() && std::ranges::any_of(trace.steps, &Step::in_conflict)) {

@@ -13,8 +13,15 @@ namespace duet::grammar {
 
 // ---- Documents
 
-Grid rules_grid(const Grammar& grammar);
-Document analysis_report(GrammarAnalysis& analysis, std::span<const Method> methods);
+// The rules as they were understood, with which every report opens. `is_needed` if the report
+// refers to them by number; otherwise a large grammar is only counted.
+Document opening(const Grammar& grammar, bool is_needed);
+
+// steps_report.cpp
+void add_set_steps(Document& document, const Grammar& grammar);
+void add_state_steps(Document& document, GrammarAnalysis& analysis, Method method, StateId id);
+
+Document analysis_report(GrammarAnalysis& analysis, std::span<const Method> methods, bool steps);
 Document table_report(GrammarAnalysis& analysis, Method method);
 
 struct AutomatonOptions {
@@ -22,6 +29,7 @@ struct AutomatonOptions {
   std::vector<StateId> states;  // to show; all of them if empty
   bool kernels_only = false;
   bool merged = false;  // say which LR(1) states make each LALR(1) state
+  bool steps = false;   // show CLOSURE and GOTO at work
 };
 
 // Throws Failure if the automaton lacks one of the states that were asked for.
@@ -37,9 +45,12 @@ struct ParseParts {
 
 // One line: accepted, or where and why not.
 std::string verdict_text(const Grammar& grammar, const Trace& trace);
-Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts);
 
-Document conflicts_report(GrammarAnalysis& analysis, Method method, const ConflictLimits& limits);
+// Trees are kept within `width` columns.
+Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts,
+                      std::size_t width);
+Document conflicts_report(GrammarAnalysis& analysis, Method method, const ConflictLimits& limits,
+                          std::size_t width);
 
 // ---- JSON. Each function writes one object at the writer's current position, so that a larger
 // document can embed it. docs/grammar-reference.md lists the keys.

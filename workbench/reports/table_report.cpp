@@ -27,8 +27,9 @@ Document ll_report(GrammarAnalysis& analysis) {
       row.push_back(rules.size() > 1 ? marked_cell(i + 1, text) : Cell{i + 1, text});
     }
   }
-  Document document{rules_grid(grammar), Paragraph{"The LL(1) table: the rule to expand."},
-                    std::move(grid)};
+  Document document = opening(grammar, true);
+  document.insert(document.end(),
+                  {Paragraph{"The LL(1) table: the rule to expand."}, std::move(grid)});
   if (const std::size_t count = analysis.conflict_count(Method::Ll1); count > 0) {
     document.emplace_back(Paragraph{fmt::format(
         "{}, marked. The parser takes the first rule in each.", counted(count, "conflict"))});
@@ -71,8 +72,8 @@ Grid lr_grid(const Grammar& grammar, const LrTable& table) {
 Document lr_report(GrammarAnalysis& analysis, Method method) {
   const Grammar& grammar = analysis.grammar();
   const LrTable& table = analysis.table(method);
-  Document document{rules_grid(grammar),
-                    Paragraph{fmt::format("The {} table: ACTION, then GOTO.", title(method))}};
+  Document document = opening(grammar, true);
+  document.emplace_back(Paragraph{fmt::format("The {} table: ACTION, then GOTO.", title(method))});
   document.emplace_back(lr_grid(grammar, table));
   if (table.conflict_counts().any()) {
     document.emplace_back(

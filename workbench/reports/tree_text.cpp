@@ -33,9 +33,12 @@ struct Outline {
 
 }  // namespace
 
-std::string tree_text(const Grammar& grammar, const ParseTree& tree) {
-  // Indenting all the way down a long list would take quadratic space.
-  constexpr std::size_t kMaxIndentation = 60;
+std::string tree_text(const Grammar& grammar, const ParseTree& tree, std::size_t width) {
+  // Below this depth a number takes the place of more indentation, which leaves half a line for
+  // names.
+  constexpr std::size_t kIndent = 3, kRoomForNumber = 14, kMaxIndented = 60;
+  const std::size_t max_depth = std::clamp<std::size_t>(
+      (std::max(width / 2, kRoomForNumber) - kRoomForNumber) / kIndent, 2, kMaxIndented);
   struct Place {
     int node;
     std::size_t depth;
@@ -48,18 +51,26 @@ std::string tree_text(const Grammar& grammar, const ParseTree& tree) {
     pending.pop_back();
     has_more.resize(depth + 1);
     has_more[depth] = !is_last;
-    for (std::size_t level = 1; level < std::min(depth, kMaxIndentation); ++level)
-      text += has_more[level] ? "│  " : "   ";
-    if (depth > kMaxIndentation) text += fmt::format("[depth {}] ", depth);
-    if (depth > 0) text += is_last ? "└─ " : "├─ ";
+    std::string line;
+    for (std::size_t level = 1; level < std::min(depth, max_depth); ++level)
+      line += has_more[level] ? "│  " : "   ";
+    if (depth > max_depth) line += fmt::format("[depth {}] ", depth);
+    if (depth > 0) line += is_last ? "└─ " : "├─ ";
 
-    // A chain of only children goes on one line.
+    // A chain of only children goes on one line, for as long as there is room.
+    const auto label = [&](const ParseTree::Node& node) {
+      const bool is_empty = node.rule != kNoRule && node.children.empty();
+      return grammar.name(node.symbol) + (is_empty ? fmt::format(" ─ {}", kEpsilon) : "");
+    };
     const ParseTree::Node* node = &tree.nodes[index];
-    for (; node->children.size() == 1; node = &tree.nodes[node->children.front()])
-      text += grammar.name(node->symbol) + " ─ ";
-    text += grammar.name(node->symbol);
-    if (node->rule != kNoRule && node->children.empty()) text.append(" ─ ").append(kEpsilon);
-    text += '\n';
+    for (line += label(*node); node->children.size() == 1;) {
+      const ParseTree::Node& child = tree.nodes[node->children.front()];
+      const std::string longer = line + " ─ " + label(child);
+      if (display_width(longer) > width) break;
+      line = longer;
+      node = &child;
+    }
+    text += line + '\n';
     for (std::size_t i = node->children.size(); i-- > 0;) {
       pending.push_back({node->children[i], depth + 1, i + 1 == node->children.size()});
     }
@@ -90,15 +101,15 @@ std::array<ParseTree, 2> differing_parts(const std::array<ParseTree, 2>& trees) 
   return parts;
 }
 
-std::string side_by_side(std::string_view left, std::string_view right) {
-  constexpr std::size_t kMaxWidth = 120, kGap = 4;
+std::string side_by_side(std::string_view left, std::string_view right, std::size_t width) {
+  constexpr std::size_t kGap = 4;
   std::array lines{lines_of(left), lines_of(right)};
   std::array<std::size_t, 2> widths{};
   for (const int side : {0, 1}) {
     for (const std::string_view line : lines[side])
       widths[side] = std::max(widths[side], display_width(line));
   }
-  if (widths[0] + kGap + widths[1] > kMaxWidth) return fmt::format("{}\n{}", left, right);
+  if (widths[0] + kGap + widths[1] > width) return fmt::format("{}\n{}", left, right);
   lines[0].resize(std::max(lines[0].size(), lines[1].size()));
   std::string text;
   for (std::size_t i = 0; i < lines[0].size(); ++i) {

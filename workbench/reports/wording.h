@@ -36,13 +36,13 @@ std::vector<Symbol> terminal_columns(const Grammar& grammar);
 // For SVG, and for the labels that DOT writes as HTML.
 std::string xml_text(std::string_view text);
 
-// The tree as an indented outline.
-std::string tree_text(const Grammar& grammar, const ParseTree& tree);
+// The tree as an indented outline, within `width` columns if its names allow that.
+std::string tree_text(const Grammar& grammar, const ParseTree& tree, std::size_t width);
 
 // The smallest subtrees that hold all the difference between two trees of one sentence.
 std::array<ParseTree, 2> differing_parts(const std::array<ParseTree, 2>& trees);
 
-// Two texts of several lines, side by side.
-std::string side_by_side(std::string_view left, std::string_view right);
+// Two texts of several lines, side by side; or, if that is too wide, one above the other.
+std::string side_by_side(std::string_view left, std::string_view right, std::size_t width);
 
 }  // namespace duet::grammar

@@ -6,6 +6,7 @@ namespace duet::grammar {
 
 Sampler::Sampler(const Grammar& grammar, std::uint64_t seed)
     : grammar_(grammar), shortest_(grammar), random_(seed) {
+  if (grammar.is_fragment()) fail("the grammar has no sentences");
   shortest_.check_size(grammar.rule(kStartRule).right);
 }
 

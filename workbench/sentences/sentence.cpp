@@ -9,6 +9,7 @@
 
 #include "parser/generator/read/quoting.h"
 #include "support/spelling.h"
+#include "workbench/notations/normalise/normalise.h"
 
 namespace duet::grammar {
 namespace {
@@ -68,6 +69,7 @@ class TerminalSpellings {
 std::vector<Symbol> read_sentence(const Grammar& grammar, std::string_view text) {
   if (text == kEpsilon) return {};
   const TerminalSpellings spellings(grammar);
+  const std::string_view whole = text;
   std::vector<Symbol> tokens;
   for (std::string_view word = text; !text.empty();) {
     if (kBlanks.find(text.front()) != std::string_view::npos) {
@@ -79,6 +81,8 @@ std::vector<Symbol> read_sentence(const Grammar& grammar, std::string_view text)
       fail("'$' marks the end of the input, but more follows it");
     }
     tokens.push_back(spellings.take(text));
+    if (tokens.back() == kNoSymbol && with_plain_letters(whole) != whole)
+      return read_sentence(grammar, with_plain_letters(whole));
     if (tokens.back() == kNoSymbol)
       reject_unknown_terminal(grammar, word.substr(0, word.find_first_of(kBlanks)));
   }

@@ -23,6 +23,13 @@ ShortestDerivations::ShortestDerivations(const Grammar& grammar)
   for (const Symbol terminal : grammar.terminals()) {
     sizes_[terminal] = {terminal == grammar.error_token() ? kErrorTokens : 1, 0};
   }
+  // In a fragment, a nonterminal that never ends stays in an example as it is.
+  const auto is_leaf = [&](Symbol symbol) {
+    return grammar.is_terminal(symbol) || (grammar.is_fragment() && !grammar.is_productive(symbol));
+  };
+  for (const Symbol nonterminal : grammar.nonterminals()) {
+    if (is_leaf(nonterminal)) sizes_[nonterminal] = {1, 0};
+  }
 
   using Candidate = std::pair<DerivationSize, RuleId>;
   std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> candidates;
@@ -32,8 +39,9 @@ ShortestDerivations::ShortestDerivations(const Grammar& grammar)
   std::vector<int> unknown_in(grammar.rules().size() + 1);
   std::vector<std::vector<RuleId>> waiting_for(grammar.symbol_count());
   for (const RuleId id : grammar.rules()) {
+    if (is_leaf(grammar.rule(id).left)) continue;
     for (const Symbol symbol : grammar.rule(id).right) {
-      if (grammar.is_terminal(symbol)) continue;
+      if (is_leaf(symbol)) continue;
       ++unknown_in[id];
       waiting_for[symbol].push_back(id);
     }

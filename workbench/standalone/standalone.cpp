@@ -2,9 +2,12 @@
 // optimisations: default reductions, and the elimination of unit rules.
 #include "workbench/standalone/standalone.h"
 
+#include <fmt/ranges.h>
+
 namespace duet::embedded {
+std::string_view parser_interface();
 std::string_view parser_skeleton();
-}
+}  // namespace duet::embedded
 
 namespace duet::grammar {
 namespace {
@@ -14,14 +17,7 @@ class StandaloneEmitter : public CppEmitter {
   using CppEmitter::CppEmitter;
 
  private:
-  // With no epilogue, the file is a header.
-  void emit_includes() override {
-    write("{}\n", directives_.epilogue ? "" : "#pragma once\n");
-    for (const char* header : {"cstdint", "string_view", "algorithm", "memory", "optional",
-                               "stdexcept", "string", "vector"}) {
-      write("#include <{}>\n", header);
-    }
-  }
+  void emit_includes() override { write("{}", interface_includes(grammar_)); }
 
   void emit_epilogue() override {
     if (directives_.epilogue) copy(*directives_.epilogue);
@@ -46,24 +42,9 @@ class StandaloneEmitter : public CppEmitter {
   }
 
   void emit_driver() override {
-    constexpr std::size_t kCharacters = 256;
-    std::vector<Symbol> of_character(kCharacters, kNoSymbol);
-    for (const Symbol terminal : grammar_.terminals()) {
-      const SymbolInfo& info = grammar_.info(terminal);
-      const std::string& text = info.literal.empty() ? info.id : info.literal;
-      if (text.size() != 1 || terminal == kEndMarker) continue;
-      Symbol& entry = of_character[static_cast<unsigned char>(text.front())];
-      if (entry == kNoSymbol || info.is_character) entry = terminal;
-    }
-    write("inline constexpr int kEnd = 0;\ninline constexpr int kNoTerminal = -1;\n");
+    write("{}", interface_code(grammar_));
     write("inline constexpr int kErrorTerminal = {};\n", static_cast<int>(grammar_.error_token()));
     write("inline constexpr bool kUsesLocations = {};\n", uses_locations_);
-    strings("kShownNames", grammar_.terminals(), [&](Symbol terminal) {
-      const SymbolInfo& info = grammar_.info(terminal);
-      return info.id.empty() ? quote(info.literal, '\'') : info.name;
-    });
-    array("int", "kTerminalOfCharacter", Indices<int>(0, kCharacters),
-          [&](int character) { return std::to_string(of_character[character]); });
     array("Entry", "kOnlyReduction", table_.automaton().ids(),
           [&](StateId id) { return std::to_string(only_reduction(id)); });
     write("\n{}", embedded::parser_skeleton());
@@ -72,8 +53,41 @@ class StandaloneEmitter : public CppEmitter {
 
 }  // namespace
 
+// With no epilogue, the file is a header.
+std::string interface_includes(const Grammar& grammar) {
+  std::string text = grammar.directives().epilogue ? "\n" : "#pragma once\n\n";
+  for (const char* header : {"cstdint", "string_view", "algorithm", "memory", "optional",
+                             "stdexcept", "string", "vector"}) {
+    text += fmt::format("#include <{}>\n", header);
+  }
+  return text;
+}
+
+std::string interface_code(const Grammar& grammar) {
+  std::vector<std::string> shown_names;
+  std::string numbers;
+  std::array<Symbol, 256> of_character{};
+  for (const Symbol terminal : grammar.terminals()) {
+    const SymbolInfo& info = grammar.info(terminal);
+    shown_names.push_back(quote(info.id.empty() ? quote(info.literal, '\'') : info.name));
+    const std::string& text = info.literal.empty() ? info.id : info.literal;
+    if (text.size() != 1) continue;
+    Symbol& entry = of_character[static_cast<unsigned char>(text.front())];
+    if (entry == kEndMarker || info.is_character) entry = terminal;
+  }
+  for (std::size_t code = 0; code < of_character.size(); ++code)
+    numbers += fmt::format("{}{},", code % 32 == 0 ? "\n    " : "",
+                           of_character[code] == kEndMarker ? -1 : int{of_character[code]});
+  return fmt::format(
+      "inline constexpr int kEnd = 0;\ninline constexpr int kNoTerminal = -1;\n"
+      "inline constexpr std::string_view kShownNames[] = {{{}}};\n"
+      "inline constexpr int kTerminalOfCharacter[] = {{{}\n}};\n\n{}",
+      fmt::join(shown_names, ", "), numbers, embedded::parser_interface());
+}
+
 std::optional<std::string> emit_standalone_parser(const Grammar& grammar, const LrTable& table,
-                                                  const Sources& sources, const CppOptions& options,
+                                                  const Sources& sources,
+                                                  const CodeOptions& options,
                                                   Diagnostics& diagnostics) {
   return StandaloneEmitter(grammar, table, sources, options, diagnostics).emit();
 }

@@ -83,6 +83,8 @@ class EditableGrammar {
     });
     for (const int left : reached) {
       const Entry& entry = entries_[left];
+      if (entry.rules.empty() && !original_.is_terminal(Symbol{left}))
+        fail("'{}' needs an alternative that is not left-recursive", entry.info.name);
       for (const Alternative& right : entry.rules)
         builder.add_rule({Symbol{left}, right, entry.info.span});
     }

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <optional>
 
-#include "parser/generator/emit/cpp_emitter.h"
+#include "parser/generator/emit/code_writer.h"
 #include "parser/generator/read/bison_scanner.h"
 #include "support/ascii.h"
 
@@ -45,8 +45,9 @@ Reference scan_reference(std::string_view code) {
 
 class ActionTranslator {
  public:
-  ActionTranslator(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics)
-      : grammar_(grammar), rule_(rule), action_(*rule.action), diagnostics_(diagnostics) {}
+  ActionTranslator(const Grammar& grammar, const Rule& rule, const ValueNames& names,
+                   Diagnostics& diagnostics)
+      : grammar_(grammar), names_(names), action_(*rule.action), diagnostics_(diagnostics) {}
 
   std::string translate() {
     std::string translated;
@@ -96,16 +97,12 @@ class ActionTranslator {
                           reference.text);
       return {};
     }
-    // The rule of a mid-rule action is empty, so its operands lie below `rhs` on the stack.
-    const int below = static_cast<int>(action_.operands.size() - rule_.right.size());
-    if (reference.text.starts_with('@')) {
-      return *position == kResult ? "locate()" : fmt::format("locate({})", *position - below);
-    }
+    const ValueNames::Position place = *position == kResult ? std::nullopt : position;
+    if (reference.text.starts_with('@')) return names_.location(place);
     std::string_view type = reference.type;
     if (type.empty() && *position == kResult) type = action_.result.type;
     if (type.empty() && *position > 0) type = action_.operands[*position - 1].type;
-    std::string value =
-        *position == kResult ? "result" : fmt::format("rhs[{}]", *position - below - 1);
+    std::string value = names_.value(place);
     if (!type.empty()) return fmt::format("{}.{}", value, type);
     if (grammar_.directives().union_members) {
       diagnostics_.report(Code::BadReference, span_, "'{}' has no type", reference.text)
@@ -117,7 +114,7 @@ class ActionTranslator {
   }
 
   const Grammar& grammar_;
-  const Rule& rule_;
+  const ValueNames& names_;
   const SemanticAction& action_;
   Diagnostics& diagnostics_;
   Span span_{};  // of the reference being translated
@@ -125,8 +122,9 @@ class ActionTranslator {
 
 }  // namespace
 
-std::string translate_action(const Grammar& grammar, const Rule& rule, Diagnostics& diagnostics) {
-  return ActionTranslator(grammar, rule, diagnostics).translate();
+std::string translate_action(const Grammar& grammar, const Rule& rule, const ValueNames& names,
+                             Diagnostics& diagnostics) {
+  return ActionTranslator(grammar, rule, names, diagnostics).translate();
 }
 
 }  // namespace duet::grammar

@@ -31,8 +31,8 @@ class BisonReader {
  public:
   using Kind = BisonToken::Kind;
 
-  BisonReader(const SourceFile& file, Diagnostics& diagnostics)
-      : tokens_(scan_bison(file)), diagnostics_(diagnostics) {}
+  BisonReader(Fragments fragments, const SourceFile& file, Diagnostics& diagnostics)
+      : fragments_(fragments), tokens_(scan_bison(file)), diagnostics_(diagnostics) {}
 
   // file = { declaration } "%%" { rules | declaration } [ "%%" epilogue ]
   std::optional<Grammar> read() {
@@ -81,7 +81,7 @@ class BisonReader {
     bool in_token_list = false;
     for (next_ = 0; !at(Kind::End); ++next_) {
       if (at(Kind::Directive) || at(Kind::Separator) || at(Kind::Semicolon)) {
-        in_token_list = peek().text == "%token";
+        in_token_list = peek().text == "%token" || peek().text == "%term";
       }
       if (!in_token_list || !(at(Kind::Identifier) || at(Kind::Character))) continue;
       const bool numbered = peek(1).kind == Kind::Number;
@@ -94,7 +94,8 @@ class BisonReader {
 
   // Tells apart the name a, the character 'a' and the string "a".
   static std::string key(const BisonToken& token) {
-    if (token.kind == Kind::Identifier) return std::string(token.text);
+    if (token.kind == Kind::Identifier)
+      return std::string(token.text == "YYerror" ? "error" : token.text);
     return token.text.front() + unquote(token.text);
   }
 
@@ -106,13 +107,14 @@ class BisonReader {
     if (const Symbol known = builder_.find(symbol_key); known != kNoSymbol) return known;
     SymbolInfo info{.span = token.span, .is_character = token.kind == Kind::Character};
     if (token.kind == Kind::Identifier) {
-      info.id = token.text;
+      info.id = symbol_key;
     } else {
       info.literal = unquote(token.text);
       if (info.literal.empty()) syntax_error(token.span, "a token cannot be empty");
     }
     const Symbol symbol = builder_.intern(symbol_key, std::move(info));
-    if (token.kind != Kind::Identifier || token.text == "error") builder_.make_terminal(symbol);
+    if (token.kind != Kind::Identifier || symbol_key == "error" || symbol_key == "YYUNDEF")
+      builder_.make_terminal(symbol);
     return symbol;
   }
 
@@ -124,7 +126,9 @@ class BisonReader {
   int number() {
     const BisonToken& token = expect(Kind::Number, "a number");
     int value = 0;
-    std::from_chars(token.text.data(), token.text.data() + token.text.size(), value);
+    const bool is_hexadecimal = token.text.starts_with("0x") || token.text.starts_with("0X");
+    std::from_chars(token.text.data() + (is_hexadecimal ? 2 : 0),
+                    token.text.data() + token.text.size(), value, is_hexadecimal ? 16 : 10);
     return value;
   }
 
@@ -139,8 +143,9 @@ class BisonReader {
         expect(Kind::Directive, "a declaration, or '%%' before the rules");
     std::string name(directive.text);
     std::ranges::replace(name, '_', '-');
+    directives_.settings.push_back({name, directive.span});
     if (code_declaration(name)) return;
-    if (name == "%token") {
+    if (name == "%token" || name == "%term") {
       symbol_list(Declares::Tokens);
     } else if (name == "%type" || name == "%nterm") {
       symbol_list(Declares::Types);
@@ -181,8 +186,8 @@ class BisonReader {
       const BisonToken& written = peek();
       const Symbol declared = symbol();
       if (what != Declares::Types) builder_.make_terminal(declared);
-      accept(Kind::Number);
       SymbolInfo& info = builder_.info(declared);
+      if (at(Kind::Number)) info.number = number();
       if (declared == kEndMarker && written.kind == Kind::Identifier) info.id = written.text;
       if (what == Declares::Tokens && written.kind != Kind::String && at(Kind::String)) {
         const BisonToken& alias = take();
@@ -211,7 +216,9 @@ class BisonReader {
     if (name == "%code") {
       const BisonToken* place = accept(Kind::Identifier);
       const bool early = place != nullptr && place->text != "provides";
-      (early ? directives_.before_types : directives_.after_types).push_back(block());
+      (early ? directives_.before_types : directives_.after_types)
+          .emplace_back(block())
+          .is_for_header = place != nullptr && place->text != "top";
     } else if (name == "%union") {
       accept(Kind::Identifier);
       const CodeBlock members = block();
@@ -222,10 +229,11 @@ class BisonReader {
         directives_.parse_parameters.push_back(block());
       } while (at(Kind::Code));
     } else if (name == "%define") {
-      const std::string_view variable = expect(Kind::Identifier, "the name of a variable").text;
-      if (!at_symbol() && !at(Kind::Code) && !at(Kind::Number)) return true;
-      const BisonToken& value = take();
-      if (variable == "api.value.type") directives_.value_type = value.text;
+      const BisonToken& variable = expect(Kind::Identifier, "the name of a variable");
+      const bool has_value = at_symbol() || at(Kind::Code) || at(Kind::Number);
+      const std::string_view value = has_value ? take().text : "";
+      if (variable.text == "api.value.type") directives_.value_type = value;
+      directives_.settings.push_back({fmt::format("{} {}", variable.text, value), variable.span});
     } else {
       return false;
     }
@@ -328,6 +336,7 @@ class BisonReader {
 
   void check_definitions() {
     if (start_span_) first_use_.try_emplace(start_, *start_span_);
+    std::vector<Symbol> undefined;
     for (const Symbol symbol : builder_.symbols()) {
       const SymbolInfo& info = builder_.info(symbol);
       if (builder_.is_terminal(symbol) && builder_.has_rules(symbol)) {
@@ -336,18 +345,23 @@ class BisonReader {
       } else if (builder_.is_terminal(symbol) && symbol == start_) {
         diagnostics_.report(Code::UndefinedSymbol, *start_span_, "the start symbol has no rules");
       } else if (!is_defined(symbol) && first_use_.contains(symbol)) {
-        report_undefined(info.id, first_use_[symbol]);
+        report_undefined(symbol);
+        undefined.push_back(symbol);
       }
     }
+    for (const Symbol symbol : undefined) builder_.make_terminal(symbol);
   }
 
   bool is_defined(Symbol symbol) const {
     return builder_.is_terminal(symbol) || builder_.has_rules(symbol);
   }
 
-  void report_undefined(const std::string& id, Span use) {
-    Diagnostic& diagnostic =
-        diagnostics_.report(Code::UndefinedSymbol, use, "'{}' has no rules and is not a token", id);
+  void report_undefined(Symbol undefined) {
+    const std::string& id = builder_.info(undefined).id;
+    const bool is_allowed = fragments_ == Fragments::Allow && undefined != start_;
+    Diagnostic& diagnostic = diagnostics_.report(
+        is_allowed ? Code::AssumedTerminal : Code::UndefinedSymbol, first_use_[undefined],
+        "'{}' has no rules and is not a token{}", id, is_allowed ? ", so it is taken for one" : "");
     if (diagnostics_.left_out() > 0) return;
     SpellingGuess guess(id);
     for (const Symbol symbol : builder_.symbols()) {
@@ -356,6 +370,7 @@ class BisonReader {
     diagnostic.help = undefined_symbol_help(id, guess.best());
   }
 
+  Fragments fragments_;
   std::vector<BisonToken> tokens_;
   std::size_t next_ = 0;
   Diagnostics& diagnostics_;
@@ -371,8 +386,9 @@ class BisonReader {
 
 }  // namespace
 
-std::optional<Grammar> read_bison(const SourceFile& file, Diagnostics& diagnostics) {
-  return BisonReader(file, diagnostics).read();
+std::optional<Grammar> read_bison(Fragments fragments, const SourceFile& file,
+                                  Diagnostics& diagnostics) {
+  return BisonReader(fragments, file, diagnostics).read();
 }
 
 }  // namespace duet::grammar

@@ -30,7 +30,7 @@ void choose_names(std::vector<SymbolInfo>& symbols, Symbol start) {
     claim(symbol, bare ? literal : quote(literal, symbol.is_character ? '\'' : '"'));
   }
   symbols.front().name = "$";
-  claim(symbols.back(), symbols[start].name);
+  claim(symbols.back(), symbols.back().id.empty() ? symbols[start].name : symbols.back().id);
 }
 
 }  // namespace
@@ -61,7 +61,7 @@ void GrammarBuilder::add_rule(Rule rule) {
 }
 
 Grammar GrammarBuilder::build(Symbol start, Directives directives) && {
-  SymbolInfo new_start{.span = info(start).span};
+  SymbolInfo new_start{.id = start_rule_name_, .span = info(start).span};
   std::vector<SymbolInfo> symbols;
   std::vector<Symbol> renumbered(entries_.size(), kNoSymbol);
   for (const std::vector<Symbol>* group : {&terminals_, &nonterminals_}) {

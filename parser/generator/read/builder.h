@@ -32,6 +32,9 @@ class GrammarBuilder {
   bool has_rules(Symbol symbol) const { return entries_[symbol].has_rules; }
   const std::vector<Rule>& rules() const { return rules_; }
 
+  // If the file has a name of its own for S'.
+  void name_start_rule(std::string name) { start_rule_name_ = std::move(name); }
+
   Grammar build(Symbol start, Directives directives = {}) &&;
 
  private:
@@ -46,6 +49,7 @@ class GrammarBuilder {
   std::vector<Symbol> terminals_;
   std::vector<Symbol> nonterminals_;
   std::vector<Rule> rules_;
+  std::string start_rule_name_;
 };
 
 }  // namespace duet::grammar

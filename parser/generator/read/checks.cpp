@@ -6,18 +6,21 @@
 namespace duet::grammar {
 namespace {
 
-void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics) {
+void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics, Fragments fragments) {
   for (const Symbol symbol : grammar.nonterminals()) {
     const SymbolInfo& info = grammar.info(symbol);
     if (info.is_synthetic) continue;
     if (!grammar.is_productive(symbol)) {
+      const bool is_start = symbol == grammar.start();
+      const bool refuses = fragments == Fragments::Refuse;
       diagnostics
-          .report(symbol == grammar.start() ? Code::EmptyLanguage : Code::UnproductiveSymbol,
-                  info.span, "'{}' derives no string of terminals, so {}", info.name,
-                  symbol == grammar.start() ? "the grammar has no sentences"
-                                            : "the rules that use it are left out")
+          .report(is_start && refuses ? Code::EmptyLanguage : Code::UnproductiveSymbol, info.span,
+                  "'{}' derives no string of terminals, so {}", info.name,
+                  !grammar.is_fragment() ? "the rules that use it are left out"
+                  : is_start && refuses  ? "the grammar has no sentences"
+                                         : "its rules are taken for a part of a grammar")
           .with_help("give it an alternative that ends the recursion");
-    } else if (!grammar.is_reachable(symbol) && grammar.is_productive(grammar.start())) {
+    } else if (!grammar.is_reachable(symbol)) {
       diagnostics.report(Code::UnreachableSymbol, info.span,
                          "'{}' cannot be reached from the start symbol '{}'", info.name,
                          grammar.name(grammar.start()));
@@ -53,7 +56,7 @@ void check_terminal_count(const Grammar& grammar) {
 }  // namespace
 
 std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
-                                      Diagnostics& diagnostics) {
+                                      Diagnostics& diagnostics, Fragments fragments) {
   std::optional<Grammar> grammar;
   try {
     grammar = read(file, diagnostics);
@@ -62,7 +65,7 @@ std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFil
     diagnostics.add(error.diagnostic);
   }
   if (grammar) {
-    report_useless_symbols(*grammar, diagnostics);
+    report_useless_symbols(*grammar, diagnostics, fragments);
     report_cycles(*grammar, diagnostics);
   }
   diagnostics.sort_by_place();

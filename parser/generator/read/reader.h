@@ -15,11 +15,16 @@ namespace duet::grammar {
 // A reader reports what is wrong and returns nothing, or throws SyntaxError if it cannot go on.
 using GrammarReader = std::function<std::optional<Grammar>(const SourceFile&, Diagnostics&)>;
 
-std::optional<Grammar> read_bison(const SourceFile& file, Diagnostics& diagnostics);
+// A fragment has an undefined name, or a start symbol that derives no sentence. It can be studied,
+// but no parser can be made of it.
+enum class Fragments { Refuse, Allow };
+
+std::optional<Grammar> read_bison(Fragments fragments, const SourceFile& file,
+                                  Diagnostics& diagnostics);
 
 // Runs a reader, and warns of useless symbols and cycles. Returns nothing after reporting an error.
 std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
-                                      Diagnostics& diagnostics);
+                                      Diagnostics& diagnostics, Fragments fragments);
 
 struct SyntaxError {
   Diagnostic diagnostic;

@@ -1,0 +1,218 @@
+// The four views of a pattern. Each is a list of steps, and one or two pictures that follow it.
+import { classes, html, notice, refill } from "../common/dom.js";
+import { Player } from "../common/player.js";
+import { Rows } from "../common/rows.js";
+import { AutomatonPicture } from "./picture.js";
+
+/** @typedef {import("./recorded.js").Recorded} Recorded */
+
+/**
+ * @param {HTMLElement} side Where the list of steps goes.
+ * @param {string[]} titles Of the steps, in a few words.
+ * @param {AutomatonPicture[]} pictures
+ * @param {(step: number) => string} show Draws a step, and says what happens in it.
+ * @param {number} first The step to open on.
+ * @returns {View}
+ */
+function steppedView(side, titles, pictures, show, first = 0) {
+  const player = new Player(() => update());
+  const row = (/** @type {number} */ step) =>
+    html(
+      "div",
+      classes({ lit: step === player.position, unread: step > player.position }),
+      html("span", "margin", step + 1),
+      titles[step],
+    );
+  const list = new Rows("Steps", titles.length, row, (step) => player.goTo(step));
+  const remark = html("p", { class: "remark", "aria-live": "polite" });
+  const update = () => {
+    if (side.firstChild !== list.element) refill(side, list.element);
+    list.current = player.position;
+    list.show(player.position);
+    remark.textContent = show(player.position);
+  };
+  player.set(first, titles.length - 1);
+  const element = html(
+    "div",
+    "column",
+    html("div", "bar", player.element),
+    remark,
+    pictures.map((picture) => picture.element),
+  );
+  return { element, update, onKey: (event) => player.onKey(event) };
+}
+
+/** @param {(number | string)[]} members */
+const setOf = (members) => `{${members.slice(0, 60).join(" ")}${members.length > 60 ? " …" : ""}}`;
+
+/** @type {(data: Recorded, states: import("./recorded.js").State[]) => (state: number) => string} */
+const tokenNames =
+  ({ rules }, states) =>
+  (state) =>
+    rules[(states[state].rule ?? 0) - 1]?.name ?? "";
+
+/** @type {Record<string, string>} */
+const PIECES = {
+  empty: "is one ε-edge",
+  character: "is one edge",
+  sequence: "needs no new edge: each piece ends where the next begins",
+  choice: "has a new start with an ε-edge into each piece, and a new end that both lead to",
+  "any number": "has an ε-edge back to repeat the piece, and one past it to leave it out",
+  "one or more": "has an ε-edge back to repeat the piece",
+  optional: "has an ε-edge past the piece, to leave it out",
+};
+
+/** @type {(data: Recorded, side: HTMLElement) => View} */
+export function thompsonView(data, side) {
+  const { states, steps } = data.nfa;
+  const picture = new AutomatonPicture("The NFA", states);
+  const built = states.map(() => steps.length - 1);
+  for (const { from, to, step } of picture.edges) {
+    for (const state of [from, to]) built[state] = Math.min(built[state], step ?? Infinity);
+  }
+  const show = (/** @type {number} */ now) => {
+    const { part, kind, start, accept } = steps[now];
+    picture.show({
+      state: (id) => classes({ later: built[id] > now, lit: id === start || id === accept }),
+      edge: ({ step }) => classes({ later: (step ?? steps.length - 1) > now, lit: step === now }),
+      note: tokenNames(data, states),
+      focus: accept,
+    });
+    return `The piece for ${part}, from state ${start} to state ${accept}, ${PIECES[kind]}.`;
+  };
+  return steppedView(
+    side,
+    steps.map(({ part }) => part),
+    [picture],
+    show,
+    steps.length - 1,
+  );
+}
+
+/** @type {(data: Recorded, side: HTMLElement) => View} */
+export function subsetsView(data, side) {
+  const { states, steps } = data.dfa;
+  const [nfa, dfa] = [
+    new AutomatonPicture("The NFA", data.nfa.states),
+    new AutomatonPicture("The DFA", states),
+  ];
+  const show = (/** @type {number} */ now) => {
+    const { from, on, to = 0, move = [0] } = steps[now - 1] ?? {};
+    const { name, members = [] } = states[to];
+    const newest = steps
+      .slice(0, Math.max(now - 1, 0))
+      .reduce((max, step) => Math.max(max, step.to), 0);
+    nfa.show({
+      state: (id) => classes({ lit: members.includes(id), pointed: move.includes(id) }),
+      focus: move[0],
+    });
+    dfa.show({
+      state: (id) => classes({ later: id > Math.max(newest, to), lit: id === to }),
+      edge: (edge) =>
+        classes({ later: dfa.edges.indexOf(edge) >= now, lit: edge === dfa.edges[now - 1] }),
+      note: tokenNames(data, states),
+      focus: to,
+    });
+    if (from === undefined)
+      return `The start is all that state 0 reaches by ε-edges: ${name} = ${setOf(members)}.`;
+    return `From ${states[from].name}, edges on ${on} lead to ${setOf(move)}. With ε-edges that is ${setOf(members)}: ${to > newest ? "a new state," : "the state"} ${name}.`;
+  };
+  const titles = [
+    "the start, A",
+    ...steps.map(({ from, on, to }) => `${states[from].name} on ${on} → ${states[to].name}`),
+  ];
+  return steppedView(side, titles, [nfa, dfa], show);
+}
+
+/** @type {(data: Recorded, side: HTMLElement) => View} */
+export function minimalView(data, side) {
+  const { rounds, states, round_count } = data.minimal;
+  const [dfa, minimal] = [
+    new AutomatonPicture("The DFA", data.dfa.states),
+    new AutomatonPicture("The minimal DFA", states),
+  ];
+  const named = (/** @type {number[]} */ group) =>
+    setOf(group.map((id) => data.dfa.states[id].name));
+  const show = (/** @type {number} */ now) => {
+    const isLast = now === rounds.length;
+    const groups = isLast ? states.map(({ members = [] }) => members) : rounds[now].groups;
+    const groupOf = new Map(groups.flatMap((group, number) => group.map((id) => [id, number])));
+    const before = new Set(rounds[now - 1]?.groups.map(([first]) => first));
+    dfa.show({
+      state: (id) =>
+        classes({ lit: now > 0 && !isLast && !before.has(groups[groupOf.get(id) ?? 0][0]) }),
+      note: (id) => `group ${(groupOf.get(id) ?? 0) + 1}`,
+    });
+    minimal.show({ state: () => "", note: (id) => named(states[id].members ?? []) });
+    const all = groups.slice(0, 20).map(named).join(" ");
+    return isLast
+      ? `Round ${round_count + 1} splits no group, so each is one state.`
+      : `${all}, because ${rounds[now].because}.`;
+  };
+  return steppedView(
+    side,
+    [...rounds.map((_, round) => `round ${round}`), "the result"],
+    [dfa, minimal],
+    show,
+  );
+}
+
+/** @type {(data: Recorded, side: HTMLElement) => View} */
+function scanView(data, side) {
+  const { tokens = [] } = data;
+  const picture = new AutomatonPicture("The DFA", data.dfa.states);
+  const show = (/** @type {number} */ now) => {
+    const { text, rule, name, remark, path } = tokens[now];
+    picture.show({
+      state: (id) => classes({ lit: path.includes(id) }),
+      edge: ({ from, to }) =>
+        classes({ lit: path.some((state, i) => state === from && path[i + 1] === to) }),
+      note: tokenNames(data, data.dfa.states),
+      focus: path.at(-1),
+    });
+    const verdict = rule ? ` is the longest match, by rule ${rule} ${name}`.trimEnd() : "";
+    return `${JSON.stringify(text)}${verdict}${remark && `: ${remark}`}.`;
+  };
+  return steppedView(
+    side,
+    tokens.map(({ text, name }) => `${JSON.stringify(text)} ${name}`),
+    [picture],
+    show,
+  );
+}
+
+/** @type {(data: Recorded, side: HTMLElement) => View} */
+export function matchView(data, side) {
+  const { steps, tokens } = data;
+  if (tokens?.length) return scanView(data, side);
+  if (!steps)
+    return {
+      element: notice("There is no text to match. Give one with --input."),
+      update: () => refill(side),
+    };
+  const [nfa, minimal] = [
+    new AutomatonPicture("The NFA", data.nfa.states),
+    new AutomatonPicture("The minimal DFA", data.minimal.states),
+  ];
+  const show = (/** @type {number} */ now) => {
+    const step = steps[now];
+    nfa.show({ state: (id) => classes({ lit: step.nfa.includes(id) }), focus: step.nfa.at(-1) });
+    minimal.show({
+      state: (id) => classes({ lit: id === step.minimal }),
+      edge: ({ from, to }) =>
+        classes({ lit: from === steps[now - 1]?.minimal && to === step.minimal }),
+      focus: step.minimal ?? undefined,
+    });
+    if (step.minimal === null)
+      return `There is no transition on ${JSON.stringify(step.read)}. The text is rejected.`;
+    const verdict =
+      now + 1 < steps.length ? "" : ` The text is ${data.accepted ? "accepted" : "rejected"}.`;
+    return `The NFA could be in any of ${setOf(step.nfa)}. The DFA is in ${data.minimal.states[step.minimal].name}.${verdict}`;
+  };
+  return steppedView(
+    side,
+    steps.map(({ read }) => (read ? `read ${JSON.stringify(read)}` : "the start")),
+    [nfa, minimal],
+    show,
+  );
+}

@@ -1,0 +1,40 @@
+// Runs the automata: on a whole text for one pattern, or as a lexer for token rules.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "workbench/lexing/automata.h"
+
+namespace duet::lexing {
+
+// Where each of the three automata is. After a character with no transition, they are nowhere.
+struct MatchStep {
+  std::string_view read;  // empty at the start
+  StateSet nfa;
+  int dfa;
+  int minimal;
+};
+
+struct Match {
+  std::vector<MatchStep> steps;
+  bool accepted;
+};
+
+// The longest match at one place.
+struct Lexeme {
+  std::string_view text;
+  int rule;                 // kNone if no rule matches; the text is then one character
+  std::string_view beyond;  // read in the hope of a longer match, and then given back
+  std::vector<int> path;    // the states of the DFA, from the start, through `text` and `beyond`
+  std::vector<int> rivals;  // later rules that match the same text
+};
+
+// Each throws Failure if the trace would be too large.
+Match match(const Automata& automata, std::string_view text);
+std::vector<Lexeme> scan(const Automata& automata, std::string_view text);
+
+// Warns of each rule that can never make a token.
+void check_rules(const Automata& automata, Diagnostics& diagnostics);
+
+}  // namespace duet::lexing

@@ -1,0 +1,90 @@
+// Splits the file into lines, with the comments blanked out and the quotations hidden, and then
+// runs each part of the normaliser over them.
+#include "workbench/notations/normalise/normalise.h"
+
+#include "parser/generator/read/quoting.h"
+#include "support/utf8.h"
+#include "workbench/notations/bnf.h"
+
+namespace duet::grammar {
+namespace {
+
+// A '#' inside a line is a terminal, and (* | /) is a choice of two operators.
+std::size_t comment_length(std::string_view rest, bool starts_line, bool follows_blank, Offset at) {
+  if ((rest.starts_with('#') && starts_line) || (rest.starts_with("//") && follows_blank))
+    return std::min(rest.find('\n'), rest.size());
+  for (const auto& [open, close] : {std::pair("/*", "*/"), std::pair("(*", "*)")}) {
+    if (!rest.starts_with(open)) continue;
+    const std::size_t first = std::min(rest.find_first_not_of(' ', 2), rest.size());
+    const bool has_prose = first > 2 && begins_word(rest.substr(first));
+    if (!has_prose && !starts_line) continue;
+    const std::size_t end = rest.find(close, 2);
+    if (end == std::string_view::npos) syntax_error({at, at + 2}, "this comment is never closed");
+    return end + 2;
+  }
+  return 0;
+}
+
+// A ' that touches a name is a prime.
+std::size_t quotation_length(std::string_view rest, bool follows_name) {
+  if (rest.starts_with('"') || (rest.starts_with('\'') && !follows_name))
+    return quoted_length(rest);
+  if (rest.starts_with("```")) return 0;
+  for (const auto [open, close] : kTypographicQuotes) {
+    if (!rest.starts_with(open)) continue;
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    const std::size_t end = line.find(close, open.size());
+    // Markdown puts a whole rule between backquotes.
+    const bool is_code = open == "`" && line.substr(0, end).size() > 4 &&
+                         line.substr(0, end).find_first_of(" |>\x92") != std::string_view::npos;
+    return end == std::string_view::npos || is_code ? 0 : end + close.size();
+  }
+  return 0;
+}
+
+std::vector<TrackedLine> lines_of(const SourceFile& file, bool has_quotations) {
+  std::vector<TrackedLine> lines{TrackedLine(file.base)};
+  bool starts_line = true;
+  bool follows_blank = true;
+  bool follows_name = false;
+  bool in_code = false;  // between Markdown's backquotes
+  for (std::size_t at = 0; at < file.text.size();) {
+    const std::string_view rest = std::string_view(file.text).substr(at);
+    const Utf8Character next = first_character(rest);
+    const std::size_t comment = comment_length(rest, starts_line, follows_blank, file.base + at);
+    const bool may_quote = has_quotations && !(in_code && next.code == '`');
+    const std::size_t quotation = may_quote ? quotation_length(rest, follows_name) : 0;
+    if (next.code == '`' && quotation == 0) in_code = !in_code;
+    for (const char byte : rest.substr(0, std::max({comment, quotation, next.length}))) {
+      ++at;
+      if (byte == '\n') {
+        lines.emplace_back(file.base + at);
+        starts_line = true;
+        in_code = false;
+      } else {
+        lines.back().append(comment > 0 ? ' ' : quotation > 0 ? TrackedLine::kQuoted : byte);
+      }
+    }
+    follows_blank = comment > 0 || is_blank(next.code);
+    starts_line = starts_line && follows_blank;
+    follows_name = quotation == 0 && (begins_word(rest) || (follows_name && next.code == '\''));
+  }
+  return lines;
+}
+
+}  // namespace
+
+NormalisedText normalise(const SourceFile& file, Diagnostics& diagnostics) {
+  NormalisedText text{lines_of(file, true)};
+  if (is_latex(text.lines)) {
+    text.lines = lines_of(file, false);
+    remove_latex(text.lines, diagnostics);
+  }
+  make_characters_plain(text.lines, diagnostics);
+  remove_markdown(text.lines);
+  remove_surroundings(text);
+  for (TrackedLine& line : text.lines) line.restore_quotations(file);
+  return text;
+}
+
+}  // namespace duet::grammar
