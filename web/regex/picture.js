@@ -19,6 +19,14 @@ import { layOutLayers } from "../common/layers.js";
 const RADIUS = 17;
 const MAX_STATES_DRAWN = 400;
 const MAX_LABEL = 14;
+const MARGIN = 56;
+const BOWS = [0, 30, 60, -60, 100, -100, 160, -160, 240, -240];
+
+/** @type {(start: number[], control: number[], end: number[], t: number) => number[]} On a quadratic curve. */
+const along = (start, control, end, t) =>
+  [0, 1].map(
+    (axis) => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * end[axis],
+  );
 
 /** @type {(from: number[], towards: number[]) => number[]} The point on a state's rim. */
 const rim = ([x, y], [toX, toY]) => {
@@ -41,6 +49,8 @@ export class AutomatonPicture {
   #look = { state: () => "" };
   /** @type {number[][]} */
   #centres = [];
+  /** @type {Map<Edge, number[]>} */
+  #controls = new Map();
 
   /**
    * @param {string} title
@@ -68,18 +78,62 @@ export class AutomatonPicture {
       (max, { on }) => Math.max(max, widthOf(shortened(on, MAX_LABEL))),
       0,
     );
-    const size = { width: 2 * RADIUS + 22, height: 2 * RADIUS };
-    const { corners, width, height } = layOutLayers(
+    const hasLoops = this.edges.some(({ from, to }) => from === to);
+    const size = { width: 2 * RADIUS + (hasLoops ? 56 : 14), height: 2 * RADIUS };
+    const { corners } = layOutLayers(
       this.states.map(() => size),
       forward,
-      longest + 26,
+      longest + (hasLoops ? 60 : 26),
     );
-    const [left, top] = [30, 36];
-    this.#centres = corners.map(([across, along]) => [
-      along + RADIUS + left,
-      across + size.width / 2 + top,
+    this.#centres = corners.map(([y, x]) => [x, y]);
+    const pairs = new Set(this.edges.map(({ from, to }) => `${from} ${to}`));
+    for (const edge of this.edges) {
+      if (edge.from !== edge.to)
+        this.#controls.set(edge, this.#control(edge, pairs.has(`${edge.to} ${edge.from}`)));
+    }
+    const summits = [...this.#controls].map(([{ from, to }, control]) =>
+      along(this.#centres[from], control, this.#centres[to], 0.5),
+    );
+    const [left, top] = [0, 1].map((axis) =>
+      [...this.#centres, ...summits].reduce((min, point) => Math.min(min, point[axis]), Infinity),
+    );
+    for (const point of [...this.#centres, ...summits, ...this.#controls.values()]) {
+      point[0] += MARGIN - left;
+      point[1] += MARGIN - top;
+    }
+    const [width, height] = [0, 1].map(
+      (axis) =>
+        [...this.#centres, ...summits].reduce((max, point) => Math.max(max, point[axis]), 0) +
+        MARGIN,
+    );
+    Object.assign(this.canvas, { width, height });
+  }
+
+  /**
+   * The control point of the flattest curve that keeps clear of the other states. Two edges between
+   * the same states each bow to their right.
+   * @param {Edge} edge
+   * @param {boolean} hasOpposite
+   */
+  #control({ from, to }, hasOpposite) {
+    const [start, end] = [this.#centres[from], this.#centres[to]];
+    const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
+    const distance = Math.hypot(dx, dy);
+    const others = this.#centres.filter(
+      ([x], id) =>
+        id !== from && id !== to && Math.abs(x - start[0] - dx / 2) <= Math.abs(dx) / 2 + 1,
+    );
+    const controls = BOWS.filter((bow) => bow > 0 || !hasOpposite).map((bow) => [
+      start[0] + dx / 2 - (bow * dy) / distance,
+      start[1] + dy / 2 + (bow * dx) / distance,
     ]);
-    Object.assign(this.canvas, { width: height + left + 10, height: width + 2 * top });
+    /** @param {number[]} control */
+    const isClear = (control) =>
+      others.every(([x, y]) => {
+        const [atX, atY] = along(start, control, end, dx === 0 ? 0.5 : (x - start[0]) / dx);
+        return Math.hypot(atX - x, atY - y) > 2 * RADIUS;
+      });
+    return controls.find(isClear) ?? controls[1];
   }
 
   /** @param {Look} look */
@@ -115,31 +169,19 @@ export class AutomatonPicture {
     ];
   }
 
-  /**
-   * An edge to the next column is straight. Others bow to their right, so that two between the same
-   * states keep apart, and a long one goes round those in its way.
-   * @param {Edge} edge
-   */
+  /** @param {Edge} edge */
   #arrow(edge) {
     const [start, end] = [this.#centres[edge.from], this.#centres[edge.to]];
-    const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
-    const distance = Math.hypot(dx, dy);
-    const skips = this.#centres.some(([x]) => x > start[0] + 1 && x < end[0] - 1);
+    const control = this.#controls.get(edge);
     let d, head, place;
-    if (distance === 0) {
+    if (!control) {
       const [x, y] = [start[0], start[1] - RADIUS + 1];
       d = `M${x - 8} ${y}C${x - 24} ${y - 30} ${x + 24} ${y - 30} ${x + 8} ${y}`;
       [head, place] = [arrowHead([x + 8, y], [x + 17, y - 20]), [x, y - 27]];
     } else {
-      const bow = dx > 0 && !skips ? 0 : Math.min(24 + distance / 3.2, 150);
-      const middle = [
-        start[0] + dx / 2 - (bow * dy) / distance,
-        start[1] + dy / 2 + (bow * dx) / distance,
-      ];
-      const [from, to] = [rim(start, middle), rim(end, middle)];
-      d = `M${from}Q${middle} ${to}`;
-      head = arrowHead(to, middle);
-      place = [0, 1].map((axis) => (from[axis] + 2 * middle[axis] + to[axis]) / 4 - 5 * axis);
+      const [from, to] = [rim(start, control), rim(end, control)];
+      const [x, y] = along(from, control, to, 0.5);
+      [d, head, place] = [`M${from}Q${control} ${to}`, arrowHead(to, control), [x, y - 5]];
     }
     const label = svg(
       "text",
