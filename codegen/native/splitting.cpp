@@ -95,8 +95,9 @@ llvm::Function* extract(llvm::ArrayRef<BasicBlock*> blocks,
         const auto* variable = llvm::dyn_cast<llvm::Instruction>(operand);
         if (variable == nullptr || variable->getParent() != &entry) continue;
         llvm::Instruction*& proxy = proxies[operand];
+        const auto before_branch = entry.getTerminator()->getIterator();
         if (proxy == nullptr)
-          proxy = new llvm::FreezeInst(operand, variable->getName(), entry.getTerminator());
+          proxy = new llvm::FreezeInst(operand, variable->getName(), before_branch);
         operand = proxy;
       }
     }

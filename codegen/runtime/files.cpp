@@ -1,6 +1,5 @@
 // Naming, opening and closing files, and I/O errors.
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,6 +14,7 @@
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
 #include "codegen/runtime/signals.h"
+#include "support/system.h"
 
 namespace duet::runtime {
 
@@ -100,8 +100,7 @@ void open_temporary(File& file, Mode mode, Int component_size, CallSite site) {
     return;
   }
   if (!flush(file, site)) return;
-  const int descriptor =
-      file.mode == Mode::Closed ? memfd_create("pascal", MFD_CLOEXEC) : file.descriptor;
+  const int descriptor = file.mode == Mode::Closed ? os::open_anonymous_file() : file.descriptor;
   if (descriptor < 0 || (mode == Mode::Writing && ftruncate(descriptor, 0) != 0)) {
     return system_error(site, "create", "a temporary file");
   }

@@ -224,7 +224,7 @@ Int parse_real(View text, double& value) {
     const double power = kPowers<double, 10>[std::abs(scale)];
     value = scale < 0 ? static_cast<double>(whole) / power : static_cast<double>(whole) * power;
   } else if (count > 0) {
-    std::snprintf(digits + count, 32, "e%ld", scale);
+    std::snprintf(digits + count, 32, "e%lld", static_cast<long long>(scale));
     value = std::strtod(digits, nullptr);
   }
   if (negative) value = -value;

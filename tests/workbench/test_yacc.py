@@ -87,12 +87,13 @@ class YaccTest(Case):
 
     def test_the_files_are_named_as_yacc_names_them(self) -> None:
         source = self.write("g.y", "%code requires { typedef int Count; }\n%union { Count n; }\n%token <n> A B\n%%\ns : A B 'c' ;")
-        for options, names in [
+        cases: list[tuple[list[str], set[str]]] = [
             ([], {"y.tab.c"}),
             (["-dv"], {"y.tab.c", "y.tab.h", "y.output"}),
             (["-d", "-b", "g"], {"g.tab.c", "g.tab.h"}),
             (["-d", "-o", "p.cpp", "-p", "calc"], {"p.cpp", "p.hpp"}),
-        ]:
+        ]
+        for options, names in cases:
             for old in set(self.scratch.iterdir()) - {source}:
                 old.unlink()
             self.generate(source, *options)
@@ -105,12 +106,13 @@ class YaccTest(Case):
         self.compile("-c", "-w", "-Dyylex()=0", "-Dyyerror(m)=0", "y.tab.c")
 
     def test_another_interface_is_refused(self) -> None:
-        for options, text, name in [
+        cases: list[tuple[list[str], str, str]] = [
             ([], "%{\n#define YYSTYPE double\n%}\n%%\ns : 'a' ;", "YYSTYPE"),
             ([], "%%\ns : error { yyerrok; } ;", "yyerrok"),
             (["--method=ll1"], "%%\ns : 'a' ;\n%%\nint main() { return yyparse(); }", "yyparse"),
             (["--yacc", "-o-"], "%define api.pure full\n%%\ns : 'a' ;", "api.pure"),
-        ]:
+        ]
+        for options, text, name in cases:
             result = grammar("generate", "-", *options, stdin=text)
             self.assertEqual((result.returncode, result.stdout), (1, ""))
             self.assertRegex(result.stderr, rf"'{name}' .*\[yacc-interface\]")
