@@ -7,6 +7,7 @@
 #include <string>
 
 // Two parts of the JIT have moved to headers of their own. Only jit.cpp wants them.
+// NOLINTBEGIN(bugprone-macro-parentheses): these are the names of headers
 #if LLVM_VERSION_MAJOR >= 20
 #define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/AbsoluteSymbols.h>
 #else
@@ -18,6 +19,7 @@
 #else
 #define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/ExecutorProcessControl.h>
 #endif
+// NOLINTEND(bugprone-macro-parentheses)
 
 namespace duet::codegen {
 

@@ -41,6 +41,7 @@ test("each method shows the steps of duet grammar parse", async () => {
       "--show=steps",
     ).stdout;
     const actions = printed
+      .slice(printed.indexOf("\n\n")) // after the grammar as it was read
       .split("\n")
       .filter((line) => /^\s*\d+ /.test(line))
       .map((line) => line.split(/ {2,}/).at(-1));

@@ -146,6 +146,7 @@ TEST(Regex, TheBooksExampleHasTheBooksStates) {
   const Built built("(a|b)*abb");
   const auto members = [](const Dfa& dfa) {
     std::vector<StateSet> sets;
+    sets.reserve(dfa.states.size());
     for (const Dfa::State& state : dfa.states) sets.push_back(state.members);
     return sets;
   };

@@ -10,7 +10,8 @@ namespace {
 
 void count_steps(std::size_t& total, std::size_t more) {
   constexpr std::size_t kMaxSteps = 5'000'000;
-  if ((total += more) > kMaxSteps)
+  total += more;
+  if (total > kMaxSteps)
     grammar::fail("the trace has more than {} entries; try a shorter input", kMaxSteps);
 }
 

@@ -123,6 +123,7 @@ class RuleReader {
       error(fmt::format("there are more than {} definitions", kMaxDefinitions));
     while (!definitions.empty()) {
       std::vector<std::string> waiting;
+      waiting.reserve(definitions.size());
       for (const std::string_view each : definitions)
         waiting.push_back(fmt::format("{{{}}}", name_of(each)));
       auto next = std::ranges::find_if(definitions, [&](std::string_view text) {

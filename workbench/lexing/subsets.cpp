@@ -29,6 +29,7 @@ std::vector<CharacterSet> columns_for(const Nfa& nfa) {
   std::map<std::vector<bool>, std::size_t> column_of;
   for (auto cut = cuts.begin(); cut != cuts.end(); ++cut) {
     std::vector<bool> is_on;
+    is_on.reserve(labels.size());
     for (const CharacterSet& label : labels) is_on.push_back(label.contains(*cut));
     if (std::ranges::count(is_on, true) == 0) continue;
     const std::size_t column = column_of.try_emplace(is_on, columns.size()).first->second;

@@ -146,7 +146,8 @@ class DescentEmitter : public CodeWriter {
                                      : inside.size() < grammar_.rules_of(symbol).size() ? "[]"
                                                                                         : "()";
       for (const RuleId each : inside)
-        text = as_written(each, text + ' ' + (each == inside.front() ? marks[0] : '|'));
+        text =
+            as_written(each, fmt::format("{} {}", text, each == inside.front() ? marks[0] : '|'));
       if (!inside.empty()) text += {' ', marks[1]};
     }
     return rule.right.empty() ? text.append(" ").append(kEpsilon) : text;

@@ -42,6 +42,7 @@ std::string rule_name(const Automata& automata, int rule) {
 
 std::vector<LabelledEdge> edges_of(const Nfa::State& state) {
   std::vector<LabelledEdge> edges;
+  edges.reserve(state.edges.size());
   for (const Nfa::Edge& edge : state.edges)
     edges.push_back({edge.on != nullptr ? std::optional(*edge.on) : std::nullopt, edge.target});
   return edges;
