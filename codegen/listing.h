@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,7 +14,7 @@ namespace duet::codegen {
 struct Listing {
   struct Line {
     std::string text;
-    std::optional<Offset> place;  // where its statement or expression begins
+    std::optional<Offset> place;  // of its statement, or of its expression's operator
   };
 
   struct Edge {
@@ -26,7 +27,8 @@ struct Listing {
     std::size_t first_line;  // its instructions, up to but not including `end_line`
     std::size_t end_line;
     std::vector<Edge> successors;
-    bool fails;  // it only reports a run-time error
+    bool fails;                            // it only reports a run-time error
+    std::optional<std::size_t> dominator;  // the immediate one; none for the entry, or dead code
   };
 
   struct Routine {
@@ -42,6 +44,19 @@ struct Listing {
   Ir lowered;
   Ir optimised;
   std::vector<Line> assembly;
+};
+
+// What the optimiser did, pass by pass.
+struct PassHistory {
+  struct Change {
+    std::string pass;
+    std::string function;
+    std::shared_ptr<const Listing::Ir> before;  // of that one function
+    std::shared_ptr<const Listing::Ir> after;
+  };
+
+  std::vector<Change> changes;
+  bool is_whole = true;
 };
 
 }  // namespace duet::codegen

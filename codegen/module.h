@@ -4,6 +4,7 @@
 // anything of LLVM.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -15,6 +16,8 @@
 namespace duet::codegen {
 
 struct Listing;
+struct PassHistory;
+class PassRecorder;
 
 // Whether assembly has the lines that are there only for the assembler and the linker.
 enum class Directives { Keep, Omit };
@@ -28,7 +31,7 @@ class Module {
   // Throws Failure if LLVM's verifier finds fault with the IR.
   void verify() const;
 
-  void optimise();
+  void optimise(PassRecorder* recorder = nullptr);
   std::string ir() const;
 
   // Each of these uses the module up.
@@ -36,6 +39,8 @@ class Module {
   std::string assembly(const Sources& sources, Directives directives) &&;
   std::vector<std::string> object_files() &&;  // only one, for Destination::Jit
   Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
+  // Optimises, and records the functions whose names are wanted until it has `max_lines` of IR.
+  PassHistory passes(std::function<bool(std::string_view)> is_wanted, std::size_t max_lines) &&;
   // `arguments` begin with the program's name. The program ends the process when it ends.
   // `deferred_warnings` then go to stderr, after any run-time error.
   [[noreturn]] void run(std::vector<std::string> arguments,

@@ -24,6 +24,7 @@ struct Options {
   const Target* target = nullptr;  // null for the host
   std::string cpu;                 // "native", a name that LLVM knows, or empty for the default
   bool locations = false;  // each instruction has its expression's place, and is otherwise the same
+  bool events = false;     // the program reports what it does: see lower/events.h
   std::int64_t time_limit = 0;    // in milliseconds; 0 for none
   std::int64_t memory_limit = 0;  // in bytes; likewise
 };

@@ -1,5 +1,6 @@
-duet_library(duet_views BATCH 6
-  SOURCES views/checked_tree.cpp views/completions.cpp views/usage.cpp
+duet_library(duet_views BATCH 7
+  SOURCES views/checked_tree.cpp views/completions.cpp views/usage.cpp views/diff.cpp
+          views/passes.cpp views/steps.cpp
           views/comparison.cpp views/diagnostics.cpp views/json_writer.cpp views/output.cpp
           views/symbols.cpp views/tokens.cpp views/trace.cpp views/tree.cpp
   USES duet_parser duet_sema)

@@ -2,13 +2,18 @@
 // to IR, optimise, and then either run the code in this process or link it.
 #include <unistd.h>
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "codegen/linker.h"
 #include "codegen/module.h"
+#include "codegen/stepping.h"
 #include "frontend/commands.h"
 #include "frontend/compilation.h"
 #include "frontend/views/output.h"
+#include "frontend/views/passes.h"
+#include "frontend/views/steps.h"
 #include "frontend/views/symbols.h"
 #include "frontend/views/tree.h"
 #include "support/diagnostic_text.h"
@@ -43,6 +48,25 @@ const codegen::Target& target_of(const Options& options) {
   return options.target != nullptr ? *options.target : codegen::host_target();
 }
 
+std::vector<std::string> arguments_for_program(const Options& options) {
+  std::vector<std::string> arguments = options.program_arguments;
+  arguments.insert(arguments.begin(), options.files.front());
+  return arguments;
+}
+
+// `name` is the routine's own, or has some of its qualifiers: `Swap` and `Quick.Swap` both mean the
+// function Sort.Quick.Swap. The main block is Sort.program.
+bool denotes(std::string_view name, std::string_view function) {
+  const std::string whole = '.' + to_lower(function);
+  const std::string wanted = '.' + to_lower(name);
+  return whole.ends_with(wanted) || whole == wanted + ".program";
+}
+
+std::string full_name(const sema::Routine& routine) {
+  return (routine.is_main() ? "" : full_name(*routine.parent) + '.') +
+         std::string(routine.spelling);
+}
+
 // prog.pas gives prog, beside it.
 std::string executable_for(const std::string& source) {
   if (source == "-") return "a.out";
@@ -72,13 +96,47 @@ ExitStatus run(const Options& options) {
     print_diagnostics(compilation.diagnostics(), compilation.sources(), options.colour);
   }
   if (!right) return ExitStatus::WrongInput;
-  codegen::Module module(*compilation.program(), compilation.sources(),
-                         settings(options, Destination::Jit, 1));
+  const codegen::Options chosen = settings(options, Destination::Jit, 1);
+  if (options.interpret) {
+    const codegen::Ending ending = codegen::interpret(*compilation.program(), compilation.sources(),
+                                                      chosen, arguments_for_program(options));
+    write_error_output(ending.error + warnings);
+    return static_cast<ExitStatus>(ending.status.value_or(0));
+  }
+  codegen::Module module(*compilation.program(), compilation.sources(), chosen);
   module.optimise();
-  std::vector<std::string> arguments{options.files.front()};
-  arguments.insert(arguments.end(), options.program_arguments.begin(),
-                   options.program_arguments.end());
-  std::move(module).run(std::move(arguments), warnings);
+  std::move(module).run(arguments_for_program(options), warnings);
+}
+
+ExitStatus step(const Options& options) {
+  constexpr std::size_t kMaxBytes = std::size_t{64} << 20;
+  Compilation compilation(options, options.files.front());
+  const Sources& sources = compilation.sources();
+  for (const SourceFile& file : sources.files()) refuse_overwriting(file.path, options.output);
+  if (!passes(compilation, options)) return ExitStatus::WrongInput;
+
+  // Text is shown as it comes, for a person who is typing the program's input.
+  const bool is_json = options.format == Format::Json;
+  std::string text;
+  std::string output;
+  std::size_t count = 0;
+  JsonWriter json;
+  json.begin_object().key("steps").begin_array();
+  const auto show = [&](const codegen::Snapshot& snapshot) {
+    output += snapshot.printed;
+    if (is_json) return write_step(json, snapshot, sources);
+    text += step_as_text(++count, snapshot, sources);
+    if (options.output.empty()) write_result(options, std::exchange(text, {}));
+  };
+  const codegen::Ending ending =
+      codegen::step_through(*compilation.program(), sources, settings(options, Destination::Jit, 0),
+                            arguments_for_program(options),
+                            {static_cast<std::size_t>(options.max_steps), kMaxBytes}, show);
+  write_ending(json.end().field("output", output + ending.printed), ending);
+  write_result(options, is_json ? std::move(json).finish() : text + ending_as_text(ending),
+               sources);
+  write_error_output(ending.error);
+  return static_cast<ExitStatus>(ending.status.value_or(0));
 }
 
 ExitStatus build(const Options& options) {
@@ -118,6 +176,28 @@ ExitStatus emit_checked(const Options& options) {
   if (!passes(compilation, options)) return ExitStatus::WrongInput;
   const Sources& sources = compilation.sources();
   write_result(options, tree_as(options.format, *compilation.program(), sources), sources);
+  return ExitStatus::Success;
+}
+
+ExitStatus emit_passes(const Options& options) {
+  constexpr std::size_t kMaxLines = 1'000'000;
+  require_format(options, "passes", {Format::Text, Format::Json});
+  Compilation compilation(options, options.files.front());
+  if (!passes(compilation, options)) return ExitStatus::WrongInput;
+  const sema::Program& program = *compilation.program();
+  const auto is_wanted = [&](std::string_view function) {
+    return options.routine.empty() || denotes(options.routine, function);
+  };
+  if (std::ranges::none_of(program.routines, [&](const sema::Routine& routine) {
+        return is_wanted(full_name(routine) + (routine.is_main() ? ".program" : ""));
+      }))
+    throw Failure(ExitStatus::BadUsage,
+                  fmt::format("the program has no routine '{}'", options.routine));
+  const codegen::PassHistory history =
+      codegen::Module(program, compilation.sources(), settings(options, Destination::Text, 2))
+          .passes(is_wanted, kMaxLines);
+  const auto view = options.format == Format::Json ? passes_as_json : passes_as_text;
+  write_result(options, view(history), compilation.sources());
   return ExitStatus::Success;
 }
 

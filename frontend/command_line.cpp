@@ -27,7 +27,9 @@ constexpr CommandInfo kCommands[] = {
     {Command::Run, "run", "FILE [-- ARGS]", "Compile a program in memory and run it"},
     {Command::Build, "build", "FILE [-o OUT]", "Make a native executable"},
     {Command::Check, "check", "FILE...", "Report errors and warnings, and nothing else"},
-    {Command::Emit, "emit", "STAGE FILE", "Show the tokens, ast, symbols, checked tree, ir or asm"},
+    {Command::Emit, "emit", "STAGE FILE", "Show what one phase makes, from tokens to asm"},
+    {Command::Step, "step", "FILE [-- ARGS]",
+     "Run a statement at a time, and show frames and heap"},
     {Command::Compare, "compare", "FILE...", "Run both parsers, and compare their work"},
     {Command::Trace, "trace", "FILE", "Show a parser's steps on a program or a fragment"},
     {Command::Explain, "explain", "FILE -o PAGE", "Show the whole compilation on one HTML page"},
@@ -57,8 +59,10 @@ std::string overview() {
 // Removes the command's name from the words. Options may come before it, and `run` may be left out.
 const CommandInfo& take_command(std::vector<std::string>& words) {
   constexpr std::string_view kTakeValues[] = {
-      "-o",       "-O",      "--output", "--parser", "--std",    "--cpu",        "--encoding",
-      "--target", "--color", "--format", "--input",  "--method", "--time-limit", "--memory-limit"};
+      "-o",       "-O",         "--output",     "--parser",       "--std",
+      "--cpu",    "--encoding", "--target",     "--color",        "--format",
+      "--input",  "--method",   "--time-limit", "--memory-limit", "--max-steps",
+      "--routine"};
   auto word = words.begin();
   while (word != words.end() && word->size() > 1 && word->front() == '-' && *word != "--") {
     word += std::ranges::count(kTakeValues, *word) > 0 && word + 1 != words.end() ? 2 : 1;
@@ -135,6 +139,19 @@ class Reader {
               "End the program with status 124 after this long");
         limit("--memory-limit", options_.memory_limit, 1, "MB",
               "End the program with status 203 if it needs more");
+        app_.add_flag("--interpret", options_.interpret,
+                      "Use the interpreter of 'duet step', and make no machine code")
+            ->excludes("--time-limit", "--memory-limit");
+        app_.footer("Words after '--' are the program's own arguments.");
+        break;
+      case Command::Step:
+        one_file();
+        output();
+        format({"text", "json"});
+        compiling();
+        without_effect({"-O", "-g", "--target", "--cpu"});
+        limit("--max-steps", options_.max_steps, 1, "STEPS",
+              "Cut the run short after this many (default: 10000)");
         app_.footer("Words after '--' are the program's own arguments.");
         break;
       case Command::Build:
@@ -149,19 +166,21 @@ class Reader {
         without_effect({"-O", "--check-unset", "-g", "--target", "--cpu"});
         break;
       case Command::Emit:
-        choice("STAGE", options_.stage, {"tokens", "ast", "symbols", "checked", "ir", "asm"},
-               "What to show")
+        choice("STAGE", options_.stage,
+               {"tokens", "ast", "symbols", "checked", "ir", "passes", "asm"}, "What to show")
             ->required();
         one_file();
         output();
         format({"text", "json", "dot", "svg"});
-        compiling("0");
+        compiling("0, or 2 for passes");
+        app_.add_option("--routine", options_.routine, "Show the passes on this routine alone")
+            ->type_name("NAME");
         app_.add_flag_callback(
             "--no-directives", [this] { options_.directives = false; },
             "Leave out of the assembly what only an assembler needs");
         break;
       case Command::Compare:
-        many_files();
+        or_input(many_files());
         output();
         format({"text", "json"});
         compiling();
@@ -169,15 +188,14 @@ class Reader {
             {"--parser", "-O", "--no-checks", "--check-unset", "-g", "--target", "--cpu"});
         break;
       case Command::Trace:
-        one_file()->required(false)->excludes(
-            input("A program, statements or an expression, in place of FILE"));
+        or_input(one_file());
         output();
         format({"text", "json"});
         compiling();
         without_effect({"-O", "--no-checks", "--check-unset", "-g", "--target", "--cpu"});
         break;
       case Command::Explain:
-        one_file();
+        or_input(one_file());
         output("The page (default: standard output)");
         compiling("2");
         without_effect({"-g"});
@@ -221,15 +239,22 @@ class Reader {
         ->required();
   }
 
-  void many_files() {
-    app_.add_option("FILE", options_.files, "The sources")->type_name("")->take_all()->required();
+  CLI::Option* many_files() {
+    return app_.add_option("FILE", options_.files, "The sources")
+        ->type_name("")
+        ->take_all()
+        ->required();
   }
 
-  CLI::Option* input(const std::string& help) {
-    return app_
-        .add_option_function<std::string>(
-            "--input", [this](const std::string& text) { options_.input = text; }, help)
-        ->type_name("TEXT");
+  void or_input(CLI::Option* file) {
+    const auto take = [this](const std::string& text) {
+      options_.input = text;
+      options_.files = {"<input>"};
+    };
+    app_.add_option_function<std::string>(
+            "--input", take, "A program, statements or an expression, in place of FILE")
+        ->type_name("TEXT")
+        ->excludes(file->required(false));
   }
 
   void output(const std::string& help = "Write the result here, not to standard output") {
@@ -326,7 +351,7 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
     word += ' ';
   }
 
-  if (info.command != Command::Run && !after_dashes.empty()) {
+  if (info.command != Command::Run && info.command != Command::Step && !after_dashes.empty()) {
     words.emplace_back("--");
     words.insert(words.end(), after_dashes.begin(), after_dashes.end());
     after_dashes.clear();
@@ -334,9 +359,8 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
 
   std::optional<Options> options = Reader(info).read(std::move(words));
   if (!options) return std::nullopt;
-  if (info.command == Command::Trace && options->files.empty() && !options->input) {
-    refuse("trace needs a FILE, or a fragment such as --input='a + b * c'");
-  }
+  if (info.command != Command::Help && options->files.empty())
+    refuse(fmt::format("{} needs a FILE, or a fragment such as --input='a + b * c'", info.name));
   options->program_arguments = std::move(after_dashes);
   return options;
 }

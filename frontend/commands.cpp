@@ -17,6 +17,7 @@ ExitStatus emit(const Options& options) {
     case Stage::Ast: return emit_ast(options);
     case Stage::Symbols: return emit_symbols(options);
     case Stage::Checked: return emit_checked(options);
+    case Stage::Passes: return emit_passes(options);
     case Stage::Ir:
     case Stage::Asm: return emit_code(options);
   }
@@ -55,6 +56,7 @@ ExitStatus run_command(const Options& options) {
     case Command::Regex: return run_grammar(options);
     case Command::Help: return describe_commands(options);
     case Command::Run: return run(options);
+    case Command::Step: return step(options);
     case Command::Build: return build(options);
     case Command::Explain: return web::explain(options);
   }

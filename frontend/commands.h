@@ -17,10 +17,12 @@ ExitStatus trace(const Options& options);
 ExitStatus compare(const Options& options);
 
 // code_commands.cpp
-ExitStatus run(const Options& options);  // returns only if the program cannot be run
+ExitStatus run(const Options& options);
+ExitStatus step(const Options& options);
 ExitStatus build(const Options& options);
 ExitStatus emit_symbols(const Options& options);
 ExitStatus emit_checked(const Options& options);
+ExitStatus emit_passes(const Options& options);
 ExitStatus emit_code(const Options& options);
 
 // help.cpp

@@ -10,7 +10,8 @@ namespace duet::frontend {
 
 Compilation::Compilation(const Options& options, const std::string& path)
     : strategy_(options.parser), sources_(options.encoding) {
-  tokenize(sources_.load(path), options);
+  tokenize(options.input ? sources_.add(path, *options.input) : sources_.load(path), options);
+  if (options.input) goal_ = parser::guess_goal(tokens_);
 }
 
 Compilation::Compilation(const Options& options, std::string name, std::string text)
@@ -26,9 +27,9 @@ void Compilation::tokenize(const SourceFile& file, const Options& options) {
 
 const ast::Program* Compilation::parse() {
   const parser::Outcome outcome = parser::parse(strategy_, parser_input(), arena_, diagnostics_);
-  if (outcome.tree != nullptr) tree_ = &outcome.tree->to<ast::Program>();
+  root_ = outcome.tree;
   diagnostics_.sort_by_place();
-  return tree_;
+  return tree();
 }
 
 bool Compilation::check() { return parse() != nullptr && analyse(true); }
@@ -40,8 +41,8 @@ bool Compilation::check_only() {
 }
 
 bool Compilation::analyse(bool keep_statements) {
-  program_ = sema::check(
-      *tree_, {sources_, names_, tokens_.dialect, tokens_.switches, diagnostics_, keep_statements});
+  program_ = sema::check(*tree(), {sources_, names_, tokens_.dialect, tokens_.switches,
+                                   diagnostics_, keep_statements});
   diagnostics_.sort_by_place();
   return !diagnostics_.has_errors();
 }

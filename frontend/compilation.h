@@ -17,13 +17,14 @@ namespace duet::frontend {
 
 class Compilation {
  public:
-  // Reads the file and makes its tokens. Throws Failure if it cannot be read, or is not text.
+  // Reads the file, or takes Options::input, and makes its tokens. Throws Failure if it cannot be
+  // read, or is not text.
   Compilation(const Options& options, const std::string& path);
 
   // The same, for text that is already in memory.
   Compilation(const Options& options, std::string name, std::string text);
 
-  // Returns null if the mistakes leave no tree that later phases can trust.
+  // Returns null if the mistakes leave no tree that later phases can trust, and for a fragment.
   const ast::Program* parse();
 
   // Runs every phase that can find a mistake. Returns whether there was no error.
@@ -32,14 +33,15 @@ class Compilation {
   // The same, but it keeps neither the tokens nor the checked statements, and so takes less memory.
   bool check_only();
 
-  parser::Input parser_input(parser::Goal goal = parser::Goal::Program) const {
-    return {tokens_, sources_, names_, goal};
-  }
+  parser::Input parser_input() const { return {tokens_, sources_, names_, goal_}; }
 
   const Sources& sources() const { return sources_; }
   const Names& names() const { return names_; }
   const TokenStream& tokens() const { return tokens_; }
-  const ast::Program* tree() const { return tree_; }
+  const ast::Node* root() const { return root_; }  // of a program or a fragment
+  const ast::Program* tree() const {
+    return root_ != nullptr ? root_->as<ast::Program>() : nullptr;
+  }
   const sema::Program* program() const { return program_.get(); }  // null before `check`
   const Diagnostics& diagnostics() const { return diagnostics_; }
   Diagnostics& diagnostics() { return diagnostics_; }
@@ -55,7 +57,8 @@ class Compilation {
   Arena arena_;
   Diagnostics diagnostics_;
   TokenStream tokens_;
-  const ast::Program* tree_ = nullptr;
+  parser::Goal goal_ = parser::Goal::Program;
+  const ast::Node* root_ = nullptr;
   std::unique_ptr<sema::Program> program_;
 };
 

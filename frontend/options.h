@@ -11,8 +11,8 @@
 
 namespace duet::frontend {
 
-enum class Command { Run, Build, Check, Emit, Compare, Trace, Explain, Grammar, Regex, Help };
-enum class Stage { Tokens, Ast, Symbols, Checked, Ir, Asm };
+enum class Command { Run, Build, Check, Emit, Step, Compare, Trace, Explain, Grammar, Regex, Help };
+enum class Stage { Tokens, Ast, Symbols, Checked, Ir, Passes, Asm };
 enum class Format { Text, Json, Dot, Svg };
 enum class HelpFormat { Text, Man, Bash, Zsh };
 enum class ColourChoice { Auto, Always, Never };
@@ -23,8 +23,8 @@ struct Options {
   std::string topic;            // of `help`
   HelpFormat help_format = HelpFormat::Text;
 
-  std::vector<std::string> files;  // exactly one, except for `check` and `compare`, or with --input
-  std::optional<std::string> input;
+  std::vector<std::string> files;              // exactly one, except for `check` and `compare`
+  std::optional<std::string> input;            // the text of the one file, if --input gave it
   std::vector<std::string> program_arguments;  // after `--`, or all that `grammar` is given
   std::string encoding;
 
@@ -39,6 +39,9 @@ struct Options {
   const codegen::Target* target = nullptr;  // null for the host
   std::string cpu;
   bool directives = true;  // in assembly
+  bool interpret = false;  // for `run`
+  int max_steps = 10'000;
+  std::string routine;  // the one whose passes are shown; empty for all
 
   std::string output;  // empty unless -o was given
   Format format = Format::Text;

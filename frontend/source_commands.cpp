@@ -76,9 +76,9 @@ ExitStatus emit_ast(const Options& options) {
 }
 
 ExitStatus trace(const Options& options) {
-  Compilation compilation = options.input ? Compilation(options, "<input>", *options.input)
-                                          : Compilation(options, options.files.front());
-  const parser::Input input = compilation.parser_input(parser::guess_goal(compilation.tokens()));
+  Compilation compilation(options, options.files.front());
+  parser::Input input = compilation.parser_input();
+  input.goal = parser::guess_goal(compilation.tokens());
   parser::Trace steps(kMaxStepsShown);
   const parser::Outcome outcome =
       parser::parse(options.parser, input, compilation.arena(), compilation.diagnostics(), &steps);

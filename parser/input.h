@@ -32,10 +32,11 @@ struct Edit {
 };
 
 struct Recovery {
-  std::size_t token;  // the index of the first token that no correct program has there
-  TokenSet expected;  // the tokens that could have stood there
-  bool reported;      // if not, it was taken for a cascade from an earlier error
-  Edit edit;          // how the parser went on
+  std::size_t token;         // the index of the first token that no correct program has there
+  TokenSet expected;         // the tokens that could have stood there
+  bool reported;             // if not, it was taken for a cascade from an earlier error
+  Edit edit;                 // how the parser went on
+  TokenSet synchronising{};  // in panic mode, the tokens that it would not skip
 };
 
 }  // namespace duet::parser

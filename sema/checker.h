@@ -53,6 +53,7 @@ class Checker : public TreeBuilder, public Reporter {
 
   // The hint is for what has no type of its own: `[1, 2]`, or the name of a routine.
   const Expr* check_expression(const ast::Expr& node, const Type* hint = nullptr);
+  const Expr* dispatch_expression(const ast::Expr& node, const Type* hint);
   const Expr* check_value(const ast::Expr& node, const Type* hint = nullptr);
   const Expr* check_value_as(const ast::Expr& node, const Type* type, Destination destination);
   const Expr* build_binary(Span span, Operator op, const Expr* left, const Expr* right);

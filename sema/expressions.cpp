@@ -11,6 +11,12 @@ namespace duet::sema {
 
 // The result may be a variable, which has not yet been either read or changed.
 const Expr* Checker::check_expression(const ast::Expr& node, const Type* hint) {
+  const Expr* checked = dispatch_expression(node, hint);
+  if (context_.keep_statements) program.written_expressions.push_back(checked);
+  return checked;
+}
+
+const Expr* Checker::dispatch_expression(const ast::Expr& node, const Type* hint) {
   using Kind = ast::ExprKind;
   switch (node.expr_kind()) {
     case Kind::Identifier: return check_name(node.to<ast::Identifier>(), hint);

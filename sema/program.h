@@ -130,6 +130,11 @@ struct Program {
   std::deque<Label> labels;
   std::deque<Symbol> symbols;
 
+  // For the tools, what each statement and expression of the source became. Sema makes others of
+  // its own, and an expression that is wrong loses its operands.
+  std::vector<const Stmt*> written_statements;  // less those that only group or label others
+  std::vector<const Expr*> written_expressions;
+
   bool disposes = false;
   bool makes_pointers = false;    // other than by `new`
   bool has_type_punning = false;  // may read memory as another type than it was written as

@@ -8,11 +8,15 @@ namespace duet::sema {
 
 // Calls `check_if` for an If, and so on through the list in ast/nodes.h.
 const Stmt* Checker::check_statement(const ast::Stmt& node) {
+  const Stmt* checked = nullptr;
 #define X(Name, name) \
-  case ast::StmtKind::Name: return check_##name(node.to<ast::Name>());
+  case ast::StmtKind::Name: checked = check_##name(node.to<ast::Name>()); break;
   switch (node.stmt_kind()) { DUET_STATEMENTS(X) }
 #undef X
-  DUET_UNREACHABLE();
+  const bool acts =
+      !node.as<ast::Compound>() && !node.as<ast::Empty>() && !node.as<ast::Labelled>();
+  if (acts && context_.keep_statements) program.written_statements.push_back(checked);
+  return checked;
 }
 
 // ISO 7185 6.8.3.4: the condition is a boolean, and chooses which of the two parts runs.

@@ -1,7 +1,8 @@
 # Scripts are joined in the order given, so each comes after those that it imports.
 set(common dom.js rows.js canvas.js tree_picture.js layers.js graph_picture.js player.js frame.js)
 set(program recording.js selection.js replay.js source_pane.js overview.js token_view.js parser_panel.js
-            parsers_view.js tree_view.js symbol_view.js code_views.js flow_view.js main.js)
+            parsers_view.js tree_view.js symbol_view.js code_views.js flow_graph.js flow_view.js
+            passes_view.js memory_picture.js run_view.js main.js)
 set(grammar model.js rules_pane.js sets_view.js automaton_view.js table_view.js trace_view.js
             conflicts_view.js main.js)
 set(regex picture.js views.js main.js)
@@ -13,7 +14,8 @@ endforeach()
 
 duet_library(duet_web BATCH 9
   SOURCES page.cpp record/code_record.cpp record/grammar_page.cpp record/parser_record.cpp
-          record/program_page.cpp record/rule_record.cpp record/sema_record.cpp
+          record/program_page.cpp record/rule_record.cpp record/run_record.cpp
+          record/sema_record.cpp
           record/token_window.cpp record/tree_record.cpp
   USES duet_codegen duet_compilation duet_views duet_workbench_commands)
 duet_embed(duet_web page_html ${web}/common/page.html)

@@ -5,5 +5,5 @@ duet_library(duet_lower BATCH 7
           runtime_library.cpp sets.cpp statements.cpp strings.cpp types.cpp
           checks/annex_d.cpp checks/checks.cpp checks/pointers.cpp checks/reference_analysis.cpp
           checks/references.cpp checks/unset.cpp
-          debug/debug_info.cpp debug/variables.cpp
+          debug/debug_info.cpp debug/events.cpp debug/variables.cpp
   USES duet_sema duet_llvm_ir)

@@ -7,6 +7,7 @@
 
 #include <llvm/IR/IRBuilder.h>
 
+#include "codegen/lower/events.h"
 #include "codegen/lower/module_emitter.h"
 
 namespace duet::codegen {
@@ -334,6 +335,15 @@ class Emitter {
   void note_defined(Value* raw, const Type& type);
   void note_char_defined(const Expr& node, Value* value);
   void note_bytes_defined(Value* address, const Type& type);
+
+  // ---- debug/events.cpp
+
+  void emit_event(Event event, std::uint64_t subject = 0, Value* first = nullptr,
+                  Value* second = nullptr);
+  void announce_frame();
+  void announce_statement(const sema::Stmt& node);
+  void announce_step(Span span) { emit_event(Event::Statement, span.begin); }
+  void announce_new(const Type& type, Value* variable, Value* pointer);
 
   // ---- debug/variables.cpp
 

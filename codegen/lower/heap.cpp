@@ -43,6 +43,7 @@ Value* Emitter::emit_new(const sema::Intrinsic& node) {
   Value* pointer = emit_allocation(type, node.span);
   Value* variable = strip_generation(pointer);
   initialise(variable, type);
+  announce_new(type, variable, pointer);
   note_fixed_variant(node, variable);
 
   const Int selected = node.operands.back()->to<sema::OrdinalConstant>().value();
@@ -71,6 +72,7 @@ void Emitter::emit_dispose(const sema::Intrinsic& node) {
     check_dispose(node, variable);
     cancel_references(variable, type);
     count_references(Runtime::release, variable, type);
+    emit_event(Event::Dispose, 0, variable);
     emit_deallocation(variable, type);
   };
   if (!may_dispose_nil()) return dispose();

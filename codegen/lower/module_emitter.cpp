@@ -57,6 +57,8 @@ ModuleEmitter::ModuleEmitter(const sema::Program& program, const Sources& source
       frame_indices_(program.variables.size()),
       site_files_{&sources.files().front()} {
   if (options.debug_info || options.locations) debug.emplace(ir, sources, options);
+  if (options.events)
+    written_statements.insert(program.written_statements.begin(), program.written_statements.end());
 }
 
 // Everything is declared before any body is lowered, so that a body may refer to all of it.

@@ -2,6 +2,8 @@
 // functions and the global variables, lays out the frames, and has an Emitter lower each routine.
 #pragma once
 
+#include <llvm/ADT/DenseSet.h>
+
 #include <optional>
 #include <vector>
 
@@ -75,6 +77,7 @@ class ModuleEmitter {
   RuntimeLibrary runtime;
   ReferenceAnalysis references;
   std::optional<DebugInfo> debug;
+  llvm::DenseSet<const sema::Stmt*> written_statements;  // only with Options::events
 
  private:
   void declare_function(const sema::Routine& routine);

@@ -24,6 +24,7 @@ void Emitter::emit_routine() {
   set_stack_limit();
   receive_parameters();
   initialise_variables();
+  announce_frame();
   emit_statement(*routine_.body);
   emit_epilogue();
   DUET_ASSERT(loops_.empty() && induction_ranges_.empty());
@@ -130,12 +131,14 @@ void Emitter::emit_epilogue() {
   if (returns_value) check_result_set(end);
   emit_landing_pad();
   if (exit_ != nullptr) start_block(exit_);
+  announce_step(end);
   if (returns_value) note_result_defined();
   restore_shadow_stack(0);
   if (!routine_.is_main()) {
     for (const auto& [address, type] : cleanups_)
       count_references(Runtime::release, address, *type);
   }
+  emit_event(Event::Leave);
   if (returns_value) {
     builder_.CreateRet(load_scalar(emit_slot(*result), *result->type, "result.value"));
   } else {

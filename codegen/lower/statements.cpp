@@ -8,6 +8,7 @@ namespace duet::codegen {
 void Emitter::emit_statement(const sema::Stmt& node) {
   const std::size_t temporaries = live_temporaries_.size();
   if (!node.as<sema::Block>()) set_location(node.span);
+  announce_statement(node);
   switch (node.kind) {
 #define X(Name, suffix) \
   case sema::StmtKind::Name: emit_##suffix(node.to<sema::Name>()); break;
@@ -61,6 +62,7 @@ void Emitter::emit_while(const sema::While& node) {
   BasicBlock* body = new_block("while.body");
   BasicBlock* end = new_block("while.end");
   start_block(test);
+  announce_step(node.span);
   emit_condition(*node.condition, body, end);
   start_block(body);
   emit_loop_body(node, *node.body, test, end);
@@ -79,6 +81,7 @@ void Emitter::emit_repeat(const sema::Repeat& node) {
   emit_loop_body(node, *node.body, test, end);
   start_block(test);
   set_location(node.condition->span);
+  announce_step(node.condition->span);
   emit_condition(*node.condition, end, body);
   start_block(end);
 }
@@ -118,6 +121,7 @@ void Emitter::emit_for(const sema::For& node) {
 
   start_block(test);
   set_location(node.span);
+  announce_step(node.span);
   Value* i = load_scalar(emit_slot(variable), type, variable.spelling + Twine(".value"));
   Value* more =
       emit_comparison(up ? Operator::Less : Operator::Greater, any_of_type(i, type), last);

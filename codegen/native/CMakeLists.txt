@@ -1,6 +1,7 @@
-duet_library(duet_native BATCH 6
+duet_library(duet_native BATCH 7
   SOURCES assembly_text.cpp back_end.cpp jit.cpp linker.cpp listing.cpp localise_globals.cpp
-          module.cpp optimiser.cpp splitting.cpp stubs.cpp target_machine.cpp workload.cpp
+          module.cpp optimiser.cpp pass_recorder.cpp splitting.cpp stubs.cpp target_machine.cpp
+          workload.cpp
   USES duet_sema)
 target_link_libraries(duet_native PRIVATE duet_lower duet_runtime duet_llvm)
 

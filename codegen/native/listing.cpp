@@ -7,12 +7,14 @@
 #include <llvm/IR/AssemblyAnnotationWriter.h>
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/DebugInfo.h>
+#include <llvm/IR/Dominators.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/Support/FormattedStream.h>
 #include <llvm/Transforms/Utils/Cloning.h>
 
 #include "codegen/lower/runtime_library.h"
 #include "codegen/native/assembly_text.h"
+#include "codegen/native/listing_parts.h"
 #include "codegen/native/parts.h"
 
 namespace duet::codegen {
@@ -65,7 +67,12 @@ Listing::Routine flow_graph(const llvm::Function& function, const LineFinder& fi
   llvm::DenseMap<const llvm::BasicBlock*, std::size_t> numbers;
   for (const llvm::BasicBlock& block : function) numbers.try_emplace(&block, numbers.size());
   Listing::Routine routine{function.getName().str(), {}};
+  const llvm::DominatorTree dominators(const_cast<llvm::Function&>(function));
   for (const llvm::BasicBlock& block : function) {
+    const llvm::DomTreeNode* node = dominators.getNode(&block);
+    std::optional<std::size_t> dominator;
+    if (node != nullptr && node->getIDom() != nullptr)
+      dominator = numbers[node->getIDom()->getBlock()];
     const llvm::Instruction& jump = block.back();
     std::vector<Listing::Edge> successors;
     successors.reserve(jump.getNumSuccessors());
@@ -73,7 +80,7 @@ Listing::Routine flow_graph(const llvm::Function& function, const LineFinder& fi
       successors.push_back({numbers[jump.getSuccessor(i)], edge_label(jump, i)});
     routine.blocks.push_back({block.getName().str(), finder.lines.lookup(&block.front()).first,
                               finder.lines.lookup(&jump).end, std::move(successors),
-                              only_fails(block)});
+                              only_fails(block), dominator});
   }
   return routine;
 }
@@ -108,7 +115,37 @@ Listing::Ir list_ir(const llvm::Module& original, const Sources& sources) {
   return ir;
 }
 
+// Less what LLVM puts at the end of a line: metadata, a group of attributes, a block's
+// predecessors.
+std::string without_trailers(llvm::StringRef line) {
+  line = line.split(", !").first.split("; preds =").first.rtrim();
+  const bool opens = line.consume_back(" {");
+  if (llvm::StringRef rest = line.rtrim("0123456789"); rest.consume_back(" #")) line = rest;
+  return line.str() + (opens ? " {" : "");
+}
+
 }  // namespace
+
+Listing::Ir list_function(const llvm::Function& function) {
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  LineFinder finder;
+  function.print(stream, &finder);
+  Listing::Ir ir{{}, {flow_graph(function, finder)}};
+  std::size_t skipped = 0;
+  for (const llvm::StringRef line : llvm::split(llvm::StringRef(text).rtrim('\n'), '\n')) {
+    if (ir.lines.empty() && !line.starts_with("define")) {
+      ++skipped;
+    } else {
+      ir.lines.push_back({without_trailers(line), std::nullopt});
+    }
+  }
+  for (Listing::Block& block : ir.routines.front().blocks) {
+    block.first_line -= skipped;
+    block.end_line -= skipped;
+  }
+  return ir;
+}
 
 Listing Module::listing(const Sources& sources) && {
   Listing listing;

@@ -7,6 +7,7 @@
 
 #include "codegen/native/localise_globals.h"
 #include "codegen/native/parts.h"
+#include "codegen/native/pass_recorder.h"
 #include "codegen/native/splitting.h"
 #include "codegen/native/workload.h"
 
@@ -94,8 +95,10 @@ bool is_to_be_optimised(llvm::StringRef /*pass*/,
   return loop == nullptr || !(*loop)->getHeader()->getParent()->hasOptNone();
 }
 
-void run_passes(llvm::Module& module, llvm::TargetMachine& target, int level) {
+void run_passes(llvm::Module& module, llvm::TargetMachine& target, int level,
+                PassRecorder* recorder) {
   llvm::PassInstrumentationCallbacks callbacks;
+  if (recorder != nullptr) recorder->watch(module, callbacks);
   callbacks.registerShouldRunOptionalPassCallback(is_to_be_optimised);
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = true;
@@ -111,19 +114,21 @@ void run_passes(llvm::Module& module, llvm::TargetMachine& target, int level) {
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, components, modules);
 
+  // Every level starts by building SSA form, as the textbooks do.
   llvm::ModulePassManager passes;
+  llvm::cantFail(builder.parsePassPipeline(passes, "function(mem2reg)"));
   if (level == 1) {
     llvm::cantFail(builder.parsePassPipeline(passes, kQuickPasses));
   } else {
-    passes = builder.buildPerModuleDefaultPipeline(level == 2 ? llvm::OptimizationLevel::O2
-                                                              : llvm::OptimizationLevel::O3);
+    passes.addPass(builder.buildPerModuleDefaultPipeline(level == 2 ? llvm::OptimizationLevel::O2
+                                                                    : llvm::OptimizationLevel::O3));
   }
   passes.run(module, modules);
 }
 
 }  // namespace
 
-void Module::optimise() {
+void Module::optimise(PassRecorder* recorder) {
   const Options& options = parts_->options;
   llvm::Module& module = *parts_->module;
   if (options.optimisation == 0) return;
@@ -140,7 +145,14 @@ void Module::optimise() {
     if (is_selective) optimise_only_hot_functions(module, workloads);
   }
   bound_inlining(module);
-  run_passes(module, *parts_->target, options.optimisation);
+  run_passes(module, *parts_->target, options.optimisation, recorder);
+}
+
+PassHistory Module::passes(std::function<bool(std::string_view)> is_wanted,
+                           std::size_t max_lines) && {
+  PassRecorder recorder(std::move(is_wanted), max_lines);
+  optimise(&recorder);
+  return std::move(recorder.history);
 }
 
 }  // namespace duet::codegen

@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/host.h"
 #include "codegen/runtime/program.h"
 
 namespace duet::runtime {
@@ -64,6 +65,7 @@ char* new_counted(Int capacity, Int element_size, bool zeroed, CallSite site) {
   charge_memory(static_cast<Int>(whole), site);
   auto* header = static_cast<Counted*>(zeroed ? std::calloc(1, whole) : std::malloc(whole));
   if (header == nullptr) fail_for_memory(site);
+  if (host != nullptr) host->allocated(header, static_cast<Int>(whole));
   *header = {1, static_cast<Int>(bytes), 0};
   return reinterpret_cast<char*>(header + 1);
 }
@@ -77,6 +79,7 @@ void free_counted(void* block) {
   const Int bytes = header_of(block).capacity;
   duet_cancel_references(block, bytes);
   charge_memory(-(Int{sizeof(Counted)} + bytes + 1), CallSite{});
+  if (host != nullptr) host->freed(&header_of(block));
   std::free(&header_of(block));
 }
 

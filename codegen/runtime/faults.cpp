@@ -1,7 +1,5 @@
 // Run-time errors. A check that fails calls one of the duet_fail_ functions, which words the
 // message, and all of them end in `fail`. Each exit status is Free Pascal's number for that error.
-#include <unistd.h>
-
 #include <algorithm>
 #include <cinttypes>
 #include <cmath>
@@ -70,9 +68,12 @@ void fail(CallSite site, int status, const char* format, ...) {
   length += std::clamp(std::vsnprintf(text + length, kRoom, format, arguments), 0, kRoom - 1);
   va_end(arguments);
   text[length++] = '\n';
-  write_all(STDERR_FILENO, text, length);
-  write_deferred_warnings();
-  _exit(status);
+  end_program(status, {text, length});
+}
+
+void fail_for_bad_address() {
+  fail(CallSite{}, 216,
+       "the program used memory that is not its own, through a bad pointer or index");
 }
 
 void fail_for_memory(CallSite site) {

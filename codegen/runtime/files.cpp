@@ -208,7 +208,7 @@ void start_text(File& file, Mode mode, int descriptor, CallSite site) {
   file.descriptor = descriptor;
   file.site = site;
   file.unbuffered = mode == Mode::Writing &&
-                    (descriptor == STDERR_FILENO || (descriptor >= 0 && isatty(descriptor) != 0));
+                    (descriptor == STDERR_FILENO || (descriptor >= 0 && is_terminal(descriptor)));
   file.ended = file.pending_return = false;
   file.last = '\n';
   file.next = file.read_end = file.write_end = file.data;

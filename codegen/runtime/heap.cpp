@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstring>
 
+#include "codegen/runtime/host.h"
 #include "codegen/runtime/program.h"
 #include "support/system.h"
 
@@ -49,6 +50,7 @@ T& header_field(void* block, int offset) {
 char* map(std::size_t bytes, CallSite site) {
   void* memory = os::reserve_zeros(bytes);
   if (memory == nullptr) fail_for_memory(site);
+  if (host != nullptr) host->allocated(memory, static_cast<Int>(bytes));
   return static_cast<char*>(memory);
 }
 

@@ -14,6 +14,7 @@
 
 #include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/host.h"
 #include "codegen/runtime/signals.h"
 #include "codegen/runtime/strings.h"
 #include "support/system.h"
@@ -21,6 +22,7 @@
 namespace duet::runtime {
 
 Program program;
+Host* host;
 const char* deferred_warnings = "";
 
 namespace {
@@ -40,8 +42,7 @@ void on_fault(int signal, siginfo_t* details, void* /*context*/) {
   if (signal == SIGFPE) fail(CallSite{}, 200, "division by zero");
   const char* address = static_cast<char*>(details->si_addr);
   if (address >= stack_bottom && address < stack_limit) duet_fail_stack_overflow(CallSite{});
-  fail(CallSite{}, 216,
-       "the program used memory that is not its own, through a bad pointer or index");
+  fail_for_bad_address();
 }
 
 void catch_faults() {
@@ -65,6 +66,13 @@ void occupy_standard_descriptors() {
   }
 }
 
+void set_up(Int count, char** arguments, const Setup& setup) {
+  program = {setup, count, arguments};
+  occupy_standard_descriptors();
+  for (Int i = 0; i < count; ++i)
+    duet_note_defined(arguments[i], static_cast<Int>(std::strlen(arguments[i])));
+}
+
 void run_main_block(void* body) {
   catch_faults();
   catch_signals();
@@ -77,10 +85,7 @@ void run_main_block(void* body) {
 // The program runs on a stack of its own, so that its depth does not depend on `ulimit`. Only
 // calls that may recurse compare with the limit; `frame_bytes` leaves room for all the others.
 void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup) {
-  program = {*setup, count, arguments};
-  occupy_standard_descriptors();
-  for (Int i = 0; i < count; ++i)
-    duet_note_defined(arguments[i], static_cast<Int>(std::strlen(arguments[i])));
+  set_up(count, arguments, *setup);
   // Twice the frames allows for inlining and for spilled registers.
   const std::size_t frame_bytes = 2 * program.frame_bytes;
   const std::size_t reserve = os::kStackGuard + kSpareBytes + frame_bytes;
@@ -103,6 +108,18 @@ void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup)
   fail_for_memory(CallSite{});
 }
 
+void start_hosting(Host& new_host, Int count, char** arguments, const Setup& setup) {
+  host = &new_host;
+  set_up(count, arguments, setup);
+  catch_faults();
+  if (!host->captures_screen) catch_signals();
+}
+
+void stop_hosting() {
+  for (const int signal : {SIGSEGV, SIGBUS, SIGFPE}) std::signal(signal, SIG_DFL);
+  host = nullptr;
+}
+
 void* duet_stack_limit() { return stack_limit; }
 
 void charge_memory(Int bytes, CallSite site) {
@@ -119,9 +136,17 @@ bool stack_is_bounded_by_limit() {
 void duet_halt(Int status) {
   flush_all_files(true);
   restore_terminal();
-  write_deferred_warnings();
-  _exit(status > 255 ? 255 : static_cast<int>(status));
+  end_program(status > 255 ? 255 : static_cast<std::uint8_t>(status), {"", 0});
 }
+
+void end_program(int status, View error) {
+  if (host != nullptr) host->end(status, error);
+  write_all(STDERR_FILENO, error.text, error.length);
+  write_deferred_warnings();
+  _exit(status);
+}
+
+bool is_terminal(int descriptor) { return !is_screen_captured() && isatty(descriptor) != 0; }
 
 void finish_output() {
   flush_all_files(false);

@@ -18,6 +18,11 @@ extern Program program;
 [[noreturn, gnu::format(printf, 3, 4)]] void fail(CallSite site, int status, const char* format,
                                                   ...);
 
+[[noreturn]] void fail_for_bad_address();
+[[noreturn]] void end_program(int status, View error);
+
+bool is_terminal(int descriptor);
+
 // For a program that is cut short: writes out what is buffered, and restores the terminal.
 void finish_output();
 void write_deferred_warnings();

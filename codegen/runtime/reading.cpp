@@ -9,6 +9,7 @@
 
 #include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/host.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
 #include "codegen/runtime/signals.h"
@@ -160,6 +161,7 @@ Int read_into(File** variable, char* characters, Int limit, CallSite site) {
 int fill(File& file, CallSite site) {
   while (file.next >= file.read_end && !file.ended) {
     if (file.standard) before_reading_line();
+    if (file.standard && is_screen_captured()) host->before_reading_input();
     // A CR at the end of one read is kept for the next, which may begin with its LF.
     const Int kept = file.pending_return ? 1 : 0;
     file.data[0] = '\r';

@@ -12,6 +12,7 @@
 #include "codegen/runtime/counted.h"
 #include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/host.h"
 #include "codegen/runtime/numerals.h"
 #include "codegen/runtime/program.h"
 #include "codegen/runtime/signals.h"
@@ -180,6 +181,10 @@ bool should_retry(int descriptor, short event) {
 }
 
 bool write_all(int descriptor, const char* bytes, Int count) {
+  if (is_screen_captured() && (descriptor == STDOUT_FILENO || descriptor == STDERR_FILENO)) {
+    host->show(descriptor, {bytes, count});
+    return true;
+  }
   while (count > 0) {
     const Int written = write(descriptor, bytes, count);
     if (written < 0 && should_retry(descriptor, POLLOUT)) continue;

@@ -1,5 +1,7 @@
 // What `duet emit checked` shows of each node of the checked tree. Its root is the program, and
 // each routine has the routines declared in it, and then its body.
+#include <memory>
+
 #include "frontend/views/tree.h"
 #include "sema/describe.h"
 #include "sema/walk.h"
@@ -79,23 +81,27 @@ ShownNode show(const sema::Stmt& node) {
 
 using NestedRoutines = std::vector<std::vector<const sema::Routine*>>;
 
-ShownNode show(const sema::Routine& routine, const NestedRoutines& nested) {
+ShownNode show(const sema::Routine& routine, const std::shared_ptr<NestedRoutines>& nested) {
   Describer describer{{routine.is_main() ? "Program" : "Routine", routine.span}};
   if (routine.spelling != "program") describer.detail(routine.spelling);
-  for (const sema::Routine* inner : nested[routine.number])
+  for (const sema::Routine* inner : (*nested)[routine.number])
     describer.shown.children.push_back(
-        {"routine", [inner, &nested] { return show(*inner, nested); }});
+        {"routine", [inner, nested] { return show(*inner, nested); }});
   return std::move(describer.child("body", routine.body).shown);
 }
 
 }  // namespace
 
-std::string tree_as(Format format, const sema::Program& program, const Sources& sources) {
-  NestedRoutines nested(program.routines.size());
+ShownNode checked_tree_of(const sema::Program& program) {
+  const auto nested = std::make_shared<NestedRoutines>(program.routines.size());
   for (const sema::Routine& routine : program.routines) {
-    if (!routine.is_main()) nested[routine.parent->number].push_back(&routine);
+    if (!routine.is_main()) (*nested)[routine.parent->number].push_back(&routine);
   }
-  return tree_as(format, show(program.routines.front(), nested), sources);
+  return show(program.routines.front(), nested);
+}
+
+std::string tree_as(Format format, const sema::Program& program, const Sources& sources) {
+  return tree_as(format, checked_tree_of(program), sources);
 }
 
 }  // namespace duet::frontend

@@ -51,16 +51,21 @@ std::string with_decision(std::string text, const Step& step, const Input& input
   return text;
 }
 
-std::string calls_and_returns(const Input& input, const Trace& trace) {
+std::string calls_and_returns(const Input& input, const Trace& trace,
+                              const parser::Outcome& outcome) {
   constexpr std::size_t kMaxIndent = 60;
   std::string text;
+  auto recovery = outcome.recoveries.begin();
   for (const Step& step : trace.steps()) {
     const std::size_t depth = step.depth - (step.kind == Step::Kind::Enter ? 1 : 0);
     text +=
         fmt::format("{:7} ", place_text(input.stream.tokens[step.token].span.begin, input.sources));
     for (std::size_t level = 0; level < std::min(depth, kMaxIndent); ++level) text += "| ";
     if (depth > kMaxIndent) text += fmt::format("({}) ", depth);
-    text += with_decision(action_text(step, input), step, input) + '\n';
+    text += with_decision(action_text(step, input), step, input);
+    if (step.kind == Step::Kind::Error && recovery != outcome.recoveries.end())
+      text += fmt::format("   (synchronising set: {})", set_text((recovery++)->synchronising));
+    text += '\n';
   }
   return text;
 }
@@ -137,6 +142,15 @@ std::string token_text(std::size_t index, const Input& input) {
   return printable(text.substr(0, cut)) + "...";
 }
 
+std::string set_text(parser::TokenSet set) {
+  std::string text;
+  for (const TokenInfo& token : kTokenTable) {
+    if (set.contains(token.kind) && token.kind != TokenKind::EndOfFile)
+      text.append(token.spelling) += ' ';
+  }
+  return set.contains(TokenKind::EndOfFile) ? text + '$' : text;
+}
+
 std::string decision_text(const Step& step, const Input& input) {
   const bool descent = step.kind == Step::Kind::Match;
   if (step.decision == Decision::None) return {};
@@ -160,8 +174,9 @@ std::string decision_text(const Step& step, const Input& input) {
 
 std::string trace_as_text(parser::Strategy strategy, const Input& input, const Trace& trace,
                           const parser::Outcome& outcome) {
-  std::string text = strategy == parser::Strategy::Descent ? calls_and_returns(input, trace)
-                                                           : stack_input_and_action(input, trace);
+  std::string text = strategy == parser::Strategy::Descent
+                         ? calls_and_returns(input, trace, outcome)
+                         : stack_input_and_action(input, trace);
   if (const std::size_t rest = trace.step_count() - trace.steps().size(); rest > 0) {
     text += fmt::format("... and {} more steps, not shown\n", rest);
   }

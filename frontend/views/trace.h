@@ -22,4 +22,7 @@ std::string decision_text(const parser::Step& step, const parser::Input& input);
 // A token as it was written, cut short if it is long; "$" for the end.
 std::string token_text(std::size_t index, const parser::Input& input);
 
+// "; end until $"
+std::string set_text(parser::TokenSet set);
+
 }  // namespace duet::frontend

@@ -31,6 +31,8 @@ struct ShownNode {
   std::vector<Child> children{};
 };
 
+ShownNode checked_tree_of(const sema::Program& program);
+
 std::string tree_as(Format format, const ShownNode& root, const Sources& sources);
 
 }  // namespace duet::frontend

@@ -12,6 +12,7 @@ void Parser::report_error() {
   if (next_ == recovering_at_) return;
   trace(Step::Kind::Error);
   errors_.report(next_, expected_);
+  errors_.recovery().synchronising = sync_set_;
   if (errors_.should_stop()) next_ = input_.stream.tokens.size() - 1;
   recovering_at_ = next_;
 }
@@ -26,6 +27,7 @@ void Parser::skip_token() {
 
 void Parser::synchronise(TokenSet wanted) {
   const SyncSet sync(*this, wanted);
+  errors_.recovery().synchronising = sync_set_;
   while (!is_synchronised()) skip_token();
 }
 

@@ -34,11 +34,12 @@ class ErrorLog {
   // Returns the edit that would repair the error, if the diagnosis has one.
   std::optional<Suggestion> report(std::size_t token, TokenSet expected);
 
-  // The parser keeps this up to date as it recovers from the latest error.
-  Edit& edit() {
+  // The parser keeps these up to date as it recovers from the latest error.
+  Recovery& recovery() {
     DUET_ASSERT(!recoveries_.empty());
-    return recoveries_.back().edit;
+    return recoveries_.back();
   }
+  Edit& edit() { return recovery().edit; }
 
   // Nothing more can be learnt by reading on.
   bool should_stop() const { return stop_; }

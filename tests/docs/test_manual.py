@@ -50,7 +50,7 @@ class ManualTest(unittest.TestCase):
                 self.assertTrue(pages.shows(shown, printed), f"it prints:\n{printed}")
 
     def test_sessions(self) -> None:
-        for name in "architecture", "commands", "parsers", "reading", "runtime-errors":
+        for name in "architecture", "commands", "course", "parsers", "reading", "runtime-errors", "stepping":
             with self.subTest(name):
                 self.replay((DOCS / f"{name}.md").read_text())
 
@@ -91,12 +91,9 @@ class ManualTest(unittest.TestCase):
             self.assertIn(f"submissions/{number}.pas: {verdict}", line)
 
     def test_the_tour(self) -> None:
-        """Its last sessions need its edits. `./dev tour` runs this test in a copy that has them."""
-        page = (DOCS / "tour.md").read_text()
-        first_edit = page.index("```diff")
-        self.replay(page[:first_edit])
+        """Its sessions need its edits. `./dev tour` runs this test in a copy that has them."""
         if 'DUET_TOKEN(Loop, "loop"' in (ROOT / "lexer/tokens.def").read_text():
-            self.replay(page[first_edit:])
+            self.replay((DOCS / "tour.md").read_text())
         else:
             self.assertNotIn("DUET_TOUR", os.environ, "the edits are missing")
 

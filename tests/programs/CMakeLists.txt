@@ -13,6 +13,8 @@ script_test(executables ${unittest} test_executables.LargeProgramTest test_execu
             NEEDS cc fpc objdump)
 script_test(surroundings ${unittest} test_surroundings NEEDS cc)
 script_test(terminal ${unittest} test_terminal NEEDS cc setsid)
+script_test(stepping ${unittest} test_stepping)
+script_test(passes ${unittest} test_passes)
 script_test(sources ${unittest} test_sources)
 
 # Every fourth case, for each processor that is not this machine's.

@@ -110,6 +110,15 @@ class CaseTest(ScratchTest):
             said = [f"{d['message']} {d.get('help')}" for d in found if d["line"] == mark.line]
             self.assertIn(mark.text, " ".join(said))
 
+    def assert_steps(self) -> None:
+        result = self.execute(*self.duet("step", "--format=json", "--max-steps=300"), "--")
+        recording = json.loads(result.stdout)
+        if recording["cut_short"]:
+            return
+        self.assertEqual(recording["status"], self.case.status)
+        if self.case.output is not None and self.case.output.isascii():
+            self.assertEqual(recording["output"], self.case.output.decode())
+
     def with_duet(self) -> None:
         self.assert_diagnostics()
         if self.case.marked("error"):
@@ -123,6 +132,10 @@ class CaseTest(ScratchTest):
             self.assert_outcome(self.execute(*self.duet("run", "-O0"), "--"))
         with self.subTest("run --parser=lalr"):
             self.assert_outcome(self.execute(*self.duet("run", "--parser=lalr"), "--"))
+        with self.subTest("run --interpret"):
+            self.assert_outcome(self.execute(*self.duet("run", "--interpret"), "--"))
+        with self.subTest("step"):
+            self.assert_steps()
         with self.subTest("build -O2"):
             self.output(*self.duet("build", "-O2", "-o", "built"))
             self.assert_outcome(self.execute("./built"))

@@ -16,6 +16,9 @@ from compilers import DUET, Result, build_with_fpc, run
 from random_effects import DIVIDER, Effects
 from random_programs import Generator
 
+# Those of -O, and "i" for the interpreter.
+LEVELS = "0123i"
+
 # A variable that is unset, and one that no longer exists.
 EXPECTED_FAULTS = b"is undefined", b"disposed of", b"no longer exists"
 
@@ -27,7 +30,9 @@ def program(kind: str, seed: int) -> str:
 def with_duet(source: Path, level: str, options: list[str]) -> Result:
     folder = source.parent
     # glibc fills freed memory with this byte, so that using it differs from level to level.
-    start = "env", f"MALLOC_PERTURB_={level}1"
+    start = "env", f"MALLOC_PERTURB_={LEVELS.index(level)}1"
+    if level == "i":
+        return run(folder, *start, DUET, "run", "--interpret", *options, source)
     if level != "1":
         return run(folder, *start, DUET, "run", f"-O{level}", *options, source)
     # `duet run -O1` would find nothing in so short a program that is worth optimising.
@@ -68,7 +73,7 @@ def main() -> int:
     parser.add_argument("kind", choices=["values", "effects"])
     parser.add_argument("--first", type=int, default=1, help="the first seed (default: 1)")
     parser.add_argument("--count", type=int, default=30, help="how many programs (default: 30)")
-    parser.add_argument("--levels", default="0123", help="the -O levels to try (default: 0123)")
+    parser.add_argument("--levels", default=LEVELS, help="-O levels, and i to interpret (default: all)")
     parser.add_argument("--show", action="store_true", help="print the first program, and stop")
     options = parser.parse_args()
     if options.show:

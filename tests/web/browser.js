@@ -72,7 +72,7 @@ export async function launch() {
     // Runs `check` in each view that `keys` open, in narrow windows that must not scroll sideways.
     async inNarrowWindows(keys, check) {
       try {
-        for (const width of [420, 800]) {
+        for (const width of [360, 800]) {
           await page.setViewportSize({ ...viewport, width });
           for (const key of keys) {
             await page.keyboard.press(key);

@@ -23,7 +23,7 @@ async function reopen(name, view) {
 
 async function visitEveryView() {
   await page.locator(".source").focus();
-  await press("ArrowDown", ..."12456783", "End");
+  await press("ArrowDown", ..."1245c67p8r3", "End");
 }
 
 // What each panel shows at every moment, from the first to the last.
@@ -250,6 +250,48 @@ test("a token, a node, a symbol, a block or an instruction lights its source", a
   assert.deepEqual(await texts(".source .row:has(.occurrence) .margin"), ["6", "8", "9", "11"]);
 });
 
+test("a choice outlasts a visit to the parsers and to the run, and a variable has only its own code", async () => {
+  await open(explain(read(`${root}/examples/gcd.pas`)), "tokens");
+  assert.match(duet("compare", "prog.pas").stdout, /: 50 tokens/);
+  assert.deepEqual(await texts("#stage .tools"), ["50 tokens"]);
+  await token("mod").click();
+  await press("3", "ArrowRight", "r", "End", "6");
+  assert.equal(await litSource(), "a mod b");
+  const litIr = () => texts("#stage .pane:first-child .lit .text");
+  assert.match((await litIr()).join(), /srem/);
+  await token("a", 2).click();
+  assert.deepEqual((await litIr()).map(squeezed), ["%a.value = load i32, ptr @Gcd.a"]);
+});
+
+test("the operands of a wrong expression keep their types", async () => {
+  await open(explain("var n: integer; c: char; begin n := n * c end.", 1), "symbols");
+  assert.deepEqual(await texts("[aria-label=Types] .columns > :nth-child(3)"), [
+    "integer",
+    "integer",
+    "char",
+  ]);
+});
+
+test("the checked tree shows conversions and types", async () => {
+  await open(explain("var r: real; n: byte; begin read(n); r := n end."), "checked");
+  await token(":=").click();
+  assert.deepEqual(await texts(".node.lit > text:not(.role)"), [
+    "Assign",
+    "r: real",
+    "Convert: real ✓",
+    "n: byte",
+  ]);
+});
+
+test("a fragment goes as far as the tree", async () => {
+  await open(makePage(["explain", "--input=a - b * c"]), "tree");
+  assert.deepEqual(await texts(".node > text:not(.role)"), ["Binary -", "a", "Binary *", "b", "c"]);
+  await visitEveryView();
+  assert.deepEqual(await texts(".descent .node"), await texts(".lalr .node"));
+  await press("6");
+  assert.match((await texts(".notice"))[0], /fragment/);
+});
+
 test("the outline lights a node and what is below it, as the picture does", async () => {
   await open(explain("begin write(1) end."), "tree");
   await token("(").click();
@@ -272,7 +314,7 @@ test("the roles of neighbouring nodes do not run together", async () => {
 test("a narrow window holds every view, with the top of each parser's stack in sight", async () => {
   await reopen(collatzPage, "parsers");
   await page.getByText("Next decision").click();
-  await inNarrowWindows("12345678", async (where) => {
+  await inNarrowWindows("12345c67p8r", async (where) => {
     for (const stack of await page.locator(".stack").all()) {
       const [box, top] = [
         await stack.boundingBox(),
@@ -361,6 +403,7 @@ test("a wrong program shows where each parser stopped and how it recovered", asy
   assert.deepEqual(await texts(".action strong"), ["error at a", "error at a"]);
   for (const remark of await texts(".remark"))
     assert.match(remark, /^Stopped at ‘a’. It inserts ‘;’. It expected an operator/);
+  assert.match((await texts(".descent .remark"))[0], /synchronising set: .*; .*end .*\$$/);
   assert.deepEqual((await texts(".faulty")).slice(0, 2), ["1", "*"]);
   await press("6");
   assert.match((await texts("#stage"))[0], /made no IR.*missing-semicolon/s);
@@ -442,7 +485,7 @@ test("past its limit a page says what it left out", async () => {
   await open(name);
   assert.match(
     (await texts(".notice"))[0],
-    /stops after 50000 of the 80017 tokens, and leaves out the tree, the symbols and the code/,
+    /stops after 50000 of the 80016 tokens, and leaves out the tree, the symbols and the code/,
   );
   await visitEveryView();
   for (const action of await texts(".action strong")) assert.match(action, /more steps, left out/);

@@ -66,9 +66,9 @@ export class Canvas {
   }
 
   #scale() {
-    // The text may shrink by a quarter, but only if that shows the whole picture.
+    // The text may shrink by a tenth, but only if that shows the whole picture.
     const [fitting, usual] = [this.#fitting(), rem() / 14.5];
-    return this.#zoom ?? (fitting >= 0.75 * usual ? fitting : usual);
+    return this.#zoom ?? (fitting >= 0.9 * usual ? fitting : usual);
   }
 
   /** @param {number} scale */

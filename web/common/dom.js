@@ -110,8 +110,18 @@ export function rem() {
  * @param {Content[]} content
  */
 export function pane(title, tools, ...content) {
-  const heading = html("header", {}, html("h2", {}, title), html("div", "tools", tools));
-  return html("section", "pane", heading, ...content);
+  const element = html("section", "pane");
+  const label = "Fill the window";
+  const maximise = button(
+    "",
+    () => {
+      maximise.setAttribute("aria-pressed", `${element.classList.toggle("maximised")}`);
+      maximise.blur(); // so that the space bar still plays
+    },
+    { class: "maximise", "aria-label": label, "aria-pressed": false, title: label },
+  );
+  const heading = html("header", {}, html("h2", {}, title), html("div", "tools", tools), maximise);
+  return populate(element, {}, [heading, ...content]);
 }
 
 /** @param {Content[]} content What to say in place of something that is missing. */

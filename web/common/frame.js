@@ -5,10 +5,11 @@ import { button, clamp, html, refill } from "./dom.js";
  * @typedef {object} View
  * @property {HTMLElement} element
  * @property {() => void} [update] Called once it is on the page, and whenever the selection changes.
+ * @property {boolean} [borrowsSelection] It moves the selection as it steps.
  * @property {(event: KeyboardEvent) => void} [onKey] Gets the keys that nothing else has taken.
  */
 
-/** @typedef {{id: string, title: string, intro: string, make: () => View}} Tab */
+/** @typedef {{id: string, key?: string, title: string, intro: string, make: () => View}} Tab Those with no key are numbered. */
 
 /** What the compiler recorded. */
 export function readRecording() {
@@ -25,6 +26,18 @@ function themeButton() {
   };
   const label = "Light or dark";
   return button("", click, { class: "theme", "aria-label": label, title: label });
+}
+
+function largeTypeButton() {
+  const toggle = button(
+    "A+",
+    () => {
+      toggle.setAttribute("aria-pressed", `${document.documentElement.classList.toggle("large")}`);
+      dispatchEvent(new Event("resize"));
+    },
+    { class: "type", "aria-label": "Large type", "aria-pressed": false, title: "Large type (L)" },
+  );
+  return toggle;
 }
 
 export class Frame {
@@ -46,11 +59,19 @@ export class Frame {
     document.title = `${name} · duet explain`;
     this.tabs = tabs;
     this.tab = tabs[0];
+    let number = 0;
+    this.keys = tabs.map(({ key }) => key ?? String(++number));
+    this.largeType = largeTypeButton();
     this.buttons = tabs.map(({ id, title }, i) =>
       button(
-        [html("span", { class: "number", "aria-hidden": true }, i + 1), title],
+        [html("span", { class: "number", "aria-hidden": true }, this.keys[i].toUpperCase()), title],
         () => this.open(id),
-        { role: "tab", id: `tab-${id}`, "aria-controls": "stage", "aria-keyshortcuts": i + 1 },
+        {
+          role: "tab",
+          id: `tab-${id}`,
+          "aria-controls": "stage",
+          "aria-keyshortcuts": this.keys[i],
+        },
       ),
     );
     const strip = html("nav", { role: "tablist", "aria-label": "Views" }, this.buttons);
@@ -68,6 +89,7 @@ export class Frame {
         "masthead",
         html("h1", { title: path }, html("span", {}, "duet"), name),
         strip,
+        this.largeType,
         themeButton(),
       ),
       this.intro,
@@ -114,8 +136,15 @@ export class Frame {
   #onKey(event) {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.target instanceof HTMLSelectElement) return;
-    const tab = /^[1-9]$/.test(event.key) && this.tabs[Number(event.key) - 1];
+    const key = event.key.toLowerCase();
+    const tab = this.tabs[this.keys.indexOf(key)];
+    const shrink = document.querySelector(".maximised > header > .maximise");
+    if (shrink instanceof HTMLElement && (tab || key === "escape")) {
+      shrink.click();
+      event.preventDefault();
+    }
     if (tab) this.open(tab.id);
+    else if (key === "l") this.largeType.click();
     else this.view?.onKey?.(event);
   }
 }

@@ -1,11 +1,15 @@
 // The page of `duet explain`: the phases in order, with a few words on each.
+import { notice } from "../common/dom.js";
 import { Frame, readRecording } from "../common/frame.js";
+import { preorder } from "../common/tree_picture.js";
 import { SourceSelection } from "./selection.js";
 import { listingsView } from "./code_views.js";
 import { FlowView } from "./flow_view.js";
 import { missingView, overview } from "./overview.js";
 import { ParsersView } from "./parsers_view.js";
-import { Recording } from "./recording.js";
+import { PassesView } from "./passes_view.js";
+import { Recording, unpackForest } from "./recording.js";
+import { RunView } from "./run_view.js";
 import { SourcePane } from "./source_pane.js";
 import { symbolView } from "./symbol_view.js";
 import { tokenView } from "./token_view.js";
@@ -25,8 +29,10 @@ const ASSEMBLY_NOTATIONS = {
  * @returns {Tab[]}
  */
 function phaseTabs(recording, selection) {
-  const { tree, meaning, code, optimisation, target } = recording.data;
+  const { tree, meaning, checked, code, passes, run, optimisation, target, descent } =
+    recording.data;
   const optimised = `IR after -O${optimisation}`;
+  const treeTitle = descent.accepted ? "Syntax tree" : "Syntax tree, with the mistakes repaired";
   return [
     {
       id: "source",
@@ -59,7 +65,8 @@ function phaseTabs(recording, selection) {
       intro:
         "Both parsers end with this abstract syntax tree. Punctuation and most keywords are gone, because the shape now " +
         "says what they said. An operator that binds tighter hangs lower, and is worked out first.",
-      make: () => (tree ? treeView(recording, selection) : missingView(recording, "tree")),
+      make: () =>
+        tree ? treeView(treeTitle, recording.nodes, selection) : missingView(recording, "tree"),
     },
     {
       id: "symbols",
@@ -71,6 +78,18 @@ function phaseTabs(recording, selection) {
         meaning
           ? symbolView(recording, meaning, selection)
           : missingView(recording, "table of symbols"),
+    },
+    {
+      id: "checked",
+      key: "c",
+      title: "Checked",
+      intro:
+        "Semantic analysis builds a second tree, in which each name has become a variable, each expression has a type, and " +
+        "each conversion is a node. A ✓ marks a node whose range or overflow is to be checked when the program runs.",
+      make: () =>
+        checked
+          ? treeView("Checked tree", preorder(unpackForest(checked)), selection)
+          : missingView(recording, "checked tree"),
     },
     {
       id: "ir",
@@ -99,6 +118,20 @@ function phaseTabs(recording, selection) {
           : missingView(recording, "control-flow graph"),
     },
     {
+      id: "passes",
+      key: "p",
+      title: "Passes",
+      intro:
+        "The optimiser is a series of passes, each of which makes one kind of improvement. The first builds SSA form: " +
+        "variables become values that are set once, and a phi chooses between them where paths meet.",
+      make: () =>
+        !passes
+          ? missingView(recording, "IR to optimise")
+          : passes.changes.length > 0
+            ? new PassesView(passes)
+            : { element: notice(`No pass changed anything at -O${optimisation}.`) },
+    },
+    {
       id: "assembly",
       title: "Assembly",
       intro:
@@ -113,6 +146,20 @@ function phaseTabs(recording, selection) {
             ])
           : missingView(recording, "assembly"),
     },
+    {
+      id: "run",
+      key: "r",
+      title: "Run",
+      intro:
+        "Each call has a frame on the stack. Its dynamic link leads to its caller, and its static link to the frame of the " +
+        "block that it is written in, where it finds the names that are not its own. What ‘new’ makes is on the heap.",
+      make: () =>
+        !run || !code
+          ? missingView(recording, "program to run")
+          : run.steps.length > 0
+            ? new RunView(recording, run, code.lowered, selection)
+            : { element: notice(run.error) },
+    },
   ];
 }
 
@@ -125,18 +172,27 @@ function showProgram() {
     phaseTabs(recording, selection),
     source.element,
   );
+  // What the reader last chose, as against what a view that steps has come to.
+  let chosen = { first: 0, end: 0, token: -1, node: selection.node };
   frame.onOpen = () => {
     source.isBeingRead = frame.tab.id === "parsers";
+    source.yieldsArrows = frame.view?.borrowsSelection ?? false;
     // A view that comes back has lost its place, and must scroll to the selection like any other.
-    if (!(selection.origin instanceof ParsersView)) selection.origin = null;
+    if (selection.origin !== frame.view || !frame.view?.borrowsSelection) {
+      selection.origin = null;
+      if (chosen.first < chosen.end) selection.restore(chosen);
+    }
     source.update();
   };
   selection.onChange = () => {
+    const { first, end, token, node, origin } = selection;
+    if (origin !== frame.view || !frame.view?.borrowsSelection)
+      chosen = { first, end, token, node };
     source.update();
     frame.view?.update?.();
   };
-  document.addEventListener("keydown", ({ key }) => {
-    if (key === "Escape") selection.set({ first: 0, end: 0 }, null);
+  document.addEventListener("keydown", ({ key, defaultPrevented }) => {
+    if (key === "Escape" && !defaultPrevented) selection.set({ first: 0, end: 0 }, null);
   });
   frame.open(location.hash.slice(1));
 }

@@ -69,15 +69,18 @@ function phaseSummaries(recording, selection) {
       "Control flow",
       code && `${counted(blocks, "block")} in ${counted(code.lowered.routines.length, "routine")}`,
     ],
+    ["passes", "Passes", data.passes && counted(data.passes.changes.length, "change")],
     lines("assembly", "Assembly", code?.assembly),
+    ["run", "Run", data.run && counted(data.run.steps.length, "step")],
   ];
 }
 
 const KEYS = [
-  ["1 … 8", "open a view"],
+  ["1 … 8, C, P, R", "open a view"],
   ["← → ↑ ↓", "move in the source, a list or a picture; Tab goes from one to the next"],
-  ["← →  Space", "step and play the parsers; with Shift, a whole token"],
-  ["Esc", "choose nothing"],
+  ["← →  Space", "step and play the parsers, the passes or the run"],
+  ["L", "large type"],
+  ["Esc", "choose nothing, or shrink a pane that fills the window"],
 ];
 
 /**

@@ -187,7 +187,7 @@ export class ParserPanel {
       (one) => one.token <= token && token <= Math.max(one.token, one.at + one.removed),
     );
     if (recovery) {
-      const { expected_text, at, removed, inserted } = recovery;
+      const { expected_text, synchronising, at, removed, inserted } = recovery;
       const repairs = [
         removed > 0 &&
           `skips ${removed <= 3 ? `‘${this.recording.quote({ first: at, end: Math.min(at + removed, this.recording.tokens.length) }, 30)}’` : counted(removed, "token")}`,
@@ -200,7 +200,7 @@ export class ParserPanel {
       return [
         "error",
         `Stopped at ‘${this.recording.word(recovery.token)}’.`,
-        `${how} It expected ${expected_text}.`,
+        `${how} It expected ${expected_text}.${synchronising && `\nIts synchronising set: ${synchronising}`}`,
       ];
     }
     for (let i = Math.min(this.#done, steps.length - 1); steps[i]?.token === token; --i) {

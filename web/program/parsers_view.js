@@ -5,6 +5,9 @@ import { ParserPanel } from "./parser_panel.js";
 import { Replay, lineUpReplays } from "./replay.js";
 
 export class ParsersView {
+  /** The selection is the lookahead, and is given back when the reader leaves. */
+  borrowsSelection = true;
+
   /**
    * @param {Recording} recording
    * @param {SourceSelection} selection

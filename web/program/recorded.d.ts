@@ -3,7 +3,7 @@
 export interface Recorded {
   optimisation: number;
   target: string;
-  token_count: number; // more than tokens.length if the end of the program is left out
+  token_count: number; // of the whole program, less the end of the file
   left_out?: string;
   files: { path: string; base: number; text: string }[];
   token_kinds: { id: string; spelling: string; group: string }[];
@@ -19,7 +19,10 @@ export interface Recorded {
   diagnostics: Diagnostic[];
   tree?: Forest;
   meaning?: SemaRecord;
+  checked?: Forest;
   code?: { lowered: Ir; optimised: Ir; assembly: Listing };
+  passes?: Passes;
+  run?: Run;
 }
 
 export interface ParserRun {
@@ -40,6 +43,7 @@ export interface ParserRun {
     token: number;
     expected: string[];
     expected_text: string;
+    synchronising: string; // empty for LALR(1), which has no such set
     at: number;
     removed: number;
     inserted: string[];
@@ -74,13 +78,13 @@ export interface Declared {
   type: string;
   size?: number;
   value?: string;
-  storage?: string;
+  where?: string;
 }
 
 export interface Listing {
   line_count: number; // more than lines.length if the end is left out
   lines: string[];
-  tokens: number[]; // where each line's statement or expression begins, or -1
+  tokens: number[]; // each line's operator, variable or statement, or -1
 }
 
 export interface Ir extends Listing {
@@ -93,4 +97,48 @@ export type Block = [
   end_line: number,
   fails: boolean,
   successors: [block: number, label: string][],
+  dominator: number, // the immediate one, or -1
 ];
+
+export interface Passes {
+  is_whole: boolean;
+  changes: {
+    pass: string;
+    routine: string;
+    purpose: string;
+    diff: number[]; // indices of lines
+    blocks: Block[]; // their lines are counted without those that the pass removed
+  }[];
+  lines: [mark: "+" | "-" | " ", text: string][];
+}
+
+export interface Run {
+  steps: [token: number, printed: string, frames: number[], heap: number[], heap_count: number][];
+  boxes: [json: string][]; // each is a RunFrame or a HeapVariable
+  printed: string; // after the last step
+  status: number | null;
+  reason?: string; // why it was cut short
+  error?: string;
+}
+
+export interface RunFrame {
+  routine: string;
+  static_link: number | null;
+  variables: Record<string, string>;
+  links: RunLink[];
+}
+
+export interface HeapVariable {
+  id: number;
+  type: string;
+  fields: Record<string, string>;
+  links: RunLink[];
+}
+
+export interface RunLink {
+  from: string;
+  kind: "pointer" | "reference";
+  frame?: number;
+  heap?: number;
+  to?: string;
+}

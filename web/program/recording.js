@@ -33,7 +33,7 @@ export function unpackForest({ nodes, labels }) {
   const path = [];
   for (const [labelIndex, depth, first, length, made = 0] of nodes) {
     const [kind, detail, role, isLeaf] = labels[labelIndex];
-    const label = isLeaf ? detail : `${kind} ${detail}`.trim();
+    const label = isLeaf ? detail : `${kind}${detail.startsWith(": ") ? "" : " "}${detail}`.trim();
     const parent = path[depth - 1];
     path[depth] = {
       label,

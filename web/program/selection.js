@@ -41,7 +41,7 @@ export class SourceSelection {
   }
 
   /**
-   * Whether the code that begins at a token comes from the selection, or from a use of the name
+   * Whether the code that is placed at a token comes from the selection, or from a use of the name
    * whose declaration is selected.
    * @param {number} token
    */
@@ -54,8 +54,15 @@ export class SourceSelection {
    * @param {unknown} origin
    * @param {{token?: number, node?: SyntaxNode}} within
    */
-  set({ first, end }, origin, { token = -1, node } = {}) {
-    Object.assign(this, { first, end, origin, token });
+  set({ first, end }, origin, within = {}) {
+    this.origin = origin;
+    this.restore({ first, end, ...within });
+    this.onChange();
+  }
+
+  /** @param {TokenRange & {token?: number, node?: SyntaxNode}} earlier No view is told. */
+  restore({ first, end, token = -1, node }) {
+    Object.assign(this, { first, end, token });
     this.node = node ?? (first === end ? undefined : this.recording.nodesAround(this).at(-1));
     const { declarations } = this.recording;
     this.declaration = end - first === 1 ? (declarations.get(first) ?? first) : undefined;
@@ -63,7 +70,6 @@ export class SourceSelection {
     for (const [use, declaration] of declarations) {
       if (declaration === this.declaration) this.occurrences.add(use).add(declaration);
     }
-    this.onChange();
   }
 
   /**
@@ -85,20 +91,20 @@ export class SourceSelection {
   }
 
   /**
-   * An instruction knows where its source begins, so it stands for the largest node that begins there.
+   * An instruction knows one token: its operator, its variable, or the first of its statement. A
+   * store stands for its whole assignment, and a call for its whole call.
    * @param {number} token Nothing is chosen if it is negative.
    * @param {unknown} origin
    */
-  setBeginning(token, origin) {
+  setFromCode(token, origin) {
     if (token < 0 || token >= this.recording.tokens.length)
       return this.set({ first: 0, end: 0 }, origin);
     const alone = { first: token, end: token + 1 };
-    const node = this.recording
-      .nodesAround(alone)
-      .find(
-        ({ first, kind }) =>
-          first === token && !["Program", "Block", "CaseArm", "Labelled"].includes(kind),
-      );
+    const path = this.recording.nodesAround(alone);
+    const node =
+      path.findLast(
+        ({ first, kind }) => first === token && ["Assignment", "Call"].includes(kind),
+      ) ?? path.at(-1);
     this.set(node ?? alone, origin, { node });
   }
 }

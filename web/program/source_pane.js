@@ -5,6 +5,8 @@ import { Rows } from "../common/rows.js";
 export class SourcePane {
   /** Whether the chosen token is the parsers' lookahead, so that those after it are yet to be read. */
   isBeingRead = false;
+  /** Whether left and right are the steps of the view. */
+  yieldsArrows = false;
   /** The token at which a drag, or a selection made with Shift, began. */
   #anchor = -1;
 
@@ -115,11 +117,10 @@ export class SourcePane {
   /** @param {KeyboardEvent} event */
   #onKey(event) {
     const { selection, recording } = this;
-    // While the parsers run, left and right are their steps.
     const sideways = event.key === "ArrowLeft" || event.key === "ArrowRight";
     if (
       !event.key.startsWith("Arrow") ||
-      (sideways && this.isBeingRead) ||
+      (sideways && this.yieldsArrows) ||
       recording.tokens.length === 0
     )
       return;

@@ -20,7 +20,7 @@ function symbolRows({ blocks, declarations }) {
       const details = [
         symbol.value && `= ${symbol.value}`,
         symbol.size !== undefined && counted(symbol.size, "byte"),
-        symbol.storage,
+        symbol.where,
       ];
       return {
         token: tokens[block][i],

@@ -1,4 +1,4 @@
-// The syntax tree, as a picture or as an outline.
+// The syntax tree or the checked tree, as a picture or as an outline.
 import { classes, hint, html, pane, refill, switcher } from "../common/dom.js";
 import { Rows } from "../common/rows.js";
 import { TreePicture } from "../common/tree_picture.js";
@@ -18,31 +18,31 @@ function neighbourOf(node, key) {
 }
 
 /**
- * @param {Recording} recording
+ * @param {string} title
+ * @param {SyntaxNode[]} nodes In preorder.
  * @param {SourceSelection} selection
  * @returns {View}
  */
-export function treeView({ nodes, data }, selection) {
+export function treeView(title, nodes, selection) {
+  /** @type {SyntaxNode | undefined} The selected node, or what stands for it in this tree. */
+  let chosen;
   // A parent can have the same tokens as the selected node, and yet is no part of the selection.
   /** @param {SyntaxNode} node */
-  const isLit = (node) => selection.encloses(node) && node.depth >= (selection.node?.depth ?? 0);
+  const isLit = (node) => selection.encloses(node) && node.depth >= (chosen?.depth ?? 0);
   /** @type {TreePicture<SyntaxNode>} */
   const picture = new TreePicture(
     "The tree. The arrow keys move from node to node.",
     nodes.slice(0, 1),
     {
       roles: true,
-      look: (node) => ({ style: classes({ lit: isLit(node), pointed: node === selection.node }) }),
+      look: (node) => ({ style: classes({ lit: isLit(node), pointed: node === chosen }) }),
       onSelect: (node) => selection.setNode(node, picture),
     },
   );
   picture.canvas.scroller.addEventListener("keydown", (event) => {
     if (!event.key.startsWith("Arrow") || nodes.length === 0) return;
     event.preventDefault();
-    selection.setNode(
-      selection.node ? (neighbourOf(selection.node, event.key) ?? selection.node) : nodes[0],
-      null,
-    );
+    selection.setNode(chosen ? (neighbourOf(chosen, event.key) ?? chosen) : nodes[0], null);
   });
 
   /** @type {Rows} */
@@ -65,15 +65,17 @@ export function treeView({ nodes, data }, selection) {
   const holder = html("div", "column", picture.element);
   let asOutline = false;
   const update = () => {
-    outline.current = selection.node ? nodes.indexOf(selection.node) : -1;
+    chosen =
+      nodes.find((node) => node === selection.node) ??
+      nodes.find((node) => node.first < node.end && selection.encloses(node));
+    outline.current = chosen ? nodes.indexOf(chosen) : -1;
     if (asOutline) outline.show(outline.current);
-    else picture.show(selection.origin === picture ? undefined : selection.node);
+    else picture.show(selection.origin === picture ? undefined : chosen);
   };
   const form = switcher("Form", ["Picture", "Outline"], 0, (index) => {
     asOutline = index === 1;
     refill(holder, asOutline ? outline.element : picture.element);
     update();
   });
-  const title = data.descent.accepted ? "Syntax tree" : "Syntax tree, with the mistakes repaired";
   return { element: pane(title, form, holder), update };
 }

@@ -1,6 +1,8 @@
-// Records the IR and the assembly, each line with the token at which its source begins.
+// Records the IR and the assembly, each line with the token that it comes from, and the passes.
 #include <algorithm>
 
+#include "frontend/views/diff.h"
+#include "frontend/views/passes.h"
 #include "web/record/records.h"
 
 namespace duet::web {
@@ -21,20 +23,25 @@ void write_lines(JsonWriter& json, std::span<const Listing::Line> all, const Tok
   json.end();
 }
 
+void write_blocks(JsonWriter& json, const Listing::Routine& routine) {
+  json.key("blocks").begin_array();
+  for (const Listing::Block& block : routine.blocks) {
+    json.begin_array().value(block.name).value(block.first_line).value(block.end_line);
+    json.value(block.fails).begin_array();
+    for (const Listing::Edge& edge : block.successors)
+      json.begin_array().value(edge.target).value(edge.label).end();
+    json.end().value(block.dominator ? static_cast<int>(*block.dominator) : -1).end();
+  }
+  json.end();
+}
+
 void write_ir(JsonWriter& json, const Listing::Ir& ir, const TokenWindow& window) {
   write_lines(json.begin_object(), ir.lines, window);
   json.key("routines").begin_array();
   for (const Listing::Routine& routine : ir.routines) {
     if (routine.blocks.back().end_line > kMaxListedLines) break;
-    json.begin_object().field("name", routine.name).key("blocks").begin_array();
-    for (const Listing::Block& block : routine.blocks) {
-      json.begin_array().value(block.name).value(block.first_line).value(block.end_line);
-      json.value(block.fails).begin_array();
-      for (const Listing::Edge& edge : block.successors)
-        json.begin_array().value(edge.target).value(edge.label).end();
-      json.end().end();
-    }
-    json.end().end();
+    write_blocks(json.begin_object().field("name", routine.name), routine);
+    json.end();
   }
   json.end().end();
 }
@@ -46,6 +53,21 @@ void record_code(JsonWriter& json, const Listing& listing, const TokenWindow& wi
   write_ir(json.key("optimised"), listing.optimised, window);
   write_lines(json.key("assembly").begin_object(), listing.assembly, window);
   json.end().end();
+}
+
+void record_passes(JsonWriter& json, const codegen::PassHistory& history) {
+  TupleInterner<std::tuple<std::string, std::string_view>> lines;
+  json.begin_object().field("is_whole", history.is_whole).key("changes").begin_array();
+  for (const codegen::PassHistory::Change& change : history.changes) {
+    json.begin_object().field("pass", change.pass).field("routine", change.function);
+    json.field("purpose", frontend::purpose_of(change.pass)).key("diff").begin_array();
+    for (const auto& [mark, text] : frontend::diff(*change.before, *change.after))
+      json.value(lines.number({std::string(1, mark), text}));
+    write_blocks(json.end(), change.after->routines.front());
+    json.end();
+  }
+  lines.write(json.end().key("lines"));
+  json.end();
 }
 
 }  // namespace duet::web

@@ -45,6 +45,7 @@ void write_recoveries(JsonWriter& json, const parser::Outcome& outcome) {
       if (recovery.expected.contains(token.kind)) json.value(token.spelling);
     }
     json.end().field("expected_text", parser::describe_expected(recovery.expected));
+    json.field("synchronising", frontend::set_text(recovery.synchronising));
     json.field("at", recovery.edit.at).field("removed", recovery.edit.removed);
     json.key("inserted").begin_array();
     for (const TokenKind kind : recovery.edit.inserted) json.value(spelling(kind));

@@ -44,17 +44,25 @@ void record_diagnostics(JsonWriter& json, const frontend::Compilation& compilati
   json.end();
 }
 
-codegen::Listing listing_of(const frontend::Compilation& compilation,
-                            const frontend::Options& options, int level) {
-  codegen::Module module(*compilation.program(), compilation.sources(),
-                         {.optimisation = level,
+// All that only a correct program has.
+void record_back_end(JsonWriter& json, const frontend::Compilation& compilation,
+                     const frontend::Options& options, int level, const TokenWindow& window) {
+  const sema::Program& program = *compilation.program();
+  const Sources& sources = compilation.sources();
+  record_checked_tree(json.key("checked"), program, window);
+  codegen::Options chosen{.optimisation = level,
                           .checks = options.checks,
                           .check_unset = options.check_unset,
                           .target = options.target,
-                          .cpu = options.cpu,
-                          .locations = true});
+                          .cpu = options.cpu};
+  record_passes(json.key("passes"),
+                codegen::Module(program, sources, chosen)
+                    .passes([](std::string_view) { return true; }, kMaxLinesOfPasses));
+  record_run(json.key("run"), program, sources, chosen, window);
+  chosen.locations = true;
+  codegen::Module module(program, sources, chosen);
   module.verify();
-  return std::move(module).listing(compilation.sources());
+  record_code(json.key("code"), std::move(module).listing(sources), window);
 }
 
 }  // namespace
@@ -68,12 +76,14 @@ ExitStatus explain(const frontend::Options& options) {
   JsonWriter json;
   json.begin_object().field("optimisation", level);
   json.field("target", (options.target != nullptr ? *options.target : codegen::host_target()).name);
-  json.field("token_count", compilation.tokens().tokens.size());
+  const std::size_t token_count = compilation.tokens().tokens.size() - 1;  // less the end of file
+  json.field("token_count", token_count);
   window.write(json);
   const bool agree = record_parsers(json, compilation, window);
   json.field("parsers_agree", agree);
 
-  const bool right = compilation.check();
+  compilation.check();
+  const bool right = !compilation.diagnostics().has_errors();
   frontend::print_diagnostics(compilation.diagnostics(), sources, options.colour);
   record_diagnostics(json.key("diagnostics"), compilation, window);
   if (!window.is_whole()) {
@@ -82,11 +92,16 @@ ExitStatus explain(const frontend::Options& options) {
                            "after {} of the {} tokens, and leaves out the tree, the symbols and "
                            "the code, which 'duet emit' prints.",
                            TokenWindow::kMaxTokens, TokenWindow::kMaxBytes / 1'000'000,
-                           window.token_count(), compilation.tokens().tokens.size()));
-  } else if (const ast::Node* tree = compilation.tree()) {
-    record_forest(json.key("tree"), std::array{tree}, compilation.names(), window);
-    record_sema(json.key("meaning"), *compilation.program(), sources, window);
-    if (right) record_code(json.key("code"), listing_of(compilation, options, level), window);
+                           window.token_count(), token_count));
+  } else if (const ast::Node* root = compilation.root()) {
+    record_forest(json.key("tree"), std::array{root}, compilation.names(), window);
+    if (compilation.program() == nullptr) {
+      json.field("left_out",
+                 "This is a fragment, with no declarations, so it goes no further than the tree.");
+    } else {
+      record_sema(json.key("meaning"), *compilation.program(), sources, window);
+      if (right) record_back_end(json, compilation, options, level, window);
+    }
   }
   frontend::write_result(options, make_page(Page::Program, std::move(json).finish()), sources);
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "codegen/listing.h"
+#include "codegen/options.h"
 #include "parser/parse.h"
 #include "sema/program.h"
 #include "web/record/token_window.h"
@@ -45,6 +46,7 @@ class TupleInterner {
 using StepOfNode = std::unordered_map<const ast::Node*, std::size_t>;
 void record_forest(JsonWriter& json, std::span<const ast::Node* const> roots, const Names& names,
                    const TokenWindow& window, const StepOfNode& made_at = {});
+void record_checked_tree(JsonWriter& json, const sema::Program& program, const TokenWindow& window);
 
 // parser_record.cpp
 void record_parser(JsonWriter& json, parser::Strategy strategy, const parser::Input& input,
@@ -62,5 +64,11 @@ void record_sema(JsonWriter& json, const sema::Program& program, const Sources& 
 // code_record.cpp
 inline constexpr std::size_t kMaxListedLines = 150'000;
 void record_code(JsonWriter& json, const codegen::Listing& listing, const TokenWindow& window);
+inline constexpr std::size_t kMaxLinesOfPasses = 40'000;
+void record_passes(JsonWriter& json, const codegen::PassHistory& history);
+
+// run_record.cpp
+void record_run(JsonWriter& json, const sema::Program& program, const Sources& sources,
+                const codegen::Options& options, const TokenWindow& window);
 
 }  // namespace duet::web

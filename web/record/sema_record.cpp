@@ -31,7 +31,10 @@ class ExpressionFinder {
 
   void operator()(const sema::Stmt& statement) { sema::for_each_child(statement, *this); }
 
-  void operator()(const sema::Expr& outer) {
+  void operator()(const sema::Expr& expression) { sema::for_each_child(note(expression), *this); }
+
+  // Returns the expression without its implicit conversions.
+  const sema::Expr& note(const sema::Expr& outer) {
     const sema::Expr* inner = &outer;
     while (const sema::Expr* operand = implicit_operand(*inner)) inner = operand;
     if (inner->type != nullptr && !inner->type->is_error() && !is_implicit(*inner, sources_)) {
@@ -40,7 +43,7 @@ class ExpressionFinder {
       found.try_emplace({inner->span.begin, inner->span.end},
                         Found{inner, converted ? outer.type : inner->type});
     }
-    sema::for_each_child(*inner, *this);
+    return *inner;
   }
 
  private:
@@ -80,6 +83,8 @@ void write_expressions(JsonWriter& json, const sema::Program& program, const Sou
   for (const sema::Routine& routine : program.routines) {
     if (routine.body != nullptr) finder(*routine.body);
   }
+  // The operands of a wrong expression are in no tree.
+  for (const sema::Expr* expression : program.written_expressions) finder.note(*expression);
   TupleInterner<std::tuple<std::string, std::string, std::string>> typings;
   json.key("expressions").begin_array();
   for (const auto& [span, expression] : finder.found) {

@@ -58,20 +58,24 @@ std::string name_in_message(const Expr& source, const Sources& sources) {
 
 // Gives a new variable its first contents. Its counted references are always empty.
 void Emitter::initialise(Value* address, const Type& type) {
-  if (!module_.checks_unset) return zero_fill(address, type);
+  if (!module_.checks_unset) {
+    zero_fill(address, type);
+    return emit_event(Event::Unset, type.size, address);
+  }
   undefine(address, type.size);
   if (type.managed) call_runtime(Runtime::clear, {address, constants_.layout_of(type)});
 }
 
 // A global is zero from the start.
 void Emitter::initialise_global(const sema::Variable& variable) {
-  if (module_.checks_unset && variable.role == sema::Role::Declared &&
-      variable.initial_value == nullptr)
-    initialise(emit_slot(variable), *variable.type);
+  if (variable.role != sema::Role::Declared || variable.initial_value != nullptr) return;
+  if (module_.checks_unset) return initialise(emit_slot(variable), *variable.type);
+  emit_event(Event::Unset, variable.type->size, emit_slot(variable));
 }
 
 void Emitter::undefine(Value* address, std::uint64_t bytes) {
   builder_.CreateMemSet(address, builder_.getInt8(runtime::kUndefinedByte), bytes, llvm::Align());
+  emit_event(Event::Unset, bytes, address);
 }
 
 // Changing one word of a set would go round both the check of its load and the note of its store.

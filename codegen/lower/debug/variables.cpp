@@ -2,8 +2,28 @@
 #include <llvm/ADT/StringSet.h>
 
 #include "codegen/lower/emitter.h"
+#include "sema/walk.h"
 
 namespace duet::codegen {
+namespace {
+
+// Where an expression is said to be. `a + b` and `a[i]` are at the operator and the bracket, which
+// keeps their instructions apart from those of `a`.
+Offset anchor_of(const Expr& node, const Sources& sources) {
+  const Expr* first = nullptr;
+  sema::for_each_child(node, [&](const Expr& child) { first = first != nullptr ? first : &child; });
+  if (first == nullptr || node.as<sema::Call>() || node.as<sema::RuntimeCall>() ||
+      !node.span.contains(first->span))
+    return node.span.begin;
+  if (first->span == node.span) return anchor_of(*first, sources);
+  const std::string_view before = sources.text({node.span.begin, first->span.begin});
+  const std::size_t gap =
+      sources.text({first->span.end, node.span.end}).find_first_not_of(") \t\r\n");
+  const bool is_infix = before.find_first_not_of("( ") == before.npos && gap != before.npos;
+  return is_infix ? first->span.end + gap : node.span.begin;
+}
+
+}  // namespace
 
 // Those of this routine, and those of enclosing routines that the static links lead to.
 void Emitter::describe_variables() {
@@ -41,7 +61,8 @@ Emitter::LocationScope::LocationScope(Emitter& emitter, const Expr& expression) 
   if (!emitter.module_.options.locations) return;
   builder_ = &emitter.builder_;
   outer_ = builder_->getCurrentDebugLocation();
-  emitter.set_location(expression.span);
+  const Offset anchor = anchor_of(expression, emitter.module_.sources);
+  emitter.set_location({anchor, anchor});
 }
 
 Emitter::LocationScope::~LocationScope() {

@@ -144,7 +144,7 @@ void set_raw_keyboard(bool raw) {
 }
 
 void ask_for_cursor(int& x, int& y) {
-  if (isatty(STDIN_FILENO) == 0) return;
+  if (!is_terminal(STDIN_FILENO)) return;
   set_raw_keyboard(true);
   write_all(STDOUT_FILENO, "\033[6n", 4);
   char report[16] = {};
@@ -158,7 +158,7 @@ void ask_for_cursor(int& x, int& y) {
 Int duet_readkey(CallSite site) {
   static int keys_after_end;
   int key = -1;
-  if (isatty(STDIN_FILENO) == 0) {
+  if (!is_terminal(STDIN_FILENO)) {
     File& input = standard_input();
     key = peek(input, site);
     if (key >= 0) ++input.next;
@@ -174,6 +174,6 @@ Int duet_readkey(CallSite site) {
 }
 
 // Input that is not a terminal is always there, or has ended: either way `readkey` will not wait.
-Int duet_keypressed() { return isatty(STDIN_FILENO) == 0 || wait_for_key(0) ? 1 : 0; }
+Int duet_keypressed() { return !is_terminal(STDIN_FILENO) || wait_for_key(0) ? 1 : 0; }
 
 }  // namespace duet::runtime

@@ -8,6 +8,7 @@
 
 #include "codegen/runtime/crt/terminal.h"
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/program.h"
 
 namespace duet::runtime {
 namespace {
@@ -92,7 +93,7 @@ class ScreenUpdate {
   static void start() {
     winsize size{};
     screen.started = true;
-    screen.is_terminal = isatty(STDOUT_FILENO) != 0;
+    screen.is_terminal = is_terminal(STDOUT_FILENO);
     const bool measured =
         screen.is_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
     screen.width = measured ? size.ws_col : 80;
@@ -175,7 +176,7 @@ void before_reading_line() {
 }
 
 void after_reading_line(View typed) {
-  if (!screen.is_terminal || isatty(STDIN_FILENO) == 0) return;
+  if (!screen.is_terminal || !is_terminal(STDIN_FILENO)) return;
   for (Int i = 0; i < typed.length; ++i) advance(typed.text[i]);
   flush();
 }

@@ -1,0 +1,268 @@
+// The fetch-and-execute loop, and the interpreter's calling sequence.
+#include "codegen/step/interpreter.h"
+
+#include <llvm/IR/Instructions.h>
+
+#include "codegen/lower/lower.h"
+#include "codegen/runtime/program.h"
+#include "codegen/step/arithmetic.h"
+#include "codegen/stepping.h"
+
+namespace duet::codegen::step {
+namespace {
+
+// What all the targets have in common.
+constexpr const char* kDataLayout = "e-p:64:64-i64:64-i128:128";
+
+// Twice that of a compiled program, since frames here hold registers too.
+constexpr Word kStackBytes = Word{512} << 20;
+constexpr Word kSpareBytes = Word{1} << 20;
+
+std::unique_ptr<llvm::Module> lower_plainly(const sema::Program& program, const Sources& sources,
+                                            const Options& options, bool with_events,
+                                            llvm::LLVMContext& context) {
+  context.setDiscardValueNames(true);
+  return lower(
+      program, sources,
+      {.checks = options.checks, .check_unset = options.check_unset, .events = with_events},
+      {"", kDataLayout}, context);
+}
+
+// Under a limit on address space, a smaller stack is better than none.
+std::unique_ptr<Reservation> reserve_stack(Word depth, Word extra) {
+  try {
+    return std::make_unique<Reservation>(llvm::alignTo(depth + extra, sizeof(Word)));
+  } catch (const std::bad_alloc&) {
+    if (depth <= kSpareBytes) throw;
+    return reserve_stack(depth / 4, extra);
+  }
+}
+
+}  // namespace
+
+// The IR's `main` only calls duet_start(count, arguments, main block, setup). This does its work.
+Interpreter::Interpreter(const sema::Program& program, const Sources& sources,
+                         const Options& options, std::vector<std::string> arguments,
+                         Observer* observer)
+    : observer_(observer),
+      module_(lower_plainly(program, sources, options, observer != nullptr, context_)),
+      globals_(*module_, memory_),
+      decoded_(globals_.functions.size()),
+      program_arguments_(std::move(arguments)) {
+  const llvm::Function& body = main_block_of(*module_);
+  const auto address = [this](const llvm::Value* global) {
+    return globals_.value_of(*llvm::cast<llvm::Constant>(global)).getZExtValue();
+  };
+  const auto& setup = *at<runtime::Setup>(address(body.user_back()->getOperand(3)));
+  const Word reserve = kSpareBytes + setup.frame_bytes;
+  stack_ = reserve_stack(kStackBytes, 2 * reserve);
+  memory_.add(stack_->start, stack_->size);
+  stack_limit_ = stack_->start + reserve;
+  stack_pointer_ = stack_->start + stack_->size;
+  enter(address(&body), {}, body.getFunctionType());
+
+  for (std::string& argument : program_arguments_) argument_pointers_.push_back(argument.data());
+  captures_screen = observer != nullptr;
+  runtime::start_hosting(*this, std::ssize(argument_pointers_), argument_pointers_.data(), setup);
+}
+
+Interpreter::~Interpreter() { runtime::stop_hosting(); }
+
+bool Interpreter::run() {
+  if (sigsetjmp(ending_, 1) != 0) return false;
+  execute();
+  return true;
+}
+
+void Interpreter::abandon() { siglongjmp(ending_, 1); }
+
+const llvm::Function* Interpreter::function_at(Word address) const {
+  const Word index = address - Globals::kFirstFunction;
+  return index < globals_.functions.size() ? globals_.functions[index] : nullptr;
+}
+
+void Interpreter::execute() {
+  // These belong to the newest activation, and are loaded again whenever that changes.
+  const Operation* code = nullptr;
+  const Operation* next = nullptr;
+  Word* registers = nullptr;
+  const Word* constants = nullptr;
+  const auto resume = [&] {
+    code = calls_.back().code->operations.data();
+    next = calls_.back().next;
+    registers = calls_.back().registers;
+    constants = calls_.back().code->constants.data();
+  };
+  const auto place = [&](Operand x) { return (x % 2 == 0 ? registers : constants) + x / 2; };
+
+  for (resume();;) {
+    const Operation& op = *next++;
+    const Word a = *place(op.a);
+    const Word b = *place(op.b);
+    Word& result = registers[op.result];
+    const auto narrow = [&](Word x) { return x << op.shift >> op.shift; };
+    const auto signed_value = [](Word x, Word shift) {
+      return static_cast<std::int64_t>(x << shift) >> shift;
+    };
+    switch (op.opcode) {
+      case Opcode::Copy: result = narrow(a); break;
+      case Opcode::SignExtend: result = narrow(signed_value(a, op.n)); break;
+      case Opcode::Add: result = narrow(a + b); break;
+      case Opcode::Subtract: result = narrow(a - b); break;
+      case Opcode::Multiply: result = narrow(a * b); break;
+      case Opcode::And: result = a & b; break;
+      case Opcode::Or: result = a | b; break;
+      case Opcode::Xor: result = a ^ b; break;
+      case Opcode::Equal: result = a == b; break;
+      case Opcode::NotEqual: result = a != b; break;
+      case Opcode::Below: result = a < b; break;
+      case Opcode::BelowOrEqual: result = a <= b; break;
+      case Opcode::Less: result = signed_value(a, op.shift) < signed_value(b, op.shift); break;
+      case Opcode::LessOrEqual:
+        result = signed_value(a, op.shift) <= signed_value(b, op.shift);
+        break;
+      case Opcode::Index: result = a + signed_value(b, op.shift) * op.n; break;
+      case Opcode::Evaluate:
+        if (!evaluate_into(op, &result)) runtime::duet_fail_division_by_zero({});
+        break;
+
+      case Opcode::Load:
+        require(a, op.n);
+        if (op.n <= sizeof(Word)) {
+          result = narrow(read_word(a, op.n));
+        } else {
+          std::memcpy(&result, at(a), op.n);
+        }
+        break;
+      case Opcode::Store:
+        note_store(a, op.n);
+        std::memmove(at(a), place(op.b), op.n);
+        break;
+      case Opcode::MoveBytes:
+        note_copy(a, b, *place(op.c));
+        if (*place(op.c) > 0) std::memmove(at(a), at(b), *place(op.c));
+        break;
+      case Opcode::FillBytes:
+        note_store(a, *place(op.c));
+        if (*place(op.c) > 0) std::memset(at(a), static_cast<int>(b), *place(op.c));
+        break;
+      case Opcode::Allocate: result = allocate(a, op.n); break;
+      case Opcode::SaveStack: result = stack_pointer_; break;
+      case Opcode::RestoreStack:
+        if (a - stack_->start > stack_->size) runtime::fail_for_bad_address();
+        stack_pointer_ = a;
+        break;
+
+      case Opcode::Jump: next = code + op.c; break;
+      case Opcode::Branch: next = code + (a != 0 ? op.c : op.n); break;
+      case Opcode::Switch: {
+        const auto& table = calls_.back().code->jump_tables[op.n];
+        const auto arm = table.find(a);
+        next = code + (arm != table.end() ? arm->second : op.c);
+        break;
+      }
+      case Opcode::Call:
+        calls_.back().next = next;
+        enter(a, {gather_arguments(op), op.n},
+              llvm::cast<llvm::CallInst>(op.source)->getFunctionType());
+        resume();
+        break;
+      case Opcode::Return: {
+        const Word* value = place(op.a);
+        stack_pointer_ = calls_.back().callers_stack;
+        calls_.pop_back();
+        if (calls_.empty()) return runtime::duet_halt(0);
+        resume();
+        std::copy_n(value, op.n, registers + next[-1].result);
+        break;
+      }
+      case Opcode::CallRuntime: {
+        const Word value = call_runtime(static_cast<Runtime>(a), gather_arguments(op));
+        if (!op.source->getType()->isVoidTy()) result = value;
+        break;
+      }
+      case Opcode::Event: {
+        const Word* event = gather_arguments(op);
+        calls_.back().next = next;
+        if (!observer_->on_event(static_cast<Event>(event[0]), event[1], event[2], event[3]))
+          return;
+        break;
+      }
+      case Opcode::Unreachable: runtime::fail_for_bad_address();
+    }
+  }
+}
+
+const Word* Interpreter::place_of(Operand operand) const {
+  const Activation& call = calls_.back();
+  return (operand % 2 == 0 ? call.registers : call.code->constants.data()) + operand / 2;
+}
+
+const Word* Interpreter::gather_arguments(const Operation& call) {
+  gathered_.resize(call.n);
+  for (Word i = 0; i < call.n; ++i)
+    gathered_[i] = value_of(calls_.back().code->arguments[call.c + i]);
+  return gathered_.data();
+}
+
+void Interpreter::enter(Word function, llvm::ArrayRef<Word> arguments, const llvm::Type* type) {
+  const llvm::Function* callee = function_at(function);
+  if (callee == nullptr || callee->getFunctionType() != type) runtime::fail_for_bad_address();
+  Code& code = decoded_[function - Globals::kFirstFunction];
+  if (code.operations.empty()) code = decode(*callee, globals_);
+  const Word callers_stack = stack_pointer_;
+  Word* registers = at<Word>(allocate(code.register_count, sizeof(Word)));
+  llvm::copy(arguments, registers);
+  calls_.push_back({&code, code.operations.data(), registers, callers_stack});
+}
+
+bool Interpreter::evaluate_into(const Operation& operation, Word* result) const {
+  const llvm::Instruction& instruction = *operation.source;
+  const unsigned count = instruction.getNumOperands() - llvm::isa<llvm::CallInst>(instruction);
+  llvm::SmallVector<llvm::APInt, 3> operands;
+  for (unsigned i = 0; i < count; ++i) {
+    const unsigned bits = bits_in(instruction.getOperand(i)->getType());
+    const Word* words = place_of(calls_.back().code->arguments[operation.c + i]);
+    operands.emplace_back(bits, llvm::ArrayRef(words, (bits + 63) / 64));
+  }
+  const std::optional<llvm::APInt> value = evaluate(instruction, operands);
+  if (value) std::copy_n(value->getRawData(), value->getNumWords(), result);
+  return value.has_value();
+}
+
+Word Interpreter::allocate(Word count, Word size) {
+  Word bytes = 0;
+  if (__builtin_mul_overflow(count, size, &bytes) || bytes > stack_pointer_ - stack_->start)
+    runtime::duet_fail_stack_overflow({});
+  stack_pointer_ = llvm::alignDown(stack_pointer_ - bytes, sizeof(Word));
+  if (observer_ != nullptr) observer_->on_store(stack_pointer_, bytes);
+  return stack_pointer_;
+}
+
+void Interpreter::require(Word address, Word size) const {
+  if (!memory_.holds(address, size) && size > 0) runtime::fail_for_bad_address();
+}
+
+void Interpreter::note_store(Word target, Word size) {
+  require(target, size);
+  if (observer_ != nullptr) observer_->on_store(target, size);
+}
+
+void Interpreter::note_copy(Word target, Word source, Word size) {
+  require(target, size);
+  require(source, size);
+  if (observer_ != nullptr) observer_->on_copy(target, source, size);
+}
+
+}  // namespace duet::codegen::step
+
+namespace duet::codegen {
+
+Ending interpret(const sema::Program& program, const Sources& sources, const Options& options,
+                 std::vector<std::string> arguments) {
+  step::Interpreter interpreter(program, sources, options, std::move(arguments), nullptr);
+  interpreter.run();
+  return {.status = interpreter.status(), .error = interpreter.error()};
+}
+
+}  // namespace duet::codegen

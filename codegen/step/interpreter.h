@@ -1,0 +1,101 @@
+// An interpreter for the IR that lowering makes. It keeps the program's calls on a stack of its
+// own, and not on C++'s, so it can pause at any event and go on later.
+#pragma once
+
+#include <csetjmp>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "codegen/lower/events.h"
+#include "codegen/options.h"
+#include "codegen/runtime/host.h"
+#include "codegen/step/decoder.h"
+#include "sema/program.h"
+#include "support/source.h"
+
+namespace duet::codegen::step {
+
+// Watches a program run. The screen's output comes here, and goes nowhere else.
+class Observer {
+ public:
+  // Returns whether to go on without a pause.
+  virtual bool on_event(Event event, Word subject, Word first, Word second) = 0;
+  virtual void on_store(Word target, Word size) = 0;
+  virtual void on_copy(Word target, Word source, Word size) = 0;
+  virtual void on_output(int descriptor, std::string_view text) = 0;
+  virtual void before_reading_input() = 0;
+  // Returns whether to make the call.
+  virtual bool before_call(Runtime function, const Word* arguments) = 0;
+
+ protected:
+  ~Observer() = default;
+};
+
+class Interpreter final : runtime::Host {
+ public:
+  Interpreter(const sema::Program& program, const Sources& sources, const Options& options,
+              std::vector<std::string> arguments, Observer* observer);
+  ~Interpreter();
+
+  // Until the program ends, or the observer pauses or abandons it. Returns whether it has paused.
+  bool run();
+  // For the observer to call, during `run`.
+  [[noreturn]] void abandon();
+
+  const std::optional<int>& status() const { return status_; }
+  const std::string& error() const { return error_; }
+  const Memory& memory() const { return memory_; }
+  // Null if there is none.
+  const llvm::Function* function_at(Word address) const;
+
+ private:
+  struct Activation {
+    const Code* code;
+    const Operation* next;
+    Word* registers;
+    Word callers_stack;
+  };
+
+  // interpreter.cpp
+  void execute();
+  Word value_of(Operand operand) const { return *place_of(operand); }
+  const Word* place_of(Operand operand) const;
+  const Word* gather_arguments(const Operation& call);
+  void enter(Word function, llvm::ArrayRef<Word> arguments, const llvm::Type* type);
+  bool evaluate_into(const Operation& operation, Word* result) const;
+  Word allocate(Word count, Word size);
+  void require(Word address, Word size) const;
+  void note_store(Word target, Word size);
+  void note_copy(Word target, Word source, Word size);
+
+  // runtime_calls.cpp
+  Word call_runtime(Runtime function, const Word* arguments);
+  void end(int status, runtime::View error) override;
+  void allocated(const void* start, runtime::Int size) override;
+  void freed(const void* start) override;
+  void show(int descriptor, runtime::View output) override;
+  void before_reading_input() override;
+
+  Observer* observer_;
+  llvm::LLVMContext context_;
+  std::unique_ptr<llvm::Module> module_;
+  Memory memory_;
+  Globals globals_;
+  std::vector<Code> decoded_;  // each when it is first called
+  std::vector<std::string> program_arguments_;
+  std::vector<char*> argument_pointers_;
+
+  std::unique_ptr<Reservation> stack_;  // for registers and variables; it grows downwards
+  Word stack_pointer_ = 0;
+  Word stack_limit_ = 0;
+  std::vector<Activation> calls_;
+  std::vector<Word> gathered_;
+
+  // The run-time library cannot throw, so the end of the program is a `longjmp`.
+  sigjmp_buf ending_{};
+  std::optional<int> status_;
+  std::string error_;
+};
+
+}  // namespace duet::codegen::step

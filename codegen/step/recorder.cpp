@@ -1,0 +1,156 @@
+// Steps through a program: follows its events, and pauses for a snapshot at each statement.
+#include <fmt/format.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include "codegen/runtime/file.h"
+#include "codegen/runtime/program.h"
+#include "codegen/step/state.h"
+#include "support/files.h"
+
+namespace duet::codegen::step {
+namespace {
+
+std::size_t size_of(const std::vector<Snapshot::Cell>& cells) {
+  constexpr std::size_t kOverhead = 16;
+  std::size_t bytes = 4 * kOverhead;
+  for (const Snapshot::Cell& cell : cells)
+    bytes += cell.name.size() + cell.text.size() + kOverhead * (1 + 2 * cell.links.size());
+  return bytes;
+}
+
+class Recorder final : public Observer {
+ public:
+  Recorder(const sema::Program& program, const Sources& sources, const Options& options,
+           std::vector<std::string> arguments, const StepLimits& limits)
+      : limits_(limits), interpreter_(program, sources, options, std::move(arguments), this) {}
+
+  Ending record(const std::function<void(const Snapshot&)>& on_step) {
+    std::size_t steps = 0;
+    for (; interpreter_.run(); ++steps) {
+      if (steps == limits_.steps) cut_short_ = fmt::format("the limit is {} steps", limits_.steps);
+      if (bytes_ > limits_.bytes) cut_short_ = too_large();
+      if (!cut_short_.empty()) break;
+      on_step(snapshot());
+    }
+    is_running_ = false;
+    runtime::finish_output();
+    // An error may come after a call has returned, in a statement that began many steps ago.
+    if (!interpreter_.error().empty() && has_returned_ && !state_.frames.empty())
+      on_step(snapshot());
+    return {interpreter_.status(), interpreter_.error(), cut_short_, std::move(printed_)};
+  }
+
+ private:
+  std::string too_large() const {
+    return fmt::format("the recording has reached its limit of {} MB", limits_.bytes >> 20);
+  }
+
+  Snapshot snapshot() {
+    Snapshot snapshot = take_snapshot(state_, interpreter_);
+    snapshot.printed = std::exchange(printed_, {});
+    for (const Snapshot::Frame& frame : snapshot.frames) bytes_ += size_of(frame.variables);
+    for (const Snapshot::HeapVariable& each : snapshot.heap) bytes_ += 2 * size_of(each.fields);
+    has_returned_ = false;
+    return snapshot;
+  }
+
+  // A routine of the main block is passed no static link, since globals have fixed addresses. In
+  // the textbook's picture its link leads to the main block all the same.
+  std::optional<std::size_t> frame_linked_to(const sema::Routine& routine, Word link) const {
+    if (routine.is_main()) return std::nullopt;
+    std::size_t index = routine.is_nested() ? state_.frames.size() - 1 : 0;
+    while (index > 0 && state_.frames[index].record != link) --index;
+    return index;
+  }
+
+  bool on_event(Event event, Word subject, Word first, Word second) override {
+    switch (event) {
+      case Event::Enter: {
+        const auto* routine = at<const sema::Routine>(subject);
+        state_.frames.push_back({routine, first, frame_linked_to(*routine, second)});
+        break;
+      }
+      case Event::Declare:
+        state_.frames.back().slots[at<const sema::Variable>(subject)] = first;
+        break;
+      case Event::Statement:
+        state_.frames.back().place = subject;
+        runtime::flush_standard_output();
+        return false;
+      case Event::Unset: state_.unset.add(first, first + subject); break;
+      case Event::New:
+        state_.heap_numbers[first] = ++allocations_;
+        state_.heap[allocations_] = {at<const sema::Type>(subject), first, second};
+        break;
+      case Event::Dispose: state_.heap.erase(state_.heap_numbers[first]); break;
+      case Event::Leave:
+        state_.frames.pop_back();
+        has_returned_ = true;
+        break;
+    }
+    return true;
+  }
+
+  void on_store(Word target, Word size) override { state_.unset.remove(target, target + size); }
+  void on_copy(Word target, Word source, Word size) override {
+    state_.unset.copy(target, source, size);
+  }
+
+  void on_output(int descriptor, std::string_view text) override {
+    if (descriptor == STDERR_FILENO && !limits_.is_unattended) return write_error_output(text);
+    if (!is_running_) return;
+    printed_ += text;
+    bytes_ += text.size();
+    if (printed_.size() <= limits_.bytes) return;
+    cut_short_ = too_large();
+    interpreter_.abandon();
+  }
+
+  void before_reading_input() override {
+    constexpr int kPatienceMilliseconds = 500;
+    pollfd input{STDIN_FILENO, POLLIN, 0};
+    if (limits_.is_unattended &&
+        (isatty(STDIN_FILENO) != 0 || poll(&input, 1, kPatienceMilliseconds) == 0))
+      stop("the program waits for input; give it some with '< FILE'");
+  }
+
+  bool before_call(Runtime function, const Word* arguments) override {
+    if (!limits_.is_unattended) return true;
+    const bool names_file = function == Runtime::assign
+                                ? arguments[2] > 0
+                                : function == Runtime::rename || function == Runtime::deletefile ||
+                                      function == Runtime::renamefile;
+    if (names_file) stop("the program is about to use a file, which only 'duet step' lets it do");
+    return function != Runtime::sleep && function != Runtime::delay;
+  }
+
+  [[noreturn]] void stop(const char* reason) {
+    runtime::flush_standard_output();
+    cut_short_ = reason;
+    interpreter_.abandon();
+  }
+
+  const StepLimits& limits_;
+  State state_;
+  std::size_t allocations_ = 0;
+  std::size_t bytes_ = 0;
+  bool is_running_ = true;
+  bool has_returned_ = false;  // since the last snapshot
+  std::string printed_;
+  std::string cut_short_;
+  Interpreter interpreter_;
+};
+
+}  // namespace
+}  // namespace duet::codegen::step
+
+namespace duet::codegen {
+
+Ending step_through(const sema::Program& program, const Sources& sources, const Options& options,
+                    std::vector<std::string> arguments, const StepLimits& limits,
+                    const std::function<void(const Snapshot&)>& on_step) {
+  return step::Recorder(program, sources, options, std::move(arguments), limits).record(on_step);
+}
+
+}  // namespace duet::codegen

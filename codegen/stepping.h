@@ -1,0 +1,81 @@
+// Running a program in the interpreter (step/), either straight through or a statement at a time.
+// The interpreter executes the same IR as is compiled, and calls the same run-time library.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "codegen/options.h"
+#include "sema/program.h"
+#include "support/source.h"
+
+namespace duet::codegen {
+
+// The program's memory just before a statement runs, with its values in Pascal's notation.
+struct Snapshot {
+  // Where a pointer or a `var` parameter leads.
+  struct Link {
+    bool to_heap;
+    std::size_t owner;  // the index of a frame, or the number of a heap variable
+    std::string name;   // of the variable or the field; empty for a whole heap variable
+  };
+
+  // A variable, or a field of a heap variable.
+  struct Cell {
+    std::string name;
+    std::string text;
+    std::vector<Link> links{};
+    bool is_parameter = false;
+    bool by_reference = false;
+  };
+
+  struct Frame {
+    std::string_view routine;
+    Offset place;                            // of the statement that it has come to
+    std::optional<std::size_t> static_link;  // the dynamic link is always the frame before
+    std::vector<Cell> variables;
+  };
+
+  struct HeapVariable {
+    std::size_t number;  // from 1, in the order of the calls of `new`
+    std::string type;
+    std::string text;
+    std::vector<Cell> fields;  // one with the name "^", unless it is a record
+  };
+
+  static constexpr std::size_t kMaxHeapShown = 100;
+
+  std::vector<Frame> frames;       // the main block's first
+  std::vector<HeapVariable> heap;  // the oldest of them
+  std::size_t heap_count = 0;
+  std::string printed;  // since the step before
+
+  Offset place() const { return frames.back().place; }
+};
+
+struct Ending {
+  std::optional<int> status;  // none if the run was cut short
+  std::string error;          // the message of a run-time error
+  std::string cut_short;      // why
+  std::string printed;        // since the last step
+};
+
+struct StepLimits {
+  std::size_t steps;
+  std::size_t bytes;  // of all the snapshots' text
+  // Nobody has asked for the program to run. So it is stopped before it uses a named file, or
+  // waits for input that is not there, and it does not sleep.
+  bool is_unattended = false;
+};
+
+// A process can call only one of these, and only once. `arguments` begin with the program's name.
+Ending interpret(const sema::Program& program, const Sources& sources, const Options& options,
+                 std::vector<std::string> arguments);
+Ending step_through(const sema::Program& program, const Sources& sources, const Options& options,
+                    std::vector<std::string> arguments, const StepLimits& limits,
+                    const std::function<void(const Snapshot&)>& on_step);
+
+}  // namespace duet::codegen
