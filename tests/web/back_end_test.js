@@ -65,7 +65,7 @@ test("the passes are those of duet emit passes, with phi nodes and dominators", 
   await open(explain(gcd), "passes");
   assert.equal((await texts(".strip.phi > text")).length, 2);
   assert.match((await texts(".row.removed")).join(), /alloca/);
-  await page.locator(".title", { hasText: "divisor.ok" }).click();
+  await page.locator(".title", { hasText: "divisor.ok" }).dispatchEvent("click");
   assert.deepEqual(await texts(".dominates .title"), ["entry", "while.test", "while.body"]);
   await page.getByLabel("Dominator tree").check();
   assert.equal(await page.locator(".arrow").count(), (await page.locator(".card").count()) - 1);

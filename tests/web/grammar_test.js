@@ -94,7 +94,7 @@ test("a step, its cell, its state and its rule are lit together", async () => {
   await press("2");
   assert.deepEqual(await texts(".card.lit .title"), ["State 5"]);
 
-  await page.locator(".title", { hasText: "State 7" }).click();
+  await page.locator(".title", { hasText: "State 7" }).dispatchEvent("click");
   await page.getByRole("button", { name: "F → 10" }).click();
   await press("3");
   assert.deepEqual(await texts("tr.crossed > th"), ["10"]);

@@ -229,11 +229,7 @@ test("a token, a node, a symbol, a block or an instruction lights its source", a
   await page.getByRole("option", { name: "Collatz" }).click();
   assert.equal(await litSource(), "Collatz");
   await press("4");
-  await page
-    .locator(".node", { hasText: "Binary +" })
-    .first()
-    .locator("rect")
-    .click({ force: true });
+  await page.locator(".node", { hasText: "Binary +" }).first().dispatchEvent("click");
   assert.equal(await litSource(), "1 + 3 * n");
   await press("ArrowUp");
   assert.equal(await litSource(), "Next := 1 + 3 * n");
@@ -241,7 +237,8 @@ test("a token, a node, a symbol, a block or an instruction lights its source", a
   await page.getByRole("option", { name: "mul nsw i64 3" }).click();
   assert.equal(await litSource(), "3 * n");
   await press("7");
-  await page.locator(".strip", { hasText: "sdiv" }).click();
+  // A real click would scroll first, and the picture may be drawn again in the middle of it.
+  await page.locator(".strip", { hasText: "sdiv" }).dispatchEvent("click");
   assert.equal(await litSource(), "n div 2");
 
   // The parameter hides the global variable of the same name.
