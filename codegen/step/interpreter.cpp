@@ -211,7 +211,9 @@ void Interpreter::enter(Word function, llvm::ArrayRef<Word> arguments, const llv
   Code& code = decoded_[function - Globals::kFirstFunction];
   if (code.operations.empty()) code = decode(*callee, globals_);
   const Word callers_stack = stack_pointer_;
-  Word* registers = at<Word>(allocate(code.register_count, sizeof(Word)));
+  // The Activation is kept out of a wild pointer's reach, but counts against the stack's size.
+  const Word words = code.register_count + sizeof(Activation) / sizeof(Word);
+  Word* registers = at<Word>(allocate(words, sizeof(Word)));
   llvm::copy(arguments, registers);
   calls_.push_back({&code, code.operations.data(), registers, callers_stack});
 }
