@@ -92,7 +92,8 @@ Int token_length(const char* start, const char* end) {
     return std::min(std::find(start + 1, end, *start) + 1, end) - start;
   for (const char* spelling : {"am/pm", "ampm", "a/p"}) {
     const auto length = static_cast<Int>(std::strlen(spelling));
-    if (duet_sametext(start, std::min<Int>(length, end - start), spelling, length) != 0) return length;
+    if (duet_sametext(start, std::min<Int>(length, end - start), spelling, length) != 0)
+      return length;
   }
   if (upper(*start) == 'A') return 1;
   return std::find_if(start, end, [&](char c) { return upper(c) != upper(*start); }) - start;
