@@ -231,7 +231,7 @@ test("a token, a node, a symbol, a block or an instruction lights its source", a
   await press("4");
   await page.locator(".node", { hasText: "Binary +" }).first().dispatchEvent("click");
   assert.equal(await litSource(), "1 + 3 * n");
-  await press("ArrowUp");
+  await page.locator(".scroller").press("ArrowUp");
   assert.equal(await litSource(), "Next := 1 + 3 * n");
   await press("6");
   await page.getByRole("option", { name: "mul nsw i64 3" }).click();
