@@ -14,7 +14,6 @@
 
 #include "codegen/lower/runtime_library.h"
 #include "codegen/native/assembly_text.h"
-#include "codegen/native/listing_parts.h"
 #include "codegen/native/parts.h"
 
 namespace duet::codegen {

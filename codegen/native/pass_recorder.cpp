@@ -4,7 +4,7 @@
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/InstIterator.h>
 
-#include "codegen/native/listing_parts.h"
+#include "codegen/native/parts.h"
 
 namespace duet::codegen {
 namespace {

@@ -39,19 +39,16 @@ bool has_size(const sema::Symbol& symbol) {
          !symbol.type->is(sema::TypeKind::OpenArray);
 }
 
-std::string_view home_of(const sema::Variable& variable) {
-  if (variable.by_reference) return "by reference";
-  return variable.is_static() ? "static"
-         : variable.captured  ? "in the stack frame, shared with nested routines"
-                              : "in the stack frame";
-}
+struct Storage {
+  std::string_view words;
+  std::string_view code;  // which scripts match, and so must stay as it is
+};
 
-// The same, as the codes that scripts match.
-std::string_view storage_of(const sema::Variable& variable) {
-  if (variable.by_reference) return "by reference";
-  return variable.is_static() ? "static"
-         : variable.captured  ? "in the frame, for nested routines"
-                              : "on the stack";
+Storage storage_of(const sema::Variable& variable) {
+  if (variable.by_reference) return {"by reference", "by reference"};
+  if (variable.is_static()) return {"static", "static"};
+  if (!variable.captured) return {"in the stack frame", "on the stack"};
+  return {"in the stack frame, shared with nested routines", "in the frame, for nested routines"};
 }
 
 std::string_view kind_of(const sema::Routine& routine) {
@@ -99,7 +96,7 @@ std::string symbols_as_text(const sema::Program& program, const Sources& sources
       if (has_size(*symbol))
         details = fmt::format("{} byte{}", symbol->type->size, symbol->type->size == 1 ? "" : "s");
       if (symbol->variable != nullptr)
-        details.append(details.empty() ? "" : ", ").append(home_of(*symbol->variable));
+        details.append(details.empty() ? "" : ", ").append(storage_of(*symbol->variable).words);
       rows.push_back({place_text(symbol->span.begin, sources), std::string(kind_of(*symbol)),
                       std::string(symbol->spelling), type_of(*symbol), details});
       for (std::size_t i = 0; i < widths.size(); ++i) {
@@ -131,9 +128,10 @@ void write_symbols(JsonWriter& json, const sema::Program& program, const Sources
       json.field("type", type_of(*symbol)).span_fields(symbol->span, sources);
       if (has_size(*symbol)) json.field("size", symbol->type->size);
       if (symbol->constant != nullptr) json.field("value", sema::to_text(*symbol->constant));
-      if (symbol->variable != nullptr)
-        json.field("storage", storage_of(*symbol->variable))
-            .field("where", home_of(*symbol->variable));
+      if (symbol->variable != nullptr) {
+        const Storage storage = storage_of(*symbol->variable);
+        json.field("storage", storage.code).field("where", storage.words);
+      }
       json.end();
     }
     json.end().end();

@@ -174,20 +174,20 @@ function showProgram() {
   );
   // What the reader last chose, as against what a view that steps has come to.
   let chosen = { first: 0, end: 0, token: -1, node: selection.node };
+  const isBorrowed = () => selection.origin === frame.view && frame.view?.borrowsSelection;
   frame.onOpen = () => {
     source.isBeingRead = frame.tab.id === "parsers";
     source.yieldsArrows = frame.view?.borrowsSelection ?? false;
     // A view that comes back has lost its place, and must scroll to the selection like any other.
-    if (selection.origin !== frame.view || !frame.view?.borrowsSelection) {
+    if (!isBorrowed()) {
       selection.origin = null;
       if (chosen.first < chosen.end) selection.restore(chosen);
     }
     source.update();
   };
   selection.onChange = () => {
-    const { first, end, token, node, origin } = selection;
-    if (origin !== frame.view || !frame.view?.borrowsSelection)
-      chosen = { first, end, token, node };
+    const { first, end, token, node } = selection;
+    if (!isBorrowed()) chosen = { first, end, token, node };
     source.update();
     frame.view?.update?.();
   };
