@@ -18,7 +18,12 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-include(cmake/Libraries.cmake)
+# Emscripten builds only the playground's engine, which has no optimiser and no back end.
+if(EMSCRIPTEN)
+  include(web/engine/Libraries.cmake)
+else()
+  include(cmake/Libraries.cmake)
+endif()
 include(cmake/Targets.cmake)
 
 add_subdirectory(support)
@@ -34,7 +39,9 @@ add_subdirectory(frontend)
 add_subdirectory(workbench)
 add_subdirectory(web)
 
-include(cmake/Package.cmake)
+if(TARGET duet)
+  include(cmake/Package.cmake)
+endif()
 
 if(DUET_TESTS)
   enable_testing()

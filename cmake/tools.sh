@@ -32,6 +32,11 @@ apt_packages() {
       echo clang-format-19 clang-tidy-19 shellcheck mypy python3
       command -v npm >/dev/null || echo nodejs npm
       ;;
+    site)
+      echo llvm-19-dev xz-utils
+      command -v npm >/dev/null || echo nodejs npm
+      ;;
+    browsers) echo chromium firefox-esr fonts-dejavu-core ;;
     package) echo dpkg-dev file ;;
   esac
 }
@@ -91,19 +96,26 @@ has_everything() {
   has cmake && has ninja && cmake -S "$root" --preset release --fresh </dev/null >/dev/null 2>&1
 }
 
+# Sets `conda` to the program, or fails.
+find_conda() {
+  for conda in "${MAMBA_EXE:-}" micromamba mamba "${CONDA_EXE:-}" conda; do
+    has "$conda" && return
+  done
+}
+
+# make_conda_environment FILE FOLDER: unless it is made already. Fails if there is no conda.
+make_conda_environment() {
+  cmp -s "$1" "$2/environment.yml" && return
+  find_conda || return
+  say "making a conda-forge environment in $2"
+  rm -rf "$2"
+  CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true "$conda" env create --quiet \
+    --prefix "$2" --file "$1" </dev/null >&2 || exit 2
+  cp "$1" "$2/environment.yml"
+}
+
 use_conda() {
-  if ! cmp -s "$root/environment.yml" "$environment/environment.yml"; then
-    local conda
-    for conda in "${MAMBA_EXE:-}" micromamba mamba "${CONDA_EXE:-}" conda ''; do
-      has "$conda" && break
-    done
-    [[ -n $conda ]] || return
-    say "making a conda-forge environment in $environment"
-    rm -rf "$environment"
-    CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true "$conda" env create --quiet \
-      --prefix "$environment" --file "$root/environment.yml" </dev/null >&2 || exit 2
-    cp "$root/environment.yml" "$environment"
-  fi
+  make_conda_environment "$root/environment.yml" "$environment" || return
   export PATH=$environment/bin:$PATH CMAKE_PREFIX_PATH=$environment CC=clang CXX=clang++
 }
 

@@ -7,7 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "support/span.h"
+#include "codegen/options.h"
+#include "sema/program.h"
+#include "support/source.h"
 
 namespace duet::codegen {
 
@@ -41,10 +43,13 @@ struct Listing {
     std::vector<Routine> routines;
   };
 
-  Ir lowered;
   Ir optimised;
   std::vector<Line> assembly;
 };
+
+// The IR that the optimiser is given. Unlike a Module, this needs none of LLVM's back ends.
+Listing::Ir list_lowered(const sema::Program& program, const Sources& sources, Options options,
+                         const Machine& machine);
 
 // What the optimiser did, pass by pass.
 struct PassHistory {

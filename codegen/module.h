@@ -28,6 +28,8 @@ class Module {
   Module(const sema::Program& program, const Sources& sources, Options options);
   ~Module();
 
+  Machine machine() const;
+
   // Throws Failure if LLVM's verifier finds fault with the IR.
   void verify() const;
 

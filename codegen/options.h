@@ -15,6 +15,12 @@ enum class Destination {
   Jit,  // to be run in this process, on this processor
 };
 
+// All that lowering knows of the machine, in LLVM's notation.
+struct Machine {
+  std::string triple;
+  std::string data_layout;
+};
+
 struct Options {
   Destination destination = Destination::Text;
   int optimisation = 0;

@@ -56,11 +56,15 @@ struct Snapshot {
   Offset place() const { return frames.back().place; }
 };
 
+// How a run has ended, or why it has paused.
 struct Ending {
-  std::optional<int> status;  // none if the run was cut short
+  std::optional<int> status;  // none if the run was cut short, or has paused
   std::string error;          // the message of a run-time error
   std::string cut_short;      // why
   std::string printed;        // since the last step
+  // These two are set only by a ResumableRun, which is then not over.
+  bool wants_input = false;
+  std::optional<std::int64_t> resume_after{};  // in milliseconds
 };
 
 struct StepLimits {
@@ -71,11 +75,24 @@ struct StepLimits {
   bool is_unattended = false;
 };
 
-// A process can call only one of these, and only once. `arguments` begin with the program's name.
+using OnStep = std::function<void(const Snapshot&)>;
+
+// A process can call only one of the four functions below, and only once. `arguments` begin with
+// the program's name.
 Ending interpret(const sema::Program& program, const Sources& sources, const Options& options,
                  std::vector<std::string> arguments);
 Ending step_through(const sema::Program& program, const Sources& sources, const Options& options,
                     std::vector<std::string> arguments, const StepLimits& limits,
-                    const std::function<void(const Snapshot&)>& on_step);
+                    const OnStep& on_step);
+
+// The same two for a host that must never wait, such as a browser. Each call of the result takes
+// the program further: until it ends, sleeps, has had a slice of time, or needs input that is not
+// there yet. Input must arrive in whole lines.
+using ResumableRun = std::function<Ending()>;
+ResumableRun start_interpreting(const sema::Program& program, const Sources& sources,
+                                const Options& options, std::vector<std::string> arguments);
+ResumableRun start_stepping(const sema::Program& program, const Sources& sources,
+                            const Options& options, std::vector<std::string> arguments,
+                            const StepLimits& limits, OnStep on_step);
 
 }  // namespace duet::codegen

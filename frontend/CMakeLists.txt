@@ -15,6 +15,10 @@ duet_library(duet_frontend
 file(GLOB diagnostic_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*diagnostics.md)
 duet_embed(duet_frontend diagnostic_pages ${diagnostic_pages})
 
+if(NOT TARGET duet_native)
+  return()
+endif()
+
 # Only the executable links the tools. CLI11 is slow to compile, so both command lines are one batch.
 add_executable(duet command_line.cpp commands.cpp main.cpp ../workbench/cli/command_line.cpp)
 target_link_libraries(duet PRIVATE duet_frontend duet_web duet_workbench_commands CLI11::CLI11)

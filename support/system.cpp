@@ -63,9 +63,25 @@ int open_anonymous_file() {
   return descriptor;
 }
 
+#ifdef __EMSCRIPTEN__
+
+// There, mmap writes all its zeros. WebAssembly's memory grows by fresh pages, and never shrinks.
+char* reserve_zeros(std::size_t size) {
+  constexpr std::size_t kAlignment = 16;
+  if (size > INT32_MAX) return nullptr;
+  const auto start = reinterpret_cast<std::intptr_t>(sbrk(size + kAlignment));
+  return start == -1 ? nullptr : reinterpret_cast<char*>(start + -start % kAlignment);
+}
+
+void release(char* /*reserved*/, std::size_t /*size*/) {}
+
+#else
+
 char* reserve_zeros(std::size_t size) { return map_zeros(size, false); }
 
 void release(char* reserved, std::size_t size) { munmap(reserved, size); }
+
+#endif
 
 void clear_pages(char* block, std::size_t size) {
   Pages handed_back{block, 0};

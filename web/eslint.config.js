@@ -15,6 +15,11 @@ export default [
         "error",
         ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property })),
       ],
+    },
+  },
+  {
+    files: ["web/{common,grammar,program,regex}/**"],
+    rules: {
       // web/page.cpp joins the modules by dropping the lines that import.
       "no-restricted-syntax": [
         "error",
@@ -25,5 +30,8 @@ export default [
       ],
     },
   },
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["tests/**", "web/site/**"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
 ];

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "support/assert.h"
+#include "web/record/records.h"
 
 namespace duet::embedded {
 std::string_view page_html();
@@ -56,6 +57,11 @@ std::string make_page(Page page, std::string_view recorded_json) {
   // Last, because it holds the user's text, which may look like a placeholder.
   fill(html, "/*RECORDING*/", safe_in_script(recorded_json));
   return html;
+}
+
+std::string grammar_page(const grammar::GrammarOptions& options,
+                         grammar::GrammarAnalysis& analysis) {
+  return make_page(Page::Grammar, record_grammar(options, analysis));
 }
 
 }  // namespace duet::web

@@ -14,10 +14,10 @@ enum class Page { Program, Grammar, Regex };
 
 std::string make_page(Page page, std::string_view recorded_json);
 
-// `duet explain`, from record/program_page.cpp.
+// `duet explain`, from program_page.cpp.
 ExitStatus explain(const frontend::Options& options);
 
-// `duet grammar explain`, from record/grammar_page.cpp. With no input, it parses a sample sentence.
+// `duet grammar explain`.
 std::string grammar_page(const grammar::GrammarOptions& options,
                          grammar::GrammarAnalysis& analysis);
 

@@ -8,19 +8,13 @@
 #include <llvm/IR/Module.h>
 
 #include <memory>
-#include <string>
 
+#include "codegen/listing.h"
 #include "codegen/options.h"
 #include "sema/program.h"
 #include "support/source.h"
 
 namespace duet::codegen {
-
-// All that lowering knows of the machine, in LLVM's notation.
-struct Machine {
-  std::string triple;
-  std::string data_layout;
-};
 
 // The instructions are the same at every level of optimisation. Above 0 they also carry hints for
 // the optimiser, such as this one on the branch that closes a `for` loop.
@@ -33,5 +27,10 @@ std::unique_ptr<llvm::Module> lower(const sema::Program& program, const Sources&
 
 // The function that the main block has become.
 llvm::Function& main_block_of(llvm::Module& module);
+
+// listing.cpp. The first takes the debug locations off the module. The second lists one function
+// without the attributes, metadata and comments.
+Listing::Ir list_module(llvm::Module& module, const Sources& sources);
+Listing::Ir list_function(const llvm::Function& function);
 
 }  // namespace duet::codegen

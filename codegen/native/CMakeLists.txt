@@ -1,5 +1,5 @@
 duet_library(duet_native BATCH 7
-  SOURCES assembly_text.cpp back_end.cpp jit.cpp linker.cpp listing.cpp localise_globals.cpp
+  SOURCES assembly_text.cpp back_end.cpp jit.cpp linker.cpp localise_globals.cpp
           module.cpp optimiser.cpp pass_recorder.cpp splitting.cpp stubs.cpp target_machine.cpp
           workload.cpp
   USES duet_sema)

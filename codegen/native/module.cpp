@@ -1,10 +1,12 @@
-// Has the program lowered for the target machine, and verifies and prints the IR.
+// Has the program lowered for the target machine, and verifies, prints and lists the IR.
 #include "codegen/module.h"
 
 #include <llvm/IR/Verifier.h>
 #include <llvm/Support/raw_ostream.h>
+#include <llvm/Transforms/Utils/Cloning.h>
 
 #include "codegen/lower/lower.h"
+#include "codegen/native/assembly_text.h"
 #include "codegen/native/parts.h"
 #include "codegen/native/target_machine.h"
 #include "support/failure.h"
@@ -16,12 +18,15 @@ Module::Module(const sema::Program& program, const Sources& sources, Options opt
   parts_->options = std::move(options);
   parts_->context.setDiscardValueNames(parts_->options.destination != Destination::Text);
   parts_->target = make_target_machine(parts_->options);
-  const Machine machine{parts_->target->getTargetTriple().str(),
-                        parts_->target->createDataLayout().getStringRepresentation()};
-  parts_->module = lower(program, sources, parts_->options, machine, parts_->context);
+  parts_->module = lower(program, sources, parts_->options, machine(), parts_->context);
 }
 
 Module::~Module() = default;
+
+Machine Module::machine() const {
+  return {parts_->target->getTargetTriple().str(),
+          parts_->target->createDataLayout().getStringRepresentation()};
+}
 
 void Module::verify() const {
   std::string faults;
@@ -36,6 +41,12 @@ std::string Module::ir() const {
   llvm::raw_string_ostream stream(text);
   parts_->module->print(stream, nullptr);
   return text;
+}
+
+Listing Module::listing(const Sources& sources) && {
+  optimise();
+  return {list_module(*llvm::CloneModule(*parts_->module), sources),
+          assembly_lines(*parts_, sources, Directives::Omit)};
 }
 
 }  // namespace duet::codegen

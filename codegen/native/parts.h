@@ -20,7 +20,4 @@ struct Module::Parts {
 // back_end.cpp. The text as LLVM writes it. This uses the module up.
 std::string assembly_of(Module::Parts& parts);
 
-// listing.cpp. One function and its flow graph, without the attributes, metadata and comments.
-Listing::Ir list_function(const llvm::Function& function);
-
 }  // namespace duet::codegen

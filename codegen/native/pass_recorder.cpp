@@ -4,6 +4,7 @@
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/InstIterator.h>
 
+#include "codegen/lower/lower.h"
 #include "codegen/native/parts.h"
 
 namespace duet::codegen {

@@ -14,9 +14,11 @@ class Host {
   virtual void allocated(const void* start, Int size) = 0;
   virtual void freed(const void* start) = 0;
 
-  // These two are called only if `captures_screen` is set. There is then no terminal.
-  virtual void show(int descriptor, View output) = 0;
+  // May not return, and the program's call may then be made again.
   virtual void before_reading_input() = 0;
+
+  // Called only if `captures_screen` is set. There is then no terminal.
+  virtual void show(int descriptor, View output) = 0;
 
   bool captures_screen = false;
 

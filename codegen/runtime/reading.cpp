@@ -161,7 +161,7 @@ Int read_into(File** variable, char* characters, Int limit, CallSite site) {
 int fill(File& file, CallSite site) {
   while (file.next >= file.read_end && !file.ended) {
     if (file.standard) before_reading_line();
-    if (file.standard && is_screen_captured()) host->before_reading_input();
+    if (file.standard && host != nullptr) host->before_reading_input();
     // A CR at the end of one read is kept for the next, which may begin with its LF.
     const Int kept = file.pending_return ? 1 : 0;
     file.data[0] = '\r';
@@ -231,11 +231,15 @@ Int duet_read_unsigned(File** variable, CallSite site) {
 
 double duet_read_real(File** variable, CallSite site) {
   // Free Pascal gives a real 0 only if there were blanks before the end, and so only once.
+  static bool is_past_first_character;  // in a call that the host has abandoned among the blanks
   File* file = readable(variable, site);
-  if (file != nullptr && peek(*file, site) < 0 && !program.standard_files) {
+  if (file != nullptr && !is_past_first_character && peek(*file, site) < 0 &&
+      !program.standard_files) {
     io_error(site, IoError::BadNumber, "a number was expected, but %s has ended", describe(*file));
   }
+  is_past_first_character = true;
   file = at_token(variable, site);
+  is_past_first_character = false;
   if (file == nullptr) return 0;
   TokenScanner token(*file, site);
   double value = 0;

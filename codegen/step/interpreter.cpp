@@ -4,9 +4,9 @@
 #include <llvm/IR/Instructions.h>
 
 #include "codegen/lower/lower.h"
+#include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
 #include "codegen/step/arithmetic.h"
-#include "codegen/stepping.h"
 
 namespace duet::codegen::step {
 namespace {
@@ -17,6 +17,9 @@ constexpr const char* kDataLayout = "e-p:64:64-i64:64-i128:128";
 // Twice that of a compiled program, since frames here hold registers too.
 constexpr Word kStackBytes = Word{512} << 20;
 constexpr Word kSpareBytes = Word{1} << 20;
+
+// A slice of time, in jumps.
+constexpr Word kSlice = 200'000;
 
 std::unique_ptr<llvm::Module> lower_plainly(const sema::Program& program, const Sources& sources,
                                             const Options& options, bool with_events,
@@ -43,8 +46,9 @@ std::unique_ptr<Reservation> reserve_stack(Word depth, Word extra) {
 // The IR's `main` only calls duet_start(count, arguments, main block, setup). This does its work.
 Interpreter::Interpreter(const sema::Program& program, const Sources& sources,
                          const Options& options, std::vector<std::string> arguments,
-                         Observer* observer)
+                         Observer* observer, Waiting waiting)
     : observer_(observer),
+      waiting_(waiting),
       module_(lower_plainly(program, sources, options, observer != nullptr, context_)),
       globals_(*module_, memory_),
       decoded_(globals_.functions.size()),
@@ -68,10 +72,20 @@ Interpreter::Interpreter(const sema::Program& program, const Sources& sources,
 
 Interpreter::~Interpreter() { runtime::stop_hosting(); }
 
-bool Interpreter::run() {
-  if (sigsetjmp(ending_, 1) != 0) return false;
-  execute();
-  return true;
+Interpreter::Stop Interpreter::run() {
+  wants_input_ = false;
+  sleep_ = 0;
+  if (sigsetjmp(ending_, 1) != 0) return wants_input_ ? Stop::ForInput : Stop::Ended;
+  const Stop stop = execute();
+  runtime::flush_standard_output();
+  return stop;
+}
+
+Ending Interpreter::ending(Stop stop) const {
+  return {.status = status_,
+          .error = error_,
+          .wants_input = stop == Stop::ForInput,
+          .resume_after = stop == Stop::ForTime ? std::optional(sleep_) : std::nullopt};
 }
 
 void Interpreter::abandon() { siglongjmp(ending_, 1); }
@@ -81,7 +95,7 @@ const llvm::Function* Interpreter::function_at(Word address) const {
   return index < globals_.functions.size() ? globals_.functions[index] : nullptr;
 }
 
-void Interpreter::execute() {
+Interpreter::Stop Interpreter::execute() {
   // These belong to the newest activation, and are loaded again whenever that changes.
   const Operation* code = nullptr;
   const Operation* next = nullptr;
@@ -94,6 +108,11 @@ void Interpreter::execute() {
     constants = calls_.back().code->constants.data();
   };
   const auto place = [&](Operand x) { return (x % 2 == 0 ? registers : constants) + x / 2; };
+  const auto pause = [&](Stop why) {
+    calls_.back().next = next;
+    return why;
+  };
+  Word jumps_left = waiting_ == Waiting::Pauses ? kSlice : ~Word{0};
 
   for (resume();;) {
     const Operation& op = *next++;
@@ -153,8 +172,14 @@ void Interpreter::execute() {
         stack_pointer_ = a;
         break;
 
-      case Opcode::Jump: next = code + op.c; break;
-      case Opcode::Branch: next = code + (a != 0 ? op.c : op.n); break;
+      case Opcode::Jump:
+        next = code + op.c;
+        if (--jumps_left == 0) return pause(Stop::ForTime);
+        break;
+      case Opcode::Branch:
+        next = code + (a != 0 ? op.c : op.n);
+        if (--jumps_left == 0) return pause(Stop::ForTime);
+        break;
       case Opcode::Switch: {
         const auto& table = calls_.back().code->jump_tables[op.n];
         const auto arm = table.find(a);
@@ -171,21 +196,22 @@ void Interpreter::execute() {
         const Word* value = place(op.a);
         stack_pointer_ = calls_.back().callers_stack;
         calls_.pop_back();
-        if (calls_.empty()) return runtime::duet_halt(0);
+        if (calls_.empty()) runtime::duet_halt(0);
         resume();
         std::copy_n(value, op.n, registers + next[-1].result);
         break;
       }
       case Opcode::CallRuntime: {
+        calls_.back().next = &op;  // a call that finds no input is made again
         const Word value = call_runtime(static_cast<Runtime>(a), gather_arguments(op));
         if (!op.source->getType()->isVoidTy()) result = value;
+        if (sleep_ > 0) return pause(Stop::ForTime);
         break;
       }
       case Opcode::Event: {
         const Word* event = gather_arguments(op);
-        calls_.back().next = next;
         if (!observer_->on_event(static_cast<Event>(event[0]), event[1], event[2], event[3]))
-          return;
+          return pause(Stop::AtEvent);
         break;
       }
       case Opcode::Unreachable: runtime::fail_for_bad_address();
@@ -262,9 +288,16 @@ namespace duet::codegen {
 
 Ending interpret(const sema::Program& program, const Sources& sources, const Options& options,
                  std::vector<std::string> arguments) {
-  step::Interpreter interpreter(program, sources, options, std::move(arguments), nullptr);
-  interpreter.run();
-  return {.status = interpreter.status(), .error = interpreter.error()};
+  step::Interpreter interpreter(program, sources, options, std::move(arguments), nullptr,
+                                step::Waiting::Blocks);
+  return interpreter.ending(interpreter.run());
+}
+
+ResumableRun start_interpreting(const sema::Program& program, const Sources& sources,
+                                const Options& options, std::vector<std::string> arguments) {
+  const auto interpreter = std::make_shared<step::Interpreter>(
+      program, sources, options, std::move(arguments), nullptr, step::Waiting::Pauses);
+  return [interpreter] { return interpreter->ending(interpreter->run()); };
 }
 
 }  // namespace duet::codegen

@@ -11,6 +11,7 @@
 #include "codegen/options.h"
 #include "codegen/runtime/host.h"
 #include "codegen/step/decoder.h"
+#include "codegen/stepping.h"
 #include "sema/program.h"
 #include "support/source.h"
 
@@ -32,19 +33,23 @@ class Observer {
   ~Observer() = default;
 };
 
+// What a program does when it sleeps, or reads input that is not there yet.
+enum class Waiting { Blocks, Pauses };
+
 class Interpreter final : runtime::Host {
  public:
+  // Why `run` has returned.
+  enum class Stop { Ended, AtEvent, ForTime, ForInput };
+
   Interpreter(const sema::Program& program, const Sources& sources, const Options& options,
-              std::vector<std::string> arguments, Observer* observer);
+              std::vector<std::string> arguments, Observer* observer, Waiting waiting);
   ~Interpreter();
 
-  // Until the program ends, or the observer pauses or abandons it. Returns whether it has paused.
-  bool run();
+  Stop run();
+  Ending ending(Stop stop) const;
   // For the observer to call, during `run`.
   [[noreturn]] void abandon();
 
-  const std::optional<int>& status() const { return status_; }
-  const std::string& error() const { return error_; }
   const Memory& memory() const { return memory_; }
   // Null if there is none.
   const llvm::Function* function_at(Word address) const;
@@ -58,7 +63,7 @@ class Interpreter final : runtime::Host {
   };
 
   // interpreter.cpp
-  void execute();
+  Stop execute();
   Word value_of(Operand operand) const { return *place_of(operand); }
   const Word* place_of(Operand operand) const;
   const Word* gather_arguments(const Operation& call);
@@ -78,6 +83,7 @@ class Interpreter final : runtime::Host {
   void before_reading_input() override;
 
   Observer* observer_;
+  Waiting waiting_;
   llvm::LLVMContext context_;
   std::unique_ptr<llvm::Module> module_;
   Memory memory_;
@@ -94,6 +100,8 @@ class Interpreter final : runtime::Host {
 
   // The run-time library cannot throw, so the end of the program is a `longjmp`.
   sigjmp_buf ending_{};
+  bool wants_input_ = false;
+  std::int64_t sleep_ = 0;  // in milliseconds
   std::optional<int> status_;
   std::string error_;
 };

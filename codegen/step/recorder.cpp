@@ -22,23 +22,33 @@ std::size_t size_of(const std::vector<Snapshot::Cell>& cells) {
 class Recorder final : public Observer {
  public:
   Recorder(const sema::Program& program, const Sources& sources, const Options& options,
-           std::vector<std::string> arguments, const StepLimits& limits)
-      : limits_(limits), interpreter_(program, sources, options, std::move(arguments), this) {}
+           std::vector<std::string> arguments, const StepLimits& limits, Waiting waiting)
+      : limits_(limits),
+        keeps_error_output_(limits.is_unattended || waiting == Waiting::Pauses),
+        interpreter_(program, sources, options, std::move(arguments), this, waiting) {}
 
-  Ending record(const std::function<void(const Snapshot&)>& on_step) {
-    std::size_t steps = 0;
-    for (; interpreter_.run(); ++steps) {
-      if (steps == limits_.steps) cut_short_ = fmt::format("the limit is {} steps", limits_.steps);
+  // Until the run is over, or wants input.
+  Ending record(const OnStep& on_step) {
+    using Stop = Interpreter::Stop;
+    Stop stop = interpreter_.run();
+    for (; stop == Stop::AtEvent || stop == Stop::ForTime; stop = interpreter_.run()) {
+      if (stop == Stop::ForTime) continue;
+      if (steps_ == limits_.steps) cut_short_ = fmt::format("the limit is {} steps", steps_);
       if (bytes_ > limits_.bytes) cut_short_ = too_large();
       if (!cut_short_.empty()) break;
       on_step(snapshot());
+      ++steps_;
     }
-    is_running_ = false;
-    runtime::finish_output();
+    Ending ending = interpreter_.ending(stop);
+    if (!ending.wants_input) {
+      is_running_ = false;
+      runtime::finish_output();
+    }
     // An error may come after a call has returned, in a statement that began many steps ago.
-    if (!interpreter_.error().empty() && has_returned_ && !state_.frames.empty())
-      on_step(snapshot());
-    return {interpreter_.status(), interpreter_.error(), cut_short_, std::move(printed_)};
+    if (!ending.error.empty() && has_returned_ && !state_.frames.empty()) on_step(snapshot());
+    ending.cut_short = ending.wants_input ? "the program waits for input" : cut_short_;
+    ending.printed = printed_;
+    return ending;
   }
 
  private:
@@ -74,10 +84,7 @@ class Recorder final : public Observer {
       case Event::Declare:
         state_.frames.back().slots[at<const sema::Variable>(subject)] = first;
         break;
-      case Event::Statement:
-        state_.frames.back().place = subject;
-        runtime::flush_standard_output();
-        return false;
+      case Event::Statement: state_.frames.back().place = subject; return false;
       case Event::Unset: state_.unset.add(first, first + subject); break;
       case Event::New:
         state_.heap_numbers[first] = ++allocations_;
@@ -98,7 +105,7 @@ class Recorder final : public Observer {
   }
 
   void on_output(int descriptor, std::string_view text) override {
-    if (descriptor == STDERR_FILENO && !limits_.is_unattended) return write_error_output(text);
+    if (descriptor == STDERR_FILENO && !keeps_error_output_) return write_error_output(text);
     if (!is_running_) return;
     printed_ += text;
     bytes_ += text.size();
@@ -131,8 +138,10 @@ class Recorder final : public Observer {
     interpreter_.abandon();
   }
 
-  const StepLimits& limits_;
+  const StepLimits limits_;
+  const bool keeps_error_output_;  // with the rest of what is printed
   State state_;
+  std::size_t steps_ = 0;
   std::size_t allocations_ = 0;
   std::size_t bytes_ = 0;
   bool is_running_ = true;
@@ -149,8 +158,18 @@ namespace duet::codegen {
 
 Ending step_through(const sema::Program& program, const Sources& sources, const Options& options,
                     std::vector<std::string> arguments, const StepLimits& limits,
-                    const std::function<void(const Snapshot&)>& on_step) {
-  return step::Recorder(program, sources, options, std::move(arguments), limits).record(on_step);
+                    const OnStep& on_step) {
+  return step::Recorder(program, sources, options, std::move(arguments), limits,
+                        step::Waiting::Blocks)
+      .record(on_step);
+}
+
+ResumableRun start_stepping(const sema::Program& program, const Sources& sources,
+                            const Options& options, std::vector<std::string> arguments,
+                            const StepLimits& limits, OnStep on_step) {
+  const auto recorder = std::make_shared<step::Recorder>(
+      program, sources, options, std::move(arguments), limits, step::Waiting::Pauses);
+  return [recorder, on_step = std::move(on_step)] { return recorder->record(on_step); };
 }
 
 }  // namespace duet::codegen

@@ -1,5 +1,8 @@
 // Between the interpreter and the run-time library: calls in one direction, and in the other what
 // the library tells its host.
+#include <poll.h>
+#include <unistd.h>
+
 #include <bit>
 #include <type_traits>
 #include <utility>
@@ -59,6 +62,10 @@ Word at_least_zero(Word count) { return static_cast<std::int64_t>(count) < 0 ? 0
 Word Interpreter::call_runtime(Runtime function, const Word* arguments) {
   if (function == Runtime::stack_limit) return stack_limit_;
   if (observer_ != nullptr && !observer_->before_call(function, arguments)) return 0;
+  if (waiting_ == Waiting::Pauses && (function == Runtime::sleep || function == Runtime::delay)) {
+    sleep_ = static_cast<std::int64_t>(at_least_zero(arguments[0]));
+    return 0;
+  }
   const Thunk& thunk = kThunks[static_cast<int>(function)];
 
   // The library trusts its arguments, so they are checked here.
@@ -111,6 +118,13 @@ void Interpreter::show(int descriptor, runtime::View output) {
   observer_->on_output(descriptor, {output.text, static_cast<std::size_t>(output.length)});
 }
 
-void Interpreter::before_reading_input() { observer_->before_reading_input(); }
+// To pause, the library's call is abandoned, and made again later. That is safe because input comes
+// in whole lines: a call that has reached the end of one has consumed nothing but white space.
+void Interpreter::before_reading_input() {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  wants_input_ = waiting_ == Waiting::Pauses && poll(&input, 1, 0) == 0;
+  if (wants_input_) abandon();
+  if (observer_ != nullptr) observer_->before_reading_input();
+}
 
 }  // namespace duet::codegen::step

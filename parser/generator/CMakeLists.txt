@@ -4,5 +4,8 @@ duet_library(duet_generator BATCH 7
           read/quoting.cpp emit/action_code.cpp emit/code_writer.cpp emit/cpp_emitter.cpp
   USES duet_support)
 
-add_executable(duet_generate_tables main.cpp)
-target_link_libraries(duet_generate_tables PRIVATE duet_generator)
+# A build for another machine brings a generator that runs on this one.
+if(NOT TARGET duet_generate_tables)
+  add_executable(duet_generate_tables main.cpp)
+  target_link_libraries(duet_generate_tables PRIVATE duet_generator)
+endif()

@@ -144,8 +144,22 @@ def workbench() -> Iterator[Line]:
         yield Line(what, figure, target)
 
 
+def playground() -> Iterator[Line]:
+    if not (ROOT / "build-site/site").exists():
+        print("skipped: the playground, since ./dev site has not built it")
+        return
+    program = generate(synthetic.many_routines, 200)
+    site = json.loads(cost(("node", ROOT / "tests/bench/playground.js", program)).output)
+    yield Line("the playground's first load, in MB compressed", site["compressed"] / 1e6, at_most=2.5)
+    yield Line("  from a host that compresses nothing", site["asStored"] / 1e6, at_most=2.5)
+    native = statistics.median(cost((DUET, "check", program)).seconds for _ in range(60))
+    yield Line("a keystroke to its diagnostics, times `duet check`", site["seconds"] / native, at_most=5)
+    yield Line("  in milliseconds", 1000 * site["seconds"])
+
+
 def main() -> int:
-    groups = {group.__name__: group for group in (latency, speed, compiling, scaling, workbench)}
+    subjects = latency, speed, compiling, scaling, workbench, playground
+    groups = {group.__name__: group for group in subjects}
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("group", nargs="*", help=f"any of {', '.join(groups)} (default: all)")
     chosen = parser.parse_args().group or groups

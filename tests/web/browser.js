@@ -8,7 +8,7 @@ import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 // The packages are installed in web/, where an `import` from this folder would not look.
-const { chromium } = createRequire(new URL("../../web/", import.meta.url))("playwright-core");
+export const playwright = createRequire(new URL("../../web/", import.meta.url))("playwright-core");
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 const executable = resolve(process.env.DUET ?? join(root, "build/duet"));
@@ -41,14 +41,14 @@ export function recordingOf(name) {
   return JSON.parse(read(name).match(/id="recording">(.*?)<\/script>/s)[1]);
 }
 
-function onPath(program) {
+export function onPath(program) {
   return process.env.PATH.split(delimiter)
     .map((place) => join(place, program))
     .find(existsSync);
 }
 
 export async function launch() {
-  const browser = await chromium.launch({
+  const browser = await playwright.chromium.launch({
     executablePath: process.env.CHROMIUM ?? onPath("chromium"),
     ignoreDefaultArgs: ["--hide-scrollbars"],
   });

@@ -1,4 +1,4 @@
-// What both kinds of page have: a title, a row of tabs, a few words about the view, and the view.
+// What every page has: a title, a row of tabs, a few words about the view, and the view.
 import { button, clamp, html, refill } from "./dom.js";
 
 /**
@@ -11,9 +11,36 @@ import { button, clamp, html, refill } from "./dom.js";
 
 /** @typedef {{id: string, key?: string, title: string, intro: string, make: () => View}} Tab Those with no key are numbered. */
 
-/** What the compiler recorded. */
-export function readRecording() {
-  return JSON.parse(document.getElementById("recording")?.textContent ?? "");
+/**
+ * @typedef {object} Contents
+ * @property {string} path Of the file that the page is about.
+ * @property {Tab[]} tabs
+ * @property {HTMLElement} [side] What stays beside every view.
+ * @property {HTMLElement} [bar] What stays above it.
+ * @property {() => void} [onOpen] Called when a tab has been opened, before its view is updated.
+ * @property {() => void} [onEscape]
+ */
+
+/**
+ * Starts an explain page, whose recording is in its HTML and whose address names the view.
+ * @param {(frame: Frame, recorded: any, view: string) => unknown} show
+ */
+export function showRecording(show) {
+  const frame = new Frame("duet explain");
+  frame.onOpen = ({ id }) => {
+    if (location.hash !== `#${id}`) history.replaceState(null, "", `#${id}`);
+  };
+  addEventListener("hashchange", () => frame.open(location.hash.slice(1)));
+  const recorded = JSON.parse(document.getElementById("recording")?.textContent ?? "");
+  show(frame, recorded, location.hash.slice(1));
+}
+
+/** @param {EventTarget | null} target */
+function takesKeys(target) {
+  return (
+    target instanceof HTMLElement &&
+    (target.isContentEditable || target.matches("select, textarea, input[type=text], .cm-editor *"))
+  );
 }
 
 function themeButton() {
@@ -45,23 +72,73 @@ export class Frame {
   #views = new Map();
   /** @type {View | undefined} */
   view;
-  /** Called when another tab has been opened. */
+  /** @type {Contents} */
+  #contents = { path: "", tabs: [] };
+  /** @type {Tab[]} */
+  tabs = [];
+  /** @type {Tab | undefined} */
+  tab;
+  /** @type {string[]} */
+  keys = [];
+  /** @type {HTMLElement[]} */
+  buttons = [];
+  /** @type {(tab: Tab) => void} For whoever owns the frame, whatever its contents. */
   onOpen = () => {};
 
   /**
-   * @param {string} path Of the file that the page is about.
-   * @param {Tab[]} tabs
-   * @param {HTMLElement} side What stays beside every view.
-   * @param {HTMLElement} [bar] What stays above it.
+   * @param {string} product For the window's title.
+   * @param {{tools?: HTMLElement, banner?: HTMLElement, editor?: HTMLElement}} fixed These stay
+   *     when the contents change, and so keep the focus.
    */
-  constructor(path, tabs, side, bar) {
+  constructor(product, { tools, banner, editor } = {}) {
+    this.product = product;
+    this.title = html("h1");
+    this.largeType = largeTypeButton();
+    this.strip = html("nav", { role: "tablist", "aria-label": "Views" });
+    this.strip.addEventListener("keydown", (event) => this.#onTabKey(event));
+    // A click leaves the focus off the tabs, so that the arrows and the space bar work the view.
+    this.strip.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    });
+    this.intro = html("p", "intro");
+    this.side = html("div", "slot");
+    this.bar = html("div", "slot");
+    this.stage = html("div", { id: "stage", role: "tabpanel" });
+    this.stage.addEventListener("click", (event) => {
+      const link = event.target instanceof Element && event.target.closest("a[href^='#']");
+      if (!(link instanceof HTMLAnchorElement)) return;
+      event.preventDefault();
+      this.open(link.hash.slice(1));
+    });
+    const main = html(
+      "main",
+      {},
+      html("aside", {}, editor, this.side),
+      html("div", "column", this.bar, this.stage),
+    );
+    document.body.append(
+      html("header", "masthead", this.title, tools, this.strip, this.largeType, themeButton()),
+      banner ?? "",
+      this.intro,
+      main,
+    );
+    document.addEventListener("keydown", (event) => this.#onKey(event));
+  }
+
+  /**
+   * @param {Contents} contents
+   * @param {string} view The id of the tab to open.
+   */
+  show(contents, view) {
+    const { path, tabs, side, bar } = (this.#contents = contents);
     const name = path.slice(path.lastIndexOf("/") + 1);
-    document.title = `${name} · duet explain`;
+    document.title = `${name} · ${this.product}`;
+    this.title.title = path;
+    refill(this.title, html("span", {}, "duet"), name);
     this.tabs = tabs;
-    this.tab = tabs[0];
     let number = 0;
     this.keys = tabs.map(({ key }) => key ?? String(++number));
-    this.largeType = largeTypeButton();
     this.buttons = tabs.map(({ id, title }, i) =>
       button(
         [html("span", { class: "number", "aria-hidden": true }, this.keys[i].toUpperCase()), title],
@@ -74,29 +151,11 @@ export class Frame {
         },
       ),
     );
-    const strip = html("nav", { role: "tablist", "aria-label": "Views" }, this.buttons);
-    strip.addEventListener("keydown", (event) => this.#onTabKey(event));
-    // A click leaves the focus off the tabs, so that the arrows and the space bar work the view.
-    strip.addEventListener("mousedown", (event) => {
-      event.preventDefault();
-      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    });
-    this.intro = html("p", "intro");
-    this.stage = html("div", { id: "stage", role: "tabpanel" });
-    document.body.append(
-      html(
-        "header",
-        "masthead",
-        html("h1", { title: path }, html("span", {}, "duet"), name),
-        strip,
-        this.largeType,
-        themeButton(),
-      ),
-      this.intro,
-      html("main", {}, html("aside", {}, side), html("div", "column", bar, this.stage)),
-    );
-    document.addEventListener("keydown", (event) => this.#onKey(event));
-    addEventListener("hashchange", () => this.open(location.hash.slice(1)));
+    refill(this.strip, this.buttons);
+    refill(this.side, side);
+    refill(this.bar, bar);
+    this.#views.clear();
+    this.open(view);
   }
 
   /** @param {string} id An unknown one means the first tab. */
@@ -110,16 +169,16 @@ export class Frame {
     this.view = this.#views.get(tab) ?? tab.make();
     this.#views.set(tab, this.view);
     this.stage.setAttribute("aria-labelledby", `tab-${tab.id}`);
-    refill(this.stage, this.view.element);
-    if (location.hash !== `#${tab.id}`) history.replaceState(null, "", `#${tab.id}`);
-    this.onOpen();
+    if (this.view.element.parentNode !== this.stage) refill(this.stage, this.view.element);
+    this.#contents.onOpen?.();
     this.view.update?.();
+    this.onOpen(tab);
   }
 
   /** Makes every view afresh. */
   rebuild() {
     this.#views.clear();
-    this.open(this.tab.id);
+    this.open(this.tab?.id ?? "");
   }
 
   /** @param {KeyboardEvent} event */
@@ -127,7 +186,11 @@ export class Frame {
     if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
     event.preventDefault();
     const step = event.key === "ArrowLeft" ? -1 : 1;
-    const index = clamp(this.tabs.indexOf(this.tab) + step, 0, this.tabs.length - 1);
+    const index = clamp(
+      this.tabs.findIndex((tab) => tab === this.tab) + step,
+      0,
+      this.tabs.length - 1,
+    );
     this.open(this.tabs[index].id);
     this.buttons[index].focus();
   }
@@ -135,7 +198,7 @@ export class Frame {
   /** @param {KeyboardEvent} event */
   #onKey(event) {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target instanceof HTMLSelectElement) return;
+    if (takesKeys(event.target)) return;
     const key = event.key.toLowerCase();
     const tab = this.tabs[this.keys.indexOf(key)];
     const shrink = document.querySelector(".maximised > header > .maximise");
@@ -145,6 +208,7 @@ export class Frame {
     }
     if (tab) this.open(tab.id);
     else if (key === "l") this.largeType.click();
+    else if (key === "escape" && !event.defaultPrevented) this.#contents.onEscape?.();
     else this.view?.onKey?.(event);
   }
 }

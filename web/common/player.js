@@ -104,7 +104,7 @@ export class Player {
       this.onMove();
       this.#playOn();
     };
-    this.#timer = setTimeout(advance, 1000 / Number(this.speed.value));
+    this.#timer = window.setTimeout(advance, 1000 / Number(this.speed.value));
   }
 
   /**

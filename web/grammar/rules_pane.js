@@ -29,7 +29,7 @@ export class RulesPane {
       (index) => this.#rule(rules[index]),
       (index) => model.select({ rule: index + 1 }),
     );
-    const grammar = pane("Grammar", hint(`start: ${model.grammar.start}`), this.list.element);
+    const grammar = pane("Rules", hint(`start: ${model.grammar.start}`), this.list.element);
     grammar.style.flex = `0 1 ${Math.min(1.4 * rules.length + 3.4, 20)}rem`;
     this.title = html("span");
     this.details = html("div", { class: "prose details", tabindex: 0 });

@@ -19,13 +19,15 @@ export class FlowView {
       "aria-label": "Routine",
       change: () => this.#open(this.menu.selectedIndex),
     });
-    const stage = switcher("Stage", ["As lowered", `After -O${level}`], 0, (index) => {
-      const name = this.ir.routines[this.#routine]?.name;
-      this.ir = index === 0 ? lowered : optimised;
-      // A routine that has been inlined is gone, and its code is in another.
-      const same = this.ir.routines.findIndex((routine) => routine.name === name);
-      this.#open(Math.max(0, same >= 0 ? same : this.#routineOfSelection()));
-    });
+    const stage =
+      optimised &&
+      switcher("Stage", ["As lowered", `After -O${level}`], 0, (index) => {
+        const name = this.ir.routines[this.#routine]?.name;
+        this.ir = index === 0 ? lowered : optimised;
+        // A routine that has been inlined is gone, and its code is in another.
+        const same = this.ir.routines.findIndex((routine) => routine.name === name);
+        this.#open(Math.max(0, same >= 0 ? same : this.#routineOfSelection()));
+      });
     const { tools, holder, caption } = this.graph;
     this.element = pane(this.menu, [...tools, stage], holder, caption);
   }

@@ -16,6 +16,19 @@ export function missingView({ data }, what) {
 }
 
 /**
+ * In place of what only the optimiser or a back end can make, when the recording has none.
+ * @param {Recording} recording
+ * @param {string} what
+ * @param {string} command
+ */
+export function commandFor({ data }, what, command) {
+  return notice(
+    `${what} needs parts of LLVM that are too large for a browser, so only the examples have it here. With duet installed: `,
+    html("code", {}, ["duet", command, ...(data.options ?? []), data.files[0].path].join(" ")),
+  );
+}
+
+/**
  * @param {Recording} recording
  * @param {SourceSelection} selection
  * @returns {[id: string, phase: string, whole: string | undefined, chosen?: string][]}
@@ -89,7 +102,7 @@ const KEYS = [
  * @returns {View}
  */
 export function overview(recording, selection) {
-  const { diagnostics, left_out } = recording.data;
+  const { diagnostics, left_out, code } = recording.data;
   const body = html("tbody");
   const table = ruledTable(["Phase", "The whole program", "What you chose"], body);
   table.classList.add("phases");
@@ -115,7 +128,7 @@ export function overview(recording, selection) {
           "tr",
           {},
           html("th", {}, html("a", { href: `#${id}` }, phase)),
-          html("td", whole ? "" : "hint", whole ?? "not reached"),
+          html("td", whole ? "" : "hint", whole ?? (code ? "not made here" : "not reached")),
           html("td", {}, whole && !selection.isEmpty && chosen),
         ),
       ),

@@ -20,7 +20,9 @@ export interface Recorded {
   tree?: Forest;
   meaning?: SemaRecord;
   checked?: Forest;
-  code?: { lowered: Ir; optimised: Ir; assembly: Listing };
+  options?: string[]; // of the command line; only the playground sets this
+  // The playground's engine records nothing after `lowered`.
+  code?: { lowered: Ir; optimised?: Ir; assembly?: Listing };
   passes?: Passes;
   run?: Run;
 }

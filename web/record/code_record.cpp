@@ -48,11 +48,15 @@ void write_ir(JsonWriter& json, const Listing::Ir& ir, const TokenWindow& window
 
 }  // namespace
 
-void record_code(JsonWriter& json, const Listing& listing, const TokenWindow& window) {
-  write_ir(json.begin_object().key("lowered"), listing.lowered, window);
-  write_ir(json.key("optimised"), listing.optimised, window);
-  write_lines(json.key("assembly").begin_object(), listing.assembly, window);
-  json.end().end();
+void record_code(JsonWriter& json, const Listing::Ir& lowered,
+                 const std::optional<Listing>& compiled, const TokenWindow& window) {
+  write_ir(json.begin_object().key("lowered"), lowered, window);
+  if (compiled) {
+    write_ir(json.key("optimised"), compiled->optimised, window);
+    write_lines(json.key("assembly").begin_object(), compiled->assembly, window);
+    json.end();
+  }
+  json.end();
 }
 
 void record_passes(JsonWriter& json, const codegen::PassHistory& history) {

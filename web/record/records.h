@@ -9,10 +9,12 @@
 #include <vector>
 
 #include "codegen/listing.h"
-#include "codegen/options.h"
+#include "codegen/stepping.h"
+#include "frontend/compilation.h"
 #include "parser/parse.h"
 #include "sema/program.h"
 #include "web/record/token_window.h"
+#include "workbench/cli/options.h"
 
 namespace duet::web {
 
@@ -42,6 +44,14 @@ class TupleInterner {
   std::vector<const Tuple*> in_order_;
 };
 
+// front_end_record.cpp. Adds fields to an object. The compilation must not have been parsed yet.
+struct FrontEndOutcome {
+  bool parsers_agree;
+  bool reaches_code = false;  // the program is whole and right, and not too long for a page
+};
+FrontEndOutcome record_front_end(JsonWriter& json, frontend::Compilation& compilation,
+                                 const TokenWindow& window);
+
 // tree_record.cpp
 using StepOfNode = std::unordered_map<const ast::Node*, std::size_t>;
 void record_forest(JsonWriter& json, std::span<const ast::Node* const> roots, const Names& names,
@@ -63,12 +73,17 @@ void record_sema(JsonWriter& json, const sema::Program& program, const Sources& 
 
 // code_record.cpp
 inline constexpr std::size_t kMaxListedLines = 150'000;
-void record_code(JsonWriter& json, const codegen::Listing& listing, const TokenWindow& window);
+void record_code(JsonWriter& json, const codegen::Listing::Ir& lowered,
+                 const std::optional<codegen::Listing>& compiled, const TokenWindow& window);
 inline constexpr std::size_t kMaxLinesOfPasses = 40'000;
 void record_passes(JsonWriter& json, const codegen::PassHistory& history);
 
 // run_record.cpp
-void record_run(JsonWriter& json, const sema::Program& program, const Sources& sources,
-                const codegen::Options& options, const TokenWindow& window);
+void record_run(JsonWriter& json, std::span<const codegen::Snapshot> steps,
+                const codegen::Ending& ending, const Sources& sources, const TokenWindow& window);
+
+// grammar_record.cpp. The whole of web/grammar/recorded.d.ts. With no input, it parses a sample.
+std::string record_grammar(const grammar::GrammarOptions& options,
+                           grammar::GrammarAnalysis& analysis);
 
 }  // namespace duet::web

@@ -300,7 +300,7 @@ ExitStatus run(const GrammarOptions& options, PageMaker make_page) {
       options.command == Command::Generate || options.command == Command::Sample;
   std::optional<Grammar> grammar = read_grammar(
       file, diagnostics, options.notation, needs_sentences ? Fragments::Refuse : Fragments::Allow);
-  frontend::print_diagnostics(diagnostics, sources, options.colour);
+  options.report(diagnostics, sources, options.colour);
   if (!grammar) return ExitStatus::WrongInput;
   if (options.start) grammar = grammar->with_start(nonterminal_named(*grammar, *options.start));
 
@@ -308,7 +308,7 @@ ExitStatus run(const GrammarOptions& options, PageMaker make_page) {
   Diagnostics command_diagnostics;
   const auto [text, status, note, other_files] =
       execute(options, analysis, sources, command_diagnostics, make_page);
-  frontend::print_diagnostics(command_diagnostics, sources, options.colour);
+  options.report(command_diagnostics, sources, options.colour);
   if (!note.empty()) std::fprintf(stderr, "duet: note: %s\n", note.c_str());
   if (command_diagnostics.has_errors()) return ExitStatus::WrongInput;
   for (const auto& [path, contents] : other_files) refuse_overwriting(options.path, path);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "frontend/options.h"
+#include "frontend/views/output.h"
 #include "frontend/views/usage.h"
 #include "workbench/lexing/reports/reports.h"
 #include "workbench/notations/notation.h"
@@ -39,6 +40,8 @@ struct GrammarOptions {
   std::optional<std::string> start;
   std::string encoding;
   frontend::ColourChoice colour = frontend::ColourChoice::Auto;
+  void (*report)(const Diagnostics&, const Sources&,
+                 frontend::ColourChoice) = frontend::print_diagnostics;
 
   std::optional<Method> method;
   std::size_t max_states = Lr1Options{}.max_states;

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "frontend/views/output.h"
 #include "support/files.h"
 #include "workbench/cli/commands.h"
 
@@ -62,13 +61,13 @@ ExitStatus run_regex(const GrammarOptions& options, PageMaker make_page) {
   const std::optional<lexing::Lexicon> lexicon =
       is_file ? lexing::read_token_rules(sources.load(options.path), diagnostics)
               : lexing::read_pattern(sources.add("<pattern>", options.path), diagnostics);
-  frontend::print_diagnostics(diagnostics, sources, options.colour);
+  options.report(diagnostics, sources, options.colour);
   if (!lexicon) return ExitStatus::WrongInput;
 
   const lexing::Automata automata(*lexicon, sources, options.max_dfa_states);
   Diagnostics of_rules;
   if (is_file) check_rules(automata, of_rules);
-  frontend::print_diagnostics(of_rules, sources, options.colour);
+  options.report(of_rules, sources, options.colour);
   const lexing::Input input =
       options.input_path ? Sources(options.encoding).load(*options.input_path).text : options.input;
   const CommandResult result = show_automata(options, automata, input, make_page);

@@ -1,6 +1,6 @@
-// A compiler listing: the IR, its flow graphs and the assembly, each line with the place in the
-// source that it came from. Places travel through LLVM as debug locations. They are read off here,
-// and then left out of the text, which is what it would have been without them.
+// A compiler listing: the IR and its flow graphs, each line with the place in the source that it
+// came from. Places travel through LLVM as debug locations. They are read off here, and then left
+// out of the text, which is what it would have been without them.
 #include "codegen/listing.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -10,11 +10,9 @@
 #include <llvm/IR/Dominators.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/Support/FormattedStream.h>
-#include <llvm/Transforms/Utils/Cloning.h>
 
+#include "codegen/lower/lower.h"
 #include "codegen/lower/runtime_library.h"
-#include "codegen/native/assembly_text.h"
-#include "codegen/native/parts.h"
 
 namespace duet::codegen {
 namespace {
@@ -84,36 +82,6 @@ Listing::Routine flow_graph(const llvm::Function& function, const LineFinder& fi
   return routine;
 }
 
-Listing::Ir list_ir(const llvm::Module& original, const Sources& sources) {
-  const std::unique_ptr<llvm::Module> module = llvm::CloneModule(original);
-  llvm::DenseMap<const llvm::Value*, std::optional<Offset>> places;
-  for (const llvm::Function& function : *module) {
-    for (const llvm::BasicBlock& block : function) {
-      for (const llvm::Instruction& instruction : block)
-        places[&instruction] = place_of(instruction, sources);
-    }
-  }
-  llvm::StripDebugInfo(*module);
-  if (llvm::NamedMDNode* flags = module->getModuleFlagsMetadata()) flags->eraseFromParent();
-
-  std::string text;
-  llvm::raw_string_ostream stream(text);
-  LineFinder finder;
-  module->print(stream, &finder);
-
-  Listing::Ir ir;
-  for (const llvm::StringRef line : llvm::split(llvm::StringRef(text).rtrim('\n'), '\n'))
-    ir.lines.push_back({line.str(), std::nullopt});
-  for (const auto& [instruction, place] : places) {
-    const auto [first, end] = finder.lines.lookup(instruction);
-    for (std::size_t line = first; line < end; ++line) ir.lines[line].place = place;
-  }
-  for (const llvm::Function& function : *module) {
-    if (!function.isDeclaration()) ir.routines.push_back(flow_graph(function, finder));
-  }
-  return ir;
-}
-
 // Less what LLVM puts at the end of a line: metadata, a group of attributes, a block's
 // predecessors.
 std::string without_trailers(llvm::StringRef line) {
@@ -124,6 +92,35 @@ std::string without_trailers(llvm::StringRef line) {
 }
 
 }  // namespace
+
+Listing::Ir list_module(llvm::Module& module, const Sources& sources) {
+  llvm::DenseMap<const llvm::Value*, std::optional<Offset>> places;
+  for (const llvm::Function& function : module) {
+    for (const llvm::BasicBlock& block : function) {
+      for (const llvm::Instruction& instruction : block)
+        places[&instruction] = place_of(instruction, sources);
+    }
+  }
+  llvm::StripDebugInfo(module);
+  if (llvm::NamedMDNode* flags = module.getModuleFlagsMetadata()) flags->eraseFromParent();
+
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  LineFinder finder;
+  module.print(stream, &finder);
+
+  Listing::Ir ir;
+  for (const llvm::StringRef line : llvm::split(llvm::StringRef(text).rtrim('\n'), '\n'))
+    ir.lines.push_back({line.str(), std::nullopt});
+  for (const auto& [instruction, place] : places) {
+    const auto [first, end] = finder.lines.lookup(instruction);
+    for (std::size_t line = first; line < end; ++line) ir.lines[line].place = place;
+  }
+  for (const llvm::Function& function : module) {
+    if (!function.isDeclaration()) ir.routines.push_back(flow_graph(function, finder));
+  }
+  return ir;
+}
 
 Listing::Ir list_function(const llvm::Function& function) {
   std::string text;
@@ -146,13 +143,11 @@ Listing::Ir list_function(const llvm::Function& function) {
   return ir;
 }
 
-Listing Module::listing(const Sources& sources) && {
-  Listing listing;
-  listing.lowered = list_ir(*parts_->module, sources);
-  optimise();
-  listing.optimised = list_ir(*parts_->module, sources);
-  listing.assembly = assembly_lines(*parts_, sources, Directives::Omit);
-  return listing;
+Listing::Ir list_lowered(const sema::Program& program, const Sources& sources, Options options,
+                         const Machine& machine) {
+  options.locations = true;
+  llvm::LLVMContext context;
+  return list_module(*lower(program, sources, options, machine, context), sources);
 }
 
 }  // namespace duet::codegen

@@ -3,13 +3,12 @@
 // web/grammar/recorded.d.ts describes it.
 #include <fmt/format.h>
 
-#include "web/page.h"
+#include "web/record/records.h"
 #include "workbench/cli/commands.h"
 
 namespace duet::web {
 namespace {
 
-using frontend::JsonWriter;
 using grammar::Grammar, grammar::GrammarAnalysis, grammar::kMethods, grammar::Method,
     grammar::Symbol;
 
@@ -80,7 +79,7 @@ void write_trace(JsonWriter& json, GrammarAnalysis& analysis, Method method,
 
 }  // namespace
 
-std::string grammar_page(const grammar::GrammarOptions& options, GrammarAnalysis& analysis) {
+std::string record_grammar(const grammar::GrammarOptions& options, GrammarAnalysis& analysis) {
   const bool is_sample = !options.input && !options.input_path;
   const std::vector<Symbol> input =
       is_sample ? sample_sentence(analysis.grammar()) : read_input(options, analysis.grammar());
@@ -105,7 +104,7 @@ std::string grammar_page(const grammar::GrammarOptions& options, GrammarAnalysis
     }
     json.end();
   }
-  return make_page(Page::Grammar, std::move(json).finish());
+  return std::move(json).finish();
 }
 
 }  // namespace duet::web

@@ -1,13 +1,10 @@
-// `duet explain`: runs every phase that the program allows, and records what each did on a page.
+// Runs the front end as far as the program allows, and records what each phase did.
 #include <array>
 
-#include "codegen/module.h"
-#include "frontend/compilation.h"
 #include "frontend/views/output.h"
 #include "frontend/views/trace.h"
 #include "parser/comparison.h"
 #include "support/diagnostic_text.h"
-#include "web/page.h"
 #include "web/record/records.h"
 
 namespace duet::web {
@@ -44,47 +41,17 @@ void record_diagnostics(JsonWriter& json, const frontend::Compilation& compilati
   json.end();
 }
 
-// All that only a correct program has.
-void record_back_end(JsonWriter& json, const frontend::Compilation& compilation,
-                     const frontend::Options& options, int level, const TokenWindow& window) {
-  const sema::Program& program = *compilation.program();
-  const Sources& sources = compilation.sources();
-  record_checked_tree(json.key("checked"), program, window);
-  codegen::Options chosen{.optimisation = level,
-                          .checks = options.checks,
-                          .check_unset = options.check_unset,
-                          .target = options.target,
-                          .cpu = options.cpu};
-  record_passes(json.key("passes"),
-                codegen::Module(program, sources, chosen)
-                    .passes([](std::string_view) { return true; }, kMaxLinesOfPasses));
-  record_run(json.key("run"), program, sources, chosen, window);
-  chosen.locations = true;
-  codegen::Module module(program, sources, chosen);
-  module.verify();
-  record_code(json.key("code"), std::move(module).listing(sources), window);
-}
-
 }  // namespace
 
-ExitStatus explain(const frontend::Options& options) {
-  frontend::Compilation compilation(options, options.files.front());
-  const Sources& sources = compilation.sources();
-  const TokenWindow window(compilation.tokens(), sources);
-  const int level = options.optimisation.value_or(2);
-
-  JsonWriter json;
-  json.begin_object().field("optimisation", level);
-  json.field("target", (options.target != nullptr ? *options.target : codegen::host_target()).name);
+FrontEndOutcome record_front_end(JsonWriter& json, frontend::Compilation& compilation,
+                                 const TokenWindow& window) {
   const std::size_t token_count = compilation.tokens().tokens.size() - 1;  // less the end of file
   json.field("token_count", token_count);
   window.write(json);
-  const bool agree = record_parsers(json, compilation, window);
-  json.field("parsers_agree", agree);
+  FrontEndOutcome outcome{.parsers_agree = record_parsers(json, compilation, window)};
+  json.field("parsers_agree", outcome.parsers_agree);
 
-  compilation.check();
-  const bool right = !compilation.diagnostics().has_errors();
-  frontend::print_diagnostics(compilation.diagnostics(), sources, options.colour);
+  const bool is_right = compilation.check();
   record_diagnostics(json.key("diagnostics"), compilation, window);
   if (!window.is_whole()) {
     json.field("left_out",
@@ -99,15 +66,13 @@ ExitStatus explain(const frontend::Options& options) {
       json.field("left_out",
                  "This is a fragment, with no declarations, so it goes no further than the tree.");
     } else {
-      record_sema(json.key("meaning"), *compilation.program(), sources, window);
-      if (right) record_back_end(json, compilation, options, level, window);
+      record_sema(json.key("meaning"), *compilation.program(), compilation.sources(), window);
+      outcome.reaches_code = is_right;
     }
   }
-  frontend::write_result(options, make_page(Page::Program, std::move(json).finish()), sources);
-
-  if (!agree)
-    throw Failure(ExitStatus::InternalError, "the parsers disagree; 'duet compare' shows where");
-  return right ? ExitStatus::Success : ExitStatus::WrongInput;
+  if (outcome.reaches_code)
+    record_checked_tree(json.key("checked"), *compilation.program(), window);
+  return outcome;
 }
 
 }  // namespace duet::web
