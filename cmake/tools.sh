@@ -27,6 +27,7 @@ apt_packages() {
         [[ $(uname -m) == "${processor/-/_}" ]] || echo "g++-$processor-linux-gnu"
       done
       ;;
+    bench) echo "clang-$2" ;;
     tour) echo git python3 ;;
     lint)
       echo clang-format-19 clang-tidy-19 shellcheck mypy python3

@@ -39,11 +39,11 @@ class Module {
   // Each of these uses the module up.
   // With Options::locations, a comment quotes the line of source above its instructions.
   std::string assembly(const Sources& sources, Directives directives) &&;
-  std::vector<std::string> object_files() &&;  // only one, for Destination::Jit
+  std::vector<std::string> object_files() &&;  // optimises too
   Listing listing(const Sources& sources) &&;  // optimises too; wants Options::locations
   // Optimises, and records the functions whose names are wanted until it has `max_lines` of IR.
   PassHistory passes(std::function<bool(std::string_view)> is_wanted, std::size_t max_lines) &&;
-  // `arguments` begin with the program's name. The program ends the process when it ends.
+  // In jit/. `arguments` begin with the program's name. The program ends the process when it ends.
   // `deferred_warnings` then go to stderr, after any run-time error.
   [[noreturn]] void run(std::vector<std::string> arguments,
                         const std::string& deferred_warnings) &&;

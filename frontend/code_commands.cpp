@@ -104,7 +104,6 @@ ExitStatus run(const Options& options) {
     return static_cast<ExitStatus>(ending.status.value_or(0));
   }
   codegen::Module module(*compilation.program(), compilation.sources(), chosen);
-  module.optimise();
   std::move(module).run(arguments_for_program(options), warnings);
 }
 
@@ -149,7 +148,6 @@ ExitStatus build(const Options& options) {
   // Optimised code is hard to follow in a debugger.
   codegen::Module module(*compilation.program(), compilation.sources(),
                          settings(options, Destination::Executable, options.debug_info ? 0 : 2));
-  module.optimise();
   write_file(output,
              codegen::link_with_runtime(std::move(module).object_files(), target_of(options)),
              FileMode::Executable);

@@ -67,7 +67,7 @@ int open_anonymous_file() {
 
 // There, mmap writes all its zeros. WebAssembly's memory grows by fresh pages, and never shrinks.
 char* reserve_zeros(std::size_t size) {
-  constexpr std::size_t kAlignment = 16;
+  constexpr std::size_t kAlignment = 64;
   if (size > INT32_MAX) return nullptr;
   const auto start = reinterpret_cast<std::intptr_t>(sbrk(size + kAlignment));
   return start == -1 ? nullptr : reinterpret_cast<char*>(start + -start % kAlignment);

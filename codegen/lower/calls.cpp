@@ -268,8 +268,10 @@ Value* Emitter::call_runtime(Runtime function, llvm::ArrayRef<Value*> arguments,
   llvm::SmallVector<Value*, 8> all(arguments);
   if (takes_call_site(function)) all.push_back(module_.call_site(span, stops_on_io_error));
   DUET_ASSERT(all.size() == callee->arg_size());
-  return builder_.CreateCall(callee, all,
-                             callee->getReturnType()->isVoidTy() ? "" : name_of(function));
+  llvm::CallInst* call = builder_.CreateCall(
+      callee, all, callee->getReturnType()->isVoidTy() ? "" : name_of(function));
+  module_.alias_tags.tag(*call, AliasClass::Any);
+  return call;
 }
 
 }  // namespace duet::codegen

@@ -135,8 +135,8 @@ Value* Emitter::emit_counted_element(const sema::Element& node, Value* variable,
     Value* field =
         may_be_empty ? emit_header_field(elements, kReferences) : add_offset(elements, kReferences);
     Value* references = load(builder_.getInt64Ty(), field, AliasClass::Header, "references");
-    emit_if_then(builder_.CreateICmpNE(references, int64(1)), "shared",
-                 [&] { call_runtime(Runtime::unshare, variable, node.span); });
+    emit_if_rarely(builder_.CreateICmpNE(references, int64(1)), "shared",
+                   [&] { call_runtime(Runtime::unshare, variable, node.span); });
     elements = load_pointer(variable, "elements");
   }
   return builder_.CreateInBoundsGEP(types_.in_memory(*node.type), elements, position, "element");

@@ -36,6 +36,15 @@ void Emitter::emit_if_then(Value* condition, const Twine& name, Emit then_part) 
   start_block(end);
 }
 
+// The same, with a hint that keeps the then-part out of the way of the usual path.
+void Emitter::emit_if_rarely(Value* condition, const Twine& name, Emit then_part) {
+  BasicBlock* test = builder_.GetInsertBlock();
+  emit_if_then(condition, name, then_part);
+  if (!module_.gives_hints) return;
+  test->getTerminator()->setMetadata(
+      llvm::LLVMContext::MD_prof, llvm::MDBuilder(module_.context).createUnlikelyBranchWeights());
+}
+
 // ---- Memory
 
 // In the entry block, where it is made once for each call and can be promoted to a register.
@@ -53,35 +62,37 @@ Value* Emitter::add_offset(Value* address, Int bytes, const Twine& name) {
 }
 
 llvm::LoadInst* Emitter::load(llvm::Type* type, Value* address, AliasClass alias_class,
-                              const Twine& name) {
+                              const Twine& name, const Expr* place) {
   llvm::LoadInst* load = builder_.CreateAlignedLoad(type, address, types_.alignment(type), name);
-  load->setMetadata(llvm::LLVMContext::MD_tbaa, types_.alias_tag(alias_class));
+  module_.alias_tags.tag(*load, alias_class, place);
   return load;
 }
 
-void Emitter::store(Value* value, Value* address, AliasClass alias_class) {
-  builder_.CreateAlignedStore(value, address, types_.alignment(value->getType()))
-      ->setMetadata(llvm::LLVMContext::MD_tbaa, types_.alias_tag(alias_class));
+void Emitter::store(Value* value, Value* address, AliasClass alias_class, const Expr* place) {
+  module_.alias_tags.tag(
+      *builder_.CreateAlignedStore(value, address, types_.alignment(value->getType())), alias_class,
+      place);
 }
 
-Value* Emitter::load_raw(Value* address, const Type& type, const Twine& name) {
+Value* Emitter::load_raw(Value* address, const Type& type, const Twine& name, const Expr* place) {
   llvm::Type* raw = type.is(TypeKind::Boolean) ? builder_.getInt8Ty() : types_.in_register(type);
-  return load(raw, address, alias_class_of(type), name);
+  return load(raw, address, alias_class_of(type), name, place);
 }
 
 Value* Emitter::from_raw(Value* raw, const Type& type) {
   return type.is(TypeKind::Boolean) ? builder_.CreateIsNotNull(raw, "is_true") : raw;
 }
 
-void Emitter::store_scalar(Value* value, Value* address, const Type& type) {
+void Emitter::store_scalar(Value* value, Value* address, const Type& type, const Expr* place) {
   if (type.is(TypeKind::Boolean)) value = builder_.CreateZExt(value, builder_.getInt8Ty(), "byte");
-  note_defined(value, type);
-  store(value, address, alias_class_of(type));
+  if (!note_whether_set(address, true)) note_defined(value, type);
+  store(value, address, alias_class_of(type), place);
   note_bytes_defined(address, type);
 }
 
 void Emitter::copy_bytes(Value* target, Value* source, Value* count) {
-  builder_.CreateMemCpy(target, llvm::Align(), source, llvm::Align(), count);
+  module_.alias_tags.tag(
+      *builder_.CreateMemCpy(target, llvm::Align(), source, llvm::Align(), count), AliasClass::Any);
 }
 
 // ---- Temporaries, which later statements use again, and reference counts

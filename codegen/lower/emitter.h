@@ -24,8 +24,8 @@ struct Ordinal {
   const Type* type;
 };
 
-// Nothing is known of the value but its size. A declared subrange is not trusted, since a variable
-// that was never set may be outside its own.
+// Nothing is known of the value but its size. A declared subrange is not trusted: see
+// checks/subrange_analysis.h.
 inline Ordinal any_of_type(Value* value, const Type& type) {
   return {value, type.storage_range(), &type};
 }
@@ -114,7 +114,6 @@ class Emitter {
   static unsigned comparison_width(const Ordinal& a, const Ordinal& b);
   Interval range_of(const sema::VarRef& use) const;
   void assume_induction_range(const sema::For& loop, Interval values);
-  void hint_trip_count(llvm::BranchInst& back_edge, Interval values);
 
   // ---- reals.cpp
 
@@ -236,23 +235,25 @@ class Emitter {
   void start_block(BasicBlock* block);
   void emit_jump(BasicBlock* target);
   void emit_if_then(Value* condition, const Twine& name, Emit then_part);
+  void emit_if_rarely(Value* condition, const Twine& name, Emit then_part);
 
   llvm::ConstantInt* int64(Int value) { return constants_.int64(value); }
   llvm::AllocaInst* create_alloca(llvm::Type* type, const Twine& name);
   Value* add_offset(Value* address, Int bytes, const Twine& name = "");
   llvm::LoadInst* load(llvm::Type* type, Value* address, AliasClass alias_class,
-                       const Twine& name = "");
+                       const Twine& name = "", const Expr* place = nullptr);
   Value* load_pointer(Value* address, const Twine& name = "") {
     return load(types_.pointer, address, AliasClass::Pointer, name);
   }
-  void store(Value* value, Value* address, AliasClass alias_class);
+  void store(Value* value, Value* address, AliasClass alias_class, const Expr* place = nullptr);
   // In its form in memory, where a boolean is a byte.
-  Value* load_raw(Value* address, const Type& type, const Twine& name = "");
+  Value* load_raw(Value* address, const Type& type, const Twine& name = "",
+                  const Expr* place = nullptr);
   Value* from_raw(Value* raw, const Type& type);
   Value* load_scalar(Value* address, const Type& type, const Twine& name = "") {
     return from_raw(load_raw(address, type, name), type);
   }
-  void store_scalar(Value* value, Value* address, const Type& type);
+  void store_scalar(Value* value, Value* address, const Type& type, const Expr* place = nullptr);
   void copy_bytes(Value* target, Value* source, Value* count);
 
   // It lasts to the end of the statement. If the type is managed, it holds some valid value.
@@ -313,6 +314,8 @@ class Emitter {
 
   // ---- checks/unset.cpp
 
+  void track_whether_set(const sema::Variable& variable);
+  bool note_whether_set(Value* address, bool is_set);
   void initialise(Value* address, const Type& type);
   void initialise_global(const sema::Variable& variable);
   void undefine(Value* address, std::uint64_t bytes);
@@ -406,6 +409,9 @@ class Emitter {
   };
   std::vector<Temporary> live_temporaries_;
   llvm::DenseMap<const Type*, llvm::SmallVector<Value*, 2>> free_temporaries_;
+
+  llvm::DenseMap<const Value*, Value*> set_flags_;  // by the addresses of their variables
+  llvm::DenseSet<const Value*> passed_pattern_check_;
 
   bool tracks_references_ = false;
   std::vector<Value*> shadow_stack_;  // this routine's entries

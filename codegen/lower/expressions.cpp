@@ -72,7 +72,7 @@ Value* Emitter::emit_load_or_call(const Expr& node) {
   llvm::StringRef name = "element";
   if (const auto* use = node.as<sema::VarRef>()) name = use->variable->spelling;
   if (const auto* access = node.as<sema::FieldAccess>()) name = access->field->spelling;
-  Value* raw = load_raw(emit_address(node), *node.type, name + ".value");
+  Value* raw = load_raw(emit_address(node), *node.type, name + ".value", &node);
   check_defined(node, raw);
   return from_raw(raw, *node.type);
 }

@@ -187,7 +187,11 @@ unsigned Emitter::comparison_width(const Ordinal& a, const Ordinal& b) {
 
 Interval Emitter::range_of(const sema::VarRef& use) const {
   const auto known = induction_ranges_.find(use.variable);
-  return known != induction_ranges_.end() ? known->second : use.type->storage_range();
+  if (known != induction_ranges_.end()) return known->second;
+  // The pattern that marks a variable as unset may pass for a value.
+  if (module_.checked_variables[use.variable->number] && !module_.checks_unset)
+    return hull(use.type->range, {0, 0});
+  return use.type->storage_range();
 }
 
 // The control variable of a `for` stays between its bounds if only the loop changes it. The body
@@ -199,12 +203,6 @@ void Emitter::assume_induction_range(const sema::For& loop, Interval values) {
   const bool is_induction_variable =
       !variable.address_taken && !(loop.has_calls && calls_may_change_it);
   if (is_induction_variable && !values.empty()) induction_ranges_[&variable] = values;
-}
-
-void Emitter::hint_trip_count(llvm::BranchInst& back_edge, Interval values) {
-  if (!module_.gives_hints || values.count() >= INT32_MAX) return;
-  llvm::Metadata* count = llvm::ConstantAsMetadata::get(int64(std::max<Int>(values.count(), 0)));
-  back_edge.setMetadata(kMaxTripCount, llvm::MDNode::get(module_.context, count));
 }
 
 }  // namespace duet::codegen

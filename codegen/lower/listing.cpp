@@ -54,12 +54,6 @@ std::string edge_label(const llvm::Instruction& jump, unsigned successor) {
   return successor == 0 ? "true" : "false";
 }
 
-bool only_fails(const llvm::BasicBlock& block) {
-  const llvm::Instruction* last = block.back().getPrevNode();
-  const std::optional<Runtime> callee = last != nullptr ? runtime_callee(*last) : std::nullopt;
-  return callee && reports_error(*callee) && !block.isEntryBlock();
-}
-
 Listing::Routine flow_graph(const llvm::Function& function, const LineFinder& finder) {
   llvm::DenseMap<const llvm::BasicBlock*, std::size_t> numbers;
   for (const llvm::BasicBlock& block : function) numbers.try_emplace(&block, numbers.size());

@@ -16,11 +16,8 @@
 
 namespace duet::codegen {
 
-// The instructions are the same at every level of optimisation. Above 0 they also carry hints for
-// the optimiser, such as this one on the branch that closes a `for` loop.
-inline constexpr const char* kMaxTripCount = "duet.max_trip_count";
-
-// The program must be free of errors.
+// The program must be free of errors. The instructions are the same at every level of optimisation.
+// Above 0 they also carry hints for the optimiser.
 std::unique_ptr<llvm::Module> lower(const sema::Program& program, const Sources& sources,
                                     const Options& options, const Machine& machine,
                                     llvm::LLVMContext& context);

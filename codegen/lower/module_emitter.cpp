@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "codegen/lower/checks/subrange_analysis.h"
 #include "codegen/lower/emitter.h"
 #include "codegen/lower/llvm_versions.h"
 
@@ -47,10 +48,12 @@ ModuleEmitter::ModuleEmitter(const sema::Program& program, const Sources& source
       gives_hints(options.optimisation > 0),
       checks_annex_d(program.dialect.annex_d_checks && options.checks),
       checks_unset(checks_annex_d || options.check_unset),
-      types(program, ir, gives_hints),
+      types(program, ir),
+      alias_tags(program, context, gives_hints),
       constants(*this),
       runtime(ir),
       references(program, options.checks, checks_annex_d),
+      checked_variables(find_checked_variables(program)),
       functions_(program.routines.size()),
       frame_types_(program.routines.size()),
       globals_(program.variables.size()),
@@ -77,6 +80,10 @@ void ModuleEmitter::emit() {
     ir.getFunctionList().insert(functions_.front()->getIterator(), function(routine));
   }
   define_main();
+  for (llvm::GlobalVariable& each : ir.globals()) {
+    if (!each.isConstant()) alias_tags.note_address(&each, &each);
+  }
+  alias_tags.finish();
   if (debug) debug->finish();
 }
 

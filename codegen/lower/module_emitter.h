@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "codegen/lower/alias_tags.h"
 #include "codegen/lower/checks/reference_analysis.h"
 #include "codegen/lower/constants.h"
 #include "codegen/lower/debug/debug_info.h"
@@ -73,9 +74,11 @@ class ModuleEmitter {
   const bool checks_annex_d;
   const bool checks_unset;
   TypeLowering types;
+  AliasTags alias_tags;
   ConstantEmitter constants;
   RuntimeLibrary runtime;
   ReferenceAnalysis references;
+  const std::vector<bool> checked_variables;  // see checks/subrange_analysis.h
   std::optional<DebugInfo> debug;
   llvm::DenseSet<const sema::Stmt*> written_statements;  // only with Options::events
 

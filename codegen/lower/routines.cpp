@@ -16,6 +16,7 @@ void Emitter::emit_routine() {
   entry_ = new_block("entry");
   start_block(entry_);
   allocate_variables();
+  for (const sema::Variable* variable : routine_.variables) track_whether_set(*variable);
   describe_variables();
 
   // The entry block stays open for the temporaries that the body will need.
@@ -53,6 +54,7 @@ void Emitter::allocate_variables() {
     const llvm::StringRef name = variable == routine_.result ? "result" : variable->spelling;
     slots_[variable] = index > 0 ? builder_.CreateStructGEP(frame_type, frame_, index, name)
                                  : create_alloca(module_.slot_type(*variable), name);
+    if (index > 0) module_.alias_tags.note_address(variable, slots_[variable]);
   }
 }
 
@@ -154,8 +156,10 @@ Value* Emitter::emit_slot(const sema::Variable& variable) {
   if (slot != nullptr) return slot;
   const unsigned index = module_.index_in_frame(variable);
   DUET_ASSERT(index > 0);
-  return builder_.CreateStructGEP(module_.frame_type(*variable.owner), emit_frame(*variable.owner),
+  slot = builder_.CreateStructGEP(module_.frame_type(*variable.owner), emit_frame(*variable.owner),
                                   index, variable.spelling);
+  module_.alias_tags.note_address(&variable, slot);
+  return slot;
 }
 
 // The frame of this routine or of one that encloses it: one static link for each level outwards.

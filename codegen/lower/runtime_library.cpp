@@ -85,6 +85,13 @@ bool reports_error(Runtime function) {
          function != Runtime::runerror;
 }
 
+bool only_fails(const llvm::BasicBlock& block) {
+  if (!llvm::isa<llvm::UnreachableInst>(block.back()) || block.isEntryBlock()) return false;
+  const llvm::Instruction* last = block.back().getPrevNode();
+  const std::optional<Runtime> callee = last != nullptr ? runtime_callee(*last) : std::nullopt;
+  return callee && reports_error(*callee);
+}
+
 llvm::Function* RuntimeLibrary::declare(Runtime function) {
   llvm::Function*& declared = declared_[static_cast<int>(function)];
   if (declared != nullptr) return declared;

@@ -27,6 +27,9 @@ bool takes_call_site(Runtime function);
 // All that it does is to report a run-time error.
 bool reports_error(Runtime function);
 
+// Whether the block ends the program with a run-time error, as that of a failed check does.
+bool only_fails(const llvm::BasicBlock& block);
+
 class RuntimeLibrary {
  public:
   explicit RuntimeLibrary(llvm::Module& module) : module_(module) {}

@@ -30,7 +30,7 @@ void Emitter::emit_assign(const sema::Assign& node) {
   Value* address = emit_address(*node.target, AddressUse::Write);
   set_location(node.span);
   check_tag_assignment(node, address, value);
-  store_scalar(value, address, type);
+  store_scalar(value, address, type, node.target);
 }
 
 //         if condition goto then else goto else
@@ -134,7 +134,7 @@ void Emitter::emit_for(const sema::For& node) {
       up ? builder_.CreateAdd(i, one, "next", /*HasNUW=*/!is_signed, /*HasNSW=*/is_signed)
          : builder_.CreateSub(i, one, "next", /*HasNUW=*/!is_signed, /*HasNSW=*/is_signed);
   store_scalar(next, emit_slot(variable), type);
-  hint_trip_count(*builder_.CreateBr(body), values);
+  builder_.CreateBr(body);
 
   start_block(end);
   undefine_control_variable(variable);

@@ -1,32 +1,12 @@
 #include "codegen/lower/types.h"
 
-#include <llvm/IR/MDBuilder.h>
-
 namespace duet::codegen {
 
-AliasClass alias_class_of(const Type& scalar) {
-  if (scalar.is_ordinal())
-    return static_cast<AliasClass>(static_cast<int>(AliasClass::Int8) + llvm::Log2_64(scalar.size));
-  if (scalar.is(TypeKind::Real)) return scalar.size == 4 ? AliasClass::Single : AliasClass::Double;
-  return scalar.is(TypeKind::Set) ? AliasClass::Set : AliasClass::Pointer;
-}
-
-TypeLowering::TypeLowering(const sema::Program& program, const llvm::Module& module,
-                           bool gives_alias_tags)
+TypeLowering::TypeLowering(const sema::Program& program, const llvm::Module& module)
     : pointer(llvm::PointerType::getUnqual(module.getContext())),
       context_(module.getContext()),
       data_layout_(module.getDataLayout()),
-      may_be_misaligned_(program.packs_records || program.makes_pointers) {
-  if (!gives_alias_tags || program.has_type_punning) return;
-  llvm::MDBuilder builder(context_);
-  llvm::MDNode* root = builder.createTBAARoot("Pascal");
-  int next = static_cast<int>(AliasClass::Int8);
-  for (const char* name : {"8 bits", "16 bits", "32 bits", "64 bits", "single", "double", "pointer",
-                           "set", "header", "internal"}) {
-    llvm::MDNode* node = builder.createTBAAScalarTypeNode(name, root);
-    alias_tags_[next++] = builder.createTBAAStructTagNode(node, node, 0);
-  }
-}
+      may_be_misaligned_(program.packs_records || program.makes_pointers) {}
 
 llvm::Type* TypeLowering::in_memory(const Type& type) {
   switch (type.kind) {

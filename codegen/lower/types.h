@@ -28,26 +28,9 @@ inline bool is_counted_pointer(const Type& type) {
 
 inline unsigned words_in(const Type& set) { return set.size / 4; }
 
-// For type-based alias analysis: memory of one class never overlaps that of another, except Any.
-enum class AliasClass {
-  Any,
-  Int8,
-  Int16,
-  Int32,
-  Int64,
-  Single,
-  Double,
-  Pointer,
-  Set,
-  Header,
-  Internal
-};
-
-AliasClass alias_class_of(const Type& scalar);
-
 class TypeLowering {
  public:
-  TypeLowering(const sema::Program& program, const llvm::Module& module, bool gives_alias_tags);
+  TypeLowering(const sema::Program& program, const llvm::Module& module);
 
   llvm::Type* in_memory(const Type& type);
   llvm::Type* in_register(const Type& type);
@@ -60,11 +43,8 @@ class TypeLowering {
   // source, an open array followed by its bounds; and the static link.
   llvm::FunctionType* function_type(const sema::Signature& signature, bool with_static_link);
 
-  // What a load or a store may take for granted. The tag is null if nothing is promised.
+  // What a load or a store may take for granted.
   llvm::Align alignment(llvm::Type* type) const;
-  llvm::MDNode* alias_tag(AliasClass alias_class) const {
-    return alias_tags_[static_cast<int>(alias_class)];
-  }
 
   llvm::PointerType* const pointer;
 
@@ -76,7 +56,6 @@ class TypeLowering {
   bool may_be_misaligned_;
   llvm::DenseMap<const Type*, llvm::Type*> aggregates_;
   llvm::DenseMap<const sema::Field*, unsigned> field_indices_;
-  llvm::MDNode* alias_tags_[static_cast<int>(AliasClass::Internal) + 1] = {};
 };
 
 }  // namespace duet::codegen

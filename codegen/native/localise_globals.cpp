@@ -10,9 +10,8 @@
 namespace duet::codegen {
 namespace {
 
-// Finding registers for thousands of variables, or for a very large set, gains nothing.
+// Finding registers for thousands of variables gains nothing.
 constexpr int kMaxLocalised = 1000;
-constexpr std::uint64_t kMaxLocalisedBytes = 128;
 
 // A variable that the runtime is shown, such as a file, would have to stay in memory anyway.
 bool is_private_to(const llvm::Value& address, const llvm::Function& function) {

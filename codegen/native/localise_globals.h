@@ -7,6 +7,9 @@
 
 namespace duet::codegen {
 
+// A larger variable is not worth registers.
+inline constexpr std::uint64_t kMaxLocalisedBytes = 128;
+
 void localise_globals(llvm::Module& module);
 
 }  // namespace duet::codegen

@@ -1,34 +1,47 @@
-// Machine-independent optimisation (Dragon Book, chapter 9). The passes are LLVM's. This file
-// chooses which to run, and on which functions: where time is short, only on the hot ones, which
-// are expected to execute many instructions.
+// Machine-independent optimisation (Dragon Book, chapter 9). All the passes but one are LLVM's.
+// This file chooses which to run, and on which functions.
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/Passes/PassBuilder.h>
 
+#include "codegen/native/check_hoisting.h"
 #include "codegen/native/localise_globals.h"
 #include "codegen/native/parts.h"
 #include "codegen/native/pass_recorder.h"
 #include "codegen/native/splitting.h"
-#include "codegen/native/workload.h"
 
 namespace duet::codegen {
 namespace {
 
-// -O1 is what `duet run` waits for: the few passes that give most of the gain.
-constexpr const char* kQuickPasses =
-    "function(sroa,early-cse,simplifycfg),"
-    "cgscc(inline),globaldce,require<globals-aa>,"
-    "function(invalidate<aa>,sroa,instcombine<no-verify-fixpoint>,simplifycfg,"
-    "loop-mssa(loop-rotate,licm),early-cse<memssa>,loop(indvars),simplifycfg)";
+constexpr const char* kHoistChecks = "hoist-checks";
 
-// In instructions executed.
-constexpr double kHotThreshold = 3e6;
-
-// In instructions optimised, which keeps `duet run` to a fraction of a second on any program.
-constexpr unsigned kMaxOptimisedForRun = 6000;
-
-// The time that LLVM takes over a nest of loops grows much faster than its depth.
-constexpr unsigned kMaxLoopDepth = 32;
+// Every pipeline starts by building SSA form, as the textbooks do. Checks are hoisted early, since
+// other passes change their form and unroll short loops.
+std::string passes_of(Pipeline pipeline) {
+  const std::string ssa = "function(mem2reg),";
+  const std::string hoisting =
+      ssa + "function(early-cse,loop-mssa(licm,simple-loop-unswitch),hoist-checks),";
+  switch (pipeline) {
+    case Pipeline::O1:
+      return ssa +
+             "function(sroa,early-cse,simplifycfg),"
+             "cgscc(inline),globaldce,require<globals-aa>,"
+             "function(invalidate<aa>,sroa,instcombine<no-verify-fixpoint>,simplifycfg,"
+             "loop-mssa(loop-rotate,licm),early-cse<memssa>,loop(indvars),simplifycfg)";
+    case Pipeline::Brisk:
+      return hoisting +
+             "function(sroa,simplifycfg),"
+             "cgscc(inline,function-attrs),globaldce,require<globals-aa>,"
+             "function(invalidate<aa>,sroa,instcombine<no-verify-fixpoint>,jump-threading,"
+             "correlated-propagation,simplifycfg,loop-mssa(loop-rotate,licm),"
+             "loop(indvars,loop-idiom,loop-unroll-full),sroa,gvn,loop-mssa(licm),"
+             "instcombine<no-verify-fixpoint>,simplifycfg,"
+             "loop-vectorize,instcombine<no-verify-fixpoint>,simplifycfg)";
+    case Pipeline::O2: return hoisting + "default<O2>";
+    case Pipeline::O3: return hoisting + "default<O3>";
+  }
+  DUET_UNREACHABLE();
+}
 
 bool has_deep_nest(llvm::Function& function) {
   if (function.size() <= kMaxLoopDepth) return false;
@@ -36,54 +49,6 @@ bool has_deep_nest(llvm::Function& function) {
   const llvm::LoopInfo loops(dominators);
   return llvm::any_of(loops.getLoopsInPreorder(),
                       [](const llvm::Loop* loop) { return loop->getLoopDepth() > kMaxLoopDepth; });
-}
-
-void leave_unoptimised(llvm::Function& function) {
-  function.addFnAttr(llvm::Attribute::OptimizeNone);
-  function.addFnAttr(llvm::Attribute::NoInline);
-}
-
-bool is_large(const llvm::Function& function) { return size_cost(function) > kLargeFunction; }
-
-bool has_hot_function(const Workloads& workloads) {
-  return llvm::any_of(workloads, [](const auto& each) {
-    return each.second >= kHotThreshold && !each.first->hasOptNone();
-  });
-}
-
-// The hottest for their size come first, until the budget is spent.
-void optimise_only_hot_functions(llvm::Module& module, const Workloads& workloads) {
-  std::vector<std::pair<double, llvm::Function*>> ranked;
-  for (llvm::Function& function : module) {
-    if (function.isDeclaration()) continue;
-    ranked.emplace_back(workloads.lookup(&function) / function.getInstructionCount(), &function);
-  }
-  llvm::stable_sort(ranked, [](const auto& a, const auto& b) { return a.first > b.first; });
-  unsigned kept = 0;
-  for (const auto& [density, function] : ranked) {
-    if (workloads.lookup(function) >= kHotThreshold && kept < kMaxOptimisedForRun) {
-      kept += function->getInstructionCount();
-    } else {
-      leave_unoptimised(*function);
-    }
-  }
-}
-
-// Of a large function, only the parts that run often are optimised. Returns the new workloads.
-Workloads split_large_functions(llvm::Module& module) {
-  std::vector<llvm::Function*> pieces;
-  for (llvm::Function& function : module) {
-    if (is_large(function)) pieces.push_back(&function);
-  }
-  for (std::size_t i = pieces.size(); i-- > 0;)
-    llvm::append_range(pieces, outline_regions(*pieces[i]));
-  Workloads workloads = estimate_workloads(module);
-  for (llvm::Function* piece : pieces) {
-    if (workloads.lookup(piece) < kHotThreshold || size_cost(*piece) > 2 * kLargeFunction) {
-      leave_unoptimised(*piece);
-    }
-  }
-  return workloads;
 }
 
 // LLVM's own tools skip `optnone` functions by way of a larger piece of instrumentation.
@@ -95,7 +60,26 @@ bool is_to_be_optimised(llvm::StringRef /*pass*/,
   return loop == nullptr || !(*loop)->getHeader()->getParent()->hasOptNone();
 }
 
-void run_passes(llvm::Module& module, llvm::TargetMachine& target, int level,
+}  // namespace
+
+void prepare_to_optimise(llvm::Module& module) {
+  std::vector<llvm::Function*> functions;
+  for (llvm::Function& function : module) functions.push_back(&function);
+  for (llvm::Function* function : functions) {
+    // A check should not keep a routine from being inlined, so its call pays for the rest of it.
+    if (function->doesNotReturn()) function->addFnAttr("call-inline-cost", "-30");
+    if (function->hasOptNone()) continue;
+    if (has_deep_nest(*function)) {
+      leave_unoptimised(*function);
+    } else if (size_cost(*function) > kLargeFunction) {
+      outline_regions(*function);
+      if (size_cost(*function) > 2 * kLargeFunction) leave_unoptimised(*function);
+    }
+  }
+  bound_inlining(module);
+}
+
+void run_passes(llvm::Module& module, llvm::TargetMachine& target, Pipeline pipeline,
                 PassRecorder* recorder) {
   llvm::PassInstrumentationCallbacks callbacks;
   if (recorder != nullptr) recorder->watch(module, callbacks);
@@ -114,38 +98,25 @@ void run_passes(llvm::Module& module, llvm::TargetMachine& target, int level,
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, components, modules);
 
-  // Every level starts by building SSA form, as the textbooks do.
+  callbacks.addClassToPassName(HoistChecksPass::name(), kHoistChecks);
+  builder.registerPipelineParsingCallback(
+      [](llvm::StringRef name, llvm::FunctionPassManager& passes, auto) {
+        if (name == kHoistChecks) passes.addPass(HoistChecksPass());
+        return name == kHoistChecks;
+      });
+
   llvm::ModulePassManager passes;
-  llvm::cantFail(builder.parsePassPipeline(passes, "function(mem2reg)"));
-  if (level == 1) {
-    llvm::cantFail(builder.parsePassPipeline(passes, kQuickPasses));
-  } else {
-    passes.addPass(builder.buildPerModuleDefaultPipeline(level == 2 ? llvm::OptimizationLevel::O2
-                                                                    : llvm::OptimizationLevel::O3));
-  }
+  llvm::cantFail(builder.parsePassPipeline(passes, passes_of(pipeline)));
   passes.run(module, modules);
 }
 
-}  // namespace
-
 void Module::optimise(PassRecorder* recorder) {
   const Options& options = parts_->options;
-  llvm::Module& module = *parts_->module;
   if (options.optimisation == 0) return;
-  if (!options.debug_info) localise_globals(module);
-  const auto give_up = [this] { parts_->target->setOptLevel(llvm::CodeGenOptLevel::None); };
-  if (llvm::any_of(module, has_deep_nest)) return give_up();
-  // `duet run` makes its user wait for the optimiser, and so optimises only what will repay that.
-  const bool is_selective = options.destination == Destination::Jit && options.optimisation == 1;
-  const bool has_large = llvm::any_of(module, is_large);
-  if (is_selective || has_large) {
-    Workloads workloads = estimate_workloads(module);
-    if (has_large && has_hot_function(workloads)) workloads = split_large_functions(module);
-    if (!has_hot_function(workloads)) return give_up();
-    if (is_selective) optimise_only_hot_functions(module, workloads);
-  }
-  bound_inlining(module);
-  run_passes(module, *parts_->target, options.optimisation, recorder);
+  if (!options.debug_info) localise_globals(*parts_->module);
+  prepare_to_optimise(*parts_->module);
+  run_passes(*parts_->module, *parts_->target, static_cast<Pipeline>(options.optimisation),
+             recorder);
 }
 
 PassHistory Module::passes(std::function<bool(std::string_view)> is_wanted,

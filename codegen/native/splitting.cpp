@@ -8,6 +8,8 @@
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/Transforms/Utils/CodeExtractor.h>
 
+#include "codegen/lower/runtime_library.h"
+
 namespace duet::codegen {
 namespace {
 
@@ -19,10 +21,7 @@ constexpr std::size_t kMaxBlockLength = 500;
 
 // What LLVM knows of a counter grows with each loop that it goes through, and a few dozen loops in
 // a row can take it minutes.
-constexpr std::size_t kCostOfLoop = 200;
-
-constexpr std::size_t kMaxInlined = 3000;  // into one caller
-constexpr std::size_t kTinyFunction = 30;  // these may bring that to kLargeFunction
+constexpr std::size_t kCostOfLoop = 400;
 
 // A function is optimised again at each step of a chain that it is inlined along.
 constexpr int kMaxInlineDepth = 8;
@@ -30,11 +29,6 @@ constexpr int kMaxInlineDepth = 8;
 std::size_t block_cost(const BasicBlock& block) {
   const auto* choice = llvm::dyn_cast<llvm::SwitchInst>(block.getTerminator());
   return block.size() + (choice != nullptr ? choice->getNumCases() : 0);
-}
-
-bool is_failure(const BasicBlock* block) {
-  return llvm::isa<llvm::UnreachableInst>(block->getTerminator()) &&
-         block->getSinglePredecessor() != nullptr;
 }
 
 // Only loaded from and stored to, so that no other pointer can be another name for it.
@@ -52,7 +46,7 @@ std::vector<std::vector<BasicBlock*>> find_regions(llvm::Function& function) {
   llvm::DenseMap<const BasicBlock*, std::size_t> position;
   for (BasicBlock& block : function) {
     position[&block] = blocks.size();
-    if (!is_failure(&block)) blocks.push_back(&block);
+    if (!only_fails(block)) blocks.push_back(&block);
   }
   std::vector<std::vector<BasicBlock*>> regions;
   for (std::size_t first = 1; first < blocks.size(); ++first) {
@@ -74,11 +68,8 @@ std::vector<std::vector<BasicBlock*>> find_regions(llvm::Function& function) {
       if (last_source <= i && size >= kMinRegionCost) end = i + 1;
     }
     if (end == first) continue;
-    std::vector<BasicBlock*>& region =
-        regions.emplace_back(blocks.begin() + first, blocks.begin() + end);
-    for (; first < end; ++first)
-      llvm::copy_if(llvm::successors(blocks[first]), std::back_inserter(region), is_failure);
-    --first;
+    regions.emplace_back(blocks.begin() + first, blocks.begin() + end);
+    first = end - 1;
   }
   return regions;
 }
@@ -140,8 +131,17 @@ void cut_long_blocks(llvm::Function& function) {
   }
 }
 
-std::vector<llvm::Function*> outline_regions(llvm::Function& function) {
+void leave_unoptimised(llvm::Function& function) {
+  function.addFnAttr(llvm::Attribute::OptimizeNone);
+  function.addFnAttr(llvm::Attribute::NoInline);
+}
+
+void outline_regions(llvm::Function& function) {
   cut_long_blocks(function);
+  outline(function, find_regions(function));
+}
+
+void outline(llvm::Function& function, std::vector<std::vector<BasicBlock*>> regions) {
   llvm::SmallPtrSet<const llvm::Value*, 32> non_escaping;
   for (const llvm::Instruction& instruction : function.getEntryBlock()) {
     const auto* variable = llvm::dyn_cast<llvm::AllocaInst>(&instruction);
@@ -152,8 +152,13 @@ std::vector<llvm::Function*> outline_regions(llvm::Function& function) {
   const std::unique_ptr<llvm::Function> empty(
       llvm::Function::Create(function.getFunctionType(), function.getLinkage()));
   const llvm::CodeExtractorAnalysisCache nothing(*empty);
-  std::vector<llvm::Function*> made;
-  for (const std::vector<BasicBlock*>& blocks : find_regions(function)) {
+  for (std::vector<BasicBlock*>& blocks : regions) {
+    for (std::size_t i = blocks.size(); i-- > 0;) {
+      llvm::copy_if(llvm::successors(blocks[i]), std::back_inserter(blocks),
+                    [](const BasicBlock* next) {
+                      return only_fails(*next) && next->getSinglePredecessor() != nullptr;
+                    });
+    }
     llvm::Function* region = extract(blocks, nothing);
     if (region == nullptr) continue;
     region->addFnAttr(llvm::Attribute::NoInline);
@@ -161,9 +166,7 @@ std::vector<llvm::Function*> outline_regions(llvm::Function& function) {
       if (non_escaping.contains(argument))
         region->addParamAttr(argument.getOperandNo(), llvm::Attribute::NoAlias);
     }
-    made.push_back(region);
   }
-  return made;
 }
 
 // LLVM inlines any function that has only one caller, however many of them that caller has.

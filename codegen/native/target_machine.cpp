@@ -1,8 +1,10 @@
 #include "codegen/native/target_machine.h"
 
 #include <fmt/format.h>
+#include <llvm/ADT/StringMap.h>
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/MC/TargetRegistry.h>
+#include <llvm/Support/CommandLine.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/TargetParser/Host.h>
 #include <llvm/TargetParser/SubtargetFeature.h>
@@ -83,6 +85,13 @@ std::unique_ptr<llvm::TargetMachine> make_target_machine(const Options& options)
         fmt::format("'{}' is not a processor that LLVM knows for {}; try {}{}", cpu, target.name,
                     &target == &host_target() ? "native or " : "", target.other_cpu));
   }
+
+  // To merge the like ends of a `case`'s arms adds a jump to each, which slows an interpreter by a
+  // tenth. LLVM has only a command-line option for this.
+  [[maybe_unused]] static const bool is_set = [] {
+    llvm::cl::Option* option = llvm::cl::getRegisteredOptions().lookup("enable-tail-merge");
+    return option != nullptr && !option->addOccurrence(0, option->ArgStr, "false");
+  }();
 
   llvm::TargetOptions settings;
   settings.MCOptions.ABIName = target.abi;

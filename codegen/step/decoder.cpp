@@ -1,5 +1,6 @@
 #include "codegen/step/decoder.h"
 
+#include <llvm/IR/CFG.h>
 #include <llvm/IR/GetElementPtrTypeIterator.h>
 #include <llvm/IR/InstVisitor.h>
 
@@ -14,13 +15,23 @@ namespace {
 // LLVM's visitor calls the most specific `visit…` that is defined here.
 class Decoder : public llvm::InstVisitor<Decoder> {
  public:
-  Decoder(const llvm::Function& function, const Globals& globals)
-      : function_(function), layout_(function.getParent()->getDataLayout()), globals_(globals) {}
+  Decoder(const llvm::Function& function, const Globals& globals, Compiler* compiler)
+      : function_(function),
+        layout_(function.getParent()->getDataLayout()),
+        globals_(globals),
+        compiler_(compiler) {}
 
   Code decode() && {
     allocate_registers();
     for (const llvm::BasicBlock& block : function_) {
-      starts_[&block] = code_.operations.size();
+      const auto comes_later = [&](const llvm::BasicBlock* each) {
+        return !code_.starts.contains(each);
+      };
+      const bool begins_loop = llvm::any_of(llvm::predecessors(&block), comes_later);
+      code_.starts[&block] = code_.operations.size();
+      current_ = &block.back();
+      if (begins_loop && compiler_ != nullptr)
+        emit(Opcode::Loop).n = address_of(&compiler_->region_at(block));
       for (const llvm::Instruction& instruction : block) {
         current_ = &instruction;
         if (instruction.isTerminator()) feed_phi_nodes(block);
@@ -49,6 +60,8 @@ class Decoder : public llvm::InstVisitor<Decoder> {
       case llvm::Instruction::Add: emit(Opcode::Add, a, b); break;
       case llvm::Instruction::Sub: emit(Opcode::Subtract, a, b); break;
       case llvm::Instruction::Mul: emit(Opcode::Multiply, a, b); break;
+      case llvm::Instruction::SDiv: emit(Opcode::Divide, a, b); break;
+      case llvm::Instruction::SRem: emit(Opcode::Remainder, a, b); break;
       case llvm::Instruction::And: emit(Opcode::And, a, b); break;
       case llvm::Instruction::Or: emit(Opcode::Or, a, b); break;
       case llvm::Instruction::Xor: emit(Opcode::Xor, a, b); break;
@@ -182,7 +195,7 @@ class Decoder : public llvm::InstVisitor<Decoder> {
   void allocate_registers() {
     std::uint32_t next = 0;
     const auto allocate = [&](const llvm::Value& value) {
-      if (registers_.try_emplace(&value, next).second) next += words_for(value.getType());
+      if (code_.registers.try_emplace(&value, next).second) next += words_for(value.getType());
     };
     for (const llvm::Argument& parameter : function_.args()) allocate(parameter);
     for (const llvm::BasicBlock& block : function_) {
@@ -209,13 +222,13 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     if (value == nullptr) return kNoOperand;
     if (const auto* known = llvm::dyn_cast<llvm::Constant>(value))
       return constant(globals_.value_of(*known));
-    return 2 * registers_.at(value);
+    return 2 * code_.registers.at(value);
   }
 
   Operation& emit(Opcode opcode, const llvm::Value* a = nullptr, const llvm::Value* b = nullptr) {
     return code_.operations.emplace_back(Operation{opcode, shift_for(current_),
-                                                   registers_.at(current_), operand(a), operand(b),
-                                                   0, 0, current_});
+                                                   code_.registers.at(current_), operand(a),
+                                                   operand(b), 0, 0, current_});
   }
 
   // Out of SSA form: a phi node becomes a copy at the end of each predecessor.
@@ -223,13 +236,13 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     for (const llvm::BasicBlock* successor : llvm::successors(&block)) {
       for (const llvm::PHINode& phi : successor->phis()) {
         DUET_ASSERT(words_for(phi.getType()) == 1);
-        emit(Opcode::Copy, phi.getIncomingValueForBlock(&block)).result = registers_.at(&phi);
+        emit(Opcode::Copy, phi.getIncomingValueForBlock(&block)).result = code_.registers.at(&phi);
       }
     }
   }
 
   void backpatch(Operation& jump) {
-    const auto target = [&](unsigned n) { return starts_.at(jump.source->getSuccessor(n)); };
+    const auto target = [&](unsigned n) { return code_.starts.at(jump.source->getSuccessor(n)); };
     if (jump.opcode < Opcode::Jump || jump.opcode > Opcode::Switch) return;
     jump.c = target(0);
     if (jump.opcode == Opcode::Branch) jump.n = target(1);
@@ -237,22 +250,21 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     jump.n = code_.jump_tables.size();
     auto& table = code_.jump_tables.emplace_back();
     for (const auto& arm : llvm::cast<llvm::SwitchInst>(jump.source)->cases())
-      table[arm.getCaseValue()->getZExtValue()] = starts_.at(arm.getCaseSuccessor());
+      table[arm.getCaseValue()->getZExtValue()] = code_.starts.at(arm.getCaseSuccessor());
   }
 
   const llvm::Function& function_;
   const llvm::DataLayout& layout_;
   const Globals& globals_;
+  Compiler* compiler_;
   Code code_;
   const llvm::Instruction* current_ = nullptr;
-  llvm::DenseMap<const llvm::Value*, std::uint32_t> registers_;
-  llvm::DenseMap<const llvm::BasicBlock*, std::uint32_t> starts_;
 };
 
 }  // namespace
 
-Code decode(const llvm::Function& function, const Globals& globals) {
-  return Decoder(function, globals).decode();
+Code decode(const llvm::Function& function, const Globals& globals, Compiler* compiler) {
+  return Decoder(function, globals, compiler).decode();
 }
 
 }  // namespace duet::codegen::step

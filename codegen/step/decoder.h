@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "codegen/step/compiler.h"
 #include "codegen/step/globals.h"
 
 namespace duet::codegen::step {
@@ -17,7 +18,7 @@ inline constexpr Operand kNoOperand = 1;
 // clang-format off
 enum class Opcode : std::uint8_t {
   // result := a op b, in 64 - `shift` bits
-  Copy, SignExtend, Add, Subtract, Multiply, And, Or, Xor,
+  Copy, SignExtend, Add, Subtract, Multiply, Divide, Remainder, And, Or, Xor,
   Equal, NotEqual, Below, BelowOrEqual, Less, LessOrEqual,
   Index,         // result := a + b * n
   Evaluate,      // any other arithmetic, by arithmetic.h, on the arguments from c on
@@ -33,6 +34,7 @@ enum class Opcode : std::uint8_t {
   Call,          // result := a(n arguments from c on)
   CallRuntime,   // the same, where a is a Runtime
   Event,         // the same
+  Loop,          // one more iteration of the Region at n
   Return,        // n words from a on
   Unreachable,
 };
@@ -54,9 +56,12 @@ struct Code {
   std::vector<Operand> arguments;
   std::vector<std::unordered_map<Word, std::uint32_t>> jump_tables;
   std::uint32_t register_count = 0;  // the parameters come first
+  llvm::DenseMap<const llvm::Value*, std::uint32_t> registers;
+  llvm::DenseMap<const llvm::BasicBlock*, std::uint32_t> starts;
 };
 
-// The function must be as lowering made it: its phi nodes do not depend on one another.
-Code decode(const llvm::Function& function, const Globals& globals);
+// The function must be as lowering made it: its phi nodes do not depend on one another. Loops
+// are counted only if there is a compiler.
+Code decode(const llvm::Function& function, const Globals& globals, Compiler* compiler);
 
 }  // namespace duet::codegen::step

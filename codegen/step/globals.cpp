@@ -24,8 +24,9 @@ Globals::Globals(const llvm::Module& module, Memory& memory) : layout_(module.ge
   }
   Word size = 0;
   for (const llvm::GlobalVariable& variable : module.globals()) {
-    addresses_[&variable] = size;
-    size += llvm::alignTo(layout_.getTypeAllocSize(variable.getValueType()) + 1, 8);
+    size = addresses_[&variable] =
+        llvm::alignTo(size, std::max(layout_.getPreferredAlign(&variable), llvm::Align(8)));
+    size += layout_.getTypeAllocSize(variable.getValueType()) + 1;
   }
   storage_ = std::make_unique<Reservation>(size);
   memory.add(storage_->start, size);

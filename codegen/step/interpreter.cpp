@@ -49,28 +49,30 @@ Interpreter::Interpreter(const sema::Program& program, const Sources& sources,
                          Observer* observer, Waiting waiting)
     : observer_(observer),
       waiting_(waiting),
-      module_(lower_plainly(program, sources, options, observer != nullptr, context_)),
-      globals_(*module_, memory_),
-      decoded_(globals_.functions.size()),
+      own_context_(std::make_unique<llvm::LLVMContext>()),
+      own_module_(lower_plainly(program, sources, options, observer != nullptr, *own_context_)),
+      main_block_(main_block_of(*own_module_)),
+      globals_(*own_module_, memory_),
+      callees_(globals_.functions.size()),
       program_arguments_(std::move(arguments)) {
-  const llvm::Function& body = main_block_of(*module_);
-  const auto address = [this](const llvm::Value* global) {
-    return globals_.value_of(*llvm::cast<llvm::Constant>(global)).getZExtValue();
-  };
-  const auto& setup = *at<runtime::Setup>(address(body.user_back()->getOperand(3)));
-  const Word reserve = kSpareBytes + setup.frame_bytes;
+  const Word reserve = kSpareBytes + setup().frame_bytes;
   stack_ = reserve_stack(kStackBytes, 2 * reserve);
   memory_.add(stack_->start, stack_->size);
   stack_limit_ = stack_->start + reserve;
   stack_pointer_ = stack_->start + stack_->size;
-  enter(address(&body), {}, body.getFunctionType());
+  enter(globals_.value_of(main_block_).getZExtValue(), {}, main_block_.getFunctionType());
 
   for (std::string& argument : program_arguments_) argument_pointers_.push_back(argument.data());
   captures_screen = observer != nullptr;
-  runtime::start_hosting(*this, std::ssize(argument_pointers_), argument_pointers_.data(), setup);
+  runtime::start_hosting(*this, std::ssize(argument_pointers_), argument_pointers_.data(), setup());
 }
 
 Interpreter::~Interpreter() { runtime::stop_hosting(); }
+
+const runtime::Setup& Interpreter::setup() const {
+  const llvm::Value* setup = main_block_.user_back()->getOperand(3);
+  return *at<runtime::Setup>(globals_.value_of(*llvm::cast<llvm::Constant>(setup)).getZExtValue());
+}
 
 Interpreter::Stop Interpreter::run() {
   wants_input_ = false;
@@ -129,6 +131,13 @@ Interpreter::Stop Interpreter::execute() {
       case Opcode::Add: result = narrow(a + b); break;
       case Opcode::Subtract: result = narrow(a - b); break;
       case Opcode::Multiply: result = narrow(a * b); break;
+      // Lowering has checked the divisor, and that the quotient fits.
+      case Opcode::Divide:
+        result = narrow(signed_value(a, op.shift) / signed_value(b, op.shift));
+        break;
+      case Opcode::Remainder:
+        result = narrow(signed_value(a, op.shift) % signed_value(b, op.shift));
+        break;
       case Opcode::And: result = a & b; break;
       case Opcode::Or: result = a | b; break;
       case Opcode::Xor: result = a ^ b; break;
@@ -166,7 +175,8 @@ Interpreter::Stop Interpreter::execute() {
         if (*place(op.c) > 0) std::memset(at(a), static_cast<int>(b), *place(op.c));
         break;
       case Opcode::Allocate: result = allocate(a, op.n); break;
-      case Opcode::SaveStack: result = stack_pointer_; break;
+      // With a compiler, the limit is that of the machine's stack, which calls here do not use.
+      case Opcode::SaveStack: result = compiler_ != nullptr ? ~Word{0} : stack_pointer_; break;
       case Opcode::RestoreStack:
         if (a - stack_->start > stack_->size) runtime::fail_for_bad_address();
         stack_pointer_ = a;
@@ -186,12 +196,20 @@ Interpreter::Stop Interpreter::execute() {
         next = code + (arm != table.end() ? arm->second : op.c);
         break;
       }
-      case Opcode::Call:
+      case Opcode::Call: {
+        const Word* arguments = gather_arguments(op);
+        if (compiler_ != nullptr && try_compiled_routine(a, arguments, &result)) break;
         calls_.back().next = next;
-        enter(a, {gather_arguments(op), op.n},
-              llvm::cast<llvm::CallInst>(op.source)->getFunctionType());
+        enter(a, {arguments, op.n}, llvm::cast<llvm::CallInst>(op.source)->getFunctionType());
         resume();
         break;
+      }
+      case Opcode::Loop: {
+        Region& loop = *at<Region>(op.n);
+        if (--loop.fuel < 0) compiler_->refuel(loop, /*must_compile=*/false);
+        if (loop.enter != nullptr) next = run_compiled_loop(loop);
+        break;
+      }
       case Opcode::Return: {
         const Word* value = place(op.a);
         stack_pointer_ = calls_.back().callers_stack;
@@ -234,8 +252,8 @@ const Word* Interpreter::gather_arguments(const Operation& call) {
 void Interpreter::enter(Word function, llvm::ArrayRef<Word> arguments, const llvm::Type* type) {
   const llvm::Function* callee = function_at(function);
   if (callee == nullptr || callee->getFunctionType() != type) runtime::fail_for_bad_address();
-  Code& code = decoded_[function - Globals::kFirstFunction];
-  if (code.operations.empty()) code = decode(*callee, globals_);
+  Code& code = callees_[function - Globals::kFirstFunction].code;
+  if (code.operations.empty()) code = decode(*callee, globals_, compiler_);
   const Word callers_stack = stack_pointer_;
   // The Activation is kept out of a wild pointer's reach, but counts against the stack's size.
   const Word words = code.register_count + sizeof(Activation) / sizeof(Word);

@@ -43,7 +43,15 @@ class Interpreter final : runtime::Host {
 
   Interpreter(const sema::Program& program, const Sources& sources, const Options& options,
               std::vector<std::string> arguments, Observer* observer, Waiting waiting);
+  // As the first tier of `duet run`. The program's memory is then as unguarded as compiled code has
+  // it.
+  Interpreter(llvm::Module& module, Compiler& compiler);
   ~Interpreter();
+
+  // In place of the main block's code. The program ends the process.
+  void run_with_compiler();
+  const runtime::Setup& setup() const;
+  const Globals& globals() const { return globals_; }
 
   Stop run();
   Ending ending(Stop stop) const;
@@ -55,6 +63,13 @@ class Interpreter final : runtime::Host {
   const llvm::Function* function_at(Word address) const;
 
  private:
+  // Each part is made when the function is first called.
+  struct Callee {
+    Code code;
+    Region* region = nullptr;
+    Word frame_size = 0;
+  };
+
   struct Activation {
     const Code* code;
     const Operation* next;
@@ -74,6 +89,10 @@ class Interpreter final : runtime::Host {
   void note_store(Word target, Word size);
   void note_copy(Word target, Word source, Word size);
 
+  // compiled_calls.cpp
+  bool try_compiled_routine(Word function, const Word* arguments, Word* result);
+  const Operation* run_compiled_loop(const Region& loop);
+
   // runtime_calls.cpp
   Word call_runtime(Runtime function, const Word* arguments);
   void end(int status, runtime::View error) override;
@@ -82,13 +101,15 @@ class Interpreter final : runtime::Host {
   void show(int descriptor, runtime::View output) override;
   void before_reading_input() override;
 
-  Observer* observer_;
-  Waiting waiting_;
-  llvm::LLVMContext context_;
-  std::unique_ptr<llvm::Module> module_;
+  Observer* observer_ = nullptr;
+  Compiler* compiler_ = nullptr;
+  Waiting waiting_ = Waiting::Blocks;
+  std::unique_ptr<llvm::LLVMContext> own_context_;
+  std::unique_ptr<llvm::Module> own_module_;
+  const llvm::Function& main_block_;
   Memory memory_;
   Globals globals_;
-  std::vector<Code> decoded_;  // each when it is first called
+  std::vector<Callee> callees_;
   std::vector<std::string> program_arguments_;
   std::vector<char*> argument_pointers_;
 

@@ -36,6 +36,8 @@ class Memory {
  public:
   void add(Word start, Word size) { regions_[start] = size; }
 
+  void allow_everything() { recent_.front() = {0, ~Word{0}}; }
+
   void remove(Word start) {
     regions_.erase(start);
     for (Region& region : recent_) {

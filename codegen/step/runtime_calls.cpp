@@ -60,7 +60,7 @@ Word at_least_zero(Word count) { return static_cast<std::int64_t>(count) < 0 ? 0
 }  // namespace
 
 Word Interpreter::call_runtime(Runtime function, const Word* arguments) {
-  if (function == Runtime::stack_limit) return stack_limit_;
+  if (function == Runtime::stack_limit && compiler_ == nullptr) return stack_limit_;
   if (observer_ != nullptr && !observer_->before_call(function, arguments)) return 0;
   if (waiting_ == Waiting::Pauses && (function == Runtime::sleep || function == Runtime::delay)) {
     sleep_ = static_cast<std::int64_t>(at_least_zero(arguments[0]));

@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import grammars
+import menu
 import synthetic
 from timing import Command, Cost, cost, in_turns
 
@@ -63,7 +64,22 @@ def against_fpc(program: Path, runs: int) -> float:
 def latency() -> Iterator[Line]:
     programs = [ROOT / f"tests/cases/programs/{name}.pas" for name in SMALL_PROGRAMS]
     share = statistics.median(against_fpc(program, 5) for program in programs)
-    yield Line("run on small programs, share of fpc's time", share, at_most=0.5)
+    yield Line("run on small programs, share of fpc's time", share, at_most=0.2)
+    for lines, target in (1000, 0.5), (7000, 0.8):
+        program, given = generate(menu.program, lines), Path("choices")
+        given.write_text(menu.choices(lines))
+        commands = (*FPC, *FPC_CHECKS, "-opeer", program), ("./peer",), (DUET, "run", program)
+        compiling, theirs, ours = in_turns(commands, 5, given)
+        if ours.output != theirs.output:
+            sys.exit(f"wrong output for {program}")
+        what = f"run on a menu of {lines:,} lines, share of fpc's compiling"
+        yield Line(what, ours.seconds / compiling.seconds, at_most=target)
+
+    program = generate(synthetic.large_case, 5000)
+    default, plain = in_turns([(DUET, "run", program), (DUET, "run", "-O0", program)], 5)
+    if default.output != plain.output:
+        sys.exit(f"wrong output for {program}")
+    yield Line("run on a case of 5,000 arms, times `run -O0`", default.seconds / plain.seconds, at_most=1.2)
 
 
 def speed() -> Iterator[Line]:
@@ -74,13 +90,18 @@ def speed() -> Iterator[Line]:
         "theirs_checked": (*FPC, "-O2", *FPC_CHECKS, "-otheirs_checked"),
     }
     rows = []
-    print(f"{'times as fast as fpc':22}unchecked   checked  checked:unchecked   run")
+    limits = []
+    clang = shutil.which("clang-19") or shutil.which("clang")
+    print(f"{'times as fast as fpc':22}unchecked   checked  checked:unchecked   run     C")
     for program in sorted((ROOT / "tests/bench/programs").glob("*.pas")):
         copy = shutil.copy(program, ".")
         for command in builds.values():
             cost((*command, copy))
-        executables = [(f"./{name}",) for name in builds]
-        results = dict(zip(builds, in_turns(executables, 5, input_of(program))))
+        names = list(builds)
+        if clang and program.with_suffix(".c").exists():
+            cost((clang, "-O2", "-o", "in_c", program.with_suffix(".c")))
+            names.append("in_c")
+        results = dict(zip(names, in_turns([(f"./{name}",) for name in names], 5, input_of(program))))
         insist_on_output(program, results)
         t = {name: result.cpu_seconds for name, result in results.items()}
         row = (
@@ -89,14 +110,20 @@ def speed() -> Iterator[Line]:
             t["theirs"] / t["ours_checked"],
             1 / against_fpc(program, 1),
         )
-        print(f"  {program.stem:19}{row[0]:10.2f}{row[1]:10.2f}{row[2]:19.2f}{row[3]:6.2f}")
+        in_c = f"{t['theirs'] / t['in_c']:6.2f}" if "in_c" in t else ""
+        print(f"  {program.stem:19}{row[0]:10.2f}{row[1]:10.2f}{row[2]:19.2f}{row[3]:6.2f}{in_c}")
+        if "in_c" in t:
+            limits.append((t["in_c"] / t["ours"], t["in_c"] / t["ours_checked"]))
         rows.append(row)
     plain, checked, mixed, direct = (statistics.geometric_mean(column) for column in zip(*rows))
     yield Line("-O2 --no-checks, times as fast as fpc -O2", plain, 1.5)
     yield Line("  the slowest program", min(row[0] for row in rows), 0.9)
     yield Line("-O2, times as fast as fpc -O2 with checks", checked, 1.5)
-    yield Line("-O2, times as fast as fpc -O2 without checks", mixed, 1)
+    yield Line("-O2, times as fast as fpc -O2 without checks", mixed, 1.5)
+    yield Line("  the slowest program", min(row[2] for row in rows), 1)
     yield Line("run, times as fast as fpc's compile and run", direct, 1)
+    for options, column in zip(("-O2 --no-checks", "-O2"), zip(*limits)):
+        yield Line(f"{options}, times as fast as C under clang -O2", statistics.geometric_mean(column))
 
 
 def generate(shape: Callable[[int], str], lines: int) -> Path:
@@ -122,6 +149,14 @@ def compiling() -> Iterator[Line]:
     if cost(("./ours",)).output != cost(("./theirs",)).output:
         sys.exit(f"wrong output for {medium}")
     yield Line("build -O0 on 10,000 lines, times as fast as fpc", theirs.seconds / ours.seconds, 1)
+
+    program = generate(menu.program, 7000)
+    ours, theirs = in_turns([(DUET, "build", "-o", "ours", program), (*FPC, "-O2", "-otheirs", program)], 5)
+    given = Path("choices")
+    given.write_text(menu.choices(7000))
+    if cost(("./ours",), given).output != cost(("./theirs",), given).output:
+        sys.exit(f"wrong output for {program}")
+    yield Line("build of a menu of 7,000 lines, times fpc -O2's time", ours.seconds / theirs.seconds, at_most=5)
 
 
 def scaling() -> Iterator[Line]:

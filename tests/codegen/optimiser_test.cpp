@@ -37,15 +37,46 @@ TEST(Optimiser, LocalisesTheScalarsThatOnlyTheMainBlockNames) {
   EXPECT_THAT(ir_of(source, {.optimisation = 1, .debug_info = true}), HasSubstr("@P.own"));
 }
 
-TEST(Optimiser, RunOptimisesOnlyWhatWillRunLong) {
-  const auto optimised = [](const std::string& limit) {
-    return ir_of("var i, n, s: integer; begin read(n); s := 0; for i := 1 to " + limit +
-                     " do s := s xor i; write(s) end.",
-                 {.destination = codegen::Destination::Jit, .optimisation = 1})
-               .find("alloca") == std::string::npos;
+TEST(Optimiser, HoistsRangeChecksOutOfALoop) {
+  const auto is_vectorised = [](const std::string& index) {
+    return ir_of(
+               "var a: array[1..999] of byte; i, n: integer; begin read(n);"
+               "for i := 1 to n do a[" +
+                   index + "] := a[" + index + "] xor 5; write(a[n]) end.",
+               {.optimisation = 2})
+               .find(" x i8>") != std::string::npos;
   };
-  EXPECT_FALSE(optimised("100"));
-  EXPECT_TRUE(optimised("n"));
+  EXPECT_TRUE(is_vectorised("i + 2"));
+  EXPECT_FALSE(is_vectorised("i * i"));
+}
+
+TEST(Optimiser, KnowsThatOneFieldIsNotAnother) {
+  const std::string source =
+      "type R = record x, y: integer end; var p, q: ^R;"
+      "begin new(p); new(q); if eof then q := p; p^.x := 4321; q^.%s := 2; write(p^.x) end.";
+  const auto writes_constant = [&](const char* field) {
+    std::string text = source;
+    return ir_of(text.replace(text.find("%s"), 2, field), {.optimisation = 2})
+               .find("i64 4321, i64") != std::string::npos;
+  };
+  EXPECT_TRUE(writes_constant("y"));
+  EXPECT_FALSE(writes_constant("x"));
+}
+
+TEST(Optimiser, AValueThatPassedARangeCheckNeedsNoIndexCheck) {
+  const auto checks_index = [](const std::string& statement) {
+    return ir_of(
+               "type T = 0..9; var a: array[T] of char; i: T; n: integer; r: record f: T end;"
+               "procedure P(var x: T); begin end;"
+               "begin read(n); i := n; " +
+               statement + "; write(a[i]) end.")
+               .find("@duet_fail_index") != std::string::npos;
+  };
+  EXPECT_FALSE(checks_index("i := i + 1"));
+  EXPECT_TRUE(checks_index("{$R-} i := n {$R+}"));
+  EXPECT_TRUE(checks_index("i := r.f"));
+  EXPECT_TRUE(checks_index("P(i)"));
+  EXPECT_TRUE(checks_index("byte(i) := 200"));
 }
 
 TEST(Optimiser, LeavesAVeryDeepNestOfLoopsAlone) {
@@ -58,9 +89,9 @@ TEST(Optimiser, LeavesAVeryDeepNestOfLoopsAlone) {
   EXPECT_THAT(nest(40), HasSubstr("alloca"));
 }
 
-TEST(Optimiser, SplitsALargeRoutineThatRunsOften) {
+TEST(Optimiser, SplitsALargeRoutine) {
   std::string body;
-  for (int i = 0; i < 420; ++i)
+  for (int i = 0; i < 840; ++i)
     body += fmt::format("if a[{}] > i then a[i] := a[i] + {};", i % 9 + 1, i);
   const auto program = [&](const std::string& statements) {
     return "var a: array[1..9] of integer; i: integer; begin read(i); " + statements +
@@ -69,7 +100,7 @@ TEST(Optimiser, SplitsALargeRoutineThatRunsOften) {
   const codegen::Options options{.optimisation = 1};
   EXPECT_THAT(ir_of(program("while i > 0 do begin " + body + " dec(i) end;"), options),
               HasSubstr(".part"));
-  EXPECT_THAT(ir_of(program(body), options), Not(HasSubstr(".part")));
+  EXPECT_THAT(ir_of(program("a[i] := 1;"), options), Not(HasSubstr(".part")));
 }
 
 TEST(Optimiser, SplitsARoutineOfManyLoops) {

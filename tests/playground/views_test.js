@@ -155,3 +155,41 @@ test("on a phone nothing scrolls sideways, and Run brings the console into sight
   }
   await phone.leave();
 });
+
+test("the menu can be walked with the arrow keys", async () => {
+  await user.open();
+  await user.page.getByLabel("Examples, lessons and your work").focus();
+  for (let i = 0; i < 3; ++i) await user.page.keyboard.press("ArrowDown");
+  await user.sees("h1", "expressions.pas");
+});
+
+test("steps start at the first, wherever the cursor is, and keep their place", async () => {
+  await user.open();
+  await user.write("var a: integer;\nbegin\na := 1;\na := 2;\nwriteln(a)\nend.");
+  await user.sees(".node", "writeln");
+  await user.click("Step");
+  await user.sees(".counter", "1 of 4");
+  await user.click("Step forward");
+  await user.click("Tree", "tab");
+  await user.click("Steps", "tab");
+  await user.sees(".counter", "2 of 4");
+});
+
+test("a wrong input leaves a grammar its views", async () => {
+  await user.open("#grammar=E%20-%3E%20E%20%2B%20id%20%7C%20id&input=id%20%2B%20x");
+  await user.sees(".problem", "x");
+  await user.sees("#stage h2", "The LALR(1) table");
+});
+
+test("an edit marks the run and withdraws the link, and can be undone after a change of subject", async () => {
+  await user.open();
+  await user.click("▶ Run");
+  await user.share();
+  await user.write("begin end.");
+  await user.sees(".console .remark", "has changed since this run");
+  assert.equal(await user.page.locator(".banner").isVisible(), false);
+  await user.click("Grammar");
+  await user.click("Program");
+  await user.page.locator(".cm-content").press("Control+z");
+  assert.match(await user.text(), /program Gcd/);
+});

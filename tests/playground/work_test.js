@@ -79,6 +79,9 @@ test("a link overwrites nothing, even when it is edited", async () => {
   await user.open();
   assert.equal(await user.text(), MINE);
   assert.equal(await ownWork(), 2);
+  await user.open("#program=begin%20end.");
+  await user.click("Open my version");
+  assert.equal(await user.text(), "begin { theirs } end.");
 });
 
 test("an example replaces nothing, and two tabs both keep their changes", async () => {
@@ -133,6 +136,9 @@ test("a file opens in its own encoding, and is saved in UTF-8", async () => {
   assert.match(await user.text(), /Привет/);
   await give("sums.y", Buffer.from("\ufeff%%\ns : s '+' 'n' | 'n' ;\n", "utf16le"));
   await user.sees(".methods", "LALR(1)");
+  await user.click("Program");
+  await give("notes.txt", Buffer.from("S -> a S | b\n"));
+  await user.sees(".toolbar [aria-pressed=true]", "Grammar");
 });
 
 test("a huge paste gives a message, and can be saved or undone", async () => {
@@ -165,4 +171,17 @@ test("an engine that cannot be fetched, or that crashes, gives a message and com
     await user.write("begin end.");
     await user.sees(".problems", "No mistakes");
   }
+});
+
+test("work can be renamed, and Back returns to it", async () => {
+  await user.open();
+  await user.write(MINE);
+  await user.page.getByLabel("File name").fill("my first.pas");
+  await user.page.keyboard.press("Enter");
+  await user.sees("h1", "my_first.pas");
+  await user.page.goto(`${site.address}#program=begin%20end.`);
+  await user.sees(".banner", "came from a link");
+  await user.choose("hanoi.pas");
+  await user.page.goBack();
+  await user.sees("h1", "my_first.pas");
 });

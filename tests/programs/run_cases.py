@@ -132,6 +132,8 @@ class CaseTest(ScratchTest):
             self.assert_outcome(self.execute(*self.duet("run", "-O0"), "--"))
         with self.subTest("run --parser=lalr"):
             self.assert_outcome(self.execute(*self.duet("run", "--parser=lalr"), "--"))
+        with self.subTest("run, changing tier at once"):
+            self.assert_outcome(self.execute("env", "DUET_COMPILE_AFTER=1", *self.duet("run"), "--"))
         with self.subTest("run --interpret"):
             self.assert_outcome(self.execute(*self.duet("run", "--interpret"), "--"))
         with self.subTest("step"):

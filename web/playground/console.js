@@ -64,6 +64,7 @@ export class Console {
       "aria-label": "Output",
     });
     this.line = new InputLine(give);
+    this.outdated = html("p", "remark decision", "The program has changed since this run began.");
     this.remark = html("p", { role: "status" });
     /** @type {HTMLTextAreaElement} */
     this.inputFile = html("textarea", {
@@ -75,14 +76,14 @@ export class Console {
     });
     const below = pane("Input file", hint("if this is empty, the console asks"), this.inputFile);
     below.classList.add("input-file");
-    const above = pane("Console", stop, this.output, this.line.element, this.remark);
+    const above = pane("Console", stop, this.outdated, this.output, this.line.element, this.remark);
     this.element = html("div", "column console", above, below);
   }
 
   /** @param {string} remark */
   clear(remark) {
     [this.#text, this.#isCut] = ["", false];
-    this.line.element.hidden = true;
+    this.line.element.hidden = this.outdated.hidden = true;
     this.say(remark);
   }
 

@@ -32,17 +32,21 @@ export class Editor {
   #colours = new MarkLayer();
   #highlights = new MarkLayer();
   #hasDiagnostics = false;
+  /** @type {WeakMap<object, EditorState>} Each keeps its history, for when it is opened again. */
+  #states = new WeakMap();
+  #work = {};
   view = new EditorView();
   onEdit = () => {};
   /** Called when the cursor has moved over text that has not changed. */
   onMove = () => {};
 
   /**
-   * Shows another text, with a new history for undoing.
-   * @param {string} text
+   * @param {{text: string}} work
    * @param {string} label
    */
-  open(text, label) {
+  open(work, label) {
+    this.#states.set(this.#work, this.view.state);
+    this.#work = work;
     const extensions = [
       lineNumbers(),
       history(),
@@ -59,7 +63,10 @@ export class Editor {
         else if (selectionSet) this.onMove();
       }),
     ];
-    this.view.setState(EditorState.create({ doc: text, extensions }));
+    this.view.setState(
+      this.#states.get(work) ?? EditorState.create({ doc: work.text, extensions }),
+    );
+    this.#hasDiagnostics = this.#states.has(work);
     this.view.scrollDOM.scrollTo(0, 0);
   }
 

@@ -4,17 +4,28 @@ import { askOnce } from "./background.js";
 import { KINDS, KIND_NAMES, MAX_TEXT, makeWork } from "./work.js";
 
 /**
+ * @param {string} text
+ * @returns {import("./work.js").Kind | undefined}
+ */
+function guessKind(text) {
+  if (/\bend\s*\.\s*$/i.test(text)) return "program";
+  if (/->|→|::=/.test(text)) return "grammar";
+  return /^\S+\n?$/.test(text) ? "regex" : undefined;
+}
+
+/**
  * The engine decodes it, as duet would. Throws an Error if it cannot.
  * @param {File} file
- * @param {import("./work.js").Kind} otherwise The kind, if the file's name does not tell.
+ * @param {import("./work.js").Kind} otherwise The kind, if neither the file's name nor its text tells.
  */
 export async function openFile(file, otherwise) {
   if (file.size > 4 * MAX_TEXT) throw new Error(`'${file.name}' is too large for the playground`);
-  const kind = KIND_NAMES.find((one) => KINDS[one].endings.test(file.name)) ?? otherwise;
-  const { name } = makeWork({ kind, name: file.name });
+  const { name } = makeWork({ kind: otherwise, name: file.name });
   const files = { [name]: new Uint8Array(await file.arrayBuffer()) };
   const { output, failure, encoding_guess } = await askOnce({ words: ["decode", name], files });
   if (failure) throw new Error(failure);
+  const kind =
+    KIND_NAMES.find((one) => KINDS[one].endings.test(name)) ?? guessKind(output) ?? otherwise;
   return { work: makeWork({ kind, name, text: output }), guessedEncoding: encoding_guess };
 }
 

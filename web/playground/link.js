@@ -79,3 +79,10 @@ export async function workInFragment(fragment) {
     options: fields.options?.split(","),
   });
 }
+
+/** @param {string} fragment */
+export function checksumOf(fragment) {
+  let sum = 0;
+  for (let i = 0; i < fragment.length; ++i) sum = (Math.imul(sum, 31) + fragment.charCodeAt(i)) | 0;
+  return sum;
+}

@@ -3,7 +3,7 @@
 import catalogue from "duet:catalogue";
 import { button, html } from "../common/dom.js";
 import { openFile, saveFile } from "./files.js";
-import { fragmentFor, workInFragment } from "./link.js";
+import { checksumOf, fragmentFor, workInFragment } from "./link.js";
 import { Playground } from "./playground.js";
 import { deleteDraft, isOutdated, loadDraft, storeDraft, storedDrafts } from "./storage.js";
 import { Toolbar } from "./toolbar.js";
@@ -70,6 +70,7 @@ function remember(fragment = location.hash) {
 /** @param {boolean} isEdit Work is stored from its first edit on. */
 function keep(isEdit) {
   const { id } = draft;
+  if (isEdit && toolbar.banner.querySelector("input")) toolbar.announce(); // a link to the old text
   if (isEdit || (id && !isOutdated(draft))) {
     const wasKept = isKept;
     isKept = storeDraft(draft);
@@ -91,7 +92,12 @@ function open(next, { entry, fragment = "" } = {}) {
   remember(fragment || (draft.isFromLink ? "#edited" : ""));
   toolbar.update(draft);
   toolbar.announce(entry?.note && html("b", {}, `${entry.title}. `), entry?.note);
-  if (draft.isFromLink && storedDrafts().some(({ isFromLink }) => !isFromLink)) {
+  const edited =
+    !draft.id && draft.isFromLink && storedDrafts().find(({ link }) => link === draft.link);
+  if (edited) {
+    const mine = button("Open my version", () => open(edited));
+    toolbar.announce("You have edited this link's text before. ", mine);
+  } else if (draft.isFromLink && storedDrafts().some(({ isFromLink }) => !isFromLink)) {
     const back = button("Back to my work", () => open(ownWork()));
     toolbar.announce("This came from a link. Your own work is as you left it. ", back);
   }
@@ -106,7 +112,9 @@ async function openFromAddress() {
   try {
     const work = await workInFragment(fragment.slice(1));
     if (fragment === location.hash)
-      open(work ? { work, isFromLink: true } : ownWork(), { fragment: work ? fragment : "" });
+      open(work ? { work, isFromLink: true, link: checksumOf(fragment) } : ownWork(), {
+        fragment: work ? fragment : "",
+      });
   } catch (error) {
     open(ownWork());
     toolbar.announce(`The link cannot be opened: ${/** @type {Error} */ (error).message}.`);
@@ -143,7 +151,7 @@ async function share() {
   );
 }
 
-addEventListener("hashchange", openFromAddress);
+addEventListener("popstate", openFromAddress);
 addEventListener("beforeunload", (event) => isKept || event.preventDefault());
 addEventListener("dragover", (event) => {
   if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

@@ -47,7 +47,17 @@ export class Playground {
 
   /** @param {{tools: HTMLElement, banner: HTMLElement}} fixed */
   constructor(fixed) {
-    this.title = html("span");
+    /** @type {HTMLInputElement} */
+    this.title = html("input", {
+      type: "text",
+      class: "name",
+      "aria-label": "File name",
+      spellcheck: false,
+      change: () => {
+        this.title.value = makeWork({ kind: this.work.kind, name: this.title.value }).name;
+        this.change({ name: this.title.value });
+      },
+    });
     this.tools = html("span");
     this.settings = html("footer", "caption settings");
     const { editor, problems } = this;
@@ -77,10 +87,10 @@ export class Playground {
     Object.assign(this, { work, entry });
     const { title } = KINDS[work.kind];
     document.body.dataset.kind = work.kind;
-    this.title.textContent = title;
+    this.title.value = work.name;
     refill(this.tools, this.#mode.tools);
     refill(this.settings, this.#mode.settings);
-    this.editor.open(work.text, title);
+    this.editor.open(work, title);
     this.#mode.open(work);
     this.problems.say("Loading…");
     this.#showNoViews("Loading…");
@@ -100,7 +110,7 @@ export class Playground {
     this.work.view = view;
     if (this.frame.tabs.some(({ id }) => id === view)) this.frame.open(view);
     this.editor.view.contentDOM.blur();
-    this.frame.stage.scrollIntoView({ block: "nearest" });
+    this.frame.stage.scrollIntoView({ block: "start" });
   }
 
   /** @param {number} delay */
@@ -108,7 +118,12 @@ export class Playground {
     const revision = ++this.#revision;
     clearTimeout(this.#timer);
     const fits = this.work.text.length <= MAX_TEXT;
-    this.#mode.check?.(fits ? this.work : undefined);
+    const isBlank = !/\S/.test(this.work.text);
+    this.#mode.check?.(fits && !isBlank ? this.work : undefined);
+    if (isBlank) {
+      this.problems.say("");
+      return this.#showNoViews("Type in the editor, or choose an example from the menu.");
+    }
     if (fits) {
       this.#timer = window.setTimeout(() => this.#record(revision), delay);
       return;
@@ -121,12 +136,17 @@ export class Playground {
   /** @param {number} revision */
   async #record(revision) {
     const [mode, work] = [this.#mode, this.work];
-    const reply = await this.#recorder.ask(mode.request(work));
+    let reply = await this.#recorder.ask(mode.request(work));
     if (!reply || revision !== this.#revision) return;
     if (!mode.check) this.problems.show(reply);
+    // The fault may be in the input, which most views do not need.
+    if (!mode.check && reply.failure && !reply.hasCrashed && work.input) {
+      reply = await this.#recorder.ask(mode.request({ ...work, input: "" }));
+      if (!reply || revision !== this.#revision) return;
+    }
     if (reply.failure || !reply.output) {
       // A grammar is wrong at most moments while it is typed, so its last views stay.
-      if (this.#hasViews && !mode.check) document.body.classList.add("outdated");
+      if (this.#hasViews && !mode.check) this.#dimViews(true);
       else this.#showNoViews(`There are no views: ${reply.failure ?? "the text has a mistake"}.`);
       return;
     }
@@ -134,7 +154,7 @@ export class Playground {
       const recorded = JSON.parse(reply.output);
       await mode.prepare?.(recorded, work);
       if (revision !== this.#revision) return;
-      document.body.classList.remove("outdated");
+      this.#dimViews(false);
       mode.show(recorded, work);
       this.#hasViews = true;
     } catch (error) {
@@ -142,10 +162,15 @@ export class Playground {
     }
   }
 
+  /** @param {boolean} areOutdated */
+  #dimViews(areOutdated) {
+    this.frame.stage.inert = document.body.classList.toggle("outdated", areOutdated);
+  }
+
   /** @param {string} why */
   #showNoViews(why) {
     this.#hasViews = false;
-    document.body.classList.remove("outdated");
+    this.#dimViews(false);
     const blank = { id: "", title: "Views", intro: "", make: () => ({ element: notice(why) }) };
     const tabs = [blank, ...(this.#mode.ownTabs ?? [])];
     this.frame.show({ path: this.work.name, tabs }, this.work.view);

@@ -59,7 +59,11 @@ export class ProgramMode {
     );
     this.console = new Console(
       (line) => this.#give(line),
-      (input) => playground.change({ input }),
+      (input) => {
+        this.#forgetSteps();
+        playground.change({ input });
+        if (this.#source?.isCurrent) playground.frame.rebuild();
+      },
       this.stopButtons[1],
     );
     this.tools = [
@@ -91,6 +95,7 @@ export class ProgramMode {
   open({ input, options }) {
     this.console.inputFile.value = input;
     for (const box of this.boxes) box.checked = options.includes(box.value);
+    this.#running = undefined;
     this.console.clear("Nothing runs until you press Run.");
   }
 
@@ -102,12 +107,17 @@ export class ProgramMode {
 
   #outdate() {
     if (this.#source) this.#source.isCurrent = false;
+    this.console.outdated.hidden = !this.#running;
+    this.#forgetSteps();
+  }
+
+  #forgetSteps() {
     this.#stepping?.stop();
     this.#steps = this.#stepping = undefined;
     this.#showButtons();
   }
 
-  /** @param {Work | undefined} work Nothing, if it is too long for the engine. */
+  /** @param {Work | undefined} work Nothing, if it is not for the engine. */
   async check(work) {
     this.#outdate();
     if (!work) return this.#checker.forget();
@@ -195,7 +205,9 @@ export class ProgramMode {
       // After a line of input, it goes on from the step that read it.
       this.#steps = { reply, position: this.#steps?.reply.run?.steps.length ?? 0 };
       this.#showButtons();
-      if (this.#source?.isCurrent) this.playground.frame.rebuild();
+      if (!this.#source?.isCurrent) return;
+      this.playground.frame.rebuild();
+      this.playground.reveal("run");
     });
     this.#showButtons();
     this.playground.reveal("run");
@@ -214,16 +226,23 @@ export class ProgramMode {
       const start = button("Step through the program", () => this.step());
       return { element: notice(this.#stepping?.state === "running" ? "Running…" : start) };
     }
-    const { reply, position } = this.#steps;
+    const steps = this.#steps;
+    const { reply, position } = steps;
     if (!reply.run?.steps.length) return { element: notice(troubleIn(reply) ?? reply.run?.error) };
     const view = new RunView(recording, reply.run, code.lowered, selection);
     view.player.set(position);
-    selection.restore({ first: 0, end: 0 });
+    // Only a move of the cursor chooses a step. Opening the view does not.
+    const followSelection = view.update.bind(view);
+    view.update = () => {
+      if (selection.origin === null) view.player.goTo(view.player.position);
+      else followSelection();
+      steps.position = view.player.position;
+    };
     if (this.#stepping?.state !== "reading") return view;
     const line = new InputLine((typed) => this.#stepping?.give(typed));
     line.element.hidden = false;
     line.field.placeholder = `Step ${reply.run.steps.length} waits for a line of input`;
-    view.remark.after(line.element);
+    view.element.prepend(line.element);
     if (position > 0) queueMicrotask(() => line.field.focus());
     return view;
   }

@@ -10,6 +10,7 @@ import { makeWork } from "./work.js";
  * @property {string} [id] It gets one when it is first changed.
  * @property {number} [savedAt]
  * @property {boolean} [isFromLink] It is then in the menu, but is not what the page opens with.
+ * @property {number} [link] A checksum of that link.
  */
 
 const PREFIX = "duet.work.";
@@ -21,9 +22,15 @@ const VERSION = 1;
  */
 export function loadDraft(id) {
   try {
-    const { version, work, savedAt, isFromLink } = JSON.parse(localStorage[PREFIX + id]);
+    const { version, work, savedAt, isFromLink, link } = JSON.parse(localStorage[PREFIX + id]);
     if (version !== VERSION) return undefined;
-    return { id, work: makeWork(work), savedAt: Number(savedAt), isFromLink: Boolean(isFromLink) };
+    return {
+      id,
+      work: makeWork(work),
+      savedAt: Number(savedAt),
+      isFromLink: Boolean(isFromLink),
+      link,
+    };
   } catch {
     return undefined;
   }
@@ -40,6 +47,11 @@ export function storedDrafts() {
   }
 }
 
+/** They sort in the order in which they were made. */
+function newId() {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+}
+
 /** @param {Draft} draft Whether another tab has stored its own changes to it since. */
 export function isOutdated({ id, savedAt }) {
   const stored = id && loadDraft(id);
@@ -52,13 +64,13 @@ export function isOutdated({ id, savedAt }) {
  * @returns {boolean} Whether the browser took it.
  */
 export function storeDraft(draft) {
-  const id = draft.id && !isOutdated(draft) ? draft.id : Math.random().toString(36).slice(2);
-  const { work, isFromLink = false } = draft;
+  const id = draft.id && !isOutdated(draft) ? draft.id : newId();
+  const { work, isFromLink = false, link } = draft;
   const savedAt = Date.now();
   try {
     localStorage.setItem(
       PREFIX + id,
-      JSON.stringify({ version: VERSION, savedAt, isFromLink, work }),
+      JSON.stringify({ version: VERSION, savedAt, isFromLink, link, work }),
     );
   } catch {
     return false;

@@ -46,7 +46,6 @@ export class Toolbar {
     );
     const choose = () => {
       const [source, key] = menu.value.split(" ");
-      menu.value = "";
       const draft = source === "stored" && loadDraft(key);
       if (draft) actions.openStored(draft);
       else if (source === "entry") actions.openEntry(catalogue[Number(key)]);
@@ -59,12 +58,14 @@ export class Toolbar {
         "aria-label": "Examples, lessons and your work",
         change: choose,
         focus: () => this.#listStored(), // which another tab may have added to
+        blur: () => (menu.value = ""), // and not sooner, for the arrow keys go on from the choice
       },
       html("option", { value: "" }, "Examples and lessons"),
       html("option", { value: "blank" }, "An empty page"),
       this.stored,
       groups,
     );
+    this.menu = menu;
     /** @type {HTMLInputElement} */
     const chooser = html("input", {
       type: "file",
@@ -90,12 +91,14 @@ export class Toolbar {
   }
 
   #listStored() {
-    const drafts = storedDrafts();
+    const { value } = this.menu;
+    const drafts = storedDrafts().sort((one, other) => `${other.id}`.localeCompare(`${one.id}`));
     this.stored.hidden = drafts.length === 0;
     refill(
       this.stored,
       drafts.map((draft) => html("option", { value: `stored ${draft.id}` }, menuText(draft))),
     );
+    this.menu.value = value;
   }
 
   /** @param {Draft} draft */

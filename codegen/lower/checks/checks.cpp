@@ -92,8 +92,8 @@ void Emitter::check_time_limit(Span span) {
   llvm::LoadInst* is_up =
       load(byte, module_.internal_global(kTimeIsUp, byte), AliasClass::Internal);
   is_up->setVolatile(true);
-  emit_if_then(builder_.CreateIsNotNull(is_up), "late",
-               [&] { call_runtime(Runtime::still_running, {}, span); });
+  emit_if_rarely(builder_.CreateIsNotNull(is_up), "late",
+                 [&] { call_runtime(Runtime::still_running, {}, span); });
 }
 
 }  // namespace duet::codegen

@@ -5,6 +5,9 @@
 // A program may also compute a value that equals the pattern. It then sets a flag, one for each
 // size of value, after which the pattern passes. So the check may miss an error, but never invents
 // one.
+//
+// A scalar that only one routine can reach needs no pattern. It has a boolean that says whether it
+// is set, and the optimiser can mostly work that out, and remove the check.
 #include <fmt/format.h>
 
 #include "codegen/lower/emitter.h"
@@ -56,6 +59,31 @@ std::string name_in_message(const Expr& source, const Sources& sources) {
 
 // ---- Filling
 
+// Call before the variable is first stored to.
+void Emitter::track_whether_set(const sema::Variable& variable) {
+  const Type& type = *variable.type;
+  const bool may_be_cast = module_.program.has_type_punning && !module_.checks_annex_d;
+  if (!module_.checks_unset || may_be_cast || variable.address_taken || variable.by_reference ||
+      !(type.is_ordinal() || type.is(TypeKind::Real) || type.is(TypeKind::Pointer)))
+    return;
+  if (variable.role == sema::Role::Parameter && !type.is(TypeKind::Pointer)) {
+    set_flags_[emit_slot(variable)] = nullptr;  // it is always set
+  } else if (variable.role == sema::Role::Declared && !variable.captured &&
+             variable.initial_value == nullptr && variable.mentioned) {
+    set_flags_[emit_slot(variable)] =
+        create_alloca(builder_.getInt1Ty(), variable.spelling + Twine(".is_set"));
+  }
+}
+
+// Returns whether the address is that of a variable that is tracked.
+bool Emitter::note_whether_set(Value* address, bool is_set) {
+  const auto found = set_flags_.find(address);
+  if (found == set_flags_.end()) return false;
+  if (found->second != nullptr)
+    store(builder_.getInt1(is_set), found->second, AliasClass::Internal);
+  return true;
+}
+
 // Gives a new variable its first contents. Its counted references are always empty.
 void Emitter::initialise(Value* address, const Type& type) {
   if (!module_.checks_unset) {
@@ -74,7 +102,18 @@ void Emitter::initialise_global(const sema::Variable& variable) {
 }
 
 void Emitter::undefine(Value* address, std::uint64_t bytes) {
-  builder_.CreateMemSet(address, builder_.getInt8(runtime::kUndefinedByte), bytes, llvm::Align());
+  if (note_whether_set(address, false)) {
+    // Nothing will look at its bytes.
+  } else if (bytes <= 8 && llvm::has_single_bit(bytes)) {
+    llvm::Constant* pattern = builder_.getInt(unset_pattern(8 * bytes));
+    module_.alias_tags.tag(*builder_.CreateAlignedStore(pattern, address, llvm::Align()),
+                           AliasClass::Any);
+  } else {
+    module_.alias_tags.tag(
+        *builder_.CreateMemSet(address, builder_.getInt8(runtime::kUndefinedByte), bytes,
+                               llvm::Align()),
+        AliasClass::Any);
+  }
   emit_event(Event::Unset, bytes, address);
 }
 
@@ -129,7 +168,7 @@ Value* Emitter::emit_is_unset_string(Value* address, const Type& type) {
 
 // If the value has the pattern, `act` is given whether it counts as defined all the same.
 void Emitter::if_has_pattern(Value* raw, const Type& type, llvm::function_ref<void(Value*)> act) {
-  emit_if_then(emit_has_pattern(raw), "suspect", [&] {
+  emit_if_rarely(emit_has_pattern(raw), "suspect", [&] {
     if (type.is(TypeKind::Boolean)) return act(builder_.getFalse());
     // The runtime sets the flags too, in functions that are said to change nothing of the
     // program's.
@@ -148,8 +187,11 @@ void Emitter::require_defined(Value* is_defined, const Expr& node) {
 
 // Of a scalar that has been loaded.
 void Emitter::check_defined(const Expr& node, Value* raw) {
-  if (may_be_undefined(node))
-    if_has_pattern(raw, *node.type, [&](Value* is_defined) { require_defined(is_defined, node); });
+  if (!may_be_undefined(node)) return;
+  if (Value* flag = set_flags_.lookup(llvm::getLoadStorePointerOperand(raw)))
+    return require_defined(load(builder_.getInt1Ty(), flag, AliasClass::Internal, "is_set"), node);
+  if_has_pattern(raw, *node.type, [&](Value* is_defined) { require_defined(is_defined, node); });
+  passed_pattern_check_.insert(raw);
 }
 
 // Of a set or a short string that is used where it lies.
@@ -209,6 +251,8 @@ Value* Emitter::defined_flag(const Type& type) {
 // Call with each value that the program stores.
 void Emitter::note_defined(Value* raw, const Type& type) {
   if (!module_.checks_unset || !may_equal_pattern(type) || type.is(TypeKind::Boolean)) return;
+  // Had this value been the pattern, the flag would be set already.
+  if (passed_pattern_check_.contains(raw)) return;
   if (type.is_ordinal() && module_.checks_annex_d) {
     const llvm::APInt bits = unset_pattern(8 * type.size);
     const Int value = type.is_signed() ? Int{bits.getSExtValue()} : Int{bits.getZExtValue()};
@@ -216,13 +260,13 @@ void Emitter::note_defined(Value* raw, const Type& type) {
   }
   Value* matches = emit_has_pattern(raw);
   if (matches == builder_.getFalse()) return;
-  emit_if_then(matches, "lookalike",
-               [&] { store(builder_.getInt8(1), defined_flag(type), AliasClass::Any); });
+  emit_if_rarely(matches, "lookalike",
+                 [&] { store(builder_.getInt8(1), defined_flag(type), AliasClass::Any); });
 }
 
 // A char can go into a string without being stored as a char.
 void Emitter::note_char_defined(const Expr& node, Value* value) {
-  if (node.type->is(TypeKind::Char) && !sema::is_variable(node)) note_defined(value, *node.type);
+  if (node.type->is(TypeKind::Char)) note_defined(value, *node.type);
 }
 
 // With type punning, any bytes of a stored value may be read as a value of another size.

@@ -1,0 +1,21 @@
+// Puts object code into this process. LLVM's ORC plays linker and loader, and resolves the calls of
+// the run-time library to the copy that duet itself contains.
+#pragma once
+
+#include <llvm/IR/DataLayout.h>
+
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace duet::codegen::jit {
+
+// Of symbols, by their names in the IR.
+using Addresses = std::vector<std::pair<std::string, void*>>;
+
+// `given` has those that the object needs, other than the runtime's and the C library's. Returns
+// the addresses of the `wanted`, which are good for as long as the process lasts.
+std::vector<void*> load(const std::string& object, const llvm::DataLayout& layout,
+                        const Addresses& given, std::initializer_list<const char*> wanted);
+
+}  // namespace duet::codegen::jit
