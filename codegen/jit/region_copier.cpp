@@ -2,7 +2,6 @@
 
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
-#include <llvm/Transforms/Utils/Cloning.h>
 
 #include "codegen/native/localise_globals.h"
 #include "codegen/native/splitting.h"
@@ -72,7 +71,7 @@ llvm::Function* RegionCopier::declare(const Region& region) {
 // exit 0:  goto finish with 0; and likewise for each other exit
 // finish:  copy the variables back, and return the exit's number
 void RegionCopier::copy(const Region& region, llvm::Function& function) {
-  llvm::ValueToValueMapTy copies;
+  Copies copies;
   llvm::IRBuilder<> start(context_);
   if (region.is_loop()) start.SetInsertPoint(BasicBlock::Create(context_, "", &function));
   for (llvm::Argument& parameter : function.args()) {
@@ -80,8 +79,16 @@ void RegionCopier::copy(const Region& region, llvm::Function& function) {
     const Value* input = region.is_loop() ? region.inputs[n] : region.routine().getArg(n);
     copies[input] = region.is_loop() ? receive(*input, parameter, start) : &parameter;
   }
-  for (const BasicBlock* block : region.blocks)
-    copies[block] = llvm::CloneBasicBlock(block, copies, "", &function);
+  // LLVM's own CloneBasicBlock keeps a map that takes several times as long to fill.
+  for (const BasicBlock* block : region.blocks) {
+    BasicBlock* twin = BasicBlock::Create(context_, "", &function);
+    copies[block] = twin;
+    for (const llvm::Instruction& instruction : *block) {
+      llvm::Instruction* clone = instruction.clone();
+      clone->insertInto(twin, twin->end());
+      if (!instruction.use_empty()) copies[&instruction] = clone;
+    }
+  }
 
   if (region.is_loop()) {
     start.CreateBr(llvm::cast<BasicBlock>(copies[region.first]));
@@ -104,16 +111,9 @@ void RegionCopier::copy(const Region& region, llvm::Function& function) {
     builder.CreateRet(taken);
   }
 
-  llvm::ValueMapper mapper(copies, llvm::RF_NoModuleLevelChanges, nullptr, this);
   for (const BasicBlock* block : region.blocks) {
-    for (const llvm::Instruction& original : *block) {
-      auto& instruction = *llvm::cast<llvm::Instruction>(copies[&original]);
-      mapper.remapInstruction(instruction);
-      const auto* call = llvm::dyn_cast<llvm::CallInst>(&original);
-      const llvm::Function* callee = call != nullptr ? call->getCalledFunction() : nullptr;
-      if (call != nullptr && (callee == nullptr || !callee->isDeclaration()))
-        link_call(llvm::cast<llvm::CallInst>(instruction), callee);
-    }
+    for (llvm::Instruction& instruction : *llvm::cast<BasicBlock>(copies[block]))
+      remap(instruction, copies);
   }
 
   // Each loop is measured anew, and in a deep nest that would take quadratic time.
@@ -127,12 +127,29 @@ void RegionCopier::copy(const Region& region, llvm::Function& function) {
   llvm::EliminateUnreachableBlocks(function);
 }
 
+// Makes a clone refer to the other copies, and no longer to the program's own IR.
+void RegionCopier::remap(llvm::Instruction& clone, const Copies& copies) {
+  auto* call = llvm::dyn_cast<llvm::CallInst>(&clone);
+  const llvm::Function* callee = call != nullptr ? call->getCalledFunction() : nullptr;
+  for (llvm::Use& operand : clone.operands()) {
+    if (llvm::isa<llvm::ConstantData>(operand)) continue;
+    operand = llvm::isa<llvm::Constant>(operand) ? constant_mapper_.mapValue(*operand)
+                                                 : copies.at(operand);
+  }
+  if (auto* phi = llvm::dyn_cast<llvm::PHINode>(&clone)) {
+    for (unsigned i = 0; i < phi->getNumIncomingValues(); ++i)
+      phi->setIncomingBlock(i, llvm::cast<BasicBlock>(copies.at(phi->getIncomingBlock(i))));
+  }
+  if (call != nullptr && (callee == nullptr || !callee->isDeclaration())) link_call(*call, callee);
+}
+
 Value* RegionCopier::receive(const Value& input, llvm::Argument& parameter,
                              llvm::IRBuilder<>& builder) {
   const auto* variable = llvm::dyn_cast<llvm::AllocaInst>(&input);
   if (tier_ != Tier::Optimised || variable == nullptr || !variable->isStaticAlloca())
     return &parameter;
-  const std::uint64_t bytes = module->getDataLayout().getTypeAllocSize(variable->getAllocatedType());
+  const std::uint64_t bytes =
+      module->getDataLayout().getTypeAllocSize(variable->getAllocatedType());
   if (bytes > 0) parameter.getParent()->addDereferenceableParamAttr(parameter.getArgNo(), bytes);
   if (!is_uncaptured(*variable)) return &parameter;
   parameter.addAttr(llvm::Attribute::NoAlias);
@@ -148,7 +165,7 @@ Value* RegionCopier::receive(const Value& input, llvm::Argument& parameter,
 //          if code = nil goto body
 //          goto the exit whose number code(inputs) returns
 // body:    ...
-void RegionCopier::count_iterations(Region& loop, llvm::ValueToValueMapTy& copies) {
+void RegionCopier::count_iterations(Region& loop, Copies& copies) {
   const auto is_copied = [&](const Value* value) { return copies.count(value) > 0; };
   if (!loop.can_be_copied || !llvm::all_of(loop.inputs, is_copied) ||
       !llvm::all_of(loop.exits, is_copied))
@@ -271,21 +288,20 @@ llvm::Constant* RegionCopier::address(const void* object) const {
       llvm::ConstantInt::get(llvm::Type::getInt64Ty(context_), step::address_of(object)), pointer_);
 }
 
-// LLVM calls this for each value that it has no copy of. The globals stay where the interpreter
+// LLVM calls this for each part of a constant, once. The globals stay where the interpreter
 // has put them.
 Value* RegionCopier::materialize(Value* original) {
   const auto* global = llvm::dyn_cast<llvm::GlobalValue>(original);
   if (global == nullptr) return nullptr;
-  Value*& declared = declarations_[global];
-  if (declared != nullptr) return declared;
   const auto* function = llvm::dyn_cast<llvm::Function>(global);
   if (function != nullptr && function->isDeclaration()) {
-    return declared = module->getOrInsertFunction(function->getName(), function->getFunctionType(),
-                                                  function->getAttributes())
-                          .getCallee();
+    return module
+        ->getOrInsertFunction(function->getName(), function->getFunctionType(),
+                              function->getAttributes())
+        .getCallee();
   }
   void* const place = step::at<void>(globals_.value_of(*global).getZExtValue());
-  if (function != nullptr || tier_ == Tier::Unoptimised) return declared = address(place);
+  if (function != nullptr || tier_ == Tier::Unoptimised) return address(place);
 
   auto* variable = llvm::cast<llvm::GlobalVariable>(original);
   const bool is_known = variable->isConstant() && !variable->getInitializer()->needsRelocation();
@@ -295,7 +311,7 @@ Value* RegionCopier::materialize(Value* original) {
       is_known ? variable->getInitializer() : nullptr, "global." + llvm::Twine(addresses.size()));
   declaration->setAlignment(variable->getAlign());
   addresses.emplace_back(declaration->getName(), place);
-  return declared = declaration;
+  return declaration;
 }
 
 }  // namespace duet::codegen::jit

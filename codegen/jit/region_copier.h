@@ -1,5 +1,5 @@
-// Copies a region of the program into a module of its own, which can be optimised and compiled while
-// the program's own IR stays as it is.
+// Copies a region of the program into a module of its own, which can be optimised and compiled
+// while the program's own IR stays as it is.
 #pragma once
 
 #include <llvm/IR/IRBuilder.h>
@@ -35,11 +35,14 @@ class RegionCopier final : llvm::ValueMaterializer {
   Addresses addresses;  // of all that the module only declares, apart from the runtime's functions
 
  private:
+  using Copies = llvm::DenseMap<const llvm::Value*, llvm::Value*>;
+
   llvm::Function* declare(const Region& region);
   void copy(const Region& region, llvm::Function& function);
+  void remap(llvm::Instruction& clone, const Copies& copies);
   llvm::Value* receive(const llvm::Value& input, llvm::Argument& parameter,
                        llvm::IRBuilder<>& builder);
-  void count_iterations(Region& loop, llvm::ValueToValueMapTy& copies);
+  void count_iterations(Region& loop, Copies& copies);
   void link_call(llvm::CallInst& call, const llvm::Function* callee);
   llvm::Function* code_finder();
   void define_enter(llvm::Function& code);
@@ -53,7 +56,8 @@ class RegionCopier final : llvm::ValueMaterializer {
   llvm::LLVMContext& context_;
   llvm::PointerType* const pointer_;
 
-  llvm::DenseMap<const llvm::Value*, llvm::Value*> declarations_;
+  llvm::ValueToValueMapTy constants_;
+  llvm::ValueMapper constant_mapper_{constants_, llvm::RF_NoModuleLevelChanges, nullptr, this};
   llvm::DenseMap<const llvm::Function*, llvm::Function*> routines_;  // that the module defines
   std::deque<const llvm::Function*> uncopied_;
   std::size_t size_of_callees_ = 0;

@@ -19,12 +19,12 @@ namespace duet::codegen::jit {
 namespace {
 
 // A region is compiled for a tier when it has executed this many instructions for each that it has.
-// That is about a fifth of the time that compiling takes, since what has run so long mostly runs on.
-constexpr double kCostOfUnoptimised = 40;
-constexpr double kCostOfOptimised = 3000;
+// That is a small part of the time that compiling takes, since what has run so long mostly runs on.
+constexpr double kCostOfUnoptimised = 10;
+constexpr double kCostOfOptimised = 1500;
 
 // However small a region is, it counts as having this many more instructions.
-constexpr double kOverhead = 1000;
+constexpr double kOverhead = 4000;
 
 // Most regions run too seldom even to be worth measuring. One that waits for the optimiser asks as
 // often whether that has finished.
@@ -46,8 +46,9 @@ class TieredCompiler final : public step::Compiler {
   }
 
   void run(std::span<char*> arguments) {
-    runtime::duet_start(std::ssize(arguments), arguments.data(),
-                        [] { instance->interpreter_.run_with_compiler(); }, &interpreter_.setup());
+    runtime::duet_start(
+        std::ssize(arguments), arguments.data(), [] { instance->interpreter_.run_with_compiler(); },
+        &interpreter_.setup());
   }
 
  private:
@@ -95,13 +96,15 @@ class TieredCompiler final : public step::Compiler {
     const auto shortfall = [&](Tier tier) {
       return region.can_be_copied ? count_that_repays(region, tier) - region.count : INT32_MAX;
     };
-    if (is_in(Tier::Interpreted) && (shortfall(Tier::Unoptimised) <= 0 || (must_compile && region.can_be_copied)))
+    if (is_in(Tier::Interpreted) &&
+        (shortfall(Tier::Unoptimised) <= 0 || (must_compile && region.can_be_copied)))
       guarded([&] { compile_unoptimised(region); });
     if (is_in(Tier::Unoptimised) && shortfall(Tier::Optimised) <= 0) ask_to_optimise(region);
 
     // With no fuel, unoptimised code always asks for the loop's code.
     if (region.tier == Tier::Optimised) return;
-    const std::int64_t wanted = shortfall(is_in(Tier::Interpreted) ? Tier::Unoptimised : Tier::Optimised);
+    const std::int64_t wanted =
+        shortfall(is_in(Tier::Interpreted) ? Tier::Unoptimised : Tier::Optimised);
     region.count += region.fuel = wanted > 0 ? wanted : kFirstFuel;
   }
 
@@ -111,32 +114,35 @@ class TieredCompiler final : public step::Compiler {
       quick.optimisation = 0;
       quick_target_ = make_target_machine(quick);
     }
-    RegionCopier copy = copy_of(region, Tier::Unoptimised);
-    install(region, Tier::Unoptimised, object_code(*copy.module, *quick_target_), {});
+    const auto copy = copy_of(region, Tier::Unoptimised);
+    install(region, Tier::Unoptimised, object_code(*copy->module, *quick_target_), {});
     // Taking it apart would add a twentieth to the time.
-    llvm::BuryPointer(std::move(copy.module));
+    llvm::BuryPointer(std::move(copy->module));
   }
 
   // One region is optimised at a time. The others ask again, if they are still running by then.
   void ask_to_optimise(Region& region) {
     const auto is_ready = [&] {
-      return fixed_count_ || job_->object.wait_for(std::chrono::seconds(0)) != std::future_status::timeout;
+      return fixed_count_ ||
+             job_->object.wait_for(std::chrono::seconds(0)) != std::future_status::timeout;
     };
     if (job_ && is_ready()) {
-      guarded([&] { install(*job_->region, Tier::Optimised, job_->object.get(), job_->addresses); });
+      guarded(
+          [&] { install(*job_->region, Tier::Optimised, job_->object.get(), job_->addresses); });
       job_.reset();
     }
     if (job_ || region.tier == Tier::Optimised) return;
     guarded([&] {
-      const RegionCopier copy = copy_of(region, Tier::Optimised);
-      job_ = {&region, copy.addresses, optimise_in_background(*copy.module, optimising_target_)};
+      const auto copy = copy_of(region, Tier::Optimised);
+      job_ = {&region, copy->addresses, optimise_in_background(*copy->module, optimising_target_)};
     });
     if (fixed_count_) ask_to_optimise(region);
   }
 
-  RegionCopier copy_of(const Region& region, Tier tier) {
-    RegionCopier copy(regions_, interpreter_.globals(), callbacks_, region, tier);
-    DUET_ASSERT(!fixed_count_ || !llvm::verifyModule(*copy.module, &llvm::errs()));
+  std::unique_ptr<RegionCopier> copy_of(const Region& region, Tier tier) {
+    auto copy =
+        std::make_unique<RegionCopier>(regions_, interpreter_.globals(), callbacks_, region, tier);
+    DUET_ASSERT(!fixed_count_ || !llvm::verifyModule(*copy->module, &llvm::errs()));
     return copy;
   }
 

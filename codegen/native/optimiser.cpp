@@ -1,6 +1,7 @@
 // Machine-independent optimisation (Dragon Book, chapter 9). All the passes but one are LLVM's.
 // This file chooses which to run, and on which functions.
 #include <llvm/Analysis/LoopInfo.h>
+#include <llvm/IR/DiagnosticInfo.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/Passes/PassBuilder.h>
 
@@ -13,10 +14,8 @@
 namespace duet::codegen {
 namespace {
 
-constexpr const char* kHoistChecks = "hoist-checks";
-
-// Every pipeline starts by building SSA form, as the textbooks do. Checks are hoisted early, since
-// other passes change their form and unroll short loops.
+// Every pipeline starts by building SSA form, as the textbooks do. Checks are hoisted early,
+// since other passes change their form and unroll short loops.
 std::string passes_of(Pipeline pipeline) {
   const std::string ssa = "function(mem2reg),";
   const std::string hoisting =
@@ -34,7 +33,7 @@ std::string passes_of(Pipeline pipeline) {
              "cgscc(inline,function-attrs),globaldce,require<globals-aa>,"
              "function(invalidate<aa>,sroa,instcombine<no-verify-fixpoint>,jump-threading,"
              "correlated-propagation,simplifycfg,loop-mssa(loop-rotate,licm),"
-             "loop(indvars,loop-idiom,loop-unroll-full),sroa,gvn,loop-mssa(licm),"
+             "loop(indvars,loop-idiom,loop-unroll-full),sroa,gvn<no-load-pre>,loop-mssa(licm),"
              "instcombine<no-verify-fixpoint>,simplifycfg,"
              "loop-vectorize,instcombine<no-verify-fixpoint>,simplifycfg)";
     case Pipeline::O2: return hoisting + "default<O2>";
@@ -60,6 +59,23 @@ bool is_to_be_optimised(llvm::StringRef /*pass*/,
   return loop == nullptr || !(*loop)->getHeader()->getParent()->hasOptNone();
 }
 
+// LLVM warns if it cannot unroll a loop as it was asked to, and that is not the user's concern.
+struct QuietAboutHints : llvm::DiagnosticHandler {
+  bool handleDiagnostics(const llvm::DiagnosticInfo& diagnostic) override {
+    return diagnostic.getKind() == llvm::DK_OptimizationFailure;
+  }
+};
+
+void register_own_pass(llvm::PassBuilder& builder, llvm::PassInstrumentationCallbacks& callbacks) {
+  constexpr const char* kName = "hoist-checks";
+  callbacks.addClassToPassName(HoistChecksPass::name(), kName);
+  builder.registerPipelineParsingCallback(
+      [](llvm::StringRef name, llvm::FunctionPassManager& passes, auto) {
+        if (name == kName) passes.addPass(HoistChecksPass());
+        return name == kName;
+      });
+}
+
 }  // namespace
 
 void prepare_to_optimise(llvm::Module& module) {
@@ -81,6 +97,7 @@ void prepare_to_optimise(llvm::Module& module) {
 
 void run_passes(llvm::Module& module, llvm::TargetMachine& target, Pipeline pipeline,
                 PassRecorder* recorder) {
+  module.getContext().setDiagnosticHandler(std::make_unique<QuietAboutHints>());
   llvm::PassInstrumentationCallbacks callbacks;
   if (recorder != nullptr) recorder->watch(module, callbacks);
   callbacks.registerShouldRunOptionalPassCallback(is_to_be_optimised);
@@ -98,12 +115,7 @@ void run_passes(llvm::Module& module, llvm::TargetMachine& target, Pipeline pipe
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, components, modules);
 
-  callbacks.addClassToPassName(HoistChecksPass::name(), kHoistChecks);
-  builder.registerPipelineParsingCallback(
-      [](llvm::StringRef name, llvm::FunctionPassManager& passes, auto) {
-        if (name == kHoistChecks) passes.addPass(HoistChecksPass());
-        return name == kHoistChecks;
-      });
+  register_own_pass(builder, callbacks);
 
   llvm::ModulePassManager passes;
   llvm::cantFail(builder.parsePassPipeline(passes, passes_of(pipeline)));

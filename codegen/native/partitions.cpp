@@ -1,5 +1,6 @@
 #include "codegen/native/partitions.h"
 
+#include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/Support/Threading.h>
 
@@ -8,8 +9,8 @@
 namespace duet::codegen {
 namespace {
 
-// A part of this many instructions takes a tenth of a second, optimised or not.
-constexpr std::size_t kMinOptimisedPart = 2000;
+// A part that takes less effort than this is not worth a process.
+constexpr std::size_t kMinOptimisedPart = 8000;
 constexpr std::size_t kMinUnoptimisedPart = 10'000;
 constexpr std::size_t kMaxParts = 8;
 
@@ -22,21 +23,36 @@ Sizes sizes_in(llvm::Module& module) {
   return sizes;
 }
 
-// Runs of the functions, of about the same size.
+// In instructions. The optimiser spends more on a loop, and on what it inlines.
+std::size_t effort_for(const llvm::Function& function, const Sizes& sizes, bool is_optimised) {
+  if (!is_optimised) return sizes.lookup(&function);
+  std::size_t effort = size_cost(function);
+  for (const llvm::Instruction& instruction : llvm::instructions(function)) {
+    const auto* call = llvm::dyn_cast<llvm::CallInst>(&instruction);
+    const std::size_t callee =
+        call != nullptr && !call->isNoInline() ? sizes.lookup(call->getCalledFunction()) : 0;
+    if (callee <= kSmallFunction) effort += callee;
+  }
+  return effort;
+}
+
+// Runs of the functions, which take about the same effort.
 void divide(const std::vector<llvm::Function*>& functions, const Sizes& sizes, bool is_optimised,
             std::vector<Partition>& partitions) {
   const std::size_t least = is_optimised ? kMinOptimisedPart : kMinUnoptimisedPart;
   std::size_t total = 0;
-  for (const llvm::Function* function : functions) total += sizes.lookup(function);
+  std::vector<std::size_t> middles;
+  for (const llvm::Function* function : functions) {
+    const std::size_t effort = effort_for(*function, sizes, is_optimised);
+    middles.push_back(total + effort / 2);
+    total += effort;
+  }
   const std::size_t processors = llvm::hardware_concurrency().compute_thread_count();
   std::vector<Partition> runs(
       std::clamp<std::size_t>(total / least, 1, std::min(processors, kMaxParts)),
       {{}, is_optimised});
-  std::size_t done = 0;
-  for (llvm::Function* function : functions) {
-    runs[(done + sizes.lookup(function) / 2) * runs.size() / total].functions.push_back(function);
-    done += sizes.lookup(function);
-  }
+  for (const auto [function, middle] : llvm::zip(functions, middles))
+    runs[middle * runs.size() / total].functions.push_back(function);
   llvm::copy_if(runs, std::back_inserter(partitions),
                 [](const Partition& run) { return !run.functions.empty(); });
 }

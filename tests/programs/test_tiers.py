@@ -2,6 +2,7 @@
 
 import itertools
 import os
+from pathlib import Path
 
 from compilers import DUET, Result, ScratchTest, run
 
@@ -104,6 +105,11 @@ class TierTest(ScratchTest):
             for result in results:
                 self.assertEqual(result.returncode, plain.returncode)
                 self.assertEqual(result.stderr.splitlines()[0], plain.stderr.splitlines()[0])
+
+    def test_llvm_says_nothing_of_a_loop_that_it_cannot_unroll(self) -> None:
+        orbits = Path(__file__).resolve().parents[1] / "bench/programs/orbits.pas"
+        built = run(self.scratch, DUET, "build", orbits, "-o", "built")
+        self.assertEqual((built.returncode, built.stderr), (0, b""))
 
     def test_a_check_that_is_never_reached_does_not_fail(self) -> None:
         for result in self.ways(NEVER_FAILS):
