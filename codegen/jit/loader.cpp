@@ -35,7 +35,8 @@ orc::JITDylib& new_library(orc::ExecutionSession& session, orc::MangleAndInterne
   orc::JITDylib& library = session.createBareJITDylib(std::to_string(count++));
   orc::SymbolMap symbols;
   for (const auto& [name, address] : addresses)
-    symbols[symbol_for(name)] = {orc::ExecutorAddr::fromPtr(address), llvm::JITSymbolFlags::Exported};
+    symbols[symbol_for(name)] = {orc::ExecutorAddr::fromPtr(address),
+                                 llvm::JITSymbolFlags::Exported};
   or_throw(library.define(orc::absoluteSymbols(std::move(symbols))));
   return library;
 }
@@ -70,7 +71,8 @@ std::vector<void*> load(const std::string& object, const llvm::DataLayout& layou
   or_throw(linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
   std::vector<void*> found;
   for (const char* name : wanted)
-    found.push_back(or_throw(session.lookup({&library}, symbol_for(name))).getAddress().toPtr<void*>());
+    found.push_back(
+        or_throw(session.lookup({&library}, symbol_for(name))).getAddress().toPtr<void*>());
   return found;
 }
 

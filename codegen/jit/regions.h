@@ -22,8 +22,8 @@ struct Region : step::Region {
 
   // `measure` sets these, and the inputs and exits.
   std::vector<const llvm::BasicBlock*> blocks{};
-  std::size_t size = 0;     // in instructions
-  double path_length = 0;   // how many of them one call or iteration executes, on average
+  std::size_t size = 0;    // in instructions
+  double path_length = 0;  // how many of them one call or iteration executes, on average
   bool can_be_copied = true;
 
   const llvm::Function& routine() const { return *first->getParent(); }

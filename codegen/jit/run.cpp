@@ -1,5 +1,5 @@
-// `duet run`: the program runs in this process. By default it does so in tiers (tiers.h). At another
-// level of optimisation, or for a debugger, all of it is compiled first.
+// `duet run`: the program runs in this process. By default it does so in tiers (tiers.h). At
+// another level of optimisation, or for a debugger, all of it is compiled first.
 #include <llvm/IR/Constants.h>
 
 #include <cstdio>
@@ -51,8 +51,8 @@ void Module::run(std::vector<std::string> arguments, const std::string& deferred
   void* main = jit::load(object_code(module, *parts_->target, parts_->options.debug_info),
                          module.getDataLayout(), variables, {"main"})
                    .front();
-  std::_Exit(
-      reinterpret_cast<int (*)(int, char**)>(main)(static_cast<int>(arguments.size()), pointers.data()));
+  std::_Exit(reinterpret_cast<int (*)(int, char**)>(main)(static_cast<int>(arguments.size()),
+                                                          pointers.data()));
 }
 
 }  // namespace duet::codegen

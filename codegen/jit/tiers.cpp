@@ -30,6 +30,10 @@ constexpr double kOverhead = 4000;
 // often whether that has finished.
 constexpr std::int64_t kFirstFuel = 256;
 
+// Unoptimised frames are larger. A recursion that has taken this much of the stack waits for the
+// optimiser, so that how deep it can go does not depend on how soon that finishes.
+constexpr step::Word kDeepStack = step::Word{16} << 20;
+
 class TieredCompiler final : public step::Compiler {
  public:
   explicit TieredCompiler(Module::Parts& parts)
@@ -46,9 +50,11 @@ class TieredCompiler final : public step::Compiler {
   }
 
   void run(std::span<char*> arguments) {
-    runtime::duet_start(
-        std::ssize(arguments), arguments.data(), [] { instance->interpreter_.run_with_compiler(); },
-        &interpreter_.setup());
+    const auto main_block = [] {
+      instance->stack_top_ = step::address_of(__builtin_frame_address(0));
+      instance->interpreter_.run_with_compiler();
+    };
+    runtime::duet_start(std::ssize(arguments), arguments.data(), main_block, &interpreter_.setup());
   }
 
  private:
@@ -124,6 +130,7 @@ class TieredCompiler final : public step::Compiler {
   void ask_to_optimise(Region& region) {
     const auto is_ready = [&] {
       return fixed_count_ ||
+             stack_top_ - step::address_of(__builtin_frame_address(0)) > kDeepStack ||
              job_->object.wait_for(std::chrono::seconds(0)) != std::future_status::timeout;
     };
     if (job_ && is_ready()) {
@@ -191,6 +198,7 @@ class TieredCompiler final : public step::Compiler {
   std::vector<void*> optimised_routines_;
   const Callbacks callbacks_;
   std::optional<Job> job_;
+  step::Word stack_top_ = 0;
 };
 
 }  // namespace

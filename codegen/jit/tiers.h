@@ -4,8 +4,8 @@
 //
 //     interpreted  →  compiled without optimisation  →  optimised
 //
-// The optimiser works on another thread. Machine code never calls the interpreter, so a routine is also compiled when such code first
-// calls it.
+// The optimiser works on another thread. Machine code never calls the interpreter, so a routine is
+// also compiled when such code first calls it.
 #pragma once
 
 #include <span>

@@ -5,8 +5,9 @@
 #include <llvm/TargetParser/Triple.h>
 
 #include <string>
+#include <type_traits>
 
-// Two parts of the JIT have moved to headers of their own. Only jit.cpp wants them.
+// Two parts of the JIT have moved to headers of their own. Only jit/loader.cpp wants them.
 // NOLINTBEGIN(bugprone-macro-parentheses): these are the names of headers
 #if LLVM_VERSION_MAJOR >= 20
 #define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/AbsoluteSymbols.h>
@@ -36,5 +37,15 @@ inline llvm::Triple registry_argument(const std::string& triple) { return llvm::
 #else
 inline std::string registry_argument(const std::string& triple) { return triple; }
 #endif
+
+// An llvm::SCEVExpander, which no longer takes the data layout in release 22.
+template <class Expander, class Evolution>
+Expander make_expander(Evolution& evolution, const char* name) {
+  if constexpr (std::is_constructible_v<Expander, Evolution&, const char*>) {
+    return Expander(evolution, name);
+  } else {
+    return Expander(evolution, evolution.getDataLayout(), name);
+  }
+}
 
 }  // namespace duet::codegen

@@ -9,6 +9,7 @@
 #include <llvm/Transforms/Utils/LoopUtils.h>
 #include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
+#include "codegen/lower/llvm_versions.h"
 #include "codegen/lower/runtime_library.h"
 #include "codegen/native/splitting.h"
 
@@ -31,7 +32,7 @@ class CheckHoister {
       : loop_(loop),
         evolution_(evolution),
         before_loop_(loop.getLoopPreheader()->getTerminator()),
-        expander_(evolution, before_loop_->getDataLayout(), "bound"),
+        expander_(make_expander<llvm::SCEVExpander>(evolution, "bound")),
         builder_(before_loop_) {}
 
   // Returns the test that they all pass, or null if there are none.
