@@ -243,8 +243,8 @@ llvm::Function* RegionCopier::code_finder() {
   builder.CreateCondBr(builder.CreateICmpULT(index, builder.getInt64(globals_.functions.size())),
                        look, ask);
   builder.SetInsertPoint(look);
-  Value* code = builder.CreateLoad(
-      pointer_, builder.CreateGEP(pointer_, address(callbacks_.optimised_routines), index));
+  Value* table = address(static_cast<const void*>(callbacks_.optimised_routines));
+  Value* code = builder.CreateLoad(pointer_, builder.CreateGEP(pointer_, table, index));
   builder.CreateCondBr(builder.CreateIsNotNull(code), found, ask);
   llvm::IRBuilder<>(found).CreateRet(code);
   builder.SetInsertPoint(ask);

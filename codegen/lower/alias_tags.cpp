@@ -50,8 +50,8 @@ void AliasTags::tag(llvm::Instruction& access, AliasClass alias_class, const sem
   if (root_ == nullptr) return;
   llvm::MDNode* tag = data_;
   if (has_classes_ && alias_class != AliasClass::Any) {
-    const auto& name = kClassNames[static_cast<int>(alias_class)];
-    tag = tag_for(data_, &name, name);
+    const char* name = kClassNames[static_cast<int>(alias_class)];
+    tag = tag_for(data_, name, name);
     const auto* field = place != nullptr ? place->as<sema::FieldAccess>() : nullptr;
     const auto* element = place != nullptr ? place->as<sema::Element>() : nullptr;
     if (field != nullptr) tag = tag_for(tag, field->field, field->field->spelling);
