@@ -16,7 +16,8 @@ add_library(duet_options INTERFACE)
 target_link_libraries(duet_options INTERFACE duet_warnings)
 if(DUET_SANITIZE)
   target_compile_options(duet_options INTERFACE
-    -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+    -fno-sanitize=function)  # which wants a mark before each function, and a program's have none
   target_link_options(duet_options INTERFACE -fsanitize=address,undefined)
 endif()
 if(DUET_FUZZ)

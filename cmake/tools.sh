@@ -21,7 +21,7 @@ apt_packages() {
     peers) echo bison flex fp-compiler fp-units-rtl python3 ;;
     test)
       echo "clang-$2" "libclang-rt-$2-dev" graphviz git gdb chromium fonts-dejavu-core zsh \
-        groff-base qemu-user
+        groff-base procps qemu-user
       command -v npm >/dev/null || echo nodejs npm
       for processor in x86-64 aarch64 riscv64; do
         [[ $(uname -m) == "${processor/-/_}" ]] || echo "g++-$processor-linux-gnu"

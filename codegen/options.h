@@ -33,6 +33,13 @@ struct Options {
   bool events = false;     // the program reports what it does: see lower/events.h
   std::int64_t time_limit = 0;    // in milliseconds; 0 for none
   std::int64_t memory_limit = 0;  // in bytes; likewise
+
+  // Each call has its place, so that a run-time error can list the callers. A reader is spared
+  // that.
+  bool lists_callers() const { return destination != Destination::Text; }
+  // Checked, endless recursion must overflow the stack, and not become an endless loop.
+  bool allows_tail_calls() const { return !checks; }
+  bool locates_statements() const { return debug_info || locations; }
 };
 
 }  // namespace duet::codegen

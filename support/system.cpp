@@ -4,12 +4,17 @@
 
 #include <pthread.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
+#include <unwind.h>
 
+#include <algorithm>
+#include <csetjmp>
 #include <csignal>
 #include <cstdint>
 #include <cstdio>
 #include <cstring>
+#include <initializer_list>
 
 #if defined(__linux__) && !defined(DUET_POSIX_ONLY)
 #define DUET_USES_LINUX
@@ -75,11 +80,48 @@ char* reserve_zeros(std::size_t size) {
 
 void release(char* /*reserved*/, std::size_t /*size*/) {}
 
+// Its calls are on a stack that it cannot read.
+void unwind_stack(FrameVisitor /*visit*/, void* /*argument*/) {}
+
 #else
 
 char* reserve_zeros(std::size_t size) { return map_zeros(size, false); }
 
 void release(char* reserved, std::size_t size) { munmap(reserved, size); }
+
+// The unwinder is the one that C++ exceptions use. It follows tables that say where each routine
+// keeps its return address, so the code needs no frame pointers.
+void unwind_stack(FrameVisitor visit, void* argument) {
+  static sigjmp_buf damaged;
+  if (sigsetjmp(damaged, 1) != 0) return;
+  struct sigaction action{};
+  action.sa_handler = [](int /*signal*/) { siglongjmp(damaged, 1); };
+  action.sa_flags = SA_ONSTACK;
+  sigset_t faults;
+  sigemptyset(&faults);
+  for (const int signal : {SIGSEGV, SIGBUS}) {
+    sigaction(signal, &action, nullptr);
+    sigaddset(&faults, signal);
+  }
+  pthread_sigmask(SIG_UNBLOCK, &faults, nullptr);
+
+  struct Visit {
+    FrameVisitor function;
+    void* argument;
+  } each{visit, argument};
+  const auto step = [](_Unwind_Context* frame, void* given) {
+    const Visit& each = *static_cast<Visit*>(given);
+    int is_interrupted = 0;
+    // NOLINTBEGIN(performance-no-int-to-ptr)
+    const void* address = reinterpret_cast<void*>(_Unwind_GetIPInfo(frame, &is_interrupted));
+    const void* routine = reinterpret_cast<void*>(_Unwind_GetRegionStart(frame));
+    // NOLINTEND(performance-no-int-to-ptr)
+    const bool goes_on =
+        address != nullptr && each.function(each.argument, routine, address, is_interrupted != 0);
+    return goes_on ? _URC_NO_REASON : _URC_END_OF_STACK;
+  };
+  _Unwind_Backtrace(step, &each);
+}
 
 #endif
 
@@ -102,9 +144,21 @@ void prefer_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_
 #endif
 }
 
-char* reserve_stack(std::size_t size) {
+std::size_t address_space_limit() {
+  rlimit limit{};
+  const bool is_limited = getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < SIZE_MAX / 2;
+  return is_limited ? limit.rlim_cur : SIZE_MAX;
+}
+
+char* reserve_stack(std::size_t size, std::size_t guard) {
+  if (address_space_limit() != SIZE_MAX) {
+    const std::size_t with_room = size + std::min(size, std::size_t{32} << 20);
+    char* const trial = map_zeros(with_room, true);
+    if (trial == nullptr) return nullptr;
+    munmap(trial, with_room);
+  }
   char* const stack = map_zeros(size, true);
-  if (stack != nullptr) mprotect(stack, kStackGuard, PROT_NONE);
+  if (stack != nullptr) mprotect(stack, guard, PROT_NONE);
   return stack;
 }
 

@@ -1,5 +1,6 @@
 #include "codegen/jit/loader.h"
 
+#include <llvm/ExecutionEngine/JITLink/EHFrameSupport.h>
 #include <llvm/ExecutionEngine/JITLink/JITLinkMemoryManager.h>
 #include <llvm/ExecutionEngine/Orc/Core.h>
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
@@ -8,9 +9,11 @@
 #include <llvm/Support/MemoryBuffer.h>
 
 #include "codegen/lower/llvm_versions.h"
+#include "codegen/native/call_table.h"
 #include "codegen/runtime/interface.h"
 #include "support/failure.h"
 #include DUET_ABSOLUTE_SYMBOLS_HEADER
+#include DUET_EH_FRAME_PLUGIN_HEADER
 #include DUET_SELF_EXECUTOR_HEADER
 
 namespace duet::codegen::jit {
@@ -43,6 +46,7 @@ orc::JITDylib& new_library(orc::ExecutionSession& session, orc::MangleAndInterne
 
 orc::JITDylib& runtime_library(orc::ExecutionSession& session, orc::MangleAndInterner& symbol_for) {
   const Addresses functions = {
+      {"duet_add_call_table", reinterpret_cast<void*>(&runtime::duet_add_call_table)},
 #define DUET_RUNTIME(name, effect, result, parameters) \
   {"duet_" #name, reinterpret_cast<void*>(&runtime::duet_##name)},
 #include "support/runtime_functions.def"
@@ -55,25 +59,37 @@ orc::JITDylib& runtime_library(orc::ExecutionSession& session, orc::MangleAndInt
   return library;
 }
 
+// A failure comes back from `lookup`, and need not be printed as well.
+orc::ExecutionSession& new_session() {
+  auto& session = *new orc::ExecutionSession(or_throw(orc::SelfExecutorProcessControl::Create()));
+  return session.setErrorReporter([](llvm::Error error) { llvm::consumeError(std::move(error)); });
+}
+
+// It tells the unwinder about the code that it links.
+orc::ObjectLinkingLayer& new_linker(orc::ExecutionSession& session) {
+  auto& linker = *new orc::ObjectLinkingLayer(session);
+  linker.addPlugin(or_throw(DUET_NEW_EH_FRAME_PLUGIN(session)));
+  return linker;
+}
+
 }  // namespace
 
-std::vector<void*> load(const std::string& object, const llvm::DataLayout& layout,
-                        const Addresses& given, std::initializer_list<const char*> wanted) {
+void* load(const std::string& object, const llvm::DataLayout& layout, const Addresses& given,
+           const char* wanted) {
   // The program never returns, so these last as long as the process; after a failure, too.
-  static auto& session =
-      *new orc::ExecutionSession(or_throw(orc::SelfExecutorProcessControl::Create()));
-  static auto& linker = *new orc::ObjectLinkingLayer(session);
+  static auto& session = new_session();
+  static auto& linker = new_linker(session);
   orc::MangleAndInterner symbol_for(session, layout);
   static orc::JITDylib& runtime = runtime_library(session, symbol_for);
 
   orc::JITDylib& library = new_library(session, symbol_for, given);
   library.addToLinkOrder(runtime);
   or_throw(linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
-  std::vector<void*> found;
-  for (const char* name : wanted)
-    found.push_back(
-        or_throw(session.lookup({&library}, symbol_for(name))).getAddress().toPtr<void*>());
-  return found;
+  const auto find = [&](const char* name) {
+    return or_throw(session.lookup({&library}, symbol_for(name))).getAddress();
+  };
+  find(kAddTableSymbol).toPtr<void (*)()>()();
+  return find(wanted).toPtr<void*>();
 }
 
 }  // namespace duet::codegen::jit

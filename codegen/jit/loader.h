@@ -14,8 +14,8 @@ namespace duet::codegen::jit {
 using Addresses = std::vector<std::pair<std::string, void*>>;
 
 // `given` has those that the object needs, other than the runtime's and the C library's. Returns
-// the addresses of the `wanted`, which are good for as long as the process lasts.
-std::vector<void*> load(const std::string& object, const llvm::DataLayout& layout,
-                        const Addresses& given, std::initializer_list<const char*> wanted);
+// the address of `wanted`, which is good for as long as the process lasts.
+void* load(const std::string& object, const llvm::DataLayout& layout, const Addresses& given,
+           const char* wanted);
 
 }  // namespace duet::codegen::jit

@@ -1,5 +1,3 @@
-// Lowering leaves blocks in the order of the source. So a loop is a run of blocks, from the target
-// of a backward jump to the last block that jumps into the run, even if it was made with `goto`.
 #include "codegen/jit/regions.h"
 
 #include <llvm/ADT/SetVector.h>
@@ -7,16 +5,27 @@
 #include <llvm/IR/Instructions.h>
 
 #include "codegen/lower/runtime_library.h"
+#include "codegen/step/frame_layout.h"
 
 namespace duet::codegen::jit {
 namespace {
 
 using llvm::BasicBlock;
-using BlockSet = llvm::DenseSet<const BasicBlock*>;
 
-// The inputs are the values that the loop uses and does not compute: mostly the addresses of
-// variables. Since variables are in memory, no value needs to come out of it.
-void find_inputs_and_exits(Region& loop, const BlockSet& inside) {
+// With it go the blocks that report its failed checks, which lie at the end of the routine.
+std::vector<const BasicBlock*> blocks_of_loop(const Loops& loops, unsigned first) {
+  llvm::SetVector<const BasicBlock*> blocks;
+  for (unsigned n = first; n <= loops.last[first]; ++n) blocks.insert(loops.blocks[n]);
+  for (unsigned n = first; n <= loops.last[first]; ++n) {
+    for (const BasicBlock* next : llvm::successors(loops.blocks[n])) {
+      if (only_fails(*next)) blocks.insert(next);
+    }
+  }
+  return {blocks.begin(), blocks.end()};
+}
+
+void find_inputs_and_exits(Region& loop) {
+  const llvm::DenseSet<const BasicBlock*> inside(loop.blocks.begin(), loop.blocks.end());
   const auto is_outside = [&](const llvm::Value* value) {
     const auto* instruction = llvm::dyn_cast<llvm::Instruction>(value);
     return instruction != nullptr ? !inside.contains(instruction->getParent())
@@ -58,57 +67,54 @@ double average_path_length(const Region& region) {
 
 }  // namespace
 
-Region& Regions::at(const BasicBlock& first) {
-  Region*& region = by_first_block_[&first];
-  if (region == nullptr) region = &regions_.emplace_back(Region{{}, &first});
-  return *region;
-}
-
-Region& Regions::measured(const BasicBlock& first) {
-  Region& region = at(first);
-  if (!region.blocks.empty()) return region;
-  find_blocks(region);
-  for (const BasicBlock* block : region.blocks) region.size += block->size();
-  region.path_length = average_path_length(region);
-  if (region.is_loop()) {
-    find_inputs_and_exits(region, BlockSet(region.blocks.begin(), region.blocks.end()));
+Loops::Loops(const llvm::Function& routine) : last(routine.size()), is_exit(last.size()) {
+  const auto starts = step::loop_starts(routine);
+  for (const BasicBlock& block : routine) {
+    numbers[&block] = blocks.size();
+    blocks.push_back(&block);
   }
-  return region;
-}
-
-bool Regions::begins_loop(const BasicBlock& block) {
-  return llvm::any_of(llvm::predecessors(&block), [&](const BasicBlock* source) {
-    return position_of(*source) >= position_of(block);
-  });
-}
-
-std::size_t Regions::position_of(const BasicBlock& block) {
-  if (!positions_.contains(&block)) {
-    std::size_t position = 0;
-    for (const BasicBlock& each : *block.getParent()) positions_[&each] = position++;
-  }
-  return positions_[&block];
-}
-
-void Regions::find_blocks(Region& region) {
-  if (!region.is_loop()) {
-    for (const BasicBlock& block : region.routine()) region.blocks.push_back(&block);
-    return;
-  }
-  // The blocks that report failed checks lie at the end of the routine.
-  llvm::SetVector<const BasicBlock*> failures;
-  std::size_t last = position_of(*region.first);
-  for (const BasicBlock* block = region.first; block != nullptr && position_of(*block) <= last;
-       block = block->getNextNode()) {
-    for (const BasicBlock* source : llvm::predecessors(block))
-      last = std::max(last, position_of(*source));
-    if (only_fails(*block) || llvm::isa<llvm::ReturnInst>(block->getTerminator())) continue;
-    region.blocks.push_back(block);
-    for (const BasicBlock* next : llvm::successors(block)) {
-      if (only_fails(*next)) failures.insert(next);
+  // Inner loops come first, and are then passed over. So a deep nest takes linear time.
+  std::vector<const BasicBlock*> own;
+  for (unsigned first = blocks.size(); first-- > 0;) {
+    if (!starts.contains(blocks[first])) continue;
+    unsigned end = first;
+    own.clear();
+    for (unsigned n = first; n <= end; n = std::max(n, last[n]) + 1) {
+      end = std::max(end, last[n]);
+      if (last[n] != 0) continue;
+      own.push_back(blocks[n]);
+      for (const BasicBlock* source : llvm::predecessors(blocks[n]))
+        end = std::max(end, numbers[source]);
+    }
+    last[first] = end;
+    for (const BasicBlock* block : own) {
+      for (const BasicBlock* next : llvm::successors(block)) {
+        const unsigned n = numbers[next];
+        if ((n < first || n > end) && !only_fails(*next)) is_exit[n] = true;
+      }
     }
   }
-  llvm::append_range(region.blocks, failures);
+}
+
+const Loops& Regions::loops_of(const llvm::Function& routine) {
+  const Loops*& loops = loops_by_routine_[&routine];
+  if (loops == nullptr) loops = &loops_.emplace_back(routine);
+  return *loops;
+}
+
+unsigned Regions::number_of(const BasicBlock& block) {
+  return loops_of(*block.getParent()).numbers.at(&block);
+}
+
+const Region& Regions::at(const BasicBlock& first) {
+  if (const Region* known = regions_by_block_.lookup(&first)) return *known;
+  Region& region = regions_.emplace_back(Region{&first});
+  const Loops& loops = loops_of(region.routine());
+  region.blocks = region.is_loop() ? blocks_of_loop(loops, number_of(first)) : loops.blocks;
+  for (const BasicBlock* block : region.blocks) region.size += block->size();
+  region.path_length = average_path_length(region);
+  if (region.is_loop()) find_inputs_and_exits(region);
+  return *(regions_by_block_[&first] = &region);
 }
 
 }  // namespace duet::codegen::jit

@@ -1,51 +1,54 @@
-// The units of just-in-time compilation. A region is a whole routine, or a loop in one. A loop is
-// compiled as a function of its own, so a routine can change to faster code in the middle of a
-// loop, by calling that function. This is known as on-stack replacement.
+// The units that are optimised just in time. A region is a whole routine, or a loop in one.
 #pragma once
 
+#include <llvm/ADT/DenseMap.h>
 #include <llvm/IR/Function.h>
 
 #include <deque>
 #include <vector>
 
-#include "codegen/step/compiler.h"
-
 namespace duet::codegen::jit {
 
-enum class Tier { Interpreted, Unoptimised, Optimised };
+// The loops of a routine. Its blocks are numbered in order, and a loop is a run of them: from the
+// target of a backward jump to the last block that jumps into the run.
+struct Loops {
+  explicit Loops(const llvm::Function& routine);
 
-struct Region : step::Region {
+  std::vector<const llvm::BasicBlock*> blocks;
+  llvm::DenseMap<const llvm::BasicBlock*, unsigned> numbers;
+  std::vector<unsigned> last;  // for each block, the last of the loop that it starts; or 0
+  std::vector<bool> is_exit;   // some loop leads out to it
+};
+
+struct Region {
   const llvm::BasicBlock* first;
-  Tier tier = Tier::Interpreted;
-  void* code = nullptr;    // its parameters are the inputs, and a loop's result is its exit's index
-  std::int64_t count = 0;  // of its calls or iterations, by the time that its fuel runs out
-
-  // `measure` sets these, and the inputs and exits.
   std::vector<const llvm::BasicBlock*> blocks{};
   std::size_t size = 0;    // in instructions
   double path_length = 0;  // how many of them one call or iteration executes, on average
-  bool can_be_copied = true;
+
+  // Of a loop: the values that it uses and does not compute, and the blocks that it leads out to.
+  std::vector<const llvm::Value*> inputs{};
+  std::vector<const llvm::BasicBlock*> exits{};
+  bool can_be_copied = true;  // no value comes out of it, except by way of a variable
 
   const llvm::Function& routine() const { return *first->getParent(); }
   bool is_loop() const { return !first->isEntryBlock(); }
 };
 
+// Each is worked out when it is first wanted.
 class Regions {
  public:
-  // `first` is a routine's entry, or the target of a backward jump.
-  Region& at(const llvm::BasicBlock& first);
-  Region& measured(const llvm::BasicBlock& first);
+  const Loops& loops_of(const llvm::Function& routine);
+  unsigned number_of(const llvm::BasicBlock& block);
 
-  // Whether a jump goes back to the block.
-  bool begins_loop(const llvm::BasicBlock& block);
+  // `first` is a routine's entry, or starts a loop.
+  const Region& at(const llvm::BasicBlock& first);
 
  private:
-  std::size_t position_of(const llvm::BasicBlock& block);
-  void find_blocks(Region& region);
-
+  std::deque<Loops> loops_;
   std::deque<Region> regions_;
-  llvm::DenseMap<const llvm::BasicBlock*, Region*> by_first_block_;
-  llvm::DenseMap<const llvm::BasicBlock*, std::size_t> positions_;  // each in its routine
+  llvm::DenseMap<const llvm::Function*, const Loops*> loops_by_routine_;
+  llvm::DenseMap<const llvm::BasicBlock*, const Region*> regions_by_block_;
 };
 
 }  // namespace duet::codegen::jit

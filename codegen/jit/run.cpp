@@ -1,5 +1,6 @@
 // `duet run`: the program runs in this process. By default it does so in tiers (tiers.h). At
-// another level of optimisation, or for a debugger, all of it is compiled first.
+// another level of optimisation, or for a debugger, all of it is compiled first. So it is under a
+// limit on time or memory, since whether it keeps to that must not depend on when its code changes.
 #include <llvm/IR/Constants.h>
 
 #include <cstdio>
@@ -42,15 +43,16 @@ void Module::run(std::vector<std::string> arguments, const std::string& deferred
   pointers.push_back(nullptr);
   runtime::deferred_warnings = deferred_warnings.c_str();
   std::fflush(nullptr);
-  if (parts_->options.optimisation == 1 && !parts_->options.debug_info)
+  const Options& options = parts_->options;
+  if (options.optimisation == 1 && !options.debug_info && options.time_limit == 0 &&
+      options.memory_limit == 0)
     jit::run_in_tiers(*parts_, {pointers.data(), arguments.size()});
 
   optimise();
   llvm::Module& module = *parts_->module;
   const jit::Addresses variables = map_large_variables(module);
-  void* main = jit::load(object_code(module, *parts_->target, parts_->options.debug_info),
-                         module.getDataLayout(), variables, {"main"})
-                   .front();
+  void* main = jit::load(object_code(module, *parts_->target, options), module.getDataLayout(),
+                         variables, "main");
   std::_Exit(reinterpret_cast<int (*)(int, char**)>(main)(static_cast<int>(arguments.size()),
                                                           pointers.data()));
 }

@@ -3,202 +3,223 @@
 #include <llvm/IR/Verifier.h>
 #include <llvm/Support/BuryPointer.h>
 
-#include <cmath>
+#include <cstdio>
 #include <cstdlib>
 
-#include "codegen/jit/background.h"
-#include "codegen/jit/region_copier.h"
+#include "codegen/jit/baseline.h"
+#include "codegen/jit/hot_region.h"
+#include "codegen/jit/loader.h"
 #include "codegen/native/localise_globals.h"
 #include "codegen/native/target_machine.h"
 #include "codegen/runtime/program.h"
 #include "codegen/step/interpreter.h"
 #include "support/failure.h"
-#include "support/large_stack.h"
+#include "support/worker.h"
 
 namespace duet::codegen::jit {
 namespace {
 
-// A region is compiled for a tier when it has executed this many instructions for each that it has.
-// That is a small part of the time that compiling takes, since what has run so long mostly runs on.
-constexpr double kCostOfUnoptimised = 10;
+using runtime::Blame;
+using step::Word;
+
+// Code is compiled for a tier when it has executed this many instructions for each that it has.
+// That takes about a tenth of the time that compiling will, since what has run so long mostly runs
+// on.
+constexpr Word kCostOfBaseline = 50;
 constexpr double kCostOfOptimised = 1500;
 
-// However small a region is, it counts as having this many more instructions.
-constexpr double kOverhead = 4000;
+// However little is compiled, it counts as this many more instructions.
+constexpr Word kOverhead = 4000;
 
-// Most regions run too seldom even to be worth measuring. One that waits for the optimiser asks as
-// often whether that has finished.
-constexpr std::int64_t kFirstFuel = 256;
+// How often the program looks for new code: in operations of the interpreter, and in calls or
+// iterations of a region.
+constexpr Word kInterpreterSlice = 20'000;
+constexpr std::int64_t kFuel = 4096;
 
-// Unoptimised frames are larger. A recursion that has taken this much of the stack waits for the
-// optimiser, so that how deep it can go does not depend on how soon that finishes.
-constexpr step::Word kDeepStack = step::Word{16} << 20;
+// Unoptimised frames are larger. A recursion that has taken this share of the stack waits for the
+// optimiser, so that it does not overflow for want of that.
+constexpr double kDeepStack = 0.25;
 
 class TieredCompiler final : public step::Compiler {
  public:
   explicit TieredCompiler(Module::Parts& parts)
-      : options_(parts.options),
-        optimising_target_(*parts.target),
+      : parts_(parts),
         interpreter_(*parts.module, *this),
-        routines_(interpreter_.globals().functions.size()),
-        optimised_routines_(routines_.size()),
-        callbacks_{[](step::Word routine) { return instance->code_of_routine(routine); },
-                   [](Region* loop) { return instance->code_of_loop(*loop); },
-                   optimised_routines_.data()} {
+        program_{*parts.module,
+                 interpreter_.globals(),
+                 {},
+                 std::vector<void*>(interpreter_.globals().functions.size() + 1)},
+        worker_([this](const void* first) {
+          return compile(static_cast<const llvm::BasicBlock*>(first));
+        }) {
     instance = this;
     if (const char* count = std::getenv("DUET_COMPILE_AFTER")) fixed_count_ = std::atoll(count);
+    ask_after = fixed_count_ ? 0 : kCostOfBaseline * kOverhead;
   }
 
   void run(std::span<char*> arguments) {
+    runtime::before_exit = [] { instance->worker_.stop(); };
+    // No exception can pass through the runtime.
     const auto main_block = [] {
-      instance->stack_top_ = step::address_of(__builtin_frame_address(0));
-      instance->interpreter_.run_with_compiler();
+      try {
+        instance->interpreter_.run_with_compiler();
+      } catch (const std::bad_alloc&) {
+        runtime::fail_for_memory({});
+      } catch (const std::exception& error) {
+        runtime::fail_internally(error.what());
+      }
     };
     runtime::duet_start(std::ssize(arguments), arguments.data(), main_block, &interpreter_.setup());
   }
 
  private:
-  Region& region_at(const llvm::BasicBlock& first) override {
-    Region& region = regions_.at(first);
-    // The time limit tells which loop is the outermost by the machine's stack.
-    if (region.count == 0 && options_.time_limit == 0)
-      region.count = region.fuel = std::min(kFirstFuel, fixed_count_.value_or(kFirstFuel));
-    return region;
-  }
+  // ---- From the interpreter to the baseline
 
-  void refuel(step::Region& region, bool must_compile) override {
-    advance(static_cast<Region&>(region), Tier::Interpreted,
-            must_compile || options_.time_limit > 0);
-  }
-
-  void* code_of_routine(step::Word routine) {
-    const step::Word index = routine - step::Globals::kFirstFunction;
-    if (index >= routines_.size()) runtime::fail_for_bad_address();
-    Region*& region = routines_[index];
-    if (region == nullptr)
-      region = &region_at(interpreter_.globals().functions[index]->getEntryBlock());
-    if (--region->fuel < 0 || region->code == nullptr)
-      advance(*region, Tier::Interpreted, /*must_compile=*/true);
-    return region->code;
-  }
-
-  void* code_of_loop(Region& loop) {
-    advance(loop, Tier::Unoptimised, /*must_compile=*/false);
-    return loop.tier == Tier::Optimised ? loop.code : nullptr;
-  }
-
-  // Of calls or iterations.
-  std::int64_t count_that_repays(const Region& region, Tier tier) const {
-    if (fixed_count_) return *fixed_count_ * static_cast<int>(tier);
-    const double cost = tier == Tier::Optimised ? kCostOfOptimised : kCostOfUnoptimised;
-    return std::llround(cost * (static_cast<double>(region.size) + kOverhead) / region.path_length);
-  }
-
-  // A loop is in the tier of the code around it, if it has no better code of its own.
-  void advance(Region& region, Tier surroundings, bool must_compile) {
-    if (region.tier == Tier::Optimised) return;
-    regions_.measured(*region.first);
-    const auto is_in = [&](Tier tier) { return std::max(region.tier, surroundings) == tier; };
-    const auto shortfall = [&](Tier tier) {
-      return region.can_be_copied ? count_that_repays(region, tier) - region.count : INT32_MAX;
-    };
-    if (is_in(Tier::Interpreted) &&
-        (shortfall(Tier::Unoptimised) <= 0 || (must_compile && region.can_be_copied)))
-      guarded([&] { compile_unoptimised(region); });
-    if (is_in(Tier::Unoptimised) && shortfall(Tier::Optimised) <= 0) ask_to_optimise(region);
-
-    // With no fuel, unoptimised code always asks for the loop's code.
-    if (region.tier == Tier::Optimised) return;
-    const std::int64_t wanted =
-        shortfall(is_in(Tier::Interpreted) ? Tier::Unoptimised : Tier::Optimised);
-    region.count += region.fuel = wanted > 0 ? wanted : kFirstFuel;
-  }
-
-  void compile_unoptimised(Region& region) {
-    if (quick_target_ == nullptr) {
-      Options quick = options_;
-      quick.optimisation = 0;
-      quick_target_ = make_target_machine(quick);
+  bool has_code(Word executed, bool must_wait) override {
+    if (baseline_ != nullptr || has_failed_) return baseline_ != nullptr;
+    must_wait |= fixed_count_ && questions_++ >= *fixed_count_;
+    if (!is_compiling_ && !must_wait) {
+      if (fixed_count_) return false;
+      ask_after = kCostOfBaseline * (program_.module.getInstructionCount() + kOverhead);
+      if (executed < ask_after) return false;
     }
-    const auto copy = copy_of(region, Tier::Unoptimised);
-    install(region, Tier::Unoptimised, object_code(*copy->module, *quick_target_), {});
-    // Taking it apart would add a twentieth to the time.
-    llvm::BuryPointer(std::move(copy->module));
+    attempt([&] {
+      if (!is_compiling_) start_compiling(nullptr);
+      if (must_wait || worker_.can_finish_at_once()) install();
+    });
+    ask_after = baseline_ != nullptr ? 0 : executed + kInterpreterSlice;
+    return baseline_ != nullptr;
   }
+
+  void call(Word routine, const Word* arguments, Word* result) override {
+    const Word index = routine - step::Globals::kFirstFunction;
+    const Blame blame(Blame::OnProgram);
+    baseline_[index].enter(program_.code[index], arguments, result);
+  }
+
+  // The parameters come first in a frame.
+  void resume(const llvm::BasicBlock& loop_start, Word* frame, Word* result) override {
+    const BaselineEntry& routine = baseline_[program_.index_of(*loop_start.getParent())];
+    resumption_ = {program_.regions.number_of(loop_start), frame};
+    const Blame blame(Blame::OnProgram);
+    routine.enter(routine.code, frame, result);
+  }
+
+  // ---- From the baseline to optimised code
+
+  // With no fuel, a loop asks each time, and so an optimised one is always run from here.
+  Word refuel(const llvm::BasicBlock& first, std::int64_t& fuel, Word* frame) {
+    if (!loops_.contains(&first) && !has_failed_) attempt([&] { advance(first); });
+    const LoopCode loop = loops_.lookup(&first);
+    fuel = loop != nullptr ? 0 : full_fuel();
+    return loop != nullptr ? loop(frame) : 0;
+  }
+
+  std::int64_t full_fuel() const { return fixed_count_.value_or(kFuel); }
 
   // One region is optimised at a time. The others ask again, if they are still running by then.
-  void ask_to_optimise(Region& region) {
-    const auto is_ready = [&] {
-      return fixed_count_ ||
-             stack_top_ - step::address_of(__builtin_frame_address(0)) > kDeepStack ||
-             job_->object.wait_for(std::chrono::seconds(0)) != std::future_status::timeout;
+  void advance(const llvm::BasicBlock& first) {
+    const Region& region = program_.regions.at(first);
+    const bool must_wait =
+        fixed_count_ || (!region.is_loop() && runtime::share_of_stack_in_use() > kDeepStack);
+    if (is_compiling_ && (must_wait || worker_.can_finish_at_once())) install();
+
+    const double executed = executed_[&first] += kFuel * region.path_length;
+    const bool is_hot = executed >= kCostOfOptimised * static_cast<double>(region.size + kOverhead);
+    if (is_compiling_ || !region.can_be_copied || !(is_hot || must_wait)) return;
+    if (!requested_.insert(&first).second) return;
+    start_compiling(&first);
+    if (must_wait) install();
+  }
+
+  // ---- Compiling. A request is the first block of a region, or null for the baseline.
+
+  void start_compiling(const llvm::BasicBlock* first) {
+    is_compiling_ = true;
+    request_ = first;
+    worker_.start(first);
+  }
+
+  // The worker does this.
+  std::string compile(const llvm::BasicBlock* first) {
+    Options options = parts_.options;
+    options.optimisation = first != nullptr ? 1 : 0;
+    const auto target = make_target_machine(options);
+    const auto refuel = [](const llvm::BasicBlock* region, std::int64_t* fuel, Word* frame) {
+      return instance->refuel(*region, *fuel, frame);
     };
-    if (job_ && is_ready()) {
-      guarded(
-          [&] { install(*job_->region, Tier::Optimised, job_->object.get(), job_->addresses); });
-      job_.reset();
+    auto copy = first != nullptr ? copy_and_optimise(program_, program_.regions.at(*first), *target)
+                                 : copy_as_baseline(program_, {&resumption_, full_fuel(), refuel});
+    // The copies share the program's descriptions of its routines, which LLVM would object to.
+    bool ignored = false;
+    std::string faults;
+    llvm::raw_string_ostream stream(faults);
+    if (fixed_count_ && llvm::verifyModule(*copy, &stream, &ignored))
+      throw Failure(ExitStatus::InternalError, faults);
+    std::string object = object_code(*copy, *target, options);
+    // Taking the whole program apart would add a twentieth to the time.
+    if (first == nullptr) llvm::BuryPointer(std::move(copy));
+    return object;
+  }
+
+  void install() {
+    is_compiling_ = false;
+    void* const copy = load(worker_.finish(), program_.module.getDataLayout(), {}, kCopySymbol);
+    if (request_ == nullptr) {
+      baseline_ = static_cast<const BaselineEntry*>(copy);
+      for (std::size_t i = 0; i + 1 < program_.code.size(); ++i)
+        program_.code[i] = baseline_[i].code;
+      return show("compiled the program", "");
     }
-    if (job_ || region.tier == Tier::Optimised) return;
-    guarded([&] {
-      const auto copy = copy_of(region, Tier::Optimised);
-      job_ = {&region, copy->addresses, optimise_in_background(*copy->module, optimising_target_)};
-    });
-    if (fixed_count_) ask_to_optimise(region);
-  }
-
-  std::unique_ptr<RegionCopier> copy_of(const Region& region, Tier tier) {
-    auto copy =
-        std::make_unique<RegionCopier>(regions_, interpreter_.globals(), callbacks_, region, tier);
-    DUET_ASSERT(!fixed_count_ || !llvm::verifyModule(*copy->module, &llvm::errs()));
-    return copy;
-  }
-
-  void install(Region& region, Tier tier, const std::string& object, const Addresses& addresses) {
-    const std::vector<void*> found = load(object, region.routine().getParent()->getDataLayout(),
-                                          addresses, {kCodeSymbol, kEnterSymbol});
-    region.tier = tier;
-    region.fuel = 0;
-    region.code = found[0];
-    region.enter = reinterpret_cast<decltype(region.enter)>(found[1]);
-    if (tier == Tier::Optimised && !region.is_loop()) {
-      const step::Word number = interpreter_.globals().value_of(region.routine()).getZExtValue();
-      optimised_routines_[number - step::Globals::kFirstFunction] = region.code;
+    const llvm::Function& routine = *request_->getParent();
+    if (request_->isEntryBlock()) {
+      program_.code[program_.index_of(routine)] = copy;
+    } else {
+      loops_[request_] = reinterpret_cast<LoopCode>(copy);
     }
+    show(request_->isEntryBlock() ? "optimised " : "optimised a loop of ", routine.getName());
   }
 
-  // LLVM needs more stack than the program may have left, and no exception may pass through the
-  // program's code.
-  static void guarded(const std::function<void()>& work) {
+  // What fails is mostly for want of memory, so nothing more is tried. A test should not go on.
+  void attempt(llvm::function_ref<void()> work) {
+    const Blame blame(Blame::OnDuet);
     try {
-      run_on_large_stack(work);
-    } catch (const std::bad_alloc&) {
-      runtime::fail_for_memory({});
+      work();
     } catch (const std::exception& error) {
-      runtime::fail({}, static_cast<int>(ExitStatus::InternalError), "duet cannot compile: %s",
-                    error.what());
+      if (fixed_count_) runtime::fail_internally(error.what());
+      has_failed_ = true;
+      worker_.stop();
+      show("cannot compile: ", error.what());
     }
   }
 
-  struct Job {
-    Region* region;
-    Addresses addresses;
-    std::future<std::string> object;
-  };
+  static void show(const char* event, llvm::StringRef subject) {
+    if (std::getenv("DUET_SHOW_TIERS") == nullptr) return;
+    std::fprintf(stderr, "duet: %s%.*s\n", event, static_cast<int>(subject.size()), subject.data());
+  }
 
   // The runtime and compiled code call back through plain C functions.
   static inline TieredCompiler* instance;
 
-  const Options& options_;
-  llvm::TargetMachine& optimising_target_;
-  std::unique_ptr<llvm::TargetMachine> quick_target_;
-  std::optional<std::int64_t> fixed_count_;  // for tests, so that short programs change tier too
-  Regions regions_;
+  Module::Parts& parts_;
   step::Interpreter interpreter_;
-  std::vector<Region*> routines_;
-  std::vector<void*> optimised_routines_;
-  const Callbacks callbacks_;
-  std::optional<Job> job_;
-  step::Word stack_top_ = 0;
+  RunningProgram program_;
+
+  std::optional<std::int64_t> fixed_count_;  // for tests, so that short programs change tier too
+  std::int64_t questions_ = 0;               // from the interpreter
+
+  Worker worker_;
+  bool is_compiling_ = false;
+  bool has_failed_ = false;
+  const llvm::BasicBlock* request_ = nullptr;
+
+  const BaselineEntry* baseline_ = nullptr;
+  Resumption resumption_;
+
+  // Each by the first block of a region.
+  llvm::DenseMap<const llvm::BasicBlock*, double> executed_;
+  llvm::DenseSet<const llvm::BasicBlock*> requested_;
+  llvm::DenseMap<const llvm::BasicBlock*, LoopCode> loops_;
 };
 
 }  // namespace

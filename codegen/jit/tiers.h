@@ -1,11 +1,11 @@
-// Tiered execution, which is how `duet run` finds out what is worth compiling. A program starts in
-// the interpreter, at once. Each routine and each loop counts how often it runs, and moves up a
-// tier when the time that it has taken is large enough beside that of compiling it:
+// Tiered execution, which is how `duet run` spends on compiling only what a program repays. There
+// are three tiers:
 //
-//     interpreted  →  compiled without optimisation  →  optimised
+//     the interpreter  →  the whole program, unoptimised  →  a hot routine or loop, optimised
+//     (step/)             (baseline.h)                       (hot_region.h)
 //
-// The optimiser works on another thread. Machine code never calls the interpreter, so a routine is
-// also compiled when such code first calls it.
+// Another process does the compiling, while the program runs on in the tier that it has. If a
+// compilation fails, the program stays there.
 #pragma once
 
 #include <span>

@@ -66,9 +66,10 @@ Value* Emitter::emit_call(const sema::Call& node) {
     check_stack(node.span);
     check_time_limit(node.span);
   }
-  Value* result = builder_.CreateCall(
+  llvm::CallInst* result = builder_.CreateCall(
       types_.function_type(*node.callee->type->signature, callee.static_link != nullptr),
       callee.code, values);
+  locate_call(*result, node.span);
   if (direct != nullptr && !result->getType()->isVoidTy())
     result->setName(direct->routine->spelling);
 
@@ -270,6 +271,8 @@ Value* Emitter::call_runtime(Runtime function, llvm::ArrayRef<Value*> arguments,
   DUET_ASSERT(all.size() == callee->arg_size());
   llvm::CallInst* call = builder_.CreateCall(
       callee, all, callee->getReturnType()->isVoidTy() ? "" : name_of(function));
+  // The runtime is told the exact place, so the routine's own will do.
+  if (takes_call_site(function)) locate_call(*call, routine_.span);
   module_.alias_tags.tag(*call, AliasClass::Any);
   return call;
 }

@@ -352,6 +352,7 @@ class Emitter {
 
   void describe_variables();
   void set_location(Span span);
+  void locate_call(llvm::CallInst& call, Span span);
 
   // While one of these lasts, instructions belong to its expression, if Options::locations is on.
   // A debugger does better with statements alone.

@@ -7,18 +7,25 @@
 #include <string>
 #include <type_traits>
 
-// Two parts of the JIT have moved to headers of their own. Only jit/loader.cpp wants them.
+// Three parts of the JIT have moved to headers of their own. Only jit/loader.cpp wants them.
 // NOLINTBEGIN(bugprone-macro-parentheses): these are the names of headers
 #if LLVM_VERSION_MAJOR >= 20
 #define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/AbsoluteSymbols.h>
+#define DUET_EH_FRAME_PLUGIN_HEADER <llvm/ExecutionEngine/Orc/EHFrameRegistrationPlugin.h>
 #else
 #define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/Core.h>
+#define DUET_EH_FRAME_PLUGIN_HEADER <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #endif
 
 #if LLVM_VERSION_MAJOR >= 21
 #define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
+#define DUET_NEW_EH_FRAME_PLUGIN(session) llvm::orc::EHFrameRegistrationPlugin::Create(session)
 #else
 #define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/ExecutorProcessControl.h>
+#define DUET_NEW_EH_FRAME_PLUGIN(session)                                \
+  llvm::Expected<std::unique_ptr<llvm::orc::EHFrameRegistrationPlugin>>( \
+      std::make_unique<llvm::orc::EHFrameRegistrationPlugin>(            \
+          session, std::make_unique<llvm::jitlink::InProcessEHFrameRegistrar>()))
 #endif
 // NOLINTEND(bugprone-macro-parentheses)
 

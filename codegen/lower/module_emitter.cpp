@@ -59,7 +59,7 @@ ModuleEmitter::ModuleEmitter(const sema::Program& program, const Sources& source
       globals_(program.variables.size()),
       frame_indices_(program.variables.size()),
       site_files_{&sources.files().front()} {
-  if (options.debug_info || options.locations) debug.emplace(ir, sources, options);
+  if (options.locates_statements() || options.lists_callers()) debug.emplace(ir, sources, options);
   if (options.events)
     written_statements.insert(program.written_statements.begin(), program.written_statements.end());
 }
@@ -94,14 +94,14 @@ void ModuleEmitter::declare_function(const sema::Routine& routine) {
       qualified_name(routine) + (routine.is_main() ? ".program" : ""), ir);
   function->setDoesNotThrow();
   if (routine.is_inline) function->addFnAttr(llvm::Attribute::InlineHint);
-  // Endless recursion must overflow the stack, and not become an endless loop.
-  if (options.checks && gives_hints) function->addFnAttr("disable-tail-calls", "true");
+  // The main block stays on the stack, to be listed as a caller.
+  if ((!options.allows_tail_calls() || routine.is_main()) && gives_hints)
+    function->addFnAttr("disable-tail-calls", "true");
   // Unchecked, following nil should still fault, and not be taken for something that never happens.
   if (!options.checks) function->addFnAttr(llvm::Attribute::NullPointerIsValid);
-  if (options.debug_info) {
-    function->addFnAttr("frame-pointer", "all");
+  if (options.debug_info) function->addFnAttr("frame-pointer", "all");
+  if (options.debug_info || options.lists_callers())
     function->setUWTableKind(llvm::UWTableKind::Default);
-  }
   if (debug) debug->describe(routine, *function);
 }
 

@@ -1,6 +1,7 @@
-duet_library(duet_native BATCH 6
-  SOURCES assembly_text.cpp back_end.cpp check_hoisting.cpp cold_code.cpp linker.cpp localise_globals.cpp
-          module.cpp optimiser.cpp partitions.cpp pass_recorder.cpp splitting.cpp stubs.cpp target_machine.cpp
+duet_library(duet_native BATCH 7
+  SOURCES assembly_text.cpp back_end.cpp call_table.cpp check_hoisting.cpp cold_code.cpp linker.cpp
+          localise_globals.cpp module.cpp optimiser.cpp partitions.cpp pass_recorder.cpp splitting.cpp
+          stubs.cpp target_machine.cpp
   USES duet_sema)
 target_link_libraries(duet_native PRIVATE duet_lower duet_runtime duet_llvm)
 

@@ -5,6 +5,7 @@
 #include <llvm/Support/BuryPointer.h>
 #include <llvm/Support/raw_ostream.h>
 
+#include "codegen/native/call_table.h"
 #include "codegen/native/cold_code.h"
 #include "codegen/native/localise_globals.h"
 #include "codegen/native/partitions.h"
@@ -21,14 +22,26 @@ bool is_unoptimised(const llvm::TargetMachine& target) {
   return target.getOptLevel() == llvm::CodeGenOptLevel::None;
 }
 
+// The last of the back end's passes writes the code out, and LLVM shows it to nobody else.
+struct PassesWithCallTable : llvm::legacy::PassManager {
+  explicit PassesWithCallTable(const Options& options) : options(options) {}
+
+  void add(llvm::Pass* pass) override {
+    if (pass->getPassName().ends_with("Assembly Printer"))
+      write_call_table(static_cast<llvm::AsmPrinter&>(*pass), options.allows_tail_calls());
+    PassManager::add(pass);
+  }
+
+  const Options& options;
+};
+
 std::string machine_code(llvm::Module& module, llvm::TargetMachine& target,
-                         llvm::CodeGenFileType type) {
+                         llvm::CodeGenFileType type, llvm::legacy::PassManager&& passes) {
   for (llvm::Function& function : module) {
     if (is_unoptimised(target) || function.hasOptNone()) cut_long_blocks(function);
   }
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
-  llvm::legacy::PassManager passes;
   target.Options.MCOptions.AsmVerbose = type == llvm::CodeGenFileType::AssemblyFile;
   if (target.addPassesToEmitFile(passes, stream, nullptr, type)) {
     throw Failure(ExitStatus::InternalError, "LLVM cannot make code for this machine");
@@ -45,12 +58,14 @@ std::string assembly_of(Module::Parts& parts) {
     site.replaceAllUsesWith(site.getAliasee());
     site.eraseFromParent();
   }
-  return machine_code(*parts.module, *parts.target, llvm::CodeGenFileType::AssemblyFile);
+  return machine_code(*parts.module, *parts.target, llvm::CodeGenFileType::AssemblyFile, {});
 }
 
-std::string object_code(llvm::Module& module, llvm::TargetMachine& target, bool has_debug_info) {
-  if (!has_debug_info) outline_slow_intrinsics(module, is_unoptimised(target));
-  return machine_code(module, target, llvm::CodeGenFileType::ObjectFile);
+std::string object_code(llvm::Module& module, llvm::TargetMachine& target, const Options& options) {
+  if (!options.debug_info) outline_slow_intrinsics(module, is_unoptimised(target));
+  declare_call_table(module, options.destination == Destination::Executable);
+  return machine_code(module, target, llvm::CodeGenFileType::ObjectFile,
+                      PassesWithCallTable(options));
 }
 
 // An LLVM context serves one thread. Forking copies it for next to nothing, whereas giving each
@@ -63,7 +78,7 @@ std::vector<std::string> Module::object_files() && {
   Parts& parts = *parts_.release();
   llvm::BuryPointer(&parts);
   llvm::Module& module = *parts.module;
-  if (options.debug_info) return {object_code(module, *parts.target, /*has_debug_info=*/true)};
+  if (options.debug_info) return {object_code(module, *parts.target, options)};
 
   auto pipeline = static_cast<Pipeline>(std::max(options.optimisation, 1));
   if (options.optimisation > 0) {
@@ -82,7 +97,7 @@ std::vector<std::string> Module::object_files() && {
     } else {
       parts.target->setOptLevel(llvm::CodeGenOptLevel::None);
     }
-    return object_code(module, *parts.target);
+    return object_code(module, *parts.target, options);
   });
 }
 

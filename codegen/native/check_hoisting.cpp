@@ -20,6 +20,9 @@ using llvm::BasicBlock;
 using llvm::SCEV;
 using llvm::Value;
 
+// The test before a loop is made of such expressions, and must stay small beside the loop.
+constexpr unsigned kMaxExpressionSize = 32;
+
 bool is_check(const BasicBlock& block) {
   const auto* branch = llvm::dyn_cast<llvm::BranchInst>(block.getTerminator());
   return branch != nullptr && branch->isConditional() && only_fails(*branch->getSuccessor(1));
@@ -60,6 +63,7 @@ class CheckHoister {
  private:
   bool can_compute(const SCEV* value) const {
     return !llvm::isa<llvm::SCEVCouldNotCompute>(value) &&
+           value->getExpressionSize() <= kMaxExpressionSize &&
            evolution_.isLoopInvariant(value, &loop_) &&
            expander_.isSafeToExpandAt(value, before_loop_);
   }
@@ -149,10 +153,6 @@ llvm::PreservedAnalyses HoistChecksPass::run(llvm::Function& function,
     std::vector<llvm::Instruction*> checks;
     Value* all_pass = CheckHoister(*loop, evolution).hoist(checks);
     if (all_pass == nullptr) continue;
-    // A short loop would be unrolled if it had no checks, and the optimiser gains much by that.
-    const unsigned trips = evolution.getSmallConstantMaxTripCount(loop);
-    if (trips > 0 && trips * size <= 2 * kSmallFunction)
-      llvm::addStringMetadataToLoop(loop, "llvm.loop.unroll.full", 1);
     llvm::formLCSSA(*loop, dominators, &loops, &evolution);
     add_slow_copy(*loop, all_pass, loops, dominators);
     for (llvm::Instruction* check : checks)

@@ -93,7 +93,7 @@ std::string cross_runtime(const Target& target) {
 std::vector<std::string> linker_options(const Target& target) {
   if (&target != &host_target()) return {"-static", "-Wl,--gc-sections"};
   if (triple_of(target).isOSDarwin()) return {"-Wl,-dead_strip"};
-  return {"-no-pie", "-Wl,--gc-sections"};
+  return {"-no-pie", "-static-libgcc", "-Wl,--gc-sections"};
 }
 
 }  // namespace

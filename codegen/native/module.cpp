@@ -15,6 +15,11 @@ namespace duet::codegen {
 
 Module::Module(const sema::Program& program, const Sources& sources, Options options)
     : parts_(std::make_unique<Parts>()) {
+  // LLVM would abort.
+  [[maybe_unused]] static const bool is_installed = [] {
+    llvm::install_bad_alloc_error_handler([](void*, const char*, bool) { throw std::bad_alloc(); });
+    return true;
+  }();
   parts_->options = std::move(options);
   parts_->context.setDiscardValueNames(parts_->options.destination != Destination::Text);
   parts_->target = make_target_machine(parts_->options);

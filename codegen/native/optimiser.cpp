@@ -1,7 +1,6 @@
 // Machine-independent optimisation (Dragon Book, chapter 9). All the passes but one are LLVM's.
 // This file chooses which to run, and on which functions.
 #include <llvm/Analysis/LoopInfo.h>
-#include <llvm/IR/DiagnosticInfo.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/Passes/PassBuilder.h>
 
@@ -59,13 +58,6 @@ bool is_to_be_optimised(llvm::StringRef /*pass*/,
   return loop == nullptr || !(*loop)->getHeader()->getParent()->hasOptNone();
 }
 
-// LLVM warns if it cannot unroll a loop as it was asked to, and that is not the user's concern.
-struct QuietAboutHints : llvm::DiagnosticHandler {
-  bool handleDiagnostics(const llvm::DiagnosticInfo& diagnostic) override {
-    return diagnostic.getKind() == llvm::DK_OptimizationFailure;
-  }
-};
-
 void register_own_pass(llvm::PassBuilder& builder, llvm::PassInstrumentationCallbacks& callbacks) {
   constexpr const char* kName = "hoist-checks";
   callbacks.addClassToPassName(HoistChecksPass::name(), kName);
@@ -97,7 +89,6 @@ void prepare_to_optimise(llvm::Module& module) {
 
 void run_passes(llvm::Module& module, llvm::TargetMachine& target, Pipeline pipeline,
                 PassRecorder* recorder) {
-  module.getContext().setDiagnosticHandler(std::make_unique<QuietAboutHints>());
   llvm::PassInstrumentationCallbacks callbacks;
   if (recorder != nullptr) recorder->watch(module, callbacks);
   callbacks.registerShouldRunOptionalPassCallback(is_to_be_optimised);

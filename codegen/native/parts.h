@@ -27,8 +27,7 @@ void run_passes(llvm::Module& module, llvm::TargetMachine& target, Pipeline pipe
                 PassRecorder* recorder = nullptr);
 
 // back_end.cpp. This uses the module up.
-std::string object_code(llvm::Module& module, llvm::TargetMachine& target,
-                        bool has_debug_info = false);
+std::string object_code(llvm::Module& module, llvm::TargetMachine& target, const Options& options);
 
 // The text as LLVM writes it. This uses the module up.
 std::string assembly_of(Module::Parts& parts);

@@ -4,11 +4,13 @@
 #include <llvm/Analysis/CFG.h>
 #include <llvm/Analysis/CallGraph.h>
 #include <llvm/Analysis/LoopInfo.h>
+#include <llvm/IR/DebugInfoMetadata.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/Transforms/Utils/CodeExtractor.h>
 
 #include "codegen/lower/runtime_library.h"
+#include "codegen/native/call_table.h"
 
 namespace duet::codegen {
 namespace {
@@ -72,6 +74,12 @@ std::vector<std::vector<BasicBlock*>> find_regions(llvm::Function& function) {
     first = end - 1;
   }
   return regions;
+}
+
+// To a debugger, and in a list of callers, a part of a routine is that routine.
+void give_name_of(const llvm::DISubprogram& routine, llvm::DISubprogram& part) {
+  const unsigned name = llvm::find(part.operands(), part.getRawName()) - part.op_begin();
+  part.replaceOperandWith(name, routine.getRawName());
 }
 
 // The extractor looks at every use of each variable that it passes, in the whole function. So it is
@@ -162,7 +170,11 @@ void outline(llvm::Function& function, std::vector<std::vector<BasicBlock*>> reg
     llvm::Function* region = extract(blocks, nothing);
     if (region == nullptr) continue;
     region->addFnAttr(llvm::Attribute::NoInline);
-    for (const llvm::Use& argument : llvm::cast<llvm::CallInst>(region->user_back())->args()) {
+    if (llvm::DISubprogram* part = region->getSubprogram())
+      give_name_of(*function.getSubprogram(), *part);
+    auto& call = *llvm::cast<llvm::CallInst>(region->user_back());
+    hide_from_callers(call);
+    for (const llvm::Use& argument : call.args()) {
       if (non_escaping.contains(argument))
         region->addParamAttr(argument.getOperandNo(), llvm::Attribute::NoAlias);
     }

@@ -99,6 +99,7 @@ std::unique_ptr<llvm::TargetMachine> make_target_machine(const Options& options)
   settings.MCOptions.MCUseDwarfDirectory = llvm::MCTargetOptions::DisableDwarfDirectory;
   // A fused multiply-add rounds differently, and output must not depend on the processor.
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  settings.UseInitArray = true;
   // A short loop that straddles two cache lines can take twice as long.
   settings.LoopAlignment = 64;
   const auto level = options.optimisation == 0   ? llvm::CodeGenOptLevel::None

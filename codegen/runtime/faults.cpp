@@ -8,7 +8,9 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "codegen/runtime/callers.h"
 #include "codegen/runtime/file.h"
+#include "codegen/runtime/host.h"
 #include "codegen/runtime/program.h"
 
 namespace duet::runtime {
@@ -39,6 +41,32 @@ OrdinalText format_ordinal(Int value, const char* names) {
   return result;
 }
 
+[[noreturn, gnu::format(printf, 4, 0)]] void report(CallSite site, int status, bool with_callers,
+                                                    const char* format, va_list arguments) {
+  finish_output();
+  const Int place = std::abs(static_cast<Int>(site));
+  const char* file = program.source_files;
+  for (Int n = place / kSiteFile; n > 0; --n) file += std::strlen(file) + 1;
+  const Int line = place % kSiteWideColumn / kSiteLine;
+  const Int column = place % kSiteFile / kSiteWideColumn * kSiteLine + place % kSiteLine;
+
+  static char text[16'384];
+  constexpr int kRoom = sizeof text / 4;
+  int length = place == 0
+                   ? std::snprintf(text, kRoom, "%s: runtime error: ", file)
+                   : std::snprintf(text, kRoom, "%s:%" PRId64 ":%" PRId64 ": runtime error: ", file,
+                                   line, column);
+  length = std::min(length, kRoom - 1);
+  length += std::clamp(std::vsnprintf(text + length, kRoom, format, arguments), 0, kRoom - 1);
+  text[length++] = '\n';
+
+  CallerList callers;
+  if (with_callers) callers.add_those_in_machine_code();
+  if (with_callers && list_interpreted_callers != nullptr) list_interpreted_callers(callers);
+  const View path{file, static_cast<Int>(std::strlen(file))};
+  end_program(status, {text, callers.write(text, length, sizeof text, path, line)});
+}
+
 }  // namespace
 
 View nth_name(const char* names, Int n) {
@@ -50,25 +78,24 @@ View nth_name(const char* names, Int n) {
 }
 
 void fail(CallSite site, int status, const char* format, ...) {
-  finish_output();
-  const Int place = std::abs(static_cast<Int>(site));
-  const char* file = program.source_files;
-  for (Int n = place / kSiteFile; n > 0; --n) file += std::strlen(file) + 1;
-  static char text[8192];
-  constexpr int kRoom = sizeof text / 2;
-  int length =
-      place == 0
-          ? std::snprintf(text, kRoom, "%s: runtime error: ", file)
-          : std::snprintf(text, kRoom, "%s:%" PRId64 ":%" PRId64 ": runtime error: ", file,
-                          place % kSiteWideColumn / kSiteLine,
-                          place % kSiteFile / kSiteWideColumn * kSiteLine + place % kSiteLine);
-  length = std::min(length, kRoom - 1);
   va_list arguments;
   va_start(arguments, format);
-  length += std::clamp(std::vsnprintf(text + length, kRoom, format, arguments), 0, kRoom - 1);
-  va_end(arguments);
-  text[length++] = '\n';
-  end_program(status, {text, length});
+  report(site, status, /*with_callers=*/true, format, arguments);
+}
+
+void fail_without_callers(CallSite site, int status, const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  report(site, status, /*with_callers=*/false, format, arguments);
+}
+
+void fail_internally(const char* why) {
+  constexpr int kInternalErrorStatus = 3;
+  static char text[1024];
+  finish_output();
+  std::snprintf(text, sizeof text, "duet: internal error: %.900s\n", why);
+  host = nullptr;  // which may be what has failed
+  end_program(kInternalErrorStatus, {text, static_cast<Int>(std::strlen(text))});
 }
 
 void fail_for_bad_address() {

@@ -84,6 +84,36 @@ struct Setup {
   volatile char* time_is_up;
 };
 
+// For each object file, the place in the source of every call in its machine code. It is read only
+// after a run-time error, to list the callers.
+struct CallTable {
+  static constexpr std::uint32_t kNoPlace = ~std::uint32_t{0};
+
+  struct Place {
+    std::uint32_t routine;  // an offset in `names`
+    std::uint32_t file;     // likewise
+    std::uint32_t line;
+    std::uint32_t caller;  // if the routine was inlined here, the index of that call's place
+  };
+
+  // The calls from `start` to the next range are all at one place.
+  struct Range {
+    const void* start;
+    std::uint32_t place;
+    bool begins_routine;
+    bool is_optimised;
+    bool has_tail_calls;  // a call may have become a jump, and left no frame
+  };
+
+  CallTable* older;
+  Int count;
+  const Range* ranges;
+  const Place* places;
+  const char* names;  // each ends in a zero byte
+};
+
+extern "C" void duet_add_call_table(CallTable* table);
+
 struct File;
 
 // Goes to stderr when the program ends, however it ends. `duet run` puts its warnings here.

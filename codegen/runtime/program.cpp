@@ -23,6 +23,7 @@ namespace duet::runtime {
 
 Program program;
 Host* host;
+void (*before_exit)();
 const char* deferred_warnings = "";
 
 namespace {
@@ -39,9 +40,14 @@ Int memory_in_use;  // apart from the stack
 
 // The last resort, for programs that are built without checks or that make their own pointers.
 void on_fault(int signal, siginfo_t* details, void* /*context*/) {
-  if (signal == SIGFPE) fail(CallSite{}, 200, "division by zero");
   const char* address = static_cast<char*>(details->si_addr);
   if (address >= stack_bottom && address < stack_limit) duet_fail_stack_overflow(CallSite{});
+  if (Blame::is_on_duet()) {
+    fail_internally(
+        "duet has crashed. That is a bug in duet, unless the program has its checks off and has "
+        "overwritten duet's memory");
+  }
+  if (signal == SIGFPE) fail(CallSite{}, 200, "division by zero");
   fail_for_bad_address();
 }
 
@@ -88,16 +94,18 @@ void duet_start(Int count, char** arguments, void (*body)(), const Setup* setup)
   set_up(count, arguments, *setup);
   // Twice the frames allows for inlining and for spilled registers.
   const std::size_t frame_bytes = 2 * program.frame_bytes;
-  const std::size_t reserve = os::kStackGuard + kSpareBytes + frame_bytes;
+  // Without checks, no frame may be large enough to step over this.
+  const std::size_t guard = os::kStackGuard + program.frame_bytes;
+  const std::size_t reserve = guard + kSpareBytes + frame_bytes;
   const std::size_t deepest =
       program.memory_limit > 0
           ? std::clamp<std::size_t>(program.memory_limit, kSpareBytes, kStackBytes)
           : kStackBytes;
   std::size_t size = 0;
   // Under a limit on address space, a smaller stack is better than none.
-  for (std::size_t depth = deepest; stack_bottom == nullptr && depth >= kSpareBytes; depth /= 4) {
+  for (std::size_t depth = deepest; stack_bottom == nullptr && depth >= kSpareBytes; depth /= 2) {
     size = reserve + depth + frame_bytes;
-    stack_bottom = os::reserve_stack(size);
+    stack_bottom = os::reserve_stack(size, guard);
   }
   if (stack_bottom == nullptr) fail_for_memory(CallSite{});
   stack_limit = stack_bottom + reserve;
@@ -122,6 +130,11 @@ void stop_hosting() {
 
 void* duet_stack_limit() { return stack_limit; }
 
+double share_of_stack_in_use() {
+  const char* const here = static_cast<char*>(__builtin_frame_address(0));
+  return static_cast<double>(stack_top - here) / static_cast<double>(stack_top - stack_limit);
+}
+
 void charge_memory(Int bytes, CallSite site) {
   if (program.memory_limit == 0) return;
   memory_in_use += bytes;
@@ -143,6 +156,7 @@ void end_program(int status, View error) {
   if (host != nullptr) host->end(status, error);
   write_all(STDERR_FILENO, error.text, error.length);
   write_deferred_warnings();
+  if (before_exit != nullptr) before_exit();
   _exit(status);
 }
 

@@ -1,6 +1,7 @@
 // The running program: how it was started, and how it ends.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 
 #include "codegen/runtime/interface.h"
@@ -14,12 +15,47 @@ struct Program : Setup {
 
 extern Program program;
 
-// Writes out what is buffered, prints "file:line:column: runtime error: …", and ends the program.
+// Writes out what is buffered, prints "file:line:column: runtime error: …" and the callers, and
+// ends the program. The second is for an error that does not lie where the program has got to.
 [[noreturn, gnu::format(printf, 3, 4)]] void fail(CallSite site, int status, const char* format,
                                                   ...);
+[[noreturn, gnu::format(printf, 3, 4)]] void fail_without_callers(CallSite site, int status,
+                                                                  const char* format, ...);
+
+// For a fault that is duet's own.
+[[noreturn]] void fail_internally(const char* why);
 
 [[noreturn]] void fail_for_bad_address();
 [[noreturn]] void end_program(int status, View error);
+
+// If it is set, this is called just before the process ends, perhaps by a signal's handler.
+extern void (*before_exit)();
+
+// Under `duet run` the program and duet share a process. While one of these lasts, a bad address is
+// the fault of the one that it names.
+class Blame {
+ public:
+  enum Owner { OnProgram, OnDuet };
+  explicit Blame(Owner owner) : previous_(current) { set(owner); }
+  ~Blame() { set(previous_); }
+  Blame(const Blame&) = delete;
+  Blame& operator=(const Blame&) = delete;
+
+  static bool is_on_duet() { return current == OnDuet; }
+
+ private:
+  static void set(Owner owner) {
+    std::atomic_signal_fence(std::memory_order_seq_cst);
+    current = owner;
+    std::atomic_signal_fence(std::memory_order_seq_cst);
+  }
+
+  static inline Owner current = OnProgram;
+  Owner previous_;
+};
+
+// How much of its stack the program has used, from 0 to 1.
+double share_of_stack_in_use();
 
 bool is_terminal(int descriptor);
 

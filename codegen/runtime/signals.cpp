@@ -36,6 +36,7 @@ void set_alarm(Int milliseconds) {
 }
 
 [[noreturn]] void end_by(int signal) {
+  if (before_exit != nullptr) before_exit();
   if (signal == SIGALRM) _exit(kTimeLimitStatus);
   std::signal(signal, SIG_DFL);
   raise(signal);
@@ -86,11 +87,11 @@ void CriticalSection::stop() {
   if (waiting_signal == SIGALRM && program.time_limit > 0) {
     const double seconds = static_cast<double>(program.time_limit) / 1000;
     const bool loops = outermost_loop != CallSite{};
-    fail(loops ? outermost_loop : waiting_at, kTimeLimitStatus,
-         "the time limit of %g s is up, and the program is still %s", seconds,
-         loops                      ? "repeating this"
-         : waiting_at != CallSite{} ? "waiting here"
-                                    : "running");
+    fail_without_callers(loops ? outermost_loop : waiting_at, kTimeLimitStatus,
+                         "the time limit of %g s is up, and the program is still %s", seconds,
+                         loops                      ? "repeating this"
+                         : waiting_at != CallSite{} ? "waiting here"
+                                                    : "running");
   }
   finish_output();
   write_deferred_warnings();

@@ -1,6 +1,6 @@
 # Of LLVM this needs only the IR library.
-duet_library(duet_step BATCH 8
-  SOURCES arithmetic.cpp compiled_calls.cpp decoder.cpp globals.cpp interpreter.cpp recorder.cpp
-          runtime_calls.cpp snapshot.cpp
+duet_library(duet_step BATCH 12
+  SOURCES arithmetic.cpp decoder.cpp frame_layout.cpp globals.cpp handover.cpp interpreter.cpp
+          recorder.cpp runtime_calls.cpp snapshot.cpp
   USES duet_sema)
 target_link_libraries(duet_step PRIVATE duet_lower duet_runtime)

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "support/assert.h"
+#include "support/failure.h"
 
 namespace duet::codegen::step {
 namespace {
@@ -34,9 +34,14 @@ APInt with_overflow(APInt (APInt::*operation)(const APInt&, bool&) const, Operan
   return APInt(128, {result.getZExtValue(), std::uint64_t{overflow}});
 }
 
-APInt evaluate_intrinsic(llvm::Intrinsic::ID id, Operands x, unsigned bits) {
+[[noreturn]] void refuse_unknown(llvm::StringRef instruction) {
+  throw Failure(ExitStatus::InternalError,
+                "duet has a bug: its interpreter does not know '" + instruction.str() + "'");
+}
+
+APInt evaluate_intrinsic(const llvm::CallInst& call, Operands x, unsigned bits) {
   using namespace llvm::Intrinsic;
-  switch (id) {
+  switch (call.getIntrinsicID()) {
     case llvm::Intrinsic::abs: return x[0].abs();
     case smax: return llvm::APIntOps::smax(x[0], x[1]);
     case smin: return llvm::APIntOps::smin(x[0], x[1]);
@@ -56,7 +61,7 @@ APInt evaluate_intrinsic(llvm::Intrinsic::ID id, Operands x, unsigned bits) {
         any |= x[0].extractBits(bits, low);
       return any;
     }
-    default: DUET_UNREACHABLE();
+    default: refuse_unknown(call.getCalledOperand()->getName());
   }
 }
 
@@ -98,9 +103,9 @@ APInt evaluate_lane(const Instruction& instruction, Operands x, unsigned bits) {
     case Instruction::FCmp:
       return {1, llvm::FCmpInst::compare(llvm::APFloat(real_of(x[0])), llvm::APFloat(real_of(x[1])),
                                          llvm::cast<llvm::CmpInst>(instruction).getPredicate())};
-    default:
-      return evaluate_intrinsic(llvm::cast<llvm::IntrinsicInst>(instruction).getIntrinsicID(), x,
-                                bits);
+    case Instruction::Call:
+      return evaluate_intrinsic(llvm::cast<llvm::CallInst>(instruction), x, bits);
+    default: refuse_unknown(instruction.getOpcodeName());
   }
 }
 
@@ -121,6 +126,7 @@ std::optional<APInt> evaluate(const Instruction& instruction, Operands x) {
   if (instruction.isIntDivRem() && x[1].isZero()) return std::nullopt;
   const unsigned lane = bits_in(instruction.getType()->getScalarType());
   switch (instruction.getOpcode()) {
+    case Instruction::Freeze:  // no value here is poison
     case Instruction::BitCast: return x[0];
     case Instruction::ExtractElement: return x[0].extractBits(lane, lane * x[1].getZExtValue());
     case Instruction::InsertElement: return with_part(x[0], x[1], x[2].getZExtValue());

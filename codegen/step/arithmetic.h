@@ -13,6 +13,7 @@ unsigned bits_in(const llvm::Type* type);
 inline unsigned words_for(const llvm::Type* type) { return (bits_in(type) + 63) / 64; }
 
 // The operands of a call leave out its callee. There is no result for a division by zero.
+// Throws Failure if the instruction is not one that lowering is known to make.
 std::optional<llvm::APInt> evaluate(const llvm::Instruction& instruction,
                                     llvm::ArrayRef<llvm::APInt> operands);
 

@@ -15,23 +15,18 @@ namespace {
 // LLVM's visitor calls the most specific `visit…` that is defined here.
 class Decoder : public llvm::InstVisitor<Decoder> {
  public:
-  Decoder(const llvm::Function& function, const Globals& globals, Compiler* compiler)
+  Decoder(const llvm::Function& function, const Globals& globals)
       : function_(function),
         layout_(function.getParent()->getDataLayout()),
         globals_(globals),
-        compiler_(compiler) {}
+        code_{FrameLayout(function)} {}
 
-  Code decode() && {
+  Code decode(const llvm::DenseSet<const llvm::BasicBlock*>& loops) && {
     allocate_registers();
     for (const llvm::BasicBlock& block : function_) {
-      const auto comes_later = [&](const llvm::BasicBlock* each) {
-        return !code_.starts.contains(each);
-      };
-      const bool begins_loop = llvm::any_of(llvm::predecessors(&block), comes_later);
-      code_.starts[&block] = code_.operations.size();
+      starts_[&block] = code_.operations.size();
       current_ = &block.back();
-      if (begins_loop && compiler_ != nullptr)
-        emit(Opcode::Loop).n = address_of(&compiler_->region_at(block));
+      if (loops.contains(&block)) emit(Opcode::Loop);
       for (const llvm::Instruction& instruction : block) {
         current_ = &instruction;
         if (instruction.isTerminator()) feed_phi_nodes(block);
@@ -122,8 +117,12 @@ class Decoder : public llvm::InstVisitor<Decoder> {
   }
 
   void visitAllocaInst(llvm::AllocaInst& slot) {
-    emit(Opcode::Allocate, slot.getArraySize()).n =
-        layout_.getTypeAllocSize(slot.getAllocatedType());
+    if (code_.frame.variables.contains(&slot)) {
+      emit(Opcode::Variable).n = code_.frame.variables.at(&slot);
+    } else {
+      emit(Opcode::Allocate, slot.getArraySize()).n =
+          layout_.getTypeAllocSize(slot.getAllocatedType());
+    }
   }
 
   void visitLoadInst(llvm::LoadInst& load) {
@@ -190,23 +189,15 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     return is_word(value) ? 64 - bits_in(value->getType()) : 0;
   }
 
-  // Values that do not leave their block share registers with those of other blocks. That keeps
-  // frames small enough for deep recursion.
+  // Values that do not leave their block share scratch registers with those of other blocks. That
+  // keeps frames small enough for deep recursion.
   void allocate_registers() {
-    std::uint32_t next = 0;
-    const auto allocate = [&](const llvm::Value& value) {
-      if (code_.registers.try_emplace(&value, next).second) next += words_for(value.getType());
-    };
-    for (const llvm::Argument& parameter : function_.args()) allocate(parameter);
+    registers_ = code_.frame.registers;
     for (const llvm::BasicBlock& block : function_) {
+      std::uint32_t next = code_.frame.register_count;
       for (const llvm::Instruction& each : block) {
-        if (llvm::isa<llvm::PHINode>(each) || each.isUsedOutsideOfBlock(&block)) allocate(each);
+        if (registers_.try_emplace(&each, next).second) next += words_for(each.getType());
       }
-    }
-    const std::uint32_t first_shared = next;
-    for (const llvm::BasicBlock& block : function_) {
-      next = first_shared;
-      for (const llvm::Instruction& each : block) allocate(each);
       // An operation with no result is given the register after the last.
       code_.register_count = std::max(code_.register_count, next + 1);
     }
@@ -222,13 +213,13 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     if (value == nullptr) return kNoOperand;
     if (const auto* known = llvm::dyn_cast<llvm::Constant>(value))
       return constant(globals_.value_of(*known));
-    return 2 * code_.registers.at(value);
+    return 2 * registers_.at(value);
   }
 
   Operation& emit(Opcode opcode, const llvm::Value* a = nullptr, const llvm::Value* b = nullptr) {
     return code_.operations.emplace_back(Operation{opcode, shift_for(current_),
-                                                   code_.registers.at(current_), operand(a),
-                                                   operand(b), 0, 0, current_});
+                                                   registers_.at(current_), operand(a), operand(b),
+                                                   0, 0, current_});
   }
 
   // Out of SSA form: a phi node becomes a copy at the end of each predecessor.
@@ -236,13 +227,13 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     for (const llvm::BasicBlock* successor : llvm::successors(&block)) {
       for (const llvm::PHINode& phi : successor->phis()) {
         DUET_ASSERT(words_for(phi.getType()) == 1);
-        emit(Opcode::Copy, phi.getIncomingValueForBlock(&block)).result = code_.registers.at(&phi);
+        emit(Opcode::Copy, phi.getIncomingValueForBlock(&block)).result = registers_.at(&phi);
       }
     }
   }
 
   void backpatch(Operation& jump) {
-    const auto target = [&](unsigned n) { return code_.starts.at(jump.source->getSuccessor(n)); };
+    const auto target = [&](unsigned n) { return starts_.at(jump.source->getSuccessor(n)); };
     if (jump.opcode < Opcode::Jump || jump.opcode > Opcode::Switch) return;
     jump.c = target(0);
     if (jump.opcode == Opcode::Branch) jump.n = target(1);
@@ -250,21 +241,23 @@ class Decoder : public llvm::InstVisitor<Decoder> {
     jump.n = code_.jump_tables.size();
     auto& table = code_.jump_tables.emplace_back();
     for (const auto& arm : llvm::cast<llvm::SwitchInst>(jump.source)->cases())
-      table[arm.getCaseValue()->getZExtValue()] = code_.starts.at(arm.getCaseSuccessor());
+      table[arm.getCaseValue()->getZExtValue()] = starts_.at(arm.getCaseSuccessor());
   }
 
   const llvm::Function& function_;
   const llvm::DataLayout& layout_;
   const Globals& globals_;
-  Compiler* compiler_;
   Code code_;
+  llvm::DenseMap<const llvm::Value*, std::uint32_t> registers_;
+  llvm::DenseMap<const llvm::BasicBlock*, std::uint32_t> starts_;
   const llvm::Instruction* current_ = nullptr;
 };
 
 }  // namespace
 
-Code decode(const llvm::Function& function, const Globals& globals, Compiler* compiler) {
-  return Decoder(function, globals, compiler).decode();
+Code decode(const llvm::Function& function, const Globals& globals, bool marks_loops) {
+  return Decoder(function, globals)
+      .decode(marks_loops ? loop_starts(function) : llvm::DenseSet<const llvm::BasicBlock*>());
 }
 
 }  // namespace duet::codegen::step

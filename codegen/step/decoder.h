@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "codegen/step/compiler.h"
+#include "codegen/step/frame_layout.h"
 #include "codegen/step/globals.h"
 
 namespace duet::codegen::step {
@@ -26,6 +26,7 @@ enum class Opcode : std::uint8_t {
   Store,         // n bytes at a := b
   MoveBytes,     // c bytes at a := those at b
   FillBytes,     // c bytes at a := b
+  Variable,      // result := the address n bytes before the frame's
   Allocate,      // result := a * n new bytes of the stack
   SaveStack, RestoreStack,
   Jump,          // to c
@@ -34,7 +35,7 @@ enum class Opcode : std::uint8_t {
   Call,          // result := a(n arguments from c on)
   CallRuntime,   // the same, where a is a Runtime
   Event,         // the same
-  Loop,          // one more iteration of the Region at n
+  Loop,          // the start of a loop, where machine code may take over
   Return,        // n words from a on
   Unreachable,
 };
@@ -51,17 +52,15 @@ struct Operation {
 };
 
 struct Code {
-  std::vector<Operation> operations;
+  FrameLayout frame;
+  std::uint32_t register_count = 0;  // with the scratch registers
+  std::vector<Operation> operations{};
   std::vector<Word> constants{0};
-  std::vector<Operand> arguments;
-  std::vector<std::unordered_map<Word, std::uint32_t>> jump_tables;
-  std::uint32_t register_count = 0;  // the parameters come first
-  llvm::DenseMap<const llvm::Value*, std::uint32_t> registers;
-  llvm::DenseMap<const llvm::BasicBlock*, std::uint32_t> starts;
+  std::vector<Operand> arguments{};
+  std::vector<std::unordered_map<Word, std::uint32_t>> jump_tables{};
 };
 
-// The function must be as lowering made it: its phi nodes do not depend on one another. Loops
-// are counted only if there is a compiler.
-Code decode(const llvm::Function& function, const Globals& globals, Compiler* compiler);
+// The function must be as lowering made it: its phi nodes do not depend on one another.
+Code decode(const llvm::Function& function, const Globals& globals, bool marks_loops);
 
 }  // namespace duet::codegen::step

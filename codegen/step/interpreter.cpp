@@ -1,12 +1,13 @@
 // The fetch-and-execute loop, and the interpreter's calling sequence.
 #include "codegen/step/interpreter.h"
 
+#include <llvm/IR/DebugInfoMetadata.h>
 #include <llvm/IR/Instructions.h>
 
 #include "codegen/lower/lower.h"
 #include "codegen/runtime/file.h"
-#include "codegen/runtime/program.h"
 #include "codegen/step/arithmetic.h"
+#include "support/assert.h"
 
 namespace duet::codegen::step {
 namespace {
@@ -14,21 +15,27 @@ namespace {
 // What all the targets have in common.
 constexpr const char* kDataLayout = "e-p:64:64-i64:64-i128:128";
 
-// Twice that of a compiled program, since frames here hold registers too.
-constexpr Word kStackBytes = Word{512} << 20;
 constexpr Word kSpareBytes = Word{1} << 20;
 
-// A slice of time, in jumps.
-constexpr Word kSlice = 200'000;
+// A slice of time, in operations.
+constexpr Word kSlice = 1'000'000;
+
+// With a compiler, the program compares with the limit of the machine's stack, which calls here do
+// not use. So it is shown a stack pointer that is far above any.
+constexpr Word kAboveAnyStack = Word{1} << 62;
+
+using runtime::Blame;
 
 std::unique_ptr<llvm::Module> lower_plainly(const sema::Program& program, const Sources& sources,
                                             const Options& options, bool with_events,
                                             llvm::LLVMContext& context) {
   context.setDiscardValueNames(true);
-  return lower(
-      program, sources,
-      {.checks = options.checks, .check_unset = options.check_unset, .events = with_events},
-      {"", kDataLayout}, context);
+  return lower(program, sources,
+               {.destination = Destination::Jit,
+                .checks = options.checks,
+                .check_unset = options.check_unset,
+                .events = with_events},
+               {"", kDataLayout}, context);
 }
 
 // Under a limit on address space, a smaller stack is better than none.
@@ -53,13 +60,10 @@ Interpreter::Interpreter(const sema::Program& program, const Sources& sources,
       own_module_(lower_plainly(program, sources, options, observer != nullptr, *own_context_)),
       main_block_(main_block_of(*own_module_)),
       globals_(*own_module_, memory_),
-      callees_(globals_.functions.size()),
+      code_(globals_.functions.size()),
       program_arguments_(std::move(arguments)) {
-  const Word reserve = kSpareBytes + setup().frame_bytes;
-  stack_ = reserve_stack(kStackBytes, 2 * reserve);
+  prepare_stack(kStackBytes, kSpareBytes + setup().frame_bytes);
   memory_.add(stack_->start, stack_->size);
-  stack_limit_ = stack_->start + reserve;
-  stack_pointer_ = stack_->start + stack_->size;
   enter(globals_.value_of(main_block_).getZExtValue(), {}, main_block_.getFunctionType());
 
   for (std::string& argument : program_arguments_) argument_pointers_.push_back(argument.data());
@@ -67,7 +71,36 @@ Interpreter::Interpreter(const sema::Program& program, const Sources& sources,
   runtime::start_hosting(*this, std::ssize(argument_pointers_), argument_pointers_.data(), setup());
 }
 
-Interpreter::~Interpreter() { runtime::stop_hosting(); }
+Interpreter::~Interpreter() {
+  runtime::stop_hosting();
+  runtime::list_interpreted_callers = nullptr;
+}
+
+// There are `spare` bytes at each end, for calls that do not check the limit.
+void Interpreter::prepare_stack(Word depth, Word spare) {
+  stack_ = reserve_stack(depth, 2 * spare);
+  stack_limit_ = stack_->start + spare;
+  stack_pointer_ = stack_->start + stack_->size;
+  static const Interpreter* owner;
+  owner = this;
+  runtime::list_interpreted_callers = [](runtime::CallerList& list) { owner->list_callers(list); };
+}
+
+// Each activation but the newest has stopped just after a call.
+void Interpreter::list_callers(runtime::CallerList& list) const {
+  const auto view = [](llvm::StringRef text) {
+    return runtime::View{text.data(), static_cast<runtime::Int>(text.size())};
+  };
+  for (const Activation& call : llvm::reverse(calls_)) {
+    const llvm::Instruction& last = *std::max(call.next, &call.code->operations[0] + 1)[-1].source;
+    const llvm::DISubprogram& routine = *last.getFunction()->getSubprogram();
+    const llvm::DILocation* place = last.getDebugLoc();
+    if (!list.add({view(routine.getName()),
+                   view(place != nullptr ? place->getFilename() : routine.getFilename()),
+                   place != nullptr ? place->getLine() : 0}))
+      return;
+  }
+}
 
 const runtime::Setup& Interpreter::setup() const {
   const llvm::Value* setup = main_block_.user_back()->getOperand(3);
@@ -77,10 +110,16 @@ const runtime::Setup& Interpreter::setup() const {
 Interpreter::Stop Interpreter::run() {
   wants_input_ = false;
   sleep_ = 0;
+  const Blame blame(Blame::OnDuet);  // which a jump out of the runtime would leave on the program
   if (sigsetjmp(ending_, 1) != 0) return wants_input_ ? Stop::ForInput : Stop::Ended;
-  const Stop stop = execute();
-  runtime::flush_standard_output();
-  return stop;
+  try {
+    const Stop stop = execute();
+    runtime::flush_standard_output();
+    return stop;
+  } catch (const std::exception&) {
+    runtime::finish_output();
+    throw;
+  }
 }
 
 Ending Interpreter::ending(Stop stop) const {
@@ -114,9 +153,11 @@ Interpreter::Stop Interpreter::execute() {
     calls_.back().next = next;
     return why;
   };
-  Word jumps_left = waiting_ == Waiting::Pauses ? kSlice : ~Word{0};
+  const Word slice = waiting_ == Waiting::Pauses ? kSlice : ~Word{0};
+  const Word stack_bias = compiler_ != nullptr ? kAboveAnyStack : 0;
 
-  for (resume();;) {
+  resume();
+  for (Word executed = 0;; ++executed) {
     const Operation& op = *next++;
     const Word a = *place(op.a);
     const Word b = *place(op.b);
@@ -154,41 +195,49 @@ Interpreter::Stop Interpreter::execute() {
         if (!evaluate_into(op, &result)) runtime::duet_fail_division_by_zero({});
         break;
 
-      case Opcode::Load:
+      case Opcode::Load: {
         require(a, op.n);
+        const Blame blame(Blame::OnProgram);
         if (op.n <= sizeof(Word)) {
           result = narrow(read_word(a, op.n));
         } else {
           std::memcpy(&result, at(a), op.n);
         }
         break;
-      case Opcode::Store:
+      }
+      case Opcode::Store: {
         note_store(a, op.n);
+        const Blame blame(Blame::OnProgram);
         std::memmove(at(a), place(op.b), op.n);
         break;
-      case Opcode::MoveBytes:
+      }
+      case Opcode::MoveBytes: {
         note_copy(a, b, *place(op.c));
+        const Blame blame(Blame::OnProgram);
         if (*place(op.c) > 0) std::memmove(at(a), at(b), *place(op.c));
         break;
-      case Opcode::FillBytes:
+      }
+      case Opcode::FillBytes: {
         note_store(a, *place(op.c));
+        const Blame blame(Blame::OnProgram);
         if (*place(op.c) > 0) std::memset(at(a), static_cast<int>(b), *place(op.c));
         break;
+      }
+      case Opcode::Variable: result = address_of(registers) - op.n; break;
       case Opcode::Allocate: result = allocate(a, op.n); break;
-      // With a compiler, the limit is that of the machine's stack, which calls here do not use.
-      case Opcode::SaveStack: result = compiler_ != nullptr ? ~Word{0} : stack_pointer_; break;
+      case Opcode::SaveStack: result = stack_pointer_ + stack_bias; break;
       case Opcode::RestoreStack:
-        if (a - stack_->start > stack_->size) runtime::fail_for_bad_address();
-        stack_pointer_ = a;
+        if (a - stack_bias - stack_->start > stack_->size) runtime::fail_for_bad_address();
+        stack_pointer_ = a - stack_bias;
         break;
 
       case Opcode::Jump:
         next = code + op.c;
-        if (--jumps_left == 0) return pause(Stop::ForTime);
+        if (executed > slice) return pause(Stop::ForTime);
         break;
       case Opcode::Branch:
         next = code + (a != 0 ? op.c : op.n);
-        if (--jumps_left == 0) return pause(Stop::ForTime);
+        if (executed > slice) return pause(Stop::ForTime);
         break;
       case Opcode::Switch: {
         const auto& table = calls_.back().code->jump_tables[op.n];
@@ -198,25 +247,25 @@ Interpreter::Stop Interpreter::execute() {
       }
       case Opcode::Call: {
         const Word* arguments = gather_arguments(op);
-        if (compiler_ != nullptr && try_compiled_routine(a, arguments, &result)) break;
         calls_.back().next = next;
+        if (compiler_ != nullptr && try_machine_code(a, arguments, &result, executed)) break;
         enter(a, {arguments, op.n}, llvm::cast<llvm::CallInst>(op.source)->getFunctionType());
         resume();
         break;
       }
-      case Opcode::Loop: {
-        Region& loop = *at<Region>(op.n);
-        if (--loop.fuel < 0) compiler_->refuel(loop, /*must_compile=*/false);
-        if (loop.enter != nullptr) next = run_compiled_loop(loop);
+      case Opcode::Loop:
+        if (executed < compiler_->ask_after || !compiler_->has_code(executed, /*must_wait=*/false))
+          break;
+        hand_over(*op.source->getParent());
+        resume();
         break;
-      }
       case Opcode::Return: {
         const Word* value = place(op.a);
         stack_pointer_ = calls_.back().callers_stack;
         calls_.pop_back();
         if (calls_.empty()) runtime::duet_halt(0);
         resume();
-        std::copy_n(value, op.n, registers + next[-1].result);
+        std::copy_n(value, op.n, result_register());
         break;
       }
       case Opcode::CallRuntime: {
@@ -232,7 +281,7 @@ Interpreter::Stop Interpreter::execute() {
           return pause(Stop::AtEvent);
         break;
       }
-      case Opcode::Unreachable: runtime::fail_for_bad_address();
+      case Opcode::Unreachable: DUET_UNREACHABLE();
     }
   }
 }
@@ -249,15 +298,27 @@ const Word* Interpreter::gather_arguments(const Operation& call) {
   return gathered_.data();
 }
 
+const Code& Interpreter::code_of(Word function) {
+  std::unique_ptr<Code>& code = code_[function - Globals::kFirstFunction];
+  if (code == nullptr)
+    code = std::make_unique<Code>(decode(*function_at(function), globals_, compiler_ != nullptr));
+  return *code;
+}
+
+// Of the call that the newest activation has made.
+Word* Interpreter::result_register() const {
+  return calls_.back().registers + calls_.back().next[-1].result;
+}
+
 void Interpreter::enter(Word function, llvm::ArrayRef<Word> arguments, const llvm::Type* type) {
   const llvm::Function* callee = function_at(function);
   if (callee == nullptr || callee->getFunctionType() != type) runtime::fail_for_bad_address();
-  Code& code = callees_[function - Globals::kFirstFunction].code;
-  if (code.operations.empty()) code = decode(*callee, globals_, compiler_);
+  const Code& code = code_of(function);
   const Word callers_stack = stack_pointer_;
   // The Activation is kept out of a wild pointer's reach, but counts against the stack's size.
-  const Word words = code.register_count + sizeof(Activation) / sizeof(Word);
-  Word* registers = at<Word>(allocate(words, sizeof(Word)));
+  const Word bytes = sizeof(Word) * code.register_count + sizeof(Activation);
+  const Word variables = allocate(1, code.frame.variable_bytes + bytes);
+  Word* registers = at<Word>(variables + code.frame.variable_bytes);
   llvm::copy(arguments, registers);
   calls_.push_back({&code, code.operations.data(), registers, callers_stack});
 }

@@ -9,7 +9,10 @@
 
 #include "codegen/lower/events.h"
 #include "codegen/options.h"
+#include "codegen/runtime/callers.h"
 #include "codegen/runtime/host.h"
+#include "codegen/runtime/program.h"
+#include "codegen/step/compiler.h"
 #include "codegen/step/decoder.h"
 #include "codegen/stepping.h"
 #include "sema/program.h"
@@ -63,12 +66,8 @@ class Interpreter final : runtime::Host {
   const llvm::Function* function_at(Word address) const;
 
  private:
-  // Each part is made when the function is first called.
-  struct Callee {
-    Code code;
-    Region* region = nullptr;
-    Word frame_size = 0;
-  };
+  // Twice that of a compiled program, since frames here hold registers too.
+  static constexpr Word kStackBytes = Word{512} << 20;
 
   struct Activation {
     const Code* code;
@@ -78,7 +77,11 @@ class Interpreter final : runtime::Host {
   };
 
   // interpreter.cpp
+  void prepare_stack(Word depth, Word spare);
   Stop execute();
+  const Code& code_of(Word function);
+  Word* result_register() const;
+  void list_callers(runtime::CallerList& list) const;
   Word value_of(Operand operand) const { return *place_of(operand); }
   const Word* place_of(Operand operand) const;
   const Word* gather_arguments(const Operation& call);
@@ -89,9 +92,9 @@ class Interpreter final : runtime::Host {
   void note_store(Word target, Word size);
   void note_copy(Word target, Word source, Word size);
 
-  // compiled_calls.cpp
-  bool try_compiled_routine(Word function, const Word* arguments, Word* result);
-  const Operation* run_compiled_loop(const Region& loop);
+  // handover.cpp
+  bool try_machine_code(Word function, const Word* arguments, Word* result, Word executed);
+  void hand_over(const llvm::BasicBlock& loop_start);
 
   // runtime_calls.cpp
   Word call_runtime(Runtime function, const Word* arguments);
@@ -101,6 +104,7 @@ class Interpreter final : runtime::Host {
   void show(int descriptor, runtime::View output) override;
   void before_reading_input() override;
 
+  const runtime::Blame blame_{runtime::Blame::OnDuet};
   Observer* observer_ = nullptr;
   Compiler* compiler_ = nullptr;
   Waiting waiting_ = Waiting::Blocks;
@@ -109,7 +113,7 @@ class Interpreter final : runtime::Host {
   const llvm::Function& main_block_;
   Memory memory_;
   Globals globals_;
-  std::vector<Callee> callees_;
+  std::vector<std::unique_ptr<Code>> code_;  // each is decoded when it is first called
   std::vector<std::string> program_arguments_;
   std::vector<char*> argument_pointers_;
 

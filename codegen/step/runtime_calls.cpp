@@ -86,7 +86,10 @@ Word Interpreter::call_runtime(Runtime function, const Word* arguments) {
       }
   }
 
-  const Word result = thunk.call(arguments);
+  const Word result = [&] {
+    const runtime::Blame blame(runtime::Blame::OnProgram);
+    return thunk.call(arguments);
+  }();
 
   // These return the address of a variable of the library's own.
   switch (function) {
@@ -115,6 +118,7 @@ void Interpreter::allocated(const void* start, runtime::Int size) {
 void Interpreter::freed(const void* start) { memory_.remove(address_of(start)); }
 
 void Interpreter::show(int descriptor, runtime::View output) {
+  const runtime::Blame blame(runtime::Blame::OnDuet);
   observer_->on_output(descriptor, {output.text, static_cast<std::size_t>(output.length)});
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <span>
+
 #include "support/diagnostic_text.h"
 
 namespace duet::frontend {
@@ -9,13 +11,19 @@ namespace {
 
 using codegen::Snapshot;
 
+std::vector<std::string_view> split_lines(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  return lines;
+}
+
 std::string output_as_text(std::string_view printed) {
   std::string text;
-  while (!printed.empty()) {
-    const std::string_view line = printed.substr(0, printed.find('\n'));
+  for (const std::string_view line : split_lines(printed))
     text += fmt::format("output: {}\n", printable(line));
-    printed.remove_prefix(std::min(line.size() + 1, printed.size()));
-  }
   return text;
 }
 
@@ -111,7 +119,12 @@ void write_ending(JsonWriter& json, const codegen::Ending& ending) {
   ending.status ? json.field("status", *ending.status) : json.key("status").null();
   json.field("cut_short", !ending.status);
   if (!ending.status) json.field("reason", ending.cut_short);
-  if (!ending.error.empty()) json.field("error", ending.error.substr(0, ending.error.size() - 1));
+  if (ending.error.empty()) return;
+  const auto lines = split_lines(ending.error);
+  json.field("error", lines.front()).key("callers").begin_array();
+  for (const std::string_view line : std::span(lines).subspan(1))
+    json.value(line.substr(line.starts_with("  ") ? 2 : 0));
+  json.end();
 }
 
 }  // namespace duet::frontend

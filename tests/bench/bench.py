@@ -18,6 +18,7 @@ from typing import NamedTuple
 
 import grammars
 import menu
+import shapes
 import synthetic
 from timing import Command, Cost, cost, in_turns
 
@@ -75,11 +76,27 @@ def latency() -> Iterator[Line]:
         what = f"run on a menu of {lines:,} lines, share of fpc's compiling"
         yield Line(what, ours.seconds / compiling.seconds, at_most=target)
 
-    program = generate(synthetic.large_case, 5000)
-    default, plain = in_turns([(DUET, "run", program), (DUET, "run", "-O0", program)], 5)
-    if default.output != plain.output:
-        sys.exit(f"wrong output for {program}")
-    yield Line("run on a case of 5,000 arms, times `run -O0`", default.seconds / plain.seconds, at_most=1.2)
+
+def tiers() -> Iterator[Line]:
+    """Each shape runs four times as long again and again, until the optimiser has had its turn."""
+    for shape in shapes.SHAPES:
+        program, given = Path(f"{shape.__name__}.pas"), Path("rounds")
+        program.write_text(shape())
+        options = [(), ("-O0",), ("--interpret",)]
+        ratios = []
+        for rounds in (25 * 4**n for n in range(9)):
+            given.write_text(str(rounds))
+            default, *others = in_turns([(DUET, "run", *each, program) for each in options], 3, given)
+            if any(other.output != default.output for other in others):
+                sys.exit(f"wrong output for {program}")
+            ratios.append(default.seconds / min(other.seconds for other in others))
+            if others[-1].seconds > others[0].seconds:
+                del options[2:]
+            if others[0].seconds > 1:
+                break
+        name = shape.__name__.replace("_", " ")
+        print(f"  {name}:", *(f"{ratio:.2f}" for ratio in ratios))
+        yield Line(f"run on {name}, times -O0 or --interpret", max(ratios), at_most=1.5)
 
 
 def speed() -> Iterator[Line]:
@@ -193,7 +210,7 @@ def playground() -> Iterator[Line]:
 
 
 def main() -> int:
-    subjects = latency, speed, compiling, scaling, workbench, playground
+    subjects = latency, tiers, speed, compiling, scaling, workbench, playground
     groups = {group.__name__: group for group in subjects}
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("group", nargs="*", help=f"any of {', '.join(groups)} (default: all)")

@@ -68,18 +68,3 @@ def many_names(lines: int) -> str:
     uses = [f"  value{n} := (value{max(n - 1, 0)} + Limit{n}) mod 10007;" for n in range(1, count)]
     block = main_block(["  value0 := a;", *uses, f"  total := value{count - 1};"])
     return f"{HEAD}const\n{constants}var\n{variables}{block}"
-
-
-def large_case(arms: int) -> str:
-    """Three million rounds of one `case`, which is costly to optimise and gains little by it."""
-    body = "".join(f"      {k}: total := (total + {k % 89 + 1} * i mod {k + 7}) mod 100003;\n" for k in range(arms))
-    return f"""program Arms;
-var total, i: integer;
-begin
-  total := 0;
-  for i := 1 to 3000000 do
-    case (i + total) mod {arms} of
-{body}    end;
-  writeln(total)
-end.
-"""

@@ -101,7 +101,10 @@ for (const folder of [...folders, "examples"]) {
       for (const ours of results) {
         assert.equal(ours.stdout, theirs.stdout.toString("latin1"));
         assert.equal(ours.status, theirs.status);
-        assert.ok(`${theirs.stderr}`.startsWith(ours.stderr + (ours.error ?? "")), ours.error);
+        // The stack overflows at another depth.
+        const callers = ours.status === 202 ? [] : (ours.callers ?? []);
+        const report = [ours.error ?? "", ...callers].join("\n  ");
+        assert.ok(`${theirs.stderr}`.startsWith(ours.stderr + report), report);
         assert.equal(/runtime error/.test(theirs.stderr), ours.error !== undefined);
       }
     });

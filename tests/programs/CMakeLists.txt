@@ -14,7 +14,8 @@ script_test(executables ${unittest} test_executables.LargeProgramTest test_execu
 script_test(surroundings ${unittest} test_surroundings NEEDS cc)
 script_test(terminal ${unittest} test_terminal NEEDS cc setsid)
 script_test(stepping ${unittest} test_stepping)
-script_test(tiers ${unittest} test_tiers NEEDS cc fpc taskset)
+script_test(tiers ${unittest} test_tiers NEEDS cc fpc pgrep prlimit taskset)
+script_test(callers ${unittest} test_callers NEEDS cc)
 script_test(passes ${unittest} test_passes)
 script_test(sources ${unittest} test_sources)
 

@@ -2,7 +2,11 @@
 
 import itertools
 import os
-from pathlib import Path
+import re
+import shutil
+import signal
+import subprocess
+import time
 
 from compilers import DUET, Result, ScratchTest, run
 
@@ -70,6 +74,24 @@ begin
 end.
 """
 
+# It goes round until the file `done` exists, so it runs for as long as a test needs.
+UNTIL_TOLD = """
+program Hot; uses sysutils;
+var x, i: integer;
+function Down(n: integer): integer; begin if n = 0 then Down := 0 else Down := Down(n - 1) + 1 end;
+begin
+  write('start '); x := 1;
+  repeat for i := 1 to 100000 do x := (x * 3) mod 7 + Down(2) - 2 until fileexists('done');
+  writeln(Down(20000), ' ', x in [1..6])
+end.
+"""
+
+# 3 has the order 6 modulo 7, so x ends as it began.
+HOT_LOOP = """
+var x, i: integer;
+begin write('start '); x := 1; for i := 1 to 600000 do x := x * 3 mod 7; writeln(x) end.
+"""
+
 
 def large_program(routines: int) -> str:
     """Routines that mostly write, each with a tight loop in the middle."""
@@ -106,11 +128,6 @@ class TierTest(ScratchTest):
                 self.assertEqual(result.returncode, plain.returncode)
                 self.assertEqual(result.stderr.splitlines()[0], plain.stderr.splitlines()[0])
 
-    def test_llvm_says_nothing_of_a_loop_that_it_cannot_unroll(self) -> None:
-        orbits = Path(__file__).resolve().parents[1] / "bench/programs/orbits.pas"
-        built = run(self.scratch, DUET, "build", orbits, "-o", "built")
-        self.assertEqual((built.returncode, built.stderr), (0, b""))
-
     def test_a_check_that_is_never_reached_does_not_fail(self) -> None:
         for result in self.ways(NEVER_FAILS):
             self.assertEqual((result.returncode, result.stdout), (0, b"5050\n"))
@@ -121,12 +138,122 @@ class TierTest(ScratchTest):
         for result in results:
             self.assertEqual((result.returncode, result.stdout.decode()), (0, expected))
 
+    def test_each_tier_can_be_forced(self) -> None:
+        self.write("p.pas", LONG_LOOPS)
+        forced = "env", "DUET_SHOW_TIERS=1", "DUET_COMPILE_AFTER=3"
+        events = run(self.scratch, *forced, DUET, "run", "p.pas").stderr.decode().splitlines()
+        self.assertEqual(events[0], "duet: compiled the program")
+        for region in "Long.Next", "a loop of Long.Nested", "a loop of Long.program":
+            self.assertIn(f"duet: optimised {region}", events)
+
+    def test_a_short_run_compiles_nothing(self) -> None:
+        self.write("p.pas", NEVER_FAILS)
+        result = run(self.scratch, "env", "DUET_SHOW_TIERS=1", DUET, "run", "p.pas", stdin=b"200")
+        self.assertEqual((result.stdout, result.stderr), (b"5050\n", b""))
+
+    def start(self) -> subprocess.Popen[bytes]:
+        command = "env", "DUET_SHOW_TIERS=1", DUET, "run", self.write("p.pas", UNTIL_TOLD)
+        pipe = subprocess.PIPE
+        process = subprocess.Popen(command, cwd=self.scratch, stdout=pipe, stderr=pipe)
+        self.addCleanup(process.communicate)
+        self.addCleanup(process.kill)
+        return process
+
+    def wait_for(self, process: subprocess.Popen[bytes], event: bytes) -> None:
+        assert process.stderr
+        self.assertTrue(any(event in line for line in process.stderr), event)
+
+    def worker_of(self, process: subprocess.Popen[bytes]) -> int:
+        while not (found := run(self.scratch, "pgrep", "-P", process.pid).stdout):
+            self.assertIsNone(process.poll())
+            time.sleep(0.001)
+        return int(found)
+
+    def assert_ends_well(self, process: subprocess.Popen[bytes]) -> None:
+        self.write("done", "")
+        assert process.stdout
+        self.assertEqual((process.stdout.read(), process.wait()), (b"start 20000 TRUE\n", 0))
+
+    def test_a_long_run_reaches_each_tier_and_leaves_no_process(self) -> None:
+        process = self.start()
+        self.wait_for(process, b"compiled the program")
+        self.wait_for(process, b"optimised")
+        worker = self.worker_of(process)
+        self.assert_ends_well(process)
+        self.assertRaises(ProcessLookupError, os.kill, worker, 0)
+
+    def test_a_program_outlives_its_compiler(self) -> None:
+        process = self.start()
+        os.kill(self.worker_of(process), signal.SIGKILL)
+        assert process.stderr
+        # Unless the kill came too late to matter, when all was optimised.
+        events = (line for line in process.stderr if b"cannot" in line or b"Hot.Down" in line)
+        self.assertTrue(next(events))
+        self.assert_ends_well(process)
+
+    def test_a_program_runs_where_no_second_process_can(self) -> None:
+        self.write("p.pas", HOT_LOOP)
+        # The first leaves no descriptor for the worker's socket. The second does not bind root.
+        for limits in ["--nofile=4"], ["--nproc=1"], ["--as=536870912", "--stack=268435456"]:
+            result = run(self.scratch, "prlimit", *limits, DUET, "run", "p.pas")
+            plain = run(self.scratch, "prlimit", *limits, DUET, "run", "-O0", "p.pas")
+            self.assertEqual((result.returncode, result.stdout), (plain.returncode, plain.stdout))
+        self.assertEqual(result.stdout, b"start 1\n")
+
+    def test_any_address_space_that_suits_O0_will_do(self) -> None:
+        self.write("p.pas", HOT_LOOP)
+        passed = 0
+        for megabytes in *range(60, 400, 7), *range(400, 1500, 50):
+            limited = "prlimit", f"--as={megabytes << 20}", DUET, "run", "p.pas"
+            if run(self.scratch, *limited, "-O0").returncode == 0:
+                result = run(self.scratch, *limited)
+                self.assertEqual((result.stdout, result.stderr), (b"start 1\n", b""), megabytes)
+                passed += 1
+        self.assertGreater(passed, 20)
+
+    def test_under_a_limit_all_is_compiled_first(self) -> None:
+        self.write("p.pas", HOT_LOOP)
+        forced = "env", "DUET_SHOW_TIERS=1", "DUET_COMPILE_AFTER=1"
+        for limit in "--time-limit=60", "--memory-limit=8":
+            result = run(self.scratch, *forced, DUET, "run", limit, "p.pas")
+            self.assertEqual((result.stdout, result.stderr), (b"start 1\n", b""))
+
+    def test_the_time_limit_blames_the_endless_loop(self) -> None:
+        routines = "".join(f"procedure P{k}; var i: integer; begin for i := 1 to 9 do x := i end;\n" for k in range(300))
+        calls = "".join(f"P{k};" for k in range(300))
+        self.write("p.pas", f"var x: integer;\n{routines}begin {calls}\nwhile x > 0 do P0 end.")
+        result = run(self.scratch, DUET, "run", "--time-limit=0.3", "p.pas")
+        self.assertRegex(result.stderr, rb"^p.pas:303:1: runtime error: the time limit")
+
+    def test_a_recursion_that_O0_has_room_for_does_not_overflow(self) -> None:
+        self.write("p.pas", UNTIL_TOLD.replace("20000", "3000000"))
+        self.write("done", "")
+        for level in "-O0", "-O1":
+            self.assertEqual(self.output(DUET, "run", level, "p.pas"), "start 3000000 TRUE\n")
+
+    def test_a_crash_of_duet_is_not_the_programs_bad_pointer(self) -> None:
+        """The signal comes while duet waits for its compiler, which has been stopped."""
+        self.write("p.pas", large_program(200))
+        command = "env", "DUET_COMPILE_AFTER=0", DUET, "run", "p.pas"
+        with subprocess.Popen(command, cwd=self.scratch, stderr=subprocess.PIPE) as process:
+            os.kill(self.worker_of(process), signal.SIGSTOP)
+            time.sleep(0.2)
+            process.send_signal(signal.SIGSEGV)
+            self.assertIn(b"internal error: duet has crashed", process.communicate()[1])
+        self.assertEqual(process.returncode, 3)
+
     def test_a_large_program_is_built_in_parts(self) -> None:
+        spy = self.write("cc", f'#!/bin/sh\necho "$@" > linked\nexec {shutil.which("cc")} "$@"\n')
+        spy.chmod(0o755)
+        path = f"PATH={self.scratch}:{os.environ['PATH']}"
         self.write("p.pas", large_program(40))
         plain = run(self.scratch, DUET, "run", "-O0", "p.pas")
         self.assertIn(b"index 274", plain.stderr)
         for level, cores in itertools.product(("-O1", "-O2"), ((), ("taskset", "-c", str(min(os.sched_getaffinity(0)))))):
-            self.output(*cores, DUET, "build", level, "p.pas")
+            self.output("env", path, *cores, DUET, "build", level, "p.pas")
+            parts = re.findall(r"program\d+\.o", (self.scratch / "linked").read_text())
+            self.assertGreater(len(parts), 1)
             built = run(self.scratch, "./p")
             self.assertEqual(built.stdout, plain.stdout)
-            self.assertEqual(built.stderr.splitlines()[0], plain.stderr.splitlines()[0])
+            self.assertEqual(built.stderr, plain.stderr[: len(built.stderr)])
+            self.assertIn(b"\n  in P39 at p.pas:", built.stderr)

@@ -3,7 +3,7 @@ import catalogue from "duet:catalogue";
 import { button, html, notice } from "../common/dom.js";
 import { missingView } from "../program/overview.js";
 import { showProgram } from "../program/page.js";
-import { RunView } from "../program/run_view.js";
+import { RunView, errorWithCallers } from "../program/run_view.js";
 import { fetchCompressed } from "./assets.js";
 import { Background, engineWorker } from "./background.js";
 import { Console, InputLine } from "./console.js";
@@ -180,7 +180,7 @@ export class ProgramMode {
       this.#showButtons();
       if (runner.state === "reading") return this.console.say("Waiting for input.", { asks: true });
       if (runner.state === "running") return;
-      const error = troubleIn(reply) ?? reply.run?.error;
+      const error = troubleIn(reply) ?? (reply.run && errorWithCallers(reply.run));
       this.console.line.element.hidden = true;
       this.console.say(error ?? `The program ended with status ${reply.run?.status}.`, {
         isError: Boolean(error),

@@ -121,6 +121,7 @@ export interface Run {
   status: number | null;
   reason?: string; // why it was cut short
   error?: string;
+  callers?: string[];
 }
 
 export interface RunFrame {

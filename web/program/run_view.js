@@ -5,6 +5,14 @@ import { Player } from "../common/player.js";
 import { ListingPane } from "./code_views.js";
 import { MemoryPicture } from "./memory_picture.js";
 
+/**
+ * A run-time error as the command line prints it.
+ * @param {{error?: string, callers?: string[]}} ending
+ */
+export function errorWithCallers({ error, callers = [] }) {
+  return error && [error, ...callers].join("\n  ");
+}
+
 export class RunView {
   /** The selection follows the steps, and is given back when the reader leaves. */
   borrowsSelection = true;
@@ -62,7 +70,7 @@ export class RunView {
   }
 
   #show() {
-    const { steps, boxes, printed, error, reason, status } = this.run;
+    const { steps, boxes, printed, reason, status } = this.run;
     const { position, last } = this.player;
     const [, , frames, heap, heapCount] = steps[position];
     /** @param {number} box */
@@ -83,7 +91,7 @@ export class RunView {
     refill(this.output, pieces.join(""), isLast && printed);
     this.output.scrollTop = this.output.scrollHeight;
     const ending =
-      error ??
+      errorWithCallers(this.run) ??
       (reason ? `The recording stops here: ${reason}.` : `The program ends with status ${status}.`);
     this.remark.hidden = !isLast;
     refill(this.remark, isLast && ending.trim());

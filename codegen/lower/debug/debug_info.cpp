@@ -12,9 +12,11 @@ DebugInfo::DebugInfo(llvm::Module& module, const Sources& sources, const Options
     : builder_(module), sources_(sources), optimised_(options.optimisation > 0) {
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   module.addModuleFlag(llvm::Module::Warning, "Dwarf Version", 4);
-  unit_ = builder_.createCompileUnit(
-      dwarf::DW_LANG_Pascal83, file_at(sources.files().front().base), "duet", optimised_, "", 0, {},
-      options.debug_info ? llvm::DICompileUnit::FullDebug : llvm::DICompileUnit::LineTablesOnly);
+  unit_ = builder_.createCompileUnit(dwarf::DW_LANG_Pascal83, file_at(sources.files().front().base),
+                                     "duet", optimised_, "", 0, {},
+                                     options.debug_info  ? llvm::DICompileUnit::FullDebug
+                                     : options.locations ? llvm::DICompileUnit::LineTablesOnly
+                                                         : llvm::DICompileUnit::NoDebug);
 }
 
 llvm::DIFile* DebugInfo::file_at(Offset offset) {

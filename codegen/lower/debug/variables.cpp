@@ -53,8 +53,16 @@ void Emitter::describe_variables() {
 }
 
 void Emitter::set_location(Span span) {
-  if (module_.debug)
+  if (module_.options.locates_statements())
     builder_.SetCurrentDebugLocation(module_.debug->location(span.begin, function_));
+}
+
+// The inliner adds to this the places of the calls that it removes. Two calls that are alike must
+// not be merged into one, which would have neither's place.
+void Emitter::locate_call(llvm::CallInst& call, Span span) {
+  if (!module_.options.lists_callers()) return;
+  call.setCannotMerge();
+  if (!call.getDebugLoc()) call.setDebugLoc(module_.debug->location(span.begin, function_));
 }
 
 Emitter::LocationScope::LocationScope(Emitter& emitter, const Expr& expression) {

@@ -1,0 +1,43 @@
+// Slow work, done by a fork of this process while this one goes on. The fork has its own copy of
+// all the data, so nothing is shared or locked, and if it crashes or runs out of memory only the
+// work is lost.
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+#include <string>
+
+namespace duet {
+
+class Worker {
+ public:
+  // The fork is made for the first request, and so knows only what had happened by then.
+  using Job = std::function<std::string(const void* request)>;
+  explicit Worker(Job job) : job_(std::move(job)) {}
+  ~Worker() { stop(); }
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+
+  // One request at a time: each `start` is followed by a `finish`.
+  void start(const void* request);
+  bool can_finish_at_once() const;
+
+  // Waits for the result, or does the work here if no fork could be had. Throws if there is none.
+  std::string finish();
+
+  // Ends the fork, whatever it is doing. Safe in a signal's handler.
+  void stop();
+
+ private:
+  void make_fork();
+  [[noreturn]] void serve() const;
+
+  Job job_;
+  const void* request_ = nullptr;
+  bool has_tried_to_fork_ = false;
+  pid_t fork_ = 0;
+  int socket_ = -1;
+};
+
+}  // namespace duet
