@@ -1,6 +1,7 @@
 """Starting duet and Free Pascal, for the tests that run whole programs."""
 
 import os
+import resource
 import subprocess
 import tempfile
 import unittest
@@ -9,20 +10,46 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 DUET = Path(os.environ.get("DUET", ROOT / "build/duet")).resolve()
 FPC = ("fpc", "-Mobjfpc", "-Cr", "-Co", "-Ci", "-v0")
+# How many times slower than a release this duet may be, as under the sanitizers.
+SLOWDOWN = int(os.environ.get("DUET_SLOWDOWN", 1))
 
 Result = subprocess.CompletedProcess[bytes]
 
 
-def run(folder: Path, *command: object, stdin: bytes = b"") -> Result:
-    words = [str(word) for word in command]
-    return subprocess.run(
-        words, cwd=folder, input=stdin, capture_output=True, timeout=120, check=False
+def children_cpu_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def run(folder: Path, *command: object, stdin: bytes = b"", cpu_seconds: int = 0) -> Result:
+    """Fails if the command and its children use more than `cpu_seconds`, when that is given."""
+
+    def end_if_endless() -> None:
+        resource.setrlimit(resource.RLIMIT_CPU, (cpu_seconds + 1, cpu_seconds + 1))
+
+    before = children_cpu_seconds()
+    result = subprocess.run(
+        [str(word) for word in command],
+        cwd=folder,
+        input=stdin,
+        capture_output=True,
+        timeout=120 * SLOWDOWN,
+        check=False,
+        preexec_fn=end_if_endless if cpu_seconds else None,
     )
+    if cpu_seconds and children_cpu_seconds() - before > cpu_seconds:
+        raise AssertionError(f"too slow: more than {cpu_seconds} s of processor time")
+    return result
 
 
 def build_with_fpc(folder: Path, source: Path) -> Result:
     """Leaves the executable `peer` in the folder, and nothing beside the source."""
     return run(folder, *FPC, f"-FE{folder}", "-opeer", source)
+
+
+def without_error_report(peer: Result) -> bytes:
+    """Free Pascal reports a run-time error on the standard output."""
+    return peer.stdout.partition(b"Runtime error ")[0]
 
 
 class ScratchTest(unittest.TestCase):

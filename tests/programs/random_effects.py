@@ -109,8 +109,11 @@ UNSET_NAMES = {
 
 
 class Effects:
-    def __init__(self, seed: int) -> None:
+    """The size is the number of statements in the main block."""
+
+    def __init__(self, seed: int, size: int) -> None:
         self.random = Random(seed)
+        self.half = (size + 1) // 2
         self.wild = False
         self.pinned = False  # a reference exists, which Free Pascal would leave dangling
         self.quiet = False  # Free Pascal evaluates the target of `+=` twice
@@ -201,7 +204,7 @@ class Effects:
 
     def program(self) -> str:
         tame = self.procedures(HEADINGS, "Tame")
-        first = ";\n  ".join(self.statement() for _ in range(5))
+        first = ";\n  ".join(self.statement() for _ in range(self.half))
         self.wild = True
         wild = ""
         for name in "Meddle", "Upset":
@@ -209,7 +212,7 @@ class Effects:
             wild += self.routine(f"function {name}: integer", {}, ending)
         self.functions = ["Meddle", "Upset"]
         wild += self.procedures(HEADINGS | WILD_HEADINGS, "Wild")
-        second = ";\n  ".join(self.statement() for _ in range(5))
+        second = ";\n  ".join(self.statement() for _ in range(self.half))
         return (
             f"{HEAD}{tame}{{$ifdef DUET}}\n{wild}{{$endif}}\nvar code, k1, k2, k3: integer;\n"
             f"begin\n  {START}\n  Visit(@Fill);\n  {first};\n  Visit(@Show);\n"

@@ -8,14 +8,16 @@ from dataclasses import dataclass, field
 from random import Random
 from typing import Literal, NamedTuple
 
-Kind = Literal["integer", "boolean", "char", "enumeration", "string", "set", "array", "record"]
+Kind = Literal[
+    "integer", "real", "boolean", "char", "enumeration", "string", "set", "array", "record"
+]
 
 
 @dataclass(eq=False)
 class Type:
     name: str
     kind: Kind
-    low: int = 0  # of an ordinal type
+    low: int = 0  # of an ordinal type, or of the values that real variables are given
     high: int = 0  # likewise, or the capacity of a string
     index: "Type | None" = None  # of an array, or the members of a set
     parts: list["Type"] = field(default_factory=list)  # an array's element, or a record's fields

@@ -1,7 +1,8 @@
 """Random Pascal programs that are well typed, end soon, and print all that they compute.
 
 Every variable has an initial value, every loop has a counter, and a routine calls only those before
-it. A function prints nothing and changes only its own variables.
+it. A function prints nothing and changes only its own variables. Some statements have their checks
+off, and there integers may wrap round.
 """
 
 from collections.abc import Iterator
@@ -16,26 +17,35 @@ from random_expressions import (
     NARROW,
     QWORD,
     STRING,
-    Expressions,
     Kind,
     Routine,
     Type,
     Variable,
     spell,
 )
+from random_reals import CONVERSIONS, DOUBLE, SINGLE, Reals
 
 Lines = list[str]
+
+UNCHECKED, CHECKED = "{$Q-}{$R-}", "{$Q+}{$R+}"
 
 
 def indented(lines: Lines) -> Lines:
     return [f"  {line}" for line in lines]
 
 
-class Generator(Expressions):
-    def __init__(self, seed: int) -> None:
+class Generator(Reals):
+    """The size is the number of statements in the main block, and the rest is in proportion.
+
+    A `wrapping` program may wrap round anywhere, and relies on duet's --no-checks for that.
+    """
+
+    def __init__(self, seed: int, size: int, wrapping: bool = False) -> None:
         super().__init__(seed)
+        self.size = size
+        self.wrapping = self.unchecked = wrapping
         self.serial = count(1)
-        self.types = [*NARROW, INT64, QWORD, BOOLEAN, CHAR, STRING, ANSISTRING]
+        self.types = [*NARROW, INT64, QWORD, SINGLE, DOUBLE, BOOLEAN, CHAR, STRING, ANSISTRING]
         self.definitions: Lines = []
         self.counters: Lines = []  # declarations that the current body needs
         self.pure = False
@@ -94,6 +104,8 @@ class Generator(Expressions):
     def show(self, text: str, type_: Type) -> Lines:
         if type_.kind == "record":
             return [s for name, part in type_.fields() for s in self.show(f"{text}.{name}", part)]
+        if type_.kind == "real":  # adding zero drops the sign of -0
+            return [f"writeln('{text.partition('[')[0]} ', AsDouble({text}) + AsDouble(0));"]
         if type_.index is None:
             width = f":{self.random.randint(1, 12)}" if self.chance(0.2) else ""
             return [f"writeln('{text.partition('[')[0]} ', {text}{width});"]
@@ -112,15 +124,47 @@ class Generator(Expressions):
     def statement(self, depth: int) -> Lines:
         self.cost += self.repeats
         simple = [self.assignment] * 3 + [self.update, self.effect, self.effect, self.jump]
+        simple += [self.wrap_round] * (3 if self.unchecked else 0)
         if depth == 0 or self.chance(0.55):
             return self.random.choice(simple)() or self.assignment()
-        branches = [self.if_statement, self.case_statement, self.with_statement]
+        branches = [self.if_statement, self.case_statement, self.with_statement, self.region]
         return self.random.choice([*branches, self.for_loop, self.open_loop])(depth)
 
     def assignment(self) -> Lines:
-        wanted: Type | Kind = self.random.choice(self.types) if self.chance(0.6) else "integer"
+        number = self.kind("integer", "integer", "real")
+        wanted: Type | Kind = self.random.choice(self.types) if self.chance(0.5) else number
         target = self.place(wanted, 2, writable=True)
         return [f"{target.text} := {self.value(target.type, 3)};"] if target else []
+
+    def wrap_round(self) -> Lines:
+        """Overflows 64 bits, or the target, or both."""
+        target = self.place(self.random.choice([*NARROW, INT64, QWORD]), 1, writable=True)
+        if target is None:
+            return []
+        if self.chance(0.2):
+            return [f"{self.random.choice(['inc', 'dec'])}({target.text}, {self.within(1, 127)});"]
+        text = f"int64({target.text})"
+        for _ in range(self.random.randint(1, 3)):
+            factor = self.within(2, INT64.high)
+            other = self.place("integer", 1) or target
+            text = self.random.choice(
+                [
+                    f"({text} * {factor})",
+                    f"({text} {self.random.choice('+-*')} int64({other.text}))",
+                    f"({text} {self.random.choice('+-')} int64({self.number(2).text}))",
+                    f"(-{text})",
+                ]
+            )
+        # An optimiser that took overflow to be impossible would get the last two wrong.
+        step = self.within(1, INT64.high)
+        forms = [text, text, f"({text} * 6) div 3", f"ord({text} + {step} > {text})"]
+        return [f"{target.text} := {self.random.choice(forms)};"]
+
+    def region(self, depth: int) -> Lines:
+        was_unchecked, self.unchecked = self.unchecked, True
+        body = self.statements(depth - 1)
+        self.unchecked = was_unchecked
+        return body if was_unchecked else [UNCHECKED, *body, CHECKED]
 
     def update(self) -> Lines:
         target = self.place(self.kind("string", "set", "integer"), 1, writable=True)
@@ -237,9 +281,11 @@ class Generator(Expressions):
     def program(self) -> str:
         self.define_types()
         variables = [self.declare(type_) for type_ in self.types]
-        routines = [line for _ in range(3) for line in self.routine(2)]
+        routines = [line for _ in range(self.size // 3) for line in self.routine(2)]
         self.counters = []
-        body = [line for _ in range(10) for line in self.statement(2)]
+        body = [line for _ in range(self.size) for line in self.statement(2)]
         body += [line for text, type_, _ in self.variables for line in self.show(text, type_)]
-        lines = ["type", *indented(self.definitions), *self.block(variables, routines, body)]
+        lines = ["{$ifndef DUET}" + UNCHECKED + "{$endif}"] if self.wrapping else []
+        lines += ["uses math;", *CONVERSIONS, "type", *indented(self.definitions)]
+        lines += self.block(variables, routines, body)
         return "\n".join([*lines, "end.\n"])

@@ -10,27 +10,49 @@ the rest. The first three go on the line that is to be blamed, and ": TEXT" is o
   {! status STATUS }        the program ends with this status of its own accord
   {! options WORDS }        for duet's command line
   {! arguments WORDS }      for the program's command line
+  {! never TRAITS: REASON } no way that has one of these traits, such as check-unset, suits it
   {! differs: REASON }      Free Pascal is not asked, nor is it for a case in {$mode iso}
   {! unlike: REASON }       Free Pascal reports no error on this line, though duet does
+
+Each case runs in several of the ways in ways.py, which together cover each pair of options; with
+--all, in every way. A run-time error must have the same text, callers and all, in each of them.
+A command that compiles may take 5 s of processor time.
 
 With --fpc, Free Pascal has to report an error on each marked line, as far as it reads.
 With --target, each program is built for that processor at -O0 and -O2, and run under QEMU.
 
-DUET names the executable (default: build/duet).
+DUET names the executable (default: build/duet). DUET_SLOWDOWN=N multiplies the times allowed.
 """
 
 import argparse
 import json
 import re
 import sys
+import tempfile
 import unittest
 from dataclasses import dataclass
 from pathlib import Path
 
-from compilers import DUET, FPC, Result, ScratchTest, run
+import ways
+from compilers import DUET, FPC, Result, ScratchTest, run, without_error_report
+from ways import Outcome, Program, Way
 
 MARK = re.compile(r"\{! (\w+) ?([^:}]*?)(?:: ([^}]*))? \}")
-KINDS = {"error", "warning", "fault", "status", "options", "arguments", "differs", "unlike"}
+KINDS = {"error", "warning", "fault", "status", "options", "arguments", "never", "differs", "unlike"}
+
+# Each case runs in one way for each of these, as far as it allows.
+DUTIES = (
+    "interpret checks",
+    "tiers checks",
+    "build optimised checks",
+    "interpret no-checks",
+    "optimised no-checks",
+    "plain",
+    "step",
+)
+
+STACK_OVERFLOW, OUT_OF_MEMORY = 202, 203
+FOUND_BY_CHECKS = {201, STACK_OVERFLOW, 204, 205, 207, 208, 215, 216, 227}
 
 
 @dataclass(frozen=True)
@@ -58,6 +80,19 @@ class Case:
         self.output = self.beside(".out")
         if self.output is None and self.marked("fault"):
             self.output = b"before\n"
+        self.is_run = self.output is not None and not self.marked("error")
+        self.program = Program(self.source, self.input, *map(self.words, ("options", "arguments")))
+        if not ways.TRAITS.issuperset(self.words("never")):
+            sys.exit(f"{source}: a 'never' mark names an unknown trait")
+
+    def never(self) -> ways.Traits:
+        """The traits of the ways in which the case cannot be expected to give its result."""
+        traits = set(self.words("never"))
+        if self.marked("fault") and self.status in FOUND_BY_CHECKS:
+            traits.add("no-checks")
+        if self.marked("fault") and self.status in (STACK_OVERFLOW, OUT_OF_MEMORY):
+            traits.add("memory-limit")
+        return frozenset(traits) if self.is_run else ways.TRAITS
 
     def marked(self, *kinds: str) -> list[Mark]:
         return [mark for mark in self.marks if mark.kind in kinds]
@@ -71,10 +106,11 @@ class Case:
 
 
 class CaseTest(ScratchTest):
-    def __init__(self, method: str, case: Case, target: str) -> None:
+    def __init__(self, method: str, case: Case, target: str, chosen: list[Way]) -> None:
         super().__init__(method)
         self.target = target
         self.case = case
+        self.ways = chosen
 
     def __str__(self) -> str:
         return str(self.case.source)
@@ -85,17 +121,19 @@ class CaseTest(ScratchTest):
     def execute(self, *command: object) -> Result:
         return run(self.scratch, *command, *self.case.words("arguments"), stdin=self.case.input)
 
-    def assert_output(self, result: Result) -> None:
-        self.assertEqual(result.returncode, self.case.status, result.stderr)
-        expected = self.case.output or b""
-        self.assertEqual(result.stdout.decode("latin-1"), expected.decode("latin-1"))
+    def assert_output(self, found: bytes, expected: bytes | None) -> None:
+        self.assertEqual(found.decode("latin-1"), (expected or b"").decode("latin-1"))
 
-    def assert_outcome(self, result: Result) -> None:
-        self.assert_output(result)
-        first_line = result.stderr.decode(errors="replace").partition("\n")[0]
+    def assert_ending(self, outcome: Outcome) -> None:
+        self.assertEqual(outcome.status, self.case.status, outcome.error)
+        first_line = outcome.error.partition("\n")[0]
         for mark in self.case.marked("fault"):
             place = rf"{re.escape(self.case.source.name)}:{mark.line}:\d+"
             self.assertRegex(first_line, rf"{place}: runtime error: .*{re.escape(mark.text)}")
+
+    def assert_outcome(self, outcome: Outcome) -> None:
+        self.assert_ending(outcome)
+        self.assert_output(outcome.output, self.case.output)
 
     def assert_diagnostics(self) -> None:
         result = run(self.scratch, *self.duet("check", "--format=json"))
@@ -110,14 +148,53 @@ class CaseTest(ScratchTest):
             said = [f"{d['message']} {d.get('help')}" for d in found if d["line"] == mark.line]
             self.assertIn(mark.text, " ".join(said))
 
-    def assert_steps(self) -> None:
-        result = self.execute(*self.duet("step", "--format=json", "--max-steps=300"), "--")
-        recording = json.loads(result.stdout)
-        if recording["cut_short"]:
-            return
-        self.assertEqual(recording["status"], self.case.status)
-        if self.case.output is not None and self.case.output.isascii():
-            self.assertEqual(recording["output"], self.case.output.decode())
+    def outcome(self, way: Way, steps: int = 300) -> Outcome:
+        """Each run has a new folder, so that it cannot find the files of the one before."""
+        folder = Path(tempfile.mkdtemp(dir=self.scratch))
+        return ways.execute(way, self.case.program, folder, steps)
+
+    def assert_same_steps(self, way: Way) -> None:
+        """Against the most different way of stepping that suits the case."""
+        never = self.case.never()
+        others = [each for each in ways.WAYS if "step" in each.traits and not each.traits & never]
+        other = min(others, key=lambda each: len(each.traits & way.traits))
+        ours, theirs = self.outcome(way).steps, self.outcome(other).steps
+        self.assertTrue(ours)
+        self.assertEqual(len(ours), len(theirs))
+        for our_step, their_step in zip(ours, theirs):
+            self.assertEqual(our_step, their_step, f"the second is from `{other}`")
+
+    def assert_steps(self, way: Way) -> Outcome:
+        """A recording that is cut short is compared with the start of the expected output."""
+        for steps in 300, 1500, 10000:
+            outcome = self.outcome(way, steps)
+            if outcome.status is not None or outcome.output:
+                break
+        else:  # it prints nothing for a long time
+            self.assert_same_steps(way)
+        found, expected = outcome.output, self.case.output or b""
+        if outcome.status is None:
+            expected = expected[: len(found)]
+        else:
+            self.assert_ending(outcome)
+        if not expected.isascii():  # JSON has characters, and not the program's bytes
+            found, expected = (re.sub(rb"[\x80-\xff]+", b"?", each) for each in (found, expected))
+        self.assert_output(found, expected)
+        return outcome
+
+    def assert_each_way(self) -> None:
+        errors: dict[str, str] = {}  # each text of the run-time error, and a way that gives it
+        for way in self.ways:
+            with self.subTest(str(way)):
+                if "step" in way.traits:
+                    outcome = self.assert_steps(way)
+                else:
+                    outcome = self.outcome(way)
+                    self.assert_outcome(outcome)
+                if outcome.status is not None and "checks" in way.traits:
+                    errors.setdefault(outcome.error, str(way))
+        if self.case.marked("fault") and self.case.status != STACK_OVERFLOW and len(errors) > 1:
+            self.fail("\n".join(f"`{way}` reports\n{error}" for error, way in errors.items()))
 
     def with_duet(self) -> None:
         self.assert_diagnostics()
@@ -128,25 +205,14 @@ class CaseTest(ScratchTest):
         if self.case.output is None:
             self.assertTrue(self.case.marked("warning"), "the case has no .out, and no marks")
             return
-        with self.subTest("run -O0"):
-            self.assert_outcome(self.execute(*self.duet("run", "-O0"), "--"))
-        with self.subTest("run --parser=lalr"):
-            self.assert_outcome(self.execute(*self.duet("run", "--parser=lalr"), "--"))
-        with self.subTest("run, changing tier at once"):
-            self.assert_outcome(self.execute("env", "DUET_COMPILE_AFTER=1", *self.duet("run"), "--"))
-        with self.subTest("run --interpret"):
-            self.assert_outcome(self.execute(*self.duet("run", "--interpret"), "--"))
-        with self.subTest("step"):
-            self.assert_steps()
-        with self.subTest("build -O2"):
-            self.output(*self.duet("build", "-O2", "-o", "built"))
-            self.assert_outcome(self.execute("./built"))
+        self.assert_each_way()
 
     def under_qemu(self) -> None:
         for level in "-O0", "-O2":
             with self.subTest(level):
                 self.output(*self.duet("build", f"--target={self.target}", level, "-o", "built"))
-                self.assert_outcome(self.execute(f"qemu-{self.target.replace('-', '_')}", "built"))
+                result = self.execute(f"qemu-{self.target.replace('-', '_')}", "built")
+                self.assert_outcome(Outcome.of(result))
 
     def assert_refused_by_fpc(self) -> None:
         result = run(self.scratch, *FPC, "-Se999", "-s", f"-FE{self.scratch}", self.case.source)
@@ -165,9 +231,8 @@ class CaseTest(ScratchTest):
         peer = self.build_peer(self.case.source)
         if self.case.output is not None:
             result = self.execute(peer)
-            # Free Pascal reports a run-time error on the standard output.
-            result.stdout = result.stdout.partition(b"Runtime error ")[0]
-            self.assert_output(result)
+            self.assertEqual(result.returncode, self.case.status, result.stderr)
+            self.assert_output(without_error_report(result), self.case.output)
 
     def refresh(self) -> None:
         result = self.execute(self.build_peer(self.case.source))
@@ -187,19 +252,26 @@ def main() -> int:
         parser.add_argument(option, dest="method", action="store_const", const=method, help=purpose)
     parser.add_argument("--target", help="another processor, as `duet build` names it")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take each Nth case only")
+    ways.add_arguments(parser)
     options = parser.parse_args()
     method = options.method or ("under_qemu" if options.target else "with_duet")
 
     sources = [s for p in options.paths for s in (sorted(p.glob("*.pas")) if p.is_dir() else [p])]
     cases = [case for case in map(Case, sources) if case.has_peer or not options.method]
     if method == "under_qemu":
-        cases = [case for case in cases if case.output is not None and not case.marked("error")]
+        cases = [case for case in cases if case.is_run]
     if method == "refresh":
         only_checked = ("error", "warning", "fault")
         cases = [case for case in cases if case.beside(".out") or not case.marked(*only_checked)]
     if not cases:
         sys.exit("there are no cases")
-    suite = unittest.TestSuite(CaseTest(method, case, options.target) for case in cases[:: options.every])
+    cases = cases[:: options.every]
+    plan = ways.plan(options, [case.never() for case in cases], DUTIES)
+    if method == "with_duet":
+        print(f"{len(cases)} cases, {sum(map(len, plan))} runs", flush=True)
+    suite = unittest.TestSuite(
+        CaseTest(method, case, options.target, chosen) for case, chosen in zip(cases, plan)
+    )
     return 0 if unittest.TextTestRunner().run(suite).wasSuccessful() else 1
 
 

@@ -1,96 +1,159 @@
 #!/usr/bin/env python3
-"""Checks that random programs print the same under Free Pascal and at duet's optimisation levels.
+"""Checks that random programs do the same under Free Pascal and in duet's ways of running them.
 
-There are two kinds: `values`, from random_programs.py, and `effects`, from random_effects.py.
-DUET names the executable (default: build/duet).
+  values     expressions and statements of every type (random_programs.py)
+  wrapping   the same, with integers that wrap round under --no-checks
+  loops      loops over arrays, with clamped bounds (random_loops.py)
+  overruns   the same, with indices that may miss by one
+  effects    side effects and aliases (random_effects.py)
+  unset      the same, under --check-unset
+
+Several kinds take turns, seed by seed. Each program runs in a few of the ways in ways.py, which
+together cover each pair of options. A command that compiles may take 5 s of processor time.
+DUET names the executable (default: build/duet). DUET_SLOWDOWN=N multiplies the times allowed.
 """
 
 import argparse
 import sys
 import tempfile
+import time
 from collections import Counter
+from collections.abc import Callable
 from itertools import zip_longest
 from pathlib import Path
+from subprocess import TimeoutExpired
+from typing import NamedTuple
 
-from compilers import DUET, Result, build_with_fpc, run
+import ways
+from compilers import build_with_fpc, children_cpu_seconds, run, without_error_report
 from random_effects import DIVIDER, Effects
+from random_loops import INPUT, Loops
 from random_programs import Generator
+from ways import Outcome, Program, Way
 
-# Those of -O, "i" for the interpreter, and "t" for `duet run` as it changes from tier to tier.
-LEVELS = "0123it"
+
+class Kind(NamedTuple):
+    generator: Callable[[int, int], Generator | Loops | Effects]  # from a seed and a size
+    never: str = ""  # the traits of the ways that do not suit it
+    statuses: tuple[int, ...] = (0,)  # with which Free Pascal's build may end
+
+
+KINDS = {
+    "values": Kind(Generator),
+    "wrapping": Kind(lambda seed, size: Generator(seed, size, wrapping=True), "checks"),
+    "loops": Kind(Loops),
+    "overruns": Kind(lambda seed, size: Loops(seed, size, overrunning=True), "no-checks", (0, 201)),
+    "effects": Kind(Effects, "no-checks check-unset"),
+    "unset": Kind(Effects, "no-checks no-check-unset"),
+}
+
+# With --ways=N, a program runs in one way for each of the first N of these, and then in any way.
+DUTIES = ["optimised", "", "tiers", "interpret", "plain", "build optimised"]
 
 # A variable that is unset, and one that no longer exists.
-EXPECTED_FAULTS = b"is undefined", b"disposed of", b"no longer exists"
+EXPECTED_FAULTS = "is undefined", "disposed of", "no longer exists"
 
 
-def program(kind: str, seed: int) -> str:
-    return Generator(seed).program() if kind == "values" else Effects(seed).program()
+def assert_same(ours: bytes, theirs: bytes, whose: object) -> None:
+    for n, (a, b) in enumerate(zip_longest(ours.split(b"\n"), theirs.split(b"\n")), 1):
+        assert a == b, f"line {n} is {a!r}, but from {whose} it is {b!r}"
 
 
-def with_duet(source: Path, level: str, options: list[str], seed: int) -> Result:
+def assert_like_peer(found: Outcome, peer: Outcome) -> None:
+    defined, divider, _ = found.output.partition(f"{DIVIDER}\n".encode())
+    is_cut_short = found.status is None
+    may_fail = divider and any(fault in found.error for fault in EXPECTED_FAULTS)
+    assert is_cut_short or may_fail or found.status == peer.status, (
+        f"the status is {found.status}, and not {peer.status}: {found.error[:300]}"
+    )
+    assert_same(defined, peer.output[: len(defined)] if is_cut_short else peer.output, "Free Pascal")
+
+
+def whole_report(outcome: Outcome) -> bytes:
+    return outcome.output + (outcome.error.encode() if outcome.status else b"")
+
+
+def complaints(kind: Kind, source: Path, chosen: list[Way], endings: Counter[int]) -> list[str]:
     folder = source.parent
-    # glibc fills freed memory with this byte, so that using it differs from level to level.
-    start = "env", f"MALLOC_PERTURB_={LEVELS.index(level)}1"
-    if level == "i":
-        return run(folder, *start, DUET, "run", "--interpret", *options, source)
-    if level == "t":
-        return run(folder, *start, f"DUET_COMPILE_AFTER={seed % 4}", DUET, "run", *options, source)
-    if level != "1":
-        return run(folder, *start, DUET, "run", f"-O{level}", *options, source)
-    # `duet run -O1` would only interpret so short a program.
-    built = run(folder, DUET, "build", "-O1", *options, source, "-o", "built")
-    return run(folder, *start, "./built") if built.returncode == 0 else built
-
-
-def difference(ours: bytes, theirs: bytes) -> str:
-    lines = enumerate(zip_longest(ours.split(b"\n"), theirs.split(b"\n")), 1)
-    return next((f"line {n}: {a!r}, and not {b!r}" for n, (a, b) in lines if a != b), "")
-
-
-def complaint(source: Path, levels: str, seed: int, endings: Counter[int]) -> str | None:
-    options = ["--check-unset"] if seed % 8 in (0, 3) else []
-    built = build_with_fpc(source.parent, source)
+    built = build_with_fpc(folder, source)
     if built.returncode != 0:
-        return f"Free Pascal refuses it: {built.stdout.splitlines()[2:3]}"
-    expected = run(source.parent, "./peer")
-    if expected.returncode != 0:
-        return f"Free Pascal's build ends with status {expected.returncode}"
-    first = None
-    for level in levels:
-        found = with_duet(source, level, options, seed)
-        defined, divider, _ = found.stdout.partition(f"{DIVIDER}\n".encode())
-        fault = found.stderr.partition(b"\n")[0] if found.returncode != 0 else b""
-        if found.returncode != 0 and not (divider and any(f in fault for f in EXPECTED_FAULTS)):
-            return f"-O{level} ends with status {found.returncode}: {found.stderr[:300]!r}"
-        if why := difference(defined, expected.stdout):
-            return f"-O{level} differs from Free Pascal at {why}"
-        first = first or found.stdout + fault
-        if why := difference(found.stdout + fault, first):
-            return f"-O{level} differs from -O{levels[0]} at {why}"
-    endings[found.returncode] += 1
-    return None
+        return [f"Free Pascal refuses it: {built.stdout.splitlines()[-4:-2]}"]
+    result = run(folder, "./peer", stdin=INPUT)
+    if result.returncode not in kind.statuses:
+        return [f"Free Pascal's build ends with status {result.returncode}"]
+    peer = Outcome(result.returncode, without_error_report(result), "")
+
+    found = []
+    first: tuple[Way, Outcome] | None = None
+    for way in chosen:
+        try:
+            outcome = ways.execute(way, Program(source, INPUT), folder)
+            assert_like_peer(outcome, peer)
+            if outcome.status is not None:
+                first = first or (way, outcome)
+                assert_same(whole_report(outcome), whole_report(first[1]), f"`{first[0]}`")
+                endings[outcome.status] += 1
+        except (AssertionError, TimeoutExpired) as failure:
+            found.append(f"`{way}`: {failure}")
+    return found
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("kinds", nargs="+", choices=[*KINDS, "mixed"], help="mixed is all of them")
+    for option, default, purpose in (
+        ("--first", 1, "the first program's seed"),
+        ("--count", 30, "how many programs"),
+        ("--size", 10, "how long a program is, in proportion"),
+        ("--ways", len(DUTIES), "in how many ways each runs, at least"),
+    ):
+        described = f"{purpose} (default: {default})"
+        parser.add_argument(option, type=int, default=default, metavar="N", help=described)
+    parser.add_argument("--show", action="store_true", help="print the first program, and stop")
+    parser.add_argument("--keep", type=Path, metavar="FOLDER", help="save those that fail here")
+    ways.add_arguments(parser)
+    return parser.parse_args()
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("kind", choices=["values", "effects"])
-    parser.add_argument("--first", type=int, default=1, help="the first seed (default: 1)")
-    parser.add_argument("--count", type=int, default=30, help="how many programs (default: 30)")
-    parser.add_argument("--levels", default=LEVELS, help=f"some of {LEVELS} (default: all)")
-    parser.add_argument("--show", action="store_true", help="print the first program, and stop")
-    options = parser.parse_args()
+    options = arguments()
+    names = list(KINDS) if "mixed" in options.kinds else options.kinds
+    seeds = range(options.first, options.first + options.count)
+    programs = [(names[seed % len(names)], seed) for seed in seeds]
     if options.show:
-        print(program(options.kind, options.first), end="")
+        name, seed = programs[0]
+        print(KINDS[name].generator(seed, options.size).program(), end="")
         return 0
+    nevers = [frozenset(KINDS[name].never.split()) for name, _ in programs]
+    plan = ways.plan(options, nevers, (DUTIES + [""] * options.ways)[: options.ways])
+    runs = [way for chosen in plan for way in chosen]
+    if not all(plan):
+        sys.exit("some kind of program cannot run in any of those ways")
+
+    agreeing: Counter[str] = Counter()
     endings: Counter[int] = Counter()
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder) / "random.pas"
-        for seed in range(options.first, options.first + options.count):
-            source.write_text(program(options.kind, seed))
-            if why := complaint(source, options.levels, seed, endings):
-                print(f"seed {seed}: {why}", flush=True)
-    print(f"{endings.total()} of {options.count} programs agree; their statuses: {dict(endings)}")
-    return 0 if endings.total() == options.count else 1
+        for (name, seed), chosen in zip(programs, plan):
+            text = KINDS[name].generator(seed, options.size).program()
+            source.write_text(text)
+            found = complaints(KINDS[name], source, chosen, endings)
+            agreeing[name] += not found
+            for complaint in found:
+                print(f"{name} {seed}: {complaint}", flush=True)
+            if found and options.keep:
+                options.keep.mkdir(parents=True, exist_ok=True)
+                (options.keep / f"{name}_{seed}.pas").write_text(text)
+                (options.keep / f"{name}_{seed}.in").write_bytes(INPUT)
+
+    seconds = children_cpu_seconds() + time.process_time()
+    print(f"{agreeing.total()} of {options.count} programs agree: {dict(agreeing)}")
+    print(f"{len(runs)} runs in {len(set(runs))} of the {len(ways.WAYS)} ways", end=", covering ")
+    print(f"{len(ways.pairs_of(runs))} of the {len(ways.pairs_of(ways.WAYS))} pairs of options")
+    print(f"statuses: {dict(endings)}; {seconds / options.count:.2f} s of processor time a program")
+    return 0 if agreeing.total() == options.count else 1
 
 
 if __name__ == "__main__":

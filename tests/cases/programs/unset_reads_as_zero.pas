@@ -1,4 +1,5 @@
 {! differs: what was never set is zero in duet }
+{! never check-unset no-checks: one stops it, and the other leaves large variables uncleared }
 type
   Big = array[1..3000] of integer;
   Huge = array[1..400000] of integer;

@@ -1,4 +1,5 @@
 {! options --no-checks }
+{! never check-unset: it reads unset variables }
 { The values may be anything, but each is some value, and the program goes on. }
 procedure Read_unset;
 var big: array[1..5000] of integer; s: string; n: integer;
