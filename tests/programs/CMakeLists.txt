@@ -2,14 +2,15 @@ set(folders ../cases/programs ../cases/diagnostics ../cases/faults ../../example
 list(APPEND folders ../cases/iso ../cases/iso_errors ../cases/iso_violations)
 foreach(folder IN LISTS folders)
   cmake_path(GET folder FILENAME subject)
-  script_test(cases_${subject} python3 run_cases.py ${folder} NEEDS cc)
+  script_test(cases_${subject} python3 run_cases.py ${folder} NEEDS cc prlimit)
 endforeach()
 script_test(cases_against_fpc python3 run_cases.py --fpc ${folders} NEEDS fpc)
 
-script_test(ways ${unittest} test_ways)
-script_test(random_values python3 run_random.py values wrapping --count 24 NEEDS cc fpc)
-script_test(random_loops python3 run_random.py loops overruns --count 30 --ways 3 NEEDS cc fpc)
-script_test(random_effects python3 run_random.py effects unset --count 60 NEEDS cc fpc)
+script_test(ways ${unittest} test_ways NEEDS prlimit)
+script_test(random_values python3 run_random.py values wrapping --count 24 NEEDS cc fpc prlimit)
+script_test(random_loops python3 run_random.py loops overruns --count 30 --ways 3
+            NEEDS cc fpc prlimit)
+script_test(random_effects python3 run_random.py effects unset --count 60 NEEDS cc fpc prlimit)
 script_test(debugger ${unittest} test_executables.DebuggerTest NEEDS cc gdb)
 script_test(executables ${unittest} test_executables.LargeProgramTest test_executables.NeighboursTest
             NEEDS cc fpc objdump)

@@ -23,19 +23,12 @@ def children_cpu_seconds() -> float:
 
 def run(folder: Path, *command: object, stdin: bytes = b"", cpu_seconds: int = 0) -> Result:
     """Fails if the command and its children use more than `cpu_seconds`, when that is given."""
-
-    def end_if_endless() -> None:
-        resource.setrlimit(resource.RLIMIT_CPU, (cpu_seconds + 1, cpu_seconds + 1))
-
+    words = [str(word) for word in command]
+    if cpu_seconds:
+        words = ["prlimit", f"--cpu={cpu_seconds + 1}", *words]
     before = children_cpu_seconds()
     result = subprocess.run(
-        [str(word) for word in command],
-        cwd=folder,
-        input=stdin,
-        capture_output=True,
-        timeout=120 * SLOWDOWN,
-        check=False,
-        preexec_fn=end_if_endless if cpu_seconds else None,
+        words, cwd=folder, input=stdin, capture_output=True, timeout=120 * SLOWDOWN, check=False
     )
     if cpu_seconds and children_cpu_seconds() - before > cpu_seconds:
         raise AssertionError(f"too slow: more than {cpu_seconds} s of processor time")

@@ -104,8 +104,9 @@ class Generator(Reals):
     def show(self, text: str, type_: Type) -> Lines:
         if type_.kind == "record":
             return [s for name, part in type_.fields() for s in self.show(f"{text}.{name}", part)]
-        if type_.kind == "real":  # adding zero drops the sign of -0
-            return [f"writeln('{text.partition('[')[0]} ', AsDouble({text}) + AsDouble(0));"]
+        if type_.kind == "real":  # as two integers, since the 17th digit may be rounded either way
+            fraction = f"trunc(AsDouble(frac({text})) * AsDouble({1 << 62}))"
+            return [f"writeln('{text.partition('[')[0]} ', trunc({text}), ' ', {fraction});"]
         if type_.index is None:
             width = f":{self.random.randint(1, 12)}" if self.chance(0.2) else ""
             return [f"writeln('{text.partition('[')[0]} ', {text}{width});"]

@@ -45,9 +45,8 @@ DUTIES = (
     "interpret checks",
     "tiers checks",
     "build optimised checks",
-    "interpret no-checks",
-    "optimised no-checks",
-    "plain",
+    "starts-interpreted no-checks",
+    "run optimised no-checks",
     "step",
 )
 
@@ -81,7 +80,7 @@ class Case:
         if self.output is None and self.marked("fault"):
             self.output = b"before\n"
         self.is_run = self.output is not None and not self.marked("error")
-        self.program = Program(self.source, self.input, *map(self.words, ("options", "arguments")))
+        self.program = Program(self.source, self.input, self.words("options"), self.words("arguments"))
         if not ways.TRAITS.issuperset(self.words("never")):
             sys.exit(f"{source}: a 'never' mark names an unknown trait")
 

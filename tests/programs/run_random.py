@@ -85,9 +85,11 @@ def complaints(kind: Kind, source: Path, chosen: list[Way], endings: Counter[int
 
     found = []
     first: tuple[Way, Outcome] | None = None
-    for way in chosen:
+    for number, way in enumerate(chosen):
+        # glibc fills freed memory with this byte, so that using it differs from way to way.
+        program = Program(source, INPUT, environment=[f"MALLOC_PERTURB_={number % 24 + 1}1"])
         try:
-            outcome = ways.execute(way, Program(source, INPUT), folder)
+            outcome = ways.execute(way, program, folder)
             assert_like_peer(outcome, peer)
             if outcome.status is not None:
                 first = first or (way, outcome)

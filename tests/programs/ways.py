@@ -37,10 +37,10 @@ def changing_tier(after: int) -> Choice:
 
 OPTIONS = {
     "engine": [
-        Choice("default", "run", "run plain"),
+        Choice("default", "run", "run plain starts-interpreted"),
         *(changing_tier(after) for after in (0, 1, 3, 20)),
-        Choice("interpret", "run --interpret", "run interpreted", never="limited"),
-        Choice("step", "step --format=json", "interpreted", never="limited debug"),
+        Choice("interpret", "run --interpret", "run starts-interpreted uncompiled", "limited"),
+        Choice("step", "step --format=json", "uncompiled", "limited debug"),
         Choice("run-O0", "run -O0", "run plain"),
         *(Choice(f"run-O{n}", f"run -O{n}", "run optimised") for n in (2, 3)),
         Choice("build-O0", "build -O0", "build plain", never="limited"),
@@ -157,6 +157,7 @@ class Program:
     input: bytes = b""
     options: Sequence[str] = ()  # for duet
     arguments: Sequence[str] = ()  # for the program
+    environment: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -177,12 +178,11 @@ class Outcome:
 
 def execute(way: Way, program: Program, folder: Path, steps: int = 300) -> Outcome:
     def start(seconds: int, *command: object) -> Result:
-        # glibc fills freed memory with this byte, so that using it differs from way to way.
-        perturb = f"MALLOC_PERTURB_={WAYS.index(way) % 255 + 1}"
-        return run(folder, "env", perturb, *command, stdin=program.input, cpu_seconds=seconds)
+        words = "env", *program.environment, *command
+        return run(folder, *words, stdin=program.input, cpu_seconds=seconds)
 
     duet = [*way.command(DUET), *program.options, program.source]
-    seconds = RUNNING_SECONDS if "interpreted" in way.traits else COMPILING_SECONDS
+    seconds = RUNNING_SECONDS if "uncompiled" in way.traits else COMPILING_SECONDS
     if "build" in way.traits:
         built = start(seconds, *duet, "-o", "built")
         assert built.returncode == 0, f"status {built.returncode}: {built.stderr[:2000]!r}"
