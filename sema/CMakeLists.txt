@@ -4,9 +4,10 @@ duet_library(duet_sema BATCH 12
           records.cpp relations.cpp routines.cpp scopes.cpp sets.cpp standard_syntax.cpp
           statements.cpp tree.cpp type_denoters.cpp types.cpp variables.cpp
           advice/absent_names.cpp advice/expressions.cpp advice/free_pascal_layout.cpp
-          advice/loop_threats.cpp advice/names.cpp advice/reporter.cpp advice/result_flow.cpp
-          advice/statements.cpp advice/types.cpp advice/usage.cpp
+          advice/loop_threats.cpp advice/lost_changes.cpp advice/names.cpp
+          advice/reaching_changes.cpp advice/reporter.cpp advice/result_flow.cpp
+          advice/statements.cpp advice/types.cpp advice/unset_pointers.cpp advice/usage.cpp
           builtins/call.cpp builtins/control.cpp builtins/files.cpp builtins/library.cpp
-          builtins/names.cpp builtins/numbers.cpp builtins/plain.cpp builtins/strings.cpp
-          builtins/structures.cpp builtins/table.cpp
+          builtins/names.cpp builtins/numbers.cpp builtins/plain.cpp
+          builtins/strings.cpp builtins/structures.cpp builtins/table.cpp
   USES duet_ast)

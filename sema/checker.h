@@ -19,6 +19,8 @@
 
 #include "sema/advice/advice.h"
 #include "sema/advice/loop_threats.h"
+#include "sema/advice/lost_changes.h"
+#include "sema/advice/unset_pointers.h"
 #include "sema/advice/usage.h"
 #include "sema/builtins/builtins.h"
 #include "sema/describe.h"
@@ -298,6 +300,8 @@ class Checker : public TreeBuilder, public Reporter {
 
   Jumps jumps_;
   Usage usage_;
+  UnsetPointers unset_pointers_{program};
+  LostChanges lost_changes_;
   LoopThreats threats_;
   Arena scratch_;  // for statements that are not kept
 

@@ -135,6 +135,7 @@ struct Program {
   std::vector<const Stmt*> written_statements;  // less those that only group or label others
   std::vector<const Expr*> written_expressions;
 
+  bool has_pointer_types = false;
   bool disposes = false;
   bool makes_pointers = false;    // other than by `new`
   bool has_type_punning = false;  // may read memory as another type than it was written as

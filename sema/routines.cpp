@@ -96,6 +96,8 @@ void Checker::check_block(const ast::Block& node) {
   }
   const std::size_t errors = error_count();
   ResultFlow flow(routine, *node.body, context_);
+  unset_pointers_.begin(routine);
+  lost_changes_.begin(routine);
   routine.body = make<Block>(node.body->span, check_body(*node.body, flow));
   jumps_.close_routine();
   advice.leave_block();
@@ -105,7 +107,9 @@ void Checker::check_block(const ast::Block& node) {
     if (routine.result != nullptr && error_count() > errors) routine.result->set = true;
     return usage_.forget_since(0);
   }
-  usage_.report(routine);
+  const std::unordered_set<const Variable*> unset = usage_.report(routine);
+  if (program.has_pointer_types) unset_pointers_.end(context_.diagnostics, unset);
+  lost_changes_.end(context_.diagnostics);
   if (routine.result != nullptr) return advice.check_result_on_every_path(routine, flow);
   routine.never_returns = !flow.can_end_unset() && routine.labels.empty();
 }
@@ -118,7 +122,11 @@ Stmts Checker::check_body(const ast::Compound& node, ResultFlow& flow) {
   for (const ast::Stmt* each : node.statements) {
     if (!context_.keep_statements) std::swap(program.arena, scratch_);
     const Stmt* checked = check_statement(*each);
-    if (!routine_->is_main() && error_count() == 0) flow.follow(*checked);
+    if (error_count() == 0 && program.has_pointer_types) unset_pointers_.follow(*checked);
+    if (error_count() == 0 && !routine_->is_main()) {
+      flow.follow(*checked);
+      lost_changes_.follow(*checked);
+    }
     if (context_.keep_statements) {
       append(statements, checked);
     } else {

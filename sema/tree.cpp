@@ -26,6 +26,14 @@ const Expr& without_alias(const Expr& place) {
   return aliased != nullptr ? without_alias(*aliased) : place;
 }
 
+Variable* root_of(const Expr& place) {
+  const Expr& part = without_alias(place);
+  if (const auto* name = part.as<VarRef>()) return name->variable;
+  const Expr* whole = whole_of(part);
+  const bool on_heap = part.as<Element>() && whole->type->is(TypeKind::DynamicArray);
+  return whole == nullptr || on_heap ? nullptr : root_of(*whole);
+}
+
 bool is_variable(const Expr& expression) {
   if (const Expr* whole = whole_of(expression)) {
     return (expression.as<Element>() && whole->type->is(TypeKind::DynamicArray)) ||

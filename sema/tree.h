@@ -184,7 +184,7 @@ struct Concatenation : Expr {
   void describe(auto& node) const { node.child("part", parts); }
 };
 
-// The same value in another type.
+// The same value in another type. Only for the runtime is an array converted to an open one.
 struct Convert : Expr {
   const Expr* operand;
   void describe(auto& node) const { node.child("operand", operand); }
@@ -240,6 +240,9 @@ const Expr* whole_of(const Expr& part);
 
 // The place itself, or the one that a With found for it.
 const Expr& without_alias(const Expr& place);
+
+// The declared variable that a place is all or part of. Null for what lies on the heap.
+Variable* root_of(const Expr& place);
 
 // Denotes a variable, or a part of one.
 bool is_variable(const Expr& expression);

@@ -111,6 +111,7 @@ Type* Checker::check_file_type(const ast::FileType& node) {
 
 // ISO 7185 6.4.4. In a type section, the target is looked up when the section ends.
 Type* Checker::check_pointer_type(const ast::PointerType& node) {
+  program.has_pointer_types = true;
   if (pending_pointers_) {
     const Type* later = types.unknown(excerpt(node.target->span));
     return pending_pointers_->emplace_back(types.pointer_to(later), node.target).first;

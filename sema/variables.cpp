@@ -4,18 +4,6 @@
 #include "sema/checker.h"
 
 namespace duet::sema {
-namespace {
-
-// The declared variable that a place is all or part of. Null for what lies on the heap.
-Variable* root_of(const Expr& place) {
-  const Expr& part = without_alias(place);
-  if (const auto* name = part.as<VarRef>()) return name->variable;
-  const Expr* whole = whole_of(part);
-  const bool on_heap = part.as<Element>() && whole->type->is(TypeKind::DynamicArray);
-  return whole == nullptr || on_heap ? nullptr : root_of(*whole);
-}
-
-}  // namespace
 
 // ISO 7185 6.5.2. A variable that a nested routine uses is captured: it "escapes", in Appel's word.
 const VarRef* Checker::refer_to(Variable* variable, Span span) {

@@ -13,11 +13,13 @@ void Usage::read(Variable& variable, Span span, const Routine& reader) {
   variable.read = true;
 }
 
-void Usage::report(const Routine& routine) {
+std::unordered_set<const Variable*> Usage::report(const Routine& routine) {
+  std::unordered_set<const Variable*> unset;
   for (const auto& [variable, span, may_come_later] : early_reads_) {
     if (may_come_later && variable->set) continue;
     const bool is_result = variable->role == Role::Result;
     if (is_result && !variable->set) continue;  // reported once, as a result never set
+    unset.insert(variable);
     diagnostics_
         .report(Code::UnsetVariable, span, "{}'{}' is read here before it has been given a value",
                 is_result ? "the result of " : "", variable->spelling)
@@ -29,6 +31,7 @@ void Usage::report(const Routine& routine) {
     diagnostics_.report(Code::UnusedVariable, variable->span, "the variable '{}' is never used",
                         variable->spelling);
   }
+  return unset;
 }
 
 }  // namespace duet::sema

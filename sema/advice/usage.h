@@ -5,6 +5,7 @@
 // there are few false alarms.
 #pragma once
 
+#include <unordered_set>
 #include <vector>
 
 #include "sema/program.h"
@@ -31,8 +32,8 @@ class Usage {
   std::size_t mark() const { return early_reads_.size(); }
   void forget_since(std::size_t mark) { early_reads_.resize(mark); }
 
-  // Call at the end of a body.
-  void report(const Routine& routine);
+  // Call at the end of a body. Returns the variables that it has reported as unset.
+  std::unordered_set<const Variable*> report(const Routine& routine);
 
  private:
   struct EarlyRead {
