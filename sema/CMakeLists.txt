@@ -8,6 +8,6 @@ duet_library(duet_sema BATCH 12
           advice/reaching_changes.cpp advice/reporter.cpp advice/result_flow.cpp
           advice/statements.cpp advice/types.cpp advice/unset_pointers.cpp advice/usage.cpp
           builtins/call.cpp builtins/control.cpp builtins/files.cpp builtins/library.cpp
-          builtins/names.cpp builtins/numbers.cpp builtins/plain.cpp
+          builtins/names.cpp builtins/numbers.cpp builtins/plain.cpp builtins/statistics.cpp
           builtins/strings.cpp builtins/structures.cpp builtins/table.cpp
   USES duet_ast)

@@ -48,7 +48,7 @@ void Checker::check_not_used_since(Name name, Span span, Scopes::Time time) {
 const Symbol* Checker::look_up(const ast::Identifier& name, NameUse use) {
   const Symbol* symbol = scopes.use(name.name, name.span);
   if (symbol == nullptr || advice.is_unlikely_builtin(*symbol)) {
-    advice.unknown_name(name, symbol == nullptr ? use : NameUse::Plain);
+    advice.unknown_name(name, use);
     return nullptr;
   }
   if (symbol->is_from_library()) {

@@ -237,11 +237,18 @@ Value* Emitter::emit_runtime_call(const sema::RuntimeCall& node) {
   if (has_result_in_memory(node)) values.push_back(new_temporary(*node.type));
   const std::size_t last_call = last_with_calls(node.arguments);
   llvm::SmallVector<std::tuple<std::size_t, LValue, bool>, 2> variables;
+  const std::size_t temporaries = live_temporaries_.size();
+  bool has_array = false;
   for (std::size_t i = 0; i < node.arguments.size(); ++i) {
     const Expr& actual = *node.arguments[i];
     if (const auto* variable = actual.as<sema::AddressOf>()) {
       variables.emplace_back(values.size(), emit_lvalue(*variable->operand), variable->is_read);
       values.push_back(nullptr);
+    } else if (actual.type->is(TypeKind::OpenArray)) {
+      const Expr& array = *actual.to<sema::Convert>().operand;
+      const sema::Parameter formal{{}, nullptr, ast::Passing::Const, actual.type, true};
+      values.append(pass_open_array({&array, &formal}, emit_address(array)));
+      has_array = true;
     } else if (actual.type->is_string()) {
       const StringView string = emit_string(actual, i < last_call);
       values.append({string.text, string.length});
@@ -257,6 +264,7 @@ Value* Emitter::emit_runtime_call(const sema::RuntimeCall& node) {
       check_defined_at(*variable.designator, values[position]);
   }
   Value* result = call_runtime(node.function, values, node.span, node.stops_on_io_error);
+  if (has_array) release_shared_temporaries(temporaries);
   if (has_result_in_memory(node)) return values.front();
   if (node.type == nullptr || !node.type->is_ordinal()) return result;
   return builder_.CreateTrunc(result, types_.in_register(*node.type), result->getName() + ".value");

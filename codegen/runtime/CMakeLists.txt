@@ -4,7 +4,7 @@ add_library(duet_runtime STATIC
   annex_d.cpp components.cpp counted.cpp faults.cpp files.cpp heap.cpp numerals.cpp program.cpp
   reading.cpp references.cpp signals.cpp strings.cpp unset.cpp writing.cpp
   crt/keyboard.cpp crt/screen.cpp
-  math/functions.cpp math/random.cpp
+  math/functions.cpp math/random.cpp math/statistics.cpp
   sysutils/conversions.cpp sysutils/dates.cpp sysutils/files.cpp sysutils/format.cpp
   sysutils/format_float.cpp sysutils/strings.cpp)
 target_link_libraries(duet_runtime PRIVATE duet_warnings duet_system)

@@ -36,6 +36,7 @@ char* stack_bottom;
 char* stack_limit;
 char* stack_top;
 Int memory_in_use;  // apart from the stack
+std::int32_t exit_code;
 
 // The last resort, for programs that are built without checks or that make their own pointers.
 void on_fault(int signal, siginfo_t* details, void* /*context*/) {
@@ -77,7 +78,7 @@ void run_main_block(void* body) {
   catch_faults();
   catch_signals();
   (*static_cast<void (**)()>(body))();
-  duet_halt(0);
+  end_normally();
 }
 
 }  // namespace
@@ -132,6 +133,10 @@ void charge_memory(Int bytes, CallSite site) {
 bool stack_is_bounded_by_limit() {
   return program.memory_limit > 0 && program.memory_limit <= Int{kStackBytes};
 }
+
+void* duet_exitcode() { return &exit_code; }
+
+void end_normally() { duet_halt(static_cast<std::uint8_t>(exit_code)); }
 
 void duet_halt(Int status) {
   flush_all_files(true);

@@ -21,6 +21,9 @@ extern Program program;
 [[noreturn]] void fail_for_bad_address();
 [[noreturn]] void end_program(int status, View error);
 
+// At the end of the main block. The status is the low byte of `exitcode`.
+void end_normally();
+
 bool is_terminal(int descriptor);
 
 // For a program that is cut short: writes out what is buffered, and restores the terminal.
@@ -37,6 +40,9 @@ void* reallocate(void* block, std::size_t size, CallSite site);
 
 // references.cpp. The bytes have moved, and references into them are to follow.
 void move_references(const void* start, Int size, char* destination);
+
+// unset.cpp. Whether the check for unset variables is on, and finds these 4 or 8 bytes unset.
+bool is_unset_number(const char* bytes, Int size);
 
 // Returns the real, or fails if it is an infinity or a NaN.
 double checked_real(double result, CallSite site);

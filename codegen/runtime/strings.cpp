@@ -50,6 +50,15 @@ void map_characters(char** result, View text, CallSite site, Change change) {
     (*result)[i] = change(static_cast<unsigned char>((*result)[i]));
 }
 
+// The target need not be aligned. Its first 16 bytes hold every run of 8 that the rest does.
+template <class Word>
+void fill_with(void* target, Int count, Word value) {
+  constexpr Int kSize = sizeof(Word);
+  for (Int i = 0; i < count; ++i)
+    std::memcpy(static_cast<char*>(target) + i * kSize, &value, kSize);
+  if (count > 0) duet_note_defined(target, std::min(count, 16 / kSize) * kSize);
+}
+
 }  // namespace
 
 void replace(char** string, char* replacement) {
@@ -191,6 +200,18 @@ void duet_trim(char** result, const char* text, Int length, CallSite site) {
 void duet_fillchar(void* target, Int count, Int byte) {
   if (count > 0) std::memset(target, static_cast<int>(byte), count);
   duet_note_defined(target, std::min<Int>(count, 8));
+}
+
+void duet_fillword(void* target, Int count, Int value) {
+  fill_with(target, count, static_cast<std::uint16_t>(value));
+}
+
+void duet_filldword(void* target, Int count, Int value) {
+  fill_with(target, count, static_cast<std::uint32_t>(value));
+}
+
+void duet_fillqword(void* target, Int count, Int value) {
+  fill_with(target, count, static_cast<std::uint64_t>(value));
 }
 
 void duet_move(const void* source, void* target, Int count) {

@@ -1,5 +1,6 @@
 // The run-time half of the check for unset variables (codegen/lower/checks/unset.cpp): it notices
 // when data from outside the program looks like the pattern that marks a variable as unset.
+#include <algorithm>
 #include <cstring>
 
 #include "codegen/runtime/program.h"
@@ -15,6 +16,12 @@ void duet_note_defined(const void* start, Int size) {
     for (int flag = 0; flag < kDefinedFlags && run >= 1 << flag; ++flag)
       program.defined_flags[flag] = 1;
   }
+}
+
+bool is_unset_number(const char* bytes, Int size) {
+  if (program.defined_flags == nullptr || program.defined_flags[size == 4 ? 2 : 3] != 0)
+    return false;
+  return std::count(bytes, bytes + size, static_cast<char>(kUndefinedByte)) == size;
 }
 
 Int duet_is_defined(const char* text, Int length) {

@@ -214,7 +214,7 @@ Interpreter::Stop Interpreter::execute() {
         const Word* value = place(op.a);
         stack_pointer_ = calls_.back().callers_stack;
         calls_.pop_back();
-        if (calls_.empty()) runtime::duet_halt(0);
+        if (calls_.empty()) runtime::end_normally();
         resume();
         std::copy_n(value, op.n, registers + next[-1].result);
         break;

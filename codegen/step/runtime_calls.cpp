@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <bit>
 #include <type_traits>
 #include <utility>
@@ -57,6 +58,11 @@ constexpr Thunk kThunks[] = {
 
 Word at_least_zero(Word count) { return static_cast<std::int64_t>(count) < 0 ? 0 : count; }
 
+// The bytes in `count` elements, or more than any variable has.
+Word bytes_in(Word count, Word size) {
+  return std::min(at_least_zero(count), Word{1} << 56) * size;
+}
+
 }  // namespace
 
 Word Interpreter::call_runtime(Runtime function, const Word* arguments) {
@@ -71,6 +77,21 @@ Word Interpreter::call_runtime(Runtime function, const Word* arguments) {
   // The library trusts its arguments, so they are checked here.
   switch (function) {
     case Runtime::fillchar: note_store(arguments[0], at_least_zero(arguments[1])); break;
+    case Runtime::fillword: note_store(arguments[0], bytes_in(arguments[1], 2)); break;
+    case Runtime::filldword: note_store(arguments[0], bytes_in(arguments[1], 4)); break;
+    case Runtime::fillqword: note_store(arguments[0], bytes_in(arguments[1], 8)); break;
+    case Runtime::sum:
+    case Runtime::sumint:
+    case Runtime::mean:
+    case Runtime::mean_of_integers:
+    case Runtime::variance:
+    case Runtime::stddev:
+    case Runtime::minvalue:
+    case Runtime::maxvalue:
+    case Runtime::minintvalue:
+    case Runtime::maxintvalue:
+      require(arguments[0], bytes_in(arguments[1] + 1, arguments[2]));
+      break;
     case Runtime::move: note_copy(arguments[1], arguments[0], at_least_zero(arguments[2])); break;
     case Runtime::copy:
       note_copy(arguments[0], arguments[1], at<runtime::Layout>(arguments[2])->size);
@@ -94,6 +115,7 @@ Word Interpreter::call_runtime(Runtime function, const Word* arguments) {
     case Runtime::read_component:
     case Runtime::blank_component: memory_.add(result, arguments[1]); break;
     case Runtime::textattr: memory_.add(result, 1); break;
+    case Runtime::exitcode:
     case Runtime::randseed: memory_.add(result, 4); break;
     case Runtime::scratch_file: memory_.add(result, sizeof(void*)); break;
     default: break;

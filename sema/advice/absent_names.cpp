@@ -10,15 +10,14 @@ namespace {
 
 // A program that uses one of these is not wrong, so it should not be told that it is.
 constexpr std::string_view kNamesOnlyInFreePascal =
-    " bytebool comp currency decimalseparator defaultformatsettings exitcode infinity lastmode "
+    " bytebool comp currency decimalseparator defaultformatsettings infinity lastmode "
     "longbool nan pbyte pdouble pinteger plongint real48 wordbool ";
 
-// These need arguments. Without any, `mean` or `sum` is a variable that was never declared.
+// These need arguments. Without any, `sec` is a variable that was never declared.
 constexpr std::string_view kCallsOnlyInFreePascal =
     " addr ansicomparestr ansicomparetext arccosh arcsinh arctanh chdir comparevalue createdir "
-    "default extractfileext extractfilename fillbyte fillword getdir incmonth maxintvalue "
-    "maxvalue mean minintvalue minvalue mkdir randg readstr rmdir sec setstring settextbuf sincos "
-    "stddev strtodate strtotime sum writestr ";
+    "default extractfileext extractfilename getdir incmonth mkdir randg readstr rmdir sec "
+    "setstring settextbuf sincos strtodate strtotime writestr ";
 
 struct Remark {
   std::string_view name;
@@ -56,7 +55,6 @@ constexpr Remark kForeignNames[] = {
     {"open", "a file is named with 'assign', and opened with 'reset' or 'rewrite'"},
     {"null", "the pointer to nothing is 'nil'"},
     {"bool", "the type is 'boolean'"},
-    {"float", "the type is 'real'"},
     {"character", "the type is 'char'"},
     {"log", "the natural logarithm is 'ln'; 'log10' is in the unit math"},
     {"len", "the function is 'length'"},

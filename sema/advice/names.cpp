@@ -136,6 +136,12 @@ std::string Advice::help_for_unknown(const ast::Identifier& name, NameUse use) c
   }
   if (const std::string_view help = help_for_foreign_name(lower); !help.empty())
     return std::string(help);
+  if (const Symbol* known = scopes_.find(name.name);
+      known != nullptr && use == NameUse::Called && !is_iso_mode()) {
+    return fmt::format(
+        "declare it; or, for the library's '{}', write 'uses {};' after the program heading", lower,
+        name_of(known->unit));
+  }
   if (lower == "result") {
     return context_.dialect.has_result_variable
                ? "only a function has a 'result' without declaring it"

@@ -29,7 +29,9 @@ enum class PlainType : std::uint8_t {
   Integer,  // as a parameter, of any size
   Byte,
   Word,
+  Cardinal,
   Int64,
+  QWord,
   Number,
   Boolean,
   Char,
@@ -39,6 +41,7 @@ enum class PlainType : std::uint8_t {
   AnyFile,
   TextFile,
   TypedFile,
+  AnyVariable,  // to be set, passed as its address
 
   // Where Free Pascal has a routine for each type, the runtime is told about the type as well.
   SizedInteger,  // the value, and its size in bytes
@@ -112,7 +115,7 @@ const Expr* check_builtin_value(Checker& checker, const Builtin& routine, Span s
 const Stmt* check_builtin_statement(Checker& checker, const Builtin& routine, Span span,
                                     ast::Nodes<ast::Expr> arguments);
 
-// `randseed` and `textattr` live in the runtime, and are reached as if by a call.
+// `randseed`, `exitcode` and `textattr` live in the runtime, and are reached as if by a call.
 bool is_variable(const Builtin& routine);
 
 // `low` or `high` of an array or a string.

@@ -81,6 +81,9 @@ ProcedureRule check_reset_or_rewrite, check_page_or_flush, check_read, check_wri
 // control.cpp
 ProcedureRule check_exit, check_break, check_continue, check_halt, check_assert;
 
+// statistics.cpp
+FunctionRule check_real_statistic, check_sumint, check_mean, check_extreme, check_integer_extreme;
+
 // library.cpp
 FunctionRule check_hi_or_lo, check_swap, check_inrange, check_ensurerange, check_ifthen,
     check_booltostr, check_runtime_variable;

@@ -92,10 +92,13 @@ const Expr* check_booltostr(const BuiltinCall& call) {
   return call.runtime(call.types.ansistring, Runtime::booltostr, {value, in_words});
 }
 
-// `randseed` is a cardinal, and `textattr` a byte. The runtime gives the address.
+// `randseed` is a cardinal, `exitcode` an integer and `textattr` a byte. The runtime gives the
+// address.
 const Expr* check_runtime_variable(const BuiltinCall& call) {
   const Runtime function = call.tag<Runtime>();
-  const Type* type = function == Runtime::randseed ? call.types.cardinal : call.types.byte;
+  const Type* type = function == Runtime::randseed   ? call.types.cardinal
+                     : function == Runtime::exitcode ? call.types.integer
+                                                     : call.types.byte;
   const Expr* address = call.runtime(call.types.pointer, function, {});
   return call.checker.make<Dereference>(call.span, type, address);
 }

@@ -66,6 +66,7 @@ void predefine_names(Checker& checker) {
   type(System, {"nativeint", "sizeint", "ptrint"}, types.int64);
   type(System, {"uint64", "nativeuint", "ptruint"}, types.qword);
   type(System, {"double", "extended", "tdatetime"}, types.real);
+  type(Math, {"float"}, types.real);
   type(System, {"shortstring"}, types.string);
   type(System, {"textfile"}, types.text);
   constant(Standard, "false", 0, types.boolean);

@@ -28,6 +28,8 @@ const Type* type_for(PlainType kind, Checker& checker) {
     case Byte: return types.byte;
     case Word:
     case OutWord: return types.word;
+    case Cardinal: return types.cardinal;
+    case QWord: return types.qword;
     case Int64:
     case OutInt64: return types.int64;
     case Number:
@@ -43,7 +45,8 @@ const Type* type_for(PlainType kind, Checker& checker) {
     case SizedInteger:
     case AnyFile:
     case TextFile:
-    case TypedFile: return nullptr;
+    case TypedFile:
+    case AnyVariable: return nullptr;
   }
   DUET_UNREACHABLE();
 }
@@ -106,6 +109,7 @@ void pass_argument(const BuiltinCall& call, std::size_t i, PlainType kind, Exprs
     case AnyFile:
     case TextFile:
     case TypedFile: return pass(checker.address_of(file_of_kind(call, i, kind)));
+    case AnyVariable: return pass(checker.address_of(call.variable(i)));
     case OutWord:
     case OutInteger:
     case OutInt64:

@@ -78,6 +78,10 @@ constexpr Builtin kRoutines[] = {
     special("include", System, 2, 2, check_include_or_exclude, Operator::Add),
     special("exclude", System, 2, 2, check_include_or_exclude, Operator::Subtract),
     special("fillchar", System, 3, 3, check_fillchar),
+    plain("fillbyte", System, {AnyVariable, Integer, Byte}).runs("fillchar"),
+    plain("fillword", System, {AnyVariable, Integer, Word}),
+    plain("filldword", System, {AnyVariable, Integer, Cardinal}),
+    plain("fillqword", System, {AnyVariable, Integer, QWord}),
     special("move", System, 3, 3, check_move),
 
     // Strings
@@ -127,6 +131,7 @@ constexpr Builtin kRoutines[] = {
     special("break", System, 0, 0, check_break),
     special("continue", System, 0, 0, check_continue),
     special("halt", System, 0, 1, check_halt),
+    special("exitcode", System, 0, 0, check_runtime_variable, Runtime::exitcode),
     plain("runerror", System, {Word}).with_default(0),
     special("assert", System, 1, 2, check_assert),
     plain("paramcount", System, {}, Integer),
@@ -200,6 +205,15 @@ constexpr Builtin kRoutines[] = {
     plain("degtorad", Math, {Number}, Number),
     plain("radtodeg", Math, {Number}, Number),
     plain("randomrange", Math, {Integer, Integer}, Integer),
+    special("sum", Math, 1, 1, check_real_statistic, Runtime::sum).everyday(),
+    special("variance", Math, 1, 1, check_real_statistic, Runtime::variance).everyday(),
+    special("stddev", Math, 1, 1, check_real_statistic, Runtime::stddev).everyday(),
+    special("mean", Math, 1, 1, check_mean).everyday(),
+    special("minvalue", Math, 1, 1, check_extreme, End::Low).everyday(),
+    special("maxvalue", Math, 1, 1, check_extreme, End::High).everyday(),
+    special("sumint", Math, 1, 1, check_sumint),
+    special("minintvalue", Math, 1, 1, check_integer_extreme, End::Low),
+    special("maxintvalue", Math, 1, 1, check_integer_extreme, End::High),
 
     // The unit sysutils
     special("inttostr", SysUtils, 1, 1, check_inttostr),

@@ -1,0 +1,5 @@
+begin
+  exitcode := 3;
+  writeln(exitcode);
+  halt
+end.
