@@ -44,7 +44,7 @@ void Interpreter::hand_over(const llvm::BasicBlock& loop_start) {
   const Activation call = calls_.back();
   calls_.pop_back();
   compiler_->resume(loop_start, call.registers, calls_.empty() ? nullptr : result_register());
-  if (calls_.empty()) runtime::duet_halt(0);
+  if (calls_.empty()) runtime::end_normally();
   stack_pointer_ = call.callers_stack;
 }
 

@@ -6,6 +6,15 @@ foreach(folder IN LISTS folders)
 endforeach()
 script_test(cases_against_fpc python3 run_cases.py --fpc ${folders} NEEDS fpc)
 
+# For ./dev sanitize. Such a duet cannot link, and runs many times as slowly.
+if(DUET_SANITIZE)
+  foreach(trait uncompiled tiers)
+    script_test(sanitised_${trait} env DUET_SLOWDOWN=20 python3 run_cases.py --only ${trait} ${folders}
+                NEEDS prlimit python3)
+    set_tests_properties(sanitised_${trait} PROPERTIES LABELS sanitised)
+  endforeach()
+endif()
+
 script_test(ways ${unittest} test_ways NEEDS prlimit)
 script_test(random_values python3 run_random.py values wrapping --count 24 NEEDS cc fpc prlimit)
 script_test(random_loops python3 run_random.py loops overruns --count 30 --ways 3

@@ -193,5 +193,5 @@ def execute(way: Way, program: Program, folder: Path, steps: int = 300) -> Outco
     assert stepped.stdout, f"status {stepped.returncode}: {stepped.stderr[:2000]!r}"
     recording = json.loads(stepped.stdout)
     status = None if recording["cut_short"] else recording["status"]
-    error = recording.get("error", "")
+    error = "\n  ".join([recording.get("error", ""), *recording.get("callers", [])])
     return Outcome(status, recording["output"].encode(), error, recording["steps"])
