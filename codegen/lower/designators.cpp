@@ -56,6 +56,8 @@ Value* Emitter::emit_address(const Expr& node, Value* base, llvm::ArrayRef<Ordin
     if (!is_indirect(variable)) return emit_slot(variable);
     Value* address = load_pointer(emit_slot(variable), variable.spelling + Twine(".address"));
     check_referent(variable, address, node.span);
+    if ((module_.references.hazards(variable) & kFileBuffer) != 0)
+      call_runtime(Runtime::refresh_buffer, address, node.span);
     return address;
   }
   if (const auto* element = node.as<sema::Element>()) {
@@ -67,8 +69,13 @@ Value* Emitter::emit_address(const Expr& node, Value* base, llvm::ArrayRef<Ordin
   }
   if (const auto* access = node.as<sema::FieldAccess>())
     return emit_field(*access, emit_address(*access->base, base, indices, use));
-  if (const auto* target = node.as<sema::Dereference>())
-    return target->pointer->as<sema::RuntimeCall>() ? base : emit_dereference(base, node.span);
+  if (const auto* target = node.as<sema::Dereference>()) {
+    if (target->pointer->as<sema::RuntimeCall>()) return base;
+    Value* address = emit_dereference(base, node.span);
+    if (module_.references.has_pointers_into_buffers())
+      call_runtime(Runtime::refresh_buffer, address, node.span);
+    return address;
+  }
   if (const auto* buffer = node.as<sema::Buffer>()) {
     Value* file = emit_address(*buffer->file, base, indices, AddressUse::Read);
     return call_runtime(Runtime::buffer, {file, int64(std::max<Int>(node.type->size, 1))},

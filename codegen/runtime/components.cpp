@@ -121,6 +121,12 @@ void* duet_buffer(File** variable, Int size, CallSite site) {
   return component;
 }
 
+// A reference or a pointer looks at f^ without naming it, and then the load that was put off is
+// due.
+void duet_refresh_buffer(const void* address, CallSite site) {
+  if (File* file = file_with_buffer(address)) duet_buffer(&file, file->component_capacity, site);
+}
+
 void* duet_read_component(File** variable, Int size, CallSite site) {
   if (opened_for(variable, Mode::Reading, site) == nullptr)
     return component_of(file_at(variable, site), size, site);
@@ -195,8 +201,8 @@ void duet_truncate(File** variable, CallSite site) {
   File* file = opened_for(variable, Mode::Writing, site);
   if (file == nullptr || !flush_window(*file, site)) return;
   if (ftruncate(file->descriptor, file->position * file->component_size) != 0) {
-    io_error(site, IoError::AccessDenied, "cannot truncate %s: %s", describe(*file),
-             std::strerror(errno));
+    io_error(site, errno == EFBIG ? IoError::Write : IoError::AccessDenied,
+             "cannot truncate %s: %s", describe(*file), std::strerror(errno));
     return;
   }
   leave_component(*file, site);

@@ -81,6 +81,9 @@ extern int io_result;
 File& file_at(File** variable, CallSite site);
 const char* describe(const File& file);
 
+// The file whose buffer variable holds this byte, or null.
+File* file_with_buffer(const void* address);
+
 // The file, if it is open in a mode that allows `use`, and no error is waiting. Otherwise null.
 File* opened_for(File** variable, File::Mode use, CallSite site);
 

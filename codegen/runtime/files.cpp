@@ -176,6 +176,15 @@ File& file_at(File** variable, CallSite site) {
   return *(newest_file = file);
 }
 
+File* file_with_buffer(const void* address) {
+  for (File* file = newest_file; file != nullptr; file = file->older) {
+    const auto offset = reinterpret_cast<std::uintptr_t>(address) -
+                        reinterpret_cast<std::uintptr_t>(file->component);
+    if (offset < static_cast<std::uintptr_t>(file->component_capacity)) return file;
+  }
+  return nullptr;
+}
+
 const char* describe(const File& file) {
   static char text[300];
   if (file.standard && file.mode != Mode::Closed) return kStandardNames[file.descriptor];
@@ -221,6 +230,7 @@ void destroy(File& file) {
   (file.newer != nullptr ? file.newer->older : newest_file) = file.older;
   if (file.older != nullptr) file.older->newer = file.newer;
   if (input_file == &file) input_file = nullptr;
+  duet_cancel_references(file.component, file.component_capacity);
   for (char* block : {file.data, file.name, file.component}) std::free(block);
 }
 

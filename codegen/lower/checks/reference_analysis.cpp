@@ -46,8 +46,10 @@ class ConstraintGraph {
 
 // What may be freed when a variable of this type is changed or ceases to exist.
 Storage owned_by(const sema::Type& type) {
-  if (!type.managed || type.is(sema::TypeKind::File)) return 0;
-  return type.is(sema::TypeKind::LongString) ? kLongString : kLongString | kDynamicArray;
+  if (!type.managed) return 0;
+  if (type.is(sema::TypeKind::File)) return kFileBuffer;
+  if (type.is(sema::TypeKind::LongString)) return kLongString;
+  return kLongString | kDynamicArray | kFileBuffer;
 }
 
 class ConstraintBuilder {
@@ -61,7 +63,11 @@ class ConstraintBuilder {
       for (std::size_t i = 0; i < routine.parameters.size(); ++i)
         points_into.connect(any_parameter(i), routine.parameters[i]);
     }
+    points_into.add(any_referent(), points_into.at(&addresses_taken_) & kFileBuffer);
   }
+
+  // Whatever a pointer may lead to.
+  ConstraintGraph::Node any_referent() const { return &referents_; }
 
   void operator()(const sema::Stmt& node) {
     if (const auto* assignment = node.as<sema::Assign>()) note_change(*assignment->target);
@@ -77,12 +83,18 @@ class ConstraintBuilder {
   }
 
   void operator()(const sema::Expr& node) {
-    if (const auto* address = node.as<sema::AddressOf>()) note_change(*address->operand);
+    if (const auto* address = node.as<sema::AddressOf>()) {
+      note_change(*address->operand);
+      if (!is_predefined_argument_) bind(&addresses_taken_, *address->operand);
+    }
     if (const auto* call = node.as<sema::Call>()) note_call(*call);
     if (const auto* call = node.as<sema::Intrinsic>();
         call && call->operation == sema::Operation::Dispose)
       frees.add(lifetime_, kHeapVariable | owned_by(*call->operands[0]->type->element));
+    const bool outer = std::exchange(is_predefined_argument_,
+                                     node.as<sema::RuntimeCall>() || node.as<sema::Intrinsic>());
     for_each_child(node, *this);
+    is_predefined_argument_ = outer;
   }
 
   ConstraintGraph frees;        // over routines, and the aliases of `with` statements
@@ -114,10 +126,12 @@ class ConstraintBuilder {
     const auto* field = place.as<sema::FieldAccess>();
     if (place.as<sema::Buffer>() || (field && field->field->variant))
       points_into.add(reference, kVariantOrBuffer);
+    if (place.as<sema::Buffer>()) points_into.add(reference, kFileBuffer);
     if (const auto* use = place.as<sema::VarRef>(); use && use->variable->by_reference) {
       points_into.connect(use->variable, reference);
     } else if (place.as<sema::Dereference>()) {
       points_into.add(reference, kHeapVariable);
+      points_into.connect(any_referent(), reference);
     } else if (place.as<sema::Element>() && whole->type->is(sema::TypeKind::DynamicArray)) {
       points_into.add(reference, kDynamicArray);
     } else if (place.as<sema::Element>() && whole->type->is(sema::TypeKind::LongString)) {
@@ -129,6 +143,9 @@ class ConstraintBuilder {
 
   ConstraintGraph::Node lifetime_ = nullptr;  // the innermost `with`, or else the routine
   std::map<std::size_t, char> positions_;
+  char addresses_taken_ = 0;  // these two are here only to give their addresses as nodes
+  char referents_ = 0;
+  bool is_predefined_argument_ = false;  // a predefined routine keeps no address that it is given
 };
 
 }  // namespace
@@ -137,8 +154,9 @@ ReferenceAnalysis::ReferenceAnalysis(const sema::Program& program, bool checks_p
                                      bool checks_annex_d)
     : hazards_(program.variables.size()) {
   const Storage watched = kDynamicArray | kLongString | (checks_pointers ? kHeapVariable : 0) |
-                          (checks_annex_d ? kVariantOrBuffer : 0);
+                          (checks_annex_d ? kVariantOrBuffer : kFileBuffer);
   ConstraintBuilder solution(program);
+  has_pointers_into_buffers_ = solution.points_into.at(solution.any_referent()) != 0;
   for (const sema::Variable& variable : program.variables) {
     if (!variable.by_reference || variable.copied) continue;
     // Any statement may change a variant or move a file.
@@ -151,7 +169,7 @@ ReferenceAnalysis::ReferenceAnalysis(const sema::Program& program, bool checks_p
 }
 
 bool ReferenceAnalysis::is_copied(const sema::Variable& variable) const {
-  return variable.copied || (variable.read_only && hazards(variable) != 0 &&
+  return variable.copied || (variable.read_only && (hazards(variable) & ~kFileBuffer) != 0 &&
                              !variable.type->is(sema::TypeKind::OpenArray) &&
                              variable.type->size <= kMaxCopiedConstant);
 }

@@ -5,6 +5,9 @@
 // point into some kind of storage, and what runs while it exists may free storage of that kind.
 // Both facts flow along the call graph. The runtime tracks the references that can dangle
 // (references.cpp), and the rest cost nothing.
+//
+// A file's buffer variable is one such kind. It is loaded lazily, so a reference into it also goes
+// stale when the file moves.
 #pragma once
 
 #include <vector>
@@ -18,7 +21,9 @@ using Storage = unsigned;
 inline constexpr Storage kHeapVariable = 1;
 inline constexpr Storage kDynamicArray = 2;
 inline constexpr Storage kLongString = 4;
-inline constexpr Storage kVariantOrBuffer = 8;
+inline constexpr Storage kVariantOrBuffer = 8;  // Annex D forbids changing these under a reference
+inline constexpr Storage kFileBuffer =
+    16;  // where it does not apply, the reference follows the file
 
 class ReferenceAnalysis {
  public:
@@ -27,6 +32,9 @@ class ReferenceAnalysis {
   // The kinds of storage that may be freed under the reference; none for any other variable.
   Storage hazards(const sema::Variable& variable) const { return hazards_[variable.number]; }
   Storage all_hazards() const { return all_hazards_; }
+
+  // The program has `@f^`, or the like.
+  bool has_pointers_into_buffers() const { return has_pointers_into_buffers_; }
 
   // A parameter that comes by address, and of which the routine makes its own copy.
   bool is_copied(const sema::Variable& variable) const;
@@ -37,6 +45,7 @@ class ReferenceAnalysis {
  private:
   std::vector<Storage> hazards_;
   Storage all_hazards_ = 0;
+  bool has_pointers_into_buffers_ = false;
 };
 
 }  // namespace duet::codegen
