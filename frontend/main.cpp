@@ -1,5 +1,6 @@
 // The duet executable: reads the command line, runs the command, and turns a failure into a message
 // and an exit status.
+#include <csignal>
 #include <cstdio>
 #include <exception>
 #include <new>
@@ -20,6 +21,7 @@ int fail(duet::ExitStatus status, const char* prefix, const char* message) {
 
 int main(int argc, char** argv) {
   using duet::ExitStatus;
+  std::signal(SIGXFSZ, SIG_IGN);  // to pass `ulimit -f` is then a failed write like any other
   try {
     ExitStatus status = ExitStatus::Success;
     if (const auto options = duet::frontend::parse_command_line({argv + 1, argv + argc})) {

@@ -6,5 +6,5 @@ target_compile_definitions(duet_system PRIVATE $<$<BOOL:${DUET_POSIX_ONLY}>:DUET
 
 duet_library(duet_support BATCH 6
   SOURCES arena.cpp assert.cpp diagnostic_text.cpp diagnostics.cpp encoding.cpp files.cpp
-          large_stack.cpp names.cpp process.cpp source.cpp spelling.cpp utf8.cpp
+          held_signals.cpp large_stack.cpp names.cpp process.cpp source.cpp spelling.cpp utf8.cpp
   USES duet_system ${fmt_library} Threads::Threads $<$<BOOL:${iconv_library}>:${iconv_library}>)

@@ -25,7 +25,10 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void fail(std::string_view verb, std::string_view path, int error) {
-  const char* reason = error == EISDIR ? "it is a folder, not a file" : std::strerror(error);
+  const char* reason = error == EISDIR ? "it is a folder, not a file"
+                       : error == EFBIG
+                           ? "it would pass the limit on the size of a file (ulimit -f)"
+                           : std::strerror(error);
   throw Failure(ExitStatus::BadUsage, fmt::format("cannot {} '{}': {}", verb, path, reason));
 }
 
@@ -89,6 +92,7 @@ mode_t permissions_for(const struct stat* old, FileMode mode) {
 
 // Writes beside the file and then renames, which the system does in one step.
 int replace(const fs::path& target, const struct stat* old, std::string_view bytes, FileMode mode) {
+  const HeldSignals held_signals;
   std::string temporary = target.parent_path() / ".duet-XXXXXX";
   const int descriptor = mkostemp(temporary.data(), O_CLOEXEC);
   if (descriptor < 0) return errno;
@@ -154,6 +158,15 @@ TemporaryFolder::TemporaryFolder() {
   const char* base = std::getenv("TMPDIR");
   path_ = fmt::format("{}/duet-XXXXXX", base != nullptr && *base != '\0' ? base : "/tmp");
   if (mkdtemp(path_.data()) == nullptr) fail("make the temporary folder", path_, errno);
+}
+
+std::string TemporaryFolder::write(std::string_view name, std::string_view bytes) const {
+  std::string path = file(name);
+  std::error_code error;
+  fs::create_directories(fs::path(path).parent_path(), error);
+  if (error) fail("write", path, error.value());
+  write_file(path, bytes);
+  return path;
 }
 
 TemporaryFolder::~TemporaryFolder() {

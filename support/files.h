@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "support/held_signals.h"
+
 namespace duet {
 
 // Reads at most `limit` bytes; "-" is standard input.
@@ -22,7 +24,7 @@ void write_error_output(std::string_view bytes);
 // Refuses an output path that is the input under any name.
 void refuse_overwriting(const std::string& input, const std::string& output);
 
-// A new private folder, removed with all it holds.
+// A new private folder, removed with all it holds, even after Ctrl-C.
 class TemporaryFolder {
  public:
   TemporaryFolder();
@@ -33,7 +35,11 @@ class TemporaryFolder {
   const std::string& path() const { return path_; }
   std::string file(std::string_view name) const { return path_ + '/' + std::string(name); }
 
+  // Makes any folders that the name has, and returns the path.
+  std::string write(std::string_view name, std::string_view bytes) const;
+
  private:
+  HeldSignals held_signals_;
   std::string path_;
 };
 

@@ -15,10 +15,14 @@ struct ProcessResult {
   std::string errors;
 };
 
-// Looks for `command[0]` on PATH, and waits for it to end. Returns nothing if it could not be
-// started.
+// Looks for `command[0]` on PATH, and waits for it to end. Returns nothing if it is not installed,
+// and throws Failure if it cannot be started for another reason.
 std::optional<ProcessResult> run_process(const std::vector<std::string>& command,
                                          std::string_view input = {});
+
+// Throws Failure unless the status is 0. That is an internal error, unless the program says that
+// the system refused it something, such as room on a disk.
+void require_success(std::string_view program, const ProcessResult& result);
 
 // Does the jobs from `first` up to `end`.
 using Jobs = std::function<std::string(std::size_t first, std::size_t end)>;

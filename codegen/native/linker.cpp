@@ -40,9 +40,7 @@ void run_compiler(const Target& target, std::vector<std::string> arguments) {
                                         "installed; on Debian and Ubuntu its package is {}",
                                         target.name, compiler, target.package));
   }
-  if (result->status != 0)
-    throw Failure(ExitStatus::InternalError,
-                  fmt::format("{} failed:\n{}", compiler, result->errors));
+  require_success(compiler, *result);
 }
 
 // The sources are embedded as a path and a text by turns, each ended by a zero byte.
@@ -52,14 +50,12 @@ std::string cross_compile_runtime(const Target& target) {
   for (llvm::StringRef rest = embedded::runtime_sources(); !rest.empty();) {
     const auto [path, after_path] = rest.split('\0');
     const auto [text, after_text] = after_path.split('\0');
-    fs::create_directories(fs::path(folder.file(path)).parent_path());
-    write_file(folder.file(path), text);
+    folder.write(path, text);
     if (path.ends_with(".cpp")) includes += fmt::format("#include \"{}\"\n", path.str());
     rest = after_text;
   }
-  write_file(folder.file("runtime.cpp"), includes);
   run_compiler(target, {"@" + folder.file("codegen/runtime/flags.txt"), "-I", folder.path(), "-c",
-                        folder.file("runtime.cpp"), "-o", folder.file("runtime.o")});
+                        folder.write("runtime.cpp", includes), "-o", folder.file("runtime.o")});
   return read_file(folder.file("runtime.o"));
 }
 
@@ -102,7 +98,7 @@ std::string link_with_runtime(const std::vector<std::string>& object_files, cons
   const TemporaryFolder folder;
   std::vector<std::string> arguments = linker_options(target);
   const auto add = [&](const std::string& name, std::string_view bytes) {
-    write_file(arguments.emplace_back(folder.file(name)), bytes);
+    arguments.push_back(folder.write(name, bytes));
   };
   for (std::size_t i = 0; i < object_files.size(); ++i)
     add(fmt::format("program{}.o", i), object_files[i]);

@@ -81,9 +81,7 @@ std::string svg_from_dot(std::string_view dot) {
         ExitStatus::BadUsage,
         "pictures need Graphviz's 'dot'; install the package graphviz, or use --format=dot");
   }
-  if (result->status != 0) {
-    throw Failure(ExitStatus::InternalError, "Graphviz's 'dot' failed: " + result->errors);
-  }
+  require_success("dot", *result);
   return result->output;
 }
 

@@ -1,6 +1,8 @@
 """Programs as a grading script meets them: limits, signals, odd descriptors and output paths."""
 
 import os
+import resource
+import shutil
 import signal
 import subprocess
 from pathlib import Path
@@ -181,3 +183,101 @@ class OutputPathTest(ScratchTest):
         link.symlink_to("link")
         self.assertEqual(run(self.scratch, DUET, "emit", "tokens", GCD, "-o", link).returncode, 2)
         self.assertTrue(link.is_symlink())
+
+
+class RefusalTest(ScratchTest):
+    """The system refuses duet something. TMPDIR and the output are in `work`, which must stay empty."""
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.work = self.scratch / "work"
+        self.work.mkdir()
+
+    def start(self, *command: object, file_size: int | None = None) -> subprocess.Popen[str]:
+        def prepare() -> None:
+            for number in signal.SIGINT, signal.SIGHUP, signal.SIGXFSZ:
+                signal.signal(number, signal.SIG_DFL)
+            if file_size is not None:
+                resource.setrlimit(resource.RLIMIT_FSIZE, (file_size, file_size))
+
+        return subprocess.Popen(
+            [str(word) for word in command],
+            cwd=self.work,
+            env=os.environ | {"TMPDIR": str(self.work), "PATH": f"{self.scratch}:{os.environ['PATH']}"},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            text=True,
+            preexec_fn=prepare,
+        )
+
+    def refusal(self, *command: object, status: int = 2, file_size: int | None = None) -> str:
+        program = self.start(*command, "-o", "result", file_size=file_size)
+        said = program.communicate(timeout=120)[1]
+        self.assertEqual((program.returncode, os.listdir(self.work)), (status, []), said)
+        return said
+
+    def fake(self, name: str, text: str, mode: int = 0o755) -> None:
+        self.write(name, text).chmod(mode)
+
+    def test_duet_reports_the_limit_on_a_file(self) -> None:
+        for words in ["build"], ["emit", "ir"], ["step"], ["trace"], ["compare"], ["explain"]:
+            for size in 0, 100:
+                self.assertIn("ulimit -f", self.refusal(DUET, *words, GCD, file_size=size))
+        self.assertIn("ulimit -f", self.refusal(DUET, "regex", "(a|b)*abb", file_size=10))
+
+    def test_the_linker_meets_the_limit_on_a_file(self) -> None:
+        source = self.write("p.pas", "begin end.")
+        self.fake("cc", f'#!/bin/sh\nulimit -f 1; exec {shutil.which("cc")} "$@"')
+        self.assertIn("File too large", self.refusal(DUET, "build", source))
+
+    def test_what_another_program_prints_is_no_file(self) -> None:
+        self.fake("dot", "#!/bin/sh\nexec cat")
+        program = self.start(DUET, "emit", "ast", "--format=svg", GCD, file_size=0)
+        self.assertEqual(program.communicate()[0], self.output(DUET, "emit", "ast", "--format=dot", GCD))
+
+    def test_a_program_that_passes_the_limit_has_an_io_error(self) -> None:
+        for kind, item in ("text", "'x'"), ("file of byte", "1"):
+            loop = f"var f: {kind}; begin assign(f, '../data'); rewrite(f); repeat write(f, {item}) until"
+            source = self.write("p.pas", f"{loop} false end.")
+            for command in (
+                (DUET, "run", source),
+                (DUET, "run", "--interpret", source),
+                (DUET, "step", "--max-steps=999999", "--changes", source),
+                (self.build(source),),
+            ):
+                program = self.start(*command, file_size=1000)
+                self.assertRegex(program.communicate(timeout=120)[1], "cannot write to the file")
+                self.assertEqual(program.returncode, 101)
+
+    def test_the_reason_why_a_program_cannot_start_is_given(self) -> None:
+        for name, words in ("cc", ["build"]), ("dot", ["emit", "ast", "--format=svg"]):
+            command = "env", f"PATH={self.scratch}", DUET, *words, GCD
+            self.assertIn("install", self.refusal(*command))
+            for text, mode, reason in (
+                ("#!/bin/sh\n", 0o644, "Permission denied"),
+                ("\0\0\0\0", 0o755, "Exec format error"),
+                ("#!/no/such/shell\n", 0o755, "interpreter"),
+            ):
+                self.fake(name, text, mode)
+                self.assertRegex(self.refusal(*command), f"cannot start '{name}': .*{reason}")
+
+    def test_only_a_failure_that_may_be_duets_is_an_internal_error(self) -> None:
+        for script, status, said in (
+            ("echo 'ld: final link failed: No space left on device' >&2; exit 1", 2, "No space left"),
+            ("kill -9 $$", 2, "Killed"),
+            ("echo 'undefined reference to x' >&2; exit 1", 3, "undefined reference"),
+        ):
+            self.fake("cc", f"#!/bin/sh\n{script}")
+            self.assertIn(said, self.refusal(DUET, "build", GCD, status=status))
+
+    def test_a_signal_while_linking_leaves_nothing(self) -> None:
+        os.mkfifo(self.scratch / "started")
+        self.fake("cc", "#!/bin/sh\nexec cat ../started")
+        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+            program = self.start(DUET, "build", GCD, "-o", "result")
+            with open(self.scratch / "started", "w"):
+                self.assertNotEqual(os.listdir(self.work), [])
+                program.send_signal(number)
+                program.communicate(timeout=60)
+            self.assertEqual((program.returncode, os.listdir(self.work)), (-number, []))
