@@ -15,6 +15,9 @@ enum class Destination {
   Jit,  // to be run in this process, on this processor
 };
 
+// The two ways to write assembly for x86-64.
+enum class AssemblySyntax { Att, Intel };
+
 // All that lowering knows of the machine, in LLVM's notation.
 struct Machine {
   std::string triple;
@@ -29,6 +32,7 @@ struct Options {
   bool debug_info = false;
   const Target* target = nullptr;  // null for the host
   std::string cpu;                 // "native", a name that LLVM knows, or empty for the default
+  AssemblySyntax syntax = AssemblySyntax::Att;
   bool locations = false;  // each instruction has its expression's place, and is otherwise the same
   bool events = false;     // the program reports what it does: see lower/events.h
   std::int64_t time_limit = 0;    // in milliseconds; 0 for none

@@ -16,11 +16,31 @@ namespace duet::codegen {
 
 // The program's memory just before a statement runs, with its values in Pascal's notation.
 struct Snapshot {
-  // Where a pointer or a `var` parameter leads.
+  // Where a pointer or a `var` parameter leads: to `s[2].y`, the name is `s` and the part `[2].y`.
   struct Link {
     bool to_heap;
     std::size_t owner;  // the index of a frame, or the number of a heap variable
-    std::string name;   // of the variable or the field; empty for a whole heap variable
+    std::string name;   // of the variable or the field; empty if a heap variable has no fields
+    std::string part{};
+
+    bool operator==(const Link&) const = default;
+  };
+
+  // A dynamic array whose elements an earlier variable has too.
+  struct Sharing {
+    std::string part;  // of the cell; empty if the cell is the array
+    Link with;
+
+    bool operator==(const Sharing&) const = default;
+  };
+
+  // A part of a value that has no parts of its own, or else all the rest of a very large array.
+  struct Leaf {
+    std::string part;
+    std::string text;
+    bool is_digest = false;  // the text is only a hash of the bytes
+
+    bool operator==(const Leaf&) const = default;
   };
 
   // A variable, or a field of a heap variable.
@@ -28,13 +48,17 @@ struct Snapshot {
     std::string name;
     std::string text;
     std::vector<Link> links{};
+    std::vector<Sharing> shares{};
+    std::vector<Leaf> leaves{};  // only with StepLimits::lists_parts
     bool is_parameter = false;
     bool by_reference = false;
   };
 
   struct Frame {
     std::string_view routine;
+    std::size_t activation;                  // tells it from other calls that have had its index
     Offset place;                            // of the statement that it has come to
+    Offset call;                             // that made it, unless it is the main block's
     std::optional<std::size_t> static_link;  // the dynamic link is always the frame before
     std::vector<Cell> variables;
   };
@@ -42,12 +66,13 @@ struct Snapshot {
   struct HeapVariable {
     std::size_t number;  // from 1, in the order of the calls of `new`
     std::string type;
-    std::string text;
+    Cell whole;                // with a name such as @1
     std::vector<Cell> fields;  // one with the name "^", unless it is a record
   };
 
   static constexpr std::size_t kMaxHeapShown = 100;
 
+  std::size_t number = 0;          // of the step, from 1; those that were skipped count
   std::vector<Frame> frames;       // the main block's first
   std::vector<HeapVariable> heap;  // the oldest of them
   std::size_t heap_count = 0;
@@ -73,9 +98,18 @@ struct StepLimits {
   // Nobody has asked for the program to run. So it is stopped before it uses a named file, or
   // waits for input that is not there, and it does not sleep.
   bool is_unattended = false;
+  // If there are any, only the steps at these places are shown, and one that fails. In order.
+  std::vector<Offset> breakpoints{};
+  std::size_t skipped = 0;  // the limit on the others
+  // Optional. Takes the output of steps that were skipped, before the program waits for input.
+  std::function<void(std::string_view)> show_prompt{};
+  bool lists_parts = false;  // cells have their leaves, by which two snapshots can be compared
 };
 
-using OnStep = std::function<void(const Snapshot&)>;
+using OnStep = std::function<void(Snapshot)>;
+
+// Every place where a step can be, in order.
+std::vector<Offset> places_of_steps(const sema::Program& program);
 
 // A process can call only one of the four functions below, and only once. `arguments` begin with
 // the program's name.

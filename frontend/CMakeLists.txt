@@ -1,6 +1,6 @@
 duet_library(duet_views BATCH 7
   SOURCES views/checked_tree.cpp views/completions.cpp views/usage.cpp views/diff.cpp
-          views/passes.cpp views/steps.cpp
+          views/passes.cpp views/step_changes.cpp views/steps.cpp
           views/comparison.cpp views/diagnostics.cpp views/json_writer.cpp views/output.cpp
           views/symbols.cpp views/tokens.cpp views/trace.cpp views/tree.cpp
   USES duet_parser duet_sema)
@@ -8,7 +8,7 @@ duet_library(duet_views BATCH 7
 duet_library(duet_compilation SOURCES compilation.cpp USES duet_parser duet_sema)
 
 duet_library(duet_frontend
-  SOURCES code_commands.cpp help.cpp source_commands.cpp
+  SOURCES breakpoints.cpp code_commands.cpp help.cpp source_commands.cpp
   USES duet_codegen duet_compilation duet_views)
 
 # `duet help CODE` prints a section of one of these pages.

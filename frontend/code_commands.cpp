@@ -9,10 +9,12 @@
 #include "codegen/linker.h"
 #include "codegen/module.h"
 #include "codegen/stepping.h"
+#include "frontend/breakpoints.h"
 #include "frontend/commands.h"
 #include "frontend/compilation.h"
 #include "frontend/views/output.h"
 #include "frontend/views/passes.h"
+#include "frontend/views/step_changes.h"
 #include "frontend/views/steps.h"
 #include "frontend/views/symbols.h"
 #include "frontend/views/tree.h"
@@ -39,6 +41,7 @@ codegen::Options settings(const Options& options, Destination destination, int d
           .debug_info = options.debug_info,
           .target = options.target,
           .cpu = options.cpu,
+          .syntax = options.syntax.value_or(codegen::AssemblySyntax::Att),
           .locations = options.stage == Stage::Asm,
           .time_limit = std::llround(options.time_limit * 1000),
           .memory_limit = std::int64_t{options.memory_limit} << 20};
@@ -114,27 +117,47 @@ ExitStatus step(const Options& options) {
   for (const SourceFile& file : sources.files()) refuse_overwriting(file.path, options.output);
   if (!passes(compilation, options)) return ExitStatus::WrongInput;
 
+  codegen::StepLimits limits{
+      .steps = static_cast<std::size_t>(options.max_steps),
+      .bytes = kMaxBytes,
+      .breakpoints = find_breakpoints(options.breakpoints, *compilation.program(), sources),
+      .skipped = static_cast<std::size_t>(options.max_skipped),
+      .lists_parts = options.only_changes};
+
   // Text is shown as it comes, for a person who is typing the program's input.
   const bool is_json = options.format == Format::Json;
+  const bool is_live = !is_json && options.output.empty();
+  if (is_live && isatty(STDIN_FILENO) != 0) {
+    limits.show_prompt = [&](std::string_view printed) {
+      write_result(options, output_as_text(printed));
+    };
+  }
   std::string text;
   std::string output;
-  std::size_t count = 0;
+  codegen::Snapshot before;
   JsonWriter json;
   json.begin_object().key("steps").begin_array();
-  const auto show = [&](const codegen::Snapshot& snapshot) {
-    output += snapshot.printed;
-    if (is_json) return write_step(json, snapshot, sources);
-    text += step_as_text(++count, snapshot, sources);
-    if (options.output.empty()) write_result(options, std::exchange(text, {}));
+  const auto show = [&](codegen::Snapshot step) {
+    output += step.printed;
+    if (is_json) {
+      options.only_changes ? write_changes(json, before, step, sources)
+                           : write_step(json, step, sources);
+    } else {
+      text += options.only_changes ? changes_as_text(before, step, sources)
+                                   : step_as_text(step, sources);
+    }
+    if (is_live) write_result(options, std::exchange(text, {}));
+    before = std::move(step);
   };
   const codegen::Ending ending =
       codegen::step_through(*compilation.program(), sources, settings(options, Destination::Jit, 0),
-                            arguments_for_program(options),
-                            {static_cast<std::size_t>(options.max_steps), kMaxBytes}, show);
+                            arguments_for_program(options), limits, show);
   write_ending(json.end().field("output", output + ending.printed), ending);
   write_result(options, is_json ? std::move(json).finish() : text + ending_as_text(ending),
                sources);
   write_error_output(ending.error);
+  if (before.number == 0 && !limits.breakpoints.empty())
+    write_error_output("duet: note: no breakpoint was reached\n");
   return static_cast<ExitStatus>(ending.status.value_or(0));
 }
 
@@ -201,6 +224,12 @@ ExitStatus emit_passes(const Options& options) {
 
 ExitStatus emit_code(const Options& options) {
   require_format(options, options.stage == Stage::Ir ? "IR" : "assembly", {Format::Text});
+  if (options.syntax && target_of(options).name != "x86-64") {
+    throw Failure(
+        ExitStatus::BadUsage,
+        fmt::format("{} has only one syntax for assembly; --syntax is for --target=x86-64",
+                    target_of(options).name));
+  }
   Compilation compilation(options, options.files.front());
   if (!passes(compilation, options)) return ExitStatus::WrongInput;
   codegen::Module module(*compilation.program(), compilation.sources(),

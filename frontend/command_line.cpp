@@ -59,10 +59,10 @@ std::string overview() {
 // Removes the command's name from the words. Options may come before it, and `run` may be left out.
 const CommandInfo& take_command(std::vector<std::string>& words) {
   constexpr std::string_view kTakeValues[] = {
-      "-o",       "-O",         "--output",     "--parser",       "--std",
-      "--cpu",    "--encoding", "--target",     "--color",        "--format",
-      "--input",  "--method",   "--time-limit", "--memory-limit", "--max-steps",
-      "--routine"};
+      "-o",        "-O",         "--output",      "--parser",       "--std",
+      "--cpu",     "--encoding", "--target",      "--color",        "--format",
+      "--input",   "--method",   "--time-limit",  "--memory-limit", "--max-steps",
+      "--routine", "--break",    "--max-skipped", "--syntax"};
   auto word = words.begin();
   while (word != words.end() && word->size() > 1 && word->front() == '-' && *word != "--") {
     word += std::ranges::count(kTakeValues, *word) > 0 && word + 1 != words.end() ? 2 : 1;
@@ -152,6 +152,15 @@ class Reader {
         without_effect({"-O", "-g", "--target", "--cpu"});
         limit("--max-steps", options_.max_steps, 1, "STEPS",
               "Cut the run short after this many (default: 10000)");
+        app_.add_option("--break", options_.breakpoints,
+                        "Show only the steps on this line, or FILE:LINE; may be repeated")
+            ->type_name("LINE")
+            ->allow_extra_args(false)
+            ->take_all();
+        limit("--max-skipped", options_.max_skipped, 1, "STEPS",
+              "Cut the run short when --break has skipped this many (default: 10000000)");
+        app_.add_flag("--changes", options_.only_changes,
+                      "Show only what has changed since the step shown before");
         app_.footer("Words after '--' are the program's own arguments.");
         break;
       case Command::Build:
@@ -178,6 +187,9 @@ class Reader {
         app_.add_flag_callback(
             "--no-directives", [this] { options_.directives = false; },
             "Leave out of the assembly what only an assembler needs");
+        choice(
+            "--syntax", {"att", "intel"}, "How to write assembly for x86-64 (default: att)",
+            [this](int index) { options_.syntax = static_cast<codegen::AssemblySyntax>(index); });
         break;
       case Command::Compare:
         or_input(many_files());

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "codegen/targets.h"
+#include "codegen/options.h"
 #include "parser/parse.h"
 #include "support/dialect.h"
 
@@ -39,8 +39,12 @@ struct Options {
   const codegen::Target* target = nullptr;  // null for the host
   std::string cpu;
   bool directives = true;  // in assembly
+  std::optional<codegen::AssemblySyntax> syntax;
   bool interpret = false;  // for `run`
   int max_steps = 10'000;
+  int max_skipped = 10'000'000;
+  std::vector<std::string> breakpoints;  // each is LINE or FILE:LINE
+  bool only_changes = false;
   std::string routine;  // the one whose passes are shown; empty for all
 
   std::string output;  // empty unless -o was given

@@ -66,6 +66,7 @@ Value* Emitter::emit_call(const sema::Call& node) {
     check_stack(node.span);
     check_time_limit(node.span);
   }
+  emit_event(Event::Call, node.span.begin);
   Value* result = builder_.CreateCall(
       types_.function_type(*node.callee->type->signature, callee.static_link != nullptr),
       callee.code, values);

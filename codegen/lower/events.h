@@ -14,6 +14,7 @@ enum class Event {
   Enter,      // the routine     its frame struct  its static link
   Declare,    // the variable    its slot
   Statement,  // its offset
+  Call,       // its offset
   Unset,      // a size          the first byte that has no value
   New,        // the type        the variable      the pointer to it
   Dispose,    //                 the variable

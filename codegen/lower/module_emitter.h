@@ -23,6 +23,12 @@ inline bool takes_static_link(const sema::Routine& routine) {
   return routine.is_nested() || routine.used_as_value;
 }
 
+// The word `end` that closes the routine.
+inline Span final_end_of(const sema::Routine& routine) {
+  constexpr Offset kLength = 3;
+  return {routine.body->span.end - kLength, routine.body->span.end};
+}
+
 // The variable's slot holds not the variable, but its address.
 inline bool is_indirect(const sema::Variable& variable) {
   return variable.by_reference ||

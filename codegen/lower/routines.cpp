@@ -125,8 +125,7 @@ void Emitter::initialise_variables() {
 
 // A routine has one exit, so its cleanups are emitted once.
 void Emitter::emit_epilogue() {
-  constexpr Offset kLengthOfEnd = 3;
-  const Span end{routine_.body->span.end - kLengthOfEnd, routine_.body->span.end};
+  const Span end = final_end_of(routine_);
   const sema::Variable* result = routine_.result;
   const bool returns_value = result != nullptr && !is_indirect(*result);
   set_location(end);

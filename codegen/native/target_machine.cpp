@@ -50,6 +50,11 @@ bool is_known_cpu(const llvm::Target& back_end, const Target& target, const std:
   return !has_both_sizes || describe(cpu)->checkFeatures("+64bit");
 }
 
+bool set_llvm_option(llvm::StringRef name, llvm::StringRef value) {
+  llvm::cl::Option* option = llvm::cl::getRegisteredOptions().lookup(name);
+  return option != nullptr && !option->addOccurrence(0, name, value);
+}
+
 }  // namespace
 
 const Target& host_target() {
@@ -88,10 +93,8 @@ std::unique_ptr<llvm::TargetMachine> make_target_machine(const Options& options)
 
   // To merge the like ends of a `case`'s arms adds a jump to each, which slows an interpreter by a
   // tenth. LLVM has only a command-line option for this.
-  [[maybe_unused]] static const bool is_set = [] {
-    llvm::cl::Option* option = llvm::cl::getRegisteredOptions().lookup("enable-tail-merge");
-    return option != nullptr && !option->addOccurrence(0, option->ArgStr, "false");
-  }();
+  [[maybe_unused]] static const bool is_set = set_llvm_option("enable-tail-merge", "false");
+  if (options.syntax == AssemblySyntax::Intel) set_llvm_option("x86-asm-syntax", "intel");
 
   llvm::TargetOptions settings;
   settings.MCOptions.ABIName = target.abi;

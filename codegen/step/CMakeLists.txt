@@ -1,6 +1,6 @@
 # Of LLVM this needs only the IR library.
 duet_library(duet_step BATCH 8
   SOURCES arithmetic.cpp compiled_calls.cpp decoder.cpp globals.cpp interpreter.cpp recorder.cpp
-          runtime_calls.cpp snapshot.cpp
+          runtime_calls.cpp snapshot.cpp variable_finder.cpp
   USES duet_sema)
 target_link_libraries(duet_step PRIVATE duet_lower duet_runtime)

@@ -3,6 +3,9 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <algorithm>
+
+#include "codegen/lower/module_emitter.h"
 #include "codegen/runtime/file.h"
 #include "codegen/runtime/program.h"
 #include "codegen/step/state.h"
@@ -15,16 +18,17 @@ std::size_t size_of(const std::vector<Snapshot::Cell>& cells) {
   constexpr std::size_t kOverhead = 16;
   std::size_t bytes = 4 * kOverhead;
   for (const Snapshot::Cell& cell : cells)
-    bytes += cell.name.size() + cell.text.size() + kOverhead * (1 + 2 * cell.links.size());
+    bytes += cell.name.size() + cell.text.size() +
+             kOverhead * (1 + 2 * (cell.links.size() + cell.shares.size()));
   return bytes;
 }
 
 class Recorder final : public Observer {
  public:
   Recorder(const sema::Program& program, const Sources& sources, const Options& options,
-           std::vector<std::string> arguments, const StepLimits& limits, Waiting waiting)
-      : limits_(limits),
-        keeps_error_output_(limits.is_unattended || waiting == Waiting::Pauses),
+           std::vector<std::string> arguments, StepLimits limits, Waiting waiting)
+      : limits_(std::move(limits)),
+        keeps_error_output_(limits_.is_unattended || waiting == Waiting::Pauses),
         interpreter_(program, sources, options, std::move(arguments), this, waiting) {}
 
   // Until the run is over, or wants input.
@@ -33,19 +37,24 @@ class Recorder final : public Observer {
     Stop stop = interpreter_.run();
     for (; stop == Stop::AtEvent || stop == Stop::ForTime; stop = interpreter_.run()) {
       if (stop == Stop::ForTime) continue;
-      if (steps_ == limits_.steps) cut_short_ = fmt::format("the limit is {} steps", steps_);
+      if (shown_ == limits_.steps && cut_short_.empty())
+        cut_short_ = fmt::format("the limit is {} steps", shown_);
       if (bytes_ > limits_.bytes) cut_short_ = too_large();
       if (!cut_short_.empty()) break;
       on_step(snapshot());
-      ++steps_;
+      ++shown_;
     }
     Ending ending = interpreter_.ending(stop);
     if (!ending.wants_input) {
       is_running_ = false;
       runtime::finish_output();
     }
-    // An error may come after a call has returned, in a statement that began many steps ago.
-    if (!ending.error.empty() && has_returned_ && !state_.frames.empty()) on_step(snapshot());
+    // An error may come in a step that was skipped, or after a call has returned to a statement
+    // that began many steps ago.
+    if (!ending.error.empty() && (has_returned_ || is_skipping_) && !state_.frames.empty()) {
+      if (has_returned_) ++steps_;
+      on_step(snapshot());
+    }
     ending.cut_short = ending.wants_input ? "the program waits for input" : cut_short_;
     ending.printed = printed_;
     return ending;
@@ -57,12 +66,29 @@ class Recorder final : public Observer {
   }
 
   Snapshot snapshot() {
-    Snapshot snapshot = take_snapshot(state_, interpreter_);
+    Snapshot snapshot = take_snapshot(state_, interpreter_, limits_.lists_parts);
+    snapshot.number = steps_;
     snapshot.printed = std::exchange(printed_, {});
     for (const Snapshot::Frame& frame : snapshot.frames) bytes_ += size_of(frame.variables);
     for (const Snapshot::HeapVariable& each : snapshot.heap) bytes_ += 2 * size_of(each.fields);
-    has_returned_ = false;
     return snapshot;
+  }
+
+  // Returns whether to go on without a pause.
+  bool begin_step(Offset place) {
+    // Without snapshots nothing else would bound the frames that are recorded.
+    constexpr std::size_t kMaxDepth = 100'000;
+    state_.frames.back().place = place;
+    ++steps_;
+    has_returned_ = false;
+    is_skipping_ =
+        !limits_.breakpoints.empty() && !std::ranges::binary_search(limits_.breakpoints, place);
+    if (!is_skipping_) return false;
+    if (steps_ - shown_ > limits_.skipped)
+      cut_short_ = fmt::format("the limit is {} skipped steps", limits_.skipped);
+    if (state_.frames.size() > kMaxDepth)
+      cut_short_ = fmt::format("the limit is {} calls in progress", kMaxDepth);
+    return cut_short_.empty();
   }
 
   // A routine of the main block is passed no static link, since globals have fixed addresses. In
@@ -78,13 +104,15 @@ class Recorder final : public Observer {
     switch (event) {
       case Event::Enter: {
         const auto* routine = at<const sema::Routine>(subject);
-        state_.frames.push_back({routine, first, frame_linked_to(*routine, second)});
+        state_.frames.push_back(
+            {routine, first, frame_linked_to(*routine, second), ++activations_, latest_call_});
         break;
       }
       case Event::Declare:
         state_.frames.back().slots[at<const sema::Variable>(subject)] = first;
         break;
-      case Event::Statement: state_.frames.back().place = subject; return false;
+      case Event::Statement: return begin_step(subject);
+      case Event::Call: latest_call_ = subject; break;
       case Event::Unset: state_.unset.add(first, first + subject); break;
       case Event::New:
         state_.heap_numbers[first] = ++allocations_;
@@ -116,6 +144,10 @@ class Recorder final : public Observer {
 
   void before_reading_input() override {
     constexpr int kPatienceMilliseconds = 500;
+    if (is_skipping_ && limits_.show_prompt) {
+      runtime::flush_standard_output();
+      limits_.show_prompt(std::exchange(printed_, {}));
+    }
     pollfd input{STDIN_FILENO, POLLIN, 0};
     if (limits_.is_unattended &&
         (isatty(STDIN_FILENO) != 0 || poll(&input, 1, kPatienceMilliseconds) == 0))
@@ -142,10 +174,14 @@ class Recorder final : public Observer {
   const bool keeps_error_output_;  // with the rest of what is printed
   State state_;
   std::size_t steps_ = 0;
+  std::size_t shown_ = 0;
+  std::size_t activations_ = 0;
+  Offset latest_call_ = 0;
   std::size_t allocations_ = 0;
   std::size_t bytes_ = 0;
   bool is_running_ = true;
-  bool has_returned_ = false;  // since the last snapshot
+  bool has_returned_ = false;  // since the latest step began
+  bool is_skipping_ = false;   // that step
   std::string printed_;
   std::string cut_short_;
   Interpreter interpreter_;
@@ -155,6 +191,19 @@ class Recorder final : public Observer {
 }  // namespace duet::codegen::step
 
 namespace duet::codegen {
+
+// These are the places that lower/debug/events.cpp announces.
+std::vector<Offset> places_of_steps(const sema::Program& program) {
+  std::vector<Offset> places;
+  for (const sema::Stmt* statement : program.written_statements) {
+    const auto* repeat = statement->as<sema::Repeat>();
+    places.push_back(repeat != nullptr ? repeat->condition->span.begin : statement->span.begin);
+  }
+  for (const sema::Routine& routine : program.routines)
+    places.push_back(final_end_of(routine).begin);
+  std::ranges::sort(places);
+  return places;
+}
 
 Ending step_through(const sema::Program& program, const Sources& sources, const Options& options,
                     std::vector<std::string> arguments, const StepLimits& limits,

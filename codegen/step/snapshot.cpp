@@ -2,20 +2,23 @@
 // That is a debugger's job. A value that was never set is written `?`.
 #include <fmt/format.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/xxhash.h>
 
 #include <bit>
 
-#include "codegen/lower/module_emitter.h"
-#include "codegen/step/state.h"
+#include "codegen/step/value_reader.h"
+#include "codegen/step/variable_finder.h"
 #include "sema/describe.h"
 
 namespace duet::codegen::step {
 namespace {
 
 using Cell = Snapshot::Cell;
+using Link = Snapshot::Link;
 
-constexpr std::size_t kMaxText = 1000;  // of one variable
-constexpr Int kMaxUnsetElements = 20;   // a longer array with no values is a single `?`
+constexpr std::size_t kMaxText = 1000;    // of one variable
+constexpr Int kMaxUnsetElements = 20;     // a longer array with no values is a single `?`
+constexpr std::size_t kMaxLeaves = 2000;  // of one variable, before the rest are digested
 constexpr const char* kInvalid = "(invalid)";
 
 // 'it''s'#10
@@ -37,96 +40,62 @@ std::string real_literal(auto value) {
   return text.find_first_of(".en") == std::string::npos ? text + ".0" : text;
 }
 
-class Inspector {
+class Inspector : ValueReader {
  public:
-  Inspector(const State& state, const Interpreter& interpreter)
-      : state_(state), interpreter_(interpreter) {}
+  Inspector(const State& state, const Interpreter& interpreter, bool lists_parts)
+      : ValueReader(state, interpreter.memory()),
+        interpreter_(interpreter),
+        finder_(state, interpreter.memory()),
+        lists_parts_(lists_parts) {}
 
   Snapshot snapshot() {
-    for (std::size_t i = 0; i < state_.frames.size(); ++i) note_extents(i);
     Snapshot snapshot;
     for (const State::Frame& frame : state_.frames) {
       frame_ = &frame;
-      const std::string_view name = frame.routine->spelling;
-      snapshot.frames.push_back({name, frame.place, frame.static_link, variables()});
+      snapshot.frames.push_back({frame.routine->spelling, frame.activation, frame.place, frame.call,
+                                 frame.static_link, variables(snapshot.frames.size())});
     }
     snapshot.heap_count = state_.heap.size();
     for (const auto& [number, each] : state_.heap) {
       if (snapshot.heap.size() == Snapshot::kMaxHeapShown) break;
-      const Cell whole = inspect("^", each.address, *each.type);
       std::vector<Cell> fields;
-      if (each.type->record == nullptr) fields.push_back(whole);
+      if (each.type->record == nullptr) fields.push_back(inspect("^", each.address, *each.type));
       for (const sema::Field* field : active_fields(each.address, *each.type))
         fields.push_back(inspect(field->spelling, each.address + field->offset, *field->type));
-      snapshot.heap.push_back({number, sema::name_of(*each.type), whole.text, std::move(fields)});
+      Cell whole = inspect(fmt::format("@{}", number), each.address, *each.type);
+      if (lists_parts_) list_leaves(whole.leaves, each.address, *each.type);
+      snapshot.heap.push_back(
+          {number, sema::name_of(*each.type), std::move(whole), std::move(fields)});
     }
     return snapshot;
   }
 
  private:
-  // ---- Variables, and what points to them
+  // ---- Variables
 
-  static std::string_view name_of(const sema::Variable& variable) {
-    if (variable.role != sema::Role::Result) return variable.spelling;
-    const bool is_taken = llvm::any_of(variable.owner->variables, [&](const sema::Variable* other) {
-      return other != &variable && other->spelling == "result";
-    });
-    return is_taken ? "(result)" : "result";
-  }
-
-  void note_extents(std::size_t index) {
-    for (const auto& [variable, slot] : state_.frames[index].slots) {
-      if (is_indirect(*variable)) continue;
-      const Snapshot::Link link{false, index, std::string(name_of(*variable))};
-      extents_[slot] = {variable->type->size, link};
-      if (!variable->type->is(TypeKind::DynamicArray)) continue;
-      const Word elements = read_word(slot, sizeof(Word));
-      if (const Word length = counted_length(elements).value_or(0); length > 0)
-        extents_[elements] = {length * variable->type->element->size, link};
-    }
-  }
-
-  std::vector<Cell> variables() {
+  std::vector<Cell> variables(std::size_t index) {
     std::vector<Cell> cells;
     for (const sema::Variable* variable : frame_->routine->variables) {
-      const auto slot = frame_->slots.find(variable);
+      const std::optional<Word> address = address_in_frame(*variable);
       const bool is_unnamed = variable->role == sema::Role::Bound && variable->spelling == "high";
-      if (slot == frame_->slots.end() || is_unnamed) continue;
-      const Word address =
-          is_indirect(*variable) ? read_word(slot->second, sizeof(Word)) : slot->second;
-      Cell& cell = cells.emplace_back(inspect(name_of(*variable), address, *variable->type));
+      if (!address || is_unnamed) continue;
+      const Type& type = *variable->type;
+      Cell& cell = cells.emplace_back(Cell{std::string(shown_name(*variable)), {}});
       cell.is_parameter = variable->role == sema::Role::Parameter;
+      write(cell, *address, type);
+      if (lists_parts_) list_leaves(cell.leaves, *address, type);
       if (!cell.is_parameter || !variable->by_reference) continue;
-      // What the variable itself points to is drawn from the variable.
-      if (const std::optional<Snapshot::Link> link = link_to(address, /*to_field=*/true)) {
-        cell.by_reference = true;
-        cell.links = {*link};
-      }
+      const std::optional<Link> link = finder_.find(*address, &type, size_of(type));
+      const bool is_own_copy =
+          link && !link->to_heap && link->owner == index && link->name == cell.name;
+      if (!link || is_own_copy) continue;
+      // What the variable itself points to, or shares, is drawn from the variable.
+      cell.by_reference = true;
+      cell.links = {*link};
+      cell.shares.clear();
     }
     return cells;
   }
-
-  std::optional<Snapshot::Link> link_to(Word address, bool to_field) {
-    if (auto after = extents_.upper_bound(address); after != extents_.begin()) {
-      const auto& [start, extent] = *std::prev(after);
-      if (address - start < extent.size) return extent.link;
-    }
-    const auto after = state_.heap_numbers.upper_bound(address);
-    if (after == state_.heap_numbers.begin()) return std::nullopt;
-    const auto found = state_.heap.find(std::prev(after)->second);
-    if (found == state_.heap.end()) return std::nullopt;
-    const auto& [type, start, pointer] = found->second;
-    const Word offset = address - start;
-    if (offset >= std::max<Word>(type->size, 1)) return std::nullopt;
-    Snapshot::Link link{true, found->first, {}};
-    for (const sema::Field* field : active_fields(start, *type)) {
-      if ((to_field || offset > 0) && offset - field->offset < field->type->size)
-        link.name = field->spelling;
-    }
-    return link;
-  }
-
-  // ---- Values
 
   Cell inspect(std::string_view name, Word address, const Type& type) {
     Cell cell{std::string(name), {}};
@@ -134,36 +103,42 @@ class Inspector {
     return cell;
   }
 
-  bool is_readable(Word address, Word size) const {
-    return size == 0 || interpreter_.memory().holds(address, size);
-  }
-  bool is_unset(Word address, Word size) const {
-    return size > 0 && state_.unset.contains(address, address + size);
+  // ---- Leaves
+
+  void list_leaves(std::vector<Snapshot::Leaf>& leaves, Word address, const Type& type) {
+    const std::optional<Elements> elements =
+        type.is_array() ? elements_of(address, type) : std::nullopt;
+    const std::vector<const sema::Field*> fields = active_fields(address, type);
+    if (!is_readable(address, size_of(type)) || part_.size() > kMaxPartLength ||
+        (fields.empty() && (!elements || elements->count == 0))) {
+      leaves.push_back({part_, inspect({}, address, type).text});
+      // The text of a long string is cut.
+      if (const auto all =
+              type.is(TypeKind::LongString) ? elements_of(address, type) : std::nullopt;
+          all && all->count > Int{kMaxText})
+        leaves.push_back(digest(*all, kMaxText));
+      return;
+    }
+    for (const sema::Field* field : fields) {
+      const WithinPart within(part_, *field);
+      list_leaves(leaves, address + field->offset, *field->type);
+    }
+    for (Int i = 0; elements && i < elements->count; ++i) {
+      if (leaves.size() >= kMaxLeaves) return leaves.push_back(digest(*elements, i));
+      const WithinPart within(part_, *elements, i);
+      list_leaves(leaves, elements->address(i), *type.element);
+    }
   }
 
-  static Int ordinal_at(Word address, const Type& type) {
-    const Word bits = read_word(address, type.size);
-    return type.is_signed() ? Int{llvm::SignExtend64(bits, 8 * type.size)} : Int{bits};
+  Snapshot::Leaf digest(const Elements& elements, Int first) const {
+    const llvm::StringRef bytes(at(elements.address(first)),
+                                (elements.count - first) * elements.size);
+    return {
+        fmt::format("{}[{}..{}]", part_, elements.index(first), elements.index(elements.count - 1)),
+        std::to_string(llvm::xxh3_64bits(bytes)), /*is_digest=*/true};
   }
 
-  std::optional<Word> counted_length(Word elements) const {
-    if (elements == 0) return 0;
-    if (!is_readable(elements - sizeof(Word), sizeof(Word))) return std::nullopt;
-    return read_word(elements - sizeof(Word), sizeof(Word));
-  }
-
-  // An open array's bounds are variables of the routine that has it as a parameter.
-  Int count_of(const Type& array) const {
-    if (!array.is(TypeKind::OpenArray)) return array.range.count();
-    const auto bound = [&](const sema::Variable* variable) {
-      return variable != nullptr ? ordinal_at(frame_->slots.at(variable), *variable->type) : 0;
-    };
-    return std::max<Int>(bound(array.high_bound) - bound(array.low_bound) + 1, 0);
-  }
-  Word size_of(const Type& type) const {
-    return type.is(TypeKind::OpenArray) ? static_cast<Word>(count_of(type)) * size_of(*type.element)
-                                        : type.size;
-  }
+  // ---- Values
 
   void write(Cell& cell, Word address, const Type& type) {
     std::string& text = cell.text;
@@ -180,17 +155,15 @@ class Inspector {
       text += type.size == 4 ? real_literal(std::bit_cast<float>(static_cast<std::uint32_t>(bits)))
                              : real_literal(std::bit_cast<double>(bits));
     } else if (type.is(TypeKind::Pointer)) {
-      write_pointer(cell, read_word(address, sizeof(Word)));
+      write_pointer(cell, read_word(address, sizeof(Word)), type.element);
     } else if (type.is(TypeKind::Routine)) {
       text += routine_name(read_word(address, sizeof(Word)));
     } else if (type.is(TypeKind::Set)) {
       write_set(text, address, type);
     } else if (type.is(TypeKind::ShortString)) {
       text += string_literal({at(address + 1), std::min(read_word(address, 1), type.size - 1)});
-    } else if (is_counted_pointer(type)) {
-      write_counted(cell, read_word(address, sizeof(Word)), type);
-    } else if (type.is_array()) {
-      write_elements(cell, address, count_of(type), *type.element);
+    } else if (type.is(TypeKind::LongString) || type.is_array()) {
+      write_elements(cell, address, type);
     } else if (type.is(TypeKind::Record)) {
       write_record(cell, address, type);
     } else {
@@ -198,21 +171,26 @@ class Inspector {
     }
   }
 
-  // @x for a variable, and @3 for the third that `new` has made.
-  void write_pointer(Cell& cell, Word pointer) {
+  // @x for a variable, @s.y for a part of one, and @3 for the third that `new` has made.
+  void write_pointer(Cell& cell, Word pointer, const Type* referent) {
     const Word address = pointer & ((Word{1} << runtime::kGenerationShift) - 1);
-    const std::optional<Snapshot::Link> link = link_to(address, /*to_field=*/false);
-    const bool is_stale = link && link->to_heap && pointer != address &&
-                          state_.heap.at(link->owner).pointer != pointer;
-    if (!link || is_stale) {
-      cell.text += pointer == 0                            ? "nil"
-                   : state_.heap_numbers.contains(address) ? "(disposed)"
-                                                           : kInvalid;
+    // Only `new` gives a pointer a generation.
+    const auto numbered = state_.heap_numbers.find(address);
+    const bool is_from_new = numbered != state_.heap_numbers.end();
+    const bool is_stale = pointer != address && is_from_new &&
+                          (!state_.heap.contains(numbered->second) ||
+                           state_.heap.at(numbered->second).pointer != pointer);
+    const std::optional<Link> link =
+        pointer == 0 || is_stale
+            ? std::nullopt
+            : finder_.find(address, referent, referent != nullptr ? referent->size : 0);
+    if (!link) {
+      cell.text += pointer == 0 ? "nil" : is_from_new ? "(disposed)" : kInvalid;
       return;
     }
-    cell.text += link->to_heap ? fmt::format("@{}{}{}", link->owner, link->name.empty() ? "" : ".",
-                                             link->name)
-                               : '@' + link->name;
+    cell.text += '@';
+    if (link->to_heap) cell.text += fmt::format("{}{}", link->owner, link->name.empty() ? "" : ".");
+    cell.text += link->name + link->part;
     cell.links.push_back(*link);
   }
 
@@ -248,26 +226,48 @@ class Inspector {
     return text.size() < kMaxText;
   }
 
-  void write_counted(Cell& cell, Word elements, const Type& type) {
-    const std::optional<Word> length = counted_length(elements);
-    if (!length || !is_readable(elements, *length * type.element->size)) {
+  void write_elements(Cell& cell, Word address, const Type& type) {
+    const std::optional<Elements> elements = elements_of(address, type);
+    if (!elements) {
       cell.text += kInvalid;
-    } else if (type.is(TypeKind::LongString)) {
-      cell.text += string_literal({at(elements), *length});
+      return;
+    }
+    if (type.is(TypeKind::LongString)) {
+      cell.text += string_literal({at(elements->first), static_cast<std::size_t>(elements->count)});
+      return;
+    }
+    if (type.is(TypeKind::DynamicArray) && elements->count > 0 &&
+        note_sharing(cell, address, *elements)) {
+      // What the elements share in their turn is said of the array that has them first.
+      const std::size_t count = cell.shares.size();
+      write_list(cell, *elements, *type.element);
+      cell.shares.resize(count);
     } else {
-      write_elements(cell, elements, *length, *type.element);
+      write_list(cell, *elements, *type.element);
     }
   }
 
-  void write_elements(Cell& cell, Word first, Int count, const Type& element) {
-    const Word size = size_of(element);
-    if (count > kMaxUnsetElements && !element.managed && is_unset(first, count * size)) {
+  // A parameter may have the elements without being counted among their references.
+  bool note_sharing(Cell& cell, Word array, const Elements& elements) {
+    const Word header = elements.first - sizeof(runtime::Counted);
+    if (!cell.is_parameter && at<runtime::Counted>(header)->references == 1) return false;
+    const std::optional<Link> first = finder_.find_earlier_holder(array);
+    if (first) cell.shares.push_back({part_, *first});
+    return first.has_value();
+  }
+
+  void write_list(Cell& cell, const Elements& elements, const Type& element) {
+    if (elements.count > kMaxUnsetElements && !element.managed &&
+        is_unset(elements.first, elements.count * elements.size)) {
       cell.text += '?';
       return;
     }
     cell.text += '(';
-    for (Int i = 0; i < count && begin_item(cell.text, "(", ", "); ++i)
-      write(cell, first + i * size, element);
+    for (Int i = 0; i < elements.count && begin_item(cell.text, "(", ", "); ++i) {
+      std::optional<WithinPart> within;
+      if (element.managed) within.emplace(part_, elements, i);
+      write(cell, elements.address(i), element);
+    }
     cell.text += ')';
   }
 
@@ -276,45 +276,22 @@ class Inspector {
     for (const sema::Field* field : active_fields(address, type)) {
       if (!begin_item(cell.text, "(", "; ")) break;
       cell.text.append(field->spelling).append(": ");
+      const WithinPart within(part_, *field);
       write(cell, address + field->offset, *field->type);
     }
     cell.text += ')';
   }
 
-  // Those of the fixed part, and of the variants that the tags select. With no tag, all count.
-  std::vector<const sema::Field*> active_fields(Word address, const Type& type) const {
-    if (type.record == nullptr) return {};
-    const auto is_selected = [&](const sema::Variant& variant) {
-      const sema::Field* tag = variant.part->tag;
-      if (tag == nullptr) return true;
-      const Int value = ordinal_at(address + tag->offset, *tag->type);
-      return !is_unset(address + tag->offset, tag->type->size) &&
-             llvm::any_of(variant.labels, [&](Interval label) { return label.contains(value); });
-    };
-    std::vector<const sema::Field*> fields = type.record->fields;
-    std::erase_if(fields, [&](const sema::Field* field) {
-      const sema::Variant* variant = field->variant;
-      while (variant != nullptr && is_selected(*variant)) variant = variant->part->parent;
-      return variant != nullptr;
-    });
-    return fields;
-  }
-
-  struct Extent {
-    Word size;
-    Snapshot::Link link;
-  };
-
-  const State& state_;
   const Interpreter& interpreter_;
-  const State::Frame* frame_ = nullptr;
-  std::map<Word, Extent> extents_;  // of the variables of all the frames
+  VariableFinder finder_;
+  const bool lists_parts_;
+  std::string part_;  // of the cell, which is being written
 };
 
 }  // namespace
 
-Snapshot take_snapshot(const State& state, const Interpreter& interpreter) {
-  return Inspector(state, interpreter).snapshot();
+Snapshot take_snapshot(const State& state, const Interpreter& interpreter, bool lists_parts) {
+  return Inspector(state, interpreter, lists_parts).snapshot();
 }
 
 }  // namespace duet::codegen::step

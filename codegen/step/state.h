@@ -65,6 +65,8 @@ struct State {
     const sema::Routine* routine;
     Word record;  // the struct that the static links of nested routines point to
     std::optional<std::size_t> static_link;
+    std::size_t activation;
+    Offset call;
     Offset place = 0;
     std::unordered_map<const sema::Variable*, Word> slots{};
   };
@@ -82,6 +84,6 @@ struct State {
 };
 
 // snapshot.cpp
-Snapshot take_snapshot(const State& state, const Interpreter& interpreter);
+Snapshot take_snapshot(const State& state, const Interpreter& interpreter, bool lists_parts);
 
 }  // namespace duet::codegen::step

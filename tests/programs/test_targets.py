@@ -69,6 +69,15 @@ class TargetTest(ScratchTest):
             self.assertIn(f"'{cpu}' is not a processor that LLVM knows for {target}", said)
             self.output(DUET, "emit", "asm", f"--target={target}", "--cpu", said.split()[-1], GCD)
 
+    def test_only_x86_64_has_two_syntaxes(self) -> None:
+        command = DUET, "emit", "asm", "--target=x86-64", GCD
+        self.assertEqual(self.output(*command, "--syntax=att"), self.output(*command))
+        intel = self.output(*command, "--syntax=intel")
+        self.assertIn("a := b;\n\tmov\teax, dword ptr [Gcd.b]\n\tmov\tdword ptr [Gcd.a], eax\n", intel)
+        for target, syntax in ("aarch64", "intel"), ("riscv64", "att"):
+            said = self.refusal(DUET, "emit", "asm", f"--target={target}", f"--syntax={syntax}", GCD)
+            self.assertIn("--syntax is for --target=x86-64", said)
+
     def test_a_missing_cross_compiler_is_named_with_its_package(self) -> None:
         for target in OTHERS:
             said = self.refusal("env", "PATH=.", DUET, "build", f"--target={target}", GCD, "-ogcd")
@@ -85,6 +94,23 @@ class CrossTest(ScratchTest):
                     self.output(DUET, "emit", "asm", f"--target={target}", *options, program, "-op.s")
                     self.output(tool(target, "g++"), "-c", "p.s")
                     self.assertNotRegex(self.output(tool(target, "nm"), "-u", "p.o"), r"\.L")
+
+    def test_both_syntaxes_assemble_to_the_same_code(self) -> None:
+        # In Intel's syntax these names are registers and operators.
+        source = self.write(
+            "p.pas",
+            """program rax; const ptr: array[0..1] of byte = (1, 2); var offset, al, rip: integer; st: real;
+            procedure dword(var eq: integer); begin inc(eq) end;
+            begin read(offset, st); dword(al); writeln(ptr[offset], al, rip, sin(st), 'short') end.""",
+        )
+        for program in source, ROOT / "examples/pl0.pas":
+            for options in ["-O0"], ["-O2"], ["-g"]:
+                code = []
+                for syntax in "--syntax=att", "--syntax=intel":
+                    self.output(DUET, "emit", "asm", "--target=x86-64", syntax, *options, program, "-op.s")
+                    self.output(tool("x86-64", "as"), "--fatal-warnings", "p.s", "-o", "p.o")
+                    code.append(self.output(tool("x86-64", "objdump"), "-dr", "p.o"))
+                self.assertEqual(*code)
 
     def test_a_damaged_cache_is_made_again(self) -> None:
         target = OTHERS[-1]

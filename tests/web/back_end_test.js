@@ -53,6 +53,19 @@ test("the run draws frames, links and a list, forwards and backwards", async () 
   assert.equal((await texts(".source .lit")).join(""), "n := head^.next^.next^.next^.value");
 });
 
+test("the run shows shared elements, parts of variables and the lines of calls", async () => {
+  const source = `var a, b: array of integer; s: record x, y: integer end; p: ^integer;
+procedure Show(var k: integer); begin write(k) end;
+begin a := [1, 2, 3]; b := a; p := @s.y;
+  Show(a[2]) end.`;
+  await open(explain(source), "run");
+  await page.locator('.source .token:text-is("write")').click();
+  assert.deepEqual(await texts(".cell .note"), ["shares with a", "is a[2]"]);
+  assert.ok((await texts(".cell .value")).includes("@s.y"));
+  assert.deepEqual(await texts(".call-line"), ["called from line 4"]);
+  assert.equal(await page.locator(".arrow.sharing").count(), 1);
+});
+
 test("making a page changes no file, and does not wait for an endless program", () => {
   save("kept.txt", "kept");
   const { run } = recordingOf(explain("var f: text; begin assign(f, 'kept.txt'); rewrite(f) end."));

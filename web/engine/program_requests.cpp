@@ -16,7 +16,7 @@ constexpr const codegen::Target& kTarget = codegen::kTargets[0];
 constexpr const char* kDataLayout =
     "e-m:e-p270:32:32-p271:32:32-p272:64:64-i64:64-i128:128-f80:128-n8:16:32:64-S128";
 
-constexpr codegen::StepLimits kStepLimits{.steps = 10'000, .bytes = 16 << 20};
+const codegen::StepLimits kStepLimits{.steps = 10'000, .bytes = 16 << 20};
 
 // After a "--" come the program's arguments.
 frontend::Options options_of(Words words) {

@@ -4,25 +4,51 @@ import { classes, shortened, svg } from "../common/dom.js";
 
 /** @typedef {import("./recorded.js").RunFrame} RunFrame */
 /** @typedef {import("./recorded.js").HeapVariable} HeapVariable */
-/** @typedef {Box & {title: string, cells: [name: string, value: string][], links: import("./recorded.js").RunLink[]}} Plot */
+/** @typedef {import("./recorded.js").RunLink} RunLink */
+/** @typedef {[name: string, value: string, note: string]} Cell */
+/** @typedef {Box & {title: string, cells: Cell[], links: RunLink[]}} Plot */
 
 const CELL_HEIGHT = 20;
 const LINK_GUTTER = 46;
 const MAX_VALUE_LENGTH = 40;
 
 /**
+ * What an arrow cannot say: which part of a variable it leads to, or that it stands for sharing.
+ * A pointer's value says that already.
+ * @param {RunLink} link
+ */
+function noteOn({ from, kind, from_part, heap, to, part }) {
+  const target = [heap && `@${heap}`, to].filter(Boolean).join(".") + (part ?? "");
+  if (kind === "sharing") return `${from_part ? `${from}${from_part} ` : ""}shares with ${target}`;
+  return kind === "reference" && part ? `is ${target}` : "";
+}
+
+/**
  * @param {string} title
  * @param {Record<string, string>} values
- * @param {Plot["links"]} links
+ * @param {RunFrame | HeapVariable} box
  * @returns {Plot}
  */
-function plotOf(title, values, links) {
-  const cells = Object.entries(values);
+function plotOf(title, values, box) {
+  /** @type {RunLink[]} */
+  const shares = box.shares.map((each) => ({ ...each, kind: "sharing" }));
+  const links = [...box.links, ...shares];
+  /** @type {Cell[]} */
+  const cells = Object.entries(values).map(([name, value]) => {
+    const notes = links.filter(({ from }) => from === name).map(noteOn);
+    return [name, value, shortened(notes.filter(Boolean).join("; "), MAX_VALUE_LENGTH)];
+  });
   const widths = cells.map(
-    ([name, value]) => widthOf(`${name}  ${shortened(value, MAX_VALUE_LENGTH)}`) + 8,
+    ([name, value, note]) =>
+      widthOf(`${name}  ${note && `${note}  `}${shortened(value, MAX_VALUE_LENGTH)}`) + 8,
   );
   const width = Math.max(widthOf(title), ...widths) + 16;
   return { title, cells, links, x: 0, y: 0, width, height: CELL_HEIGHT * (cells.length + 1) + 4 };
+}
+
+/** @param {RunFrame} frame */
+function callOf({ call_line, call_file }) {
+  return `called from line ${call_line}${call_file ? ` of ${call_file}` : ""}`;
 }
 
 /**
@@ -60,14 +86,15 @@ export class MemoryPicture {
    */
   constructor(frames, heap) {
     this.frames = frames;
-    this.stack = frames.map(({ routine, variables, links }) => plotOf(routine, variables, links));
+    this.stack = frames.map((frame) => plotOf(frame.routine, frame.variables, frame));
     this.heap = new Map(
-      heap.map(({ id, type, fields, links }) => [
-        id,
-        plotOf(`@${id} ${shortened(type, 16)}`, fields, links),
+      heap.map((each) => [
+        each.id,
+        plotOf(`@${each.id} ${shortened(each.type, 16)}`, each.fields, each),
       ]),
     );
-    const width = Math.max(...this.stack.map((plot) => plot.width), 90);
+    const calls = frames.slice(1).map((frame) => widthOf(callOf(frame)));
+    const width = Math.max(...this.stack.map((plot) => plot.width), ...calls, 90);
     let y = 10;
     for (const plot of this.stack)
       y += Object.assign(plot, { x: LINK_GUTTER, y, width }).height + 20;
@@ -122,13 +149,15 @@ export class MemoryPicture {
         svg("rect", { x: x + 2, y: y + 2, width: width - 4, height: CELL_HEIGHT - 1 }),
         svg("text", { x: x + 8, y: y + 16 }, title),
       ),
-      cells.map(([name, value], i) => {
+      cells.map(([name, value, note], i) => {
         const baseline = y + CELL_HEIGHT * (i + 1) + 16;
         return svg(
           "g",
           { class: classes({ cell: true, unset: value === "?" }) },
           value.length > MAX_VALUE_LENGTH && svg("title", {}, value),
           svg("text", { class: "name", x: x + 8, y: baseline }, name),
+          note !== "" &&
+            svg("text", { class: "note", x: x + 8 + widthOf(`${name}  `), y: baseline }, note),
           svg(
             "text",
             { class: "value", x: x + width - 10, y: baseline },
@@ -175,6 +204,7 @@ export class MemoryPicture {
     const foot = caller.y + caller.height;
     return [
       curvedArrow("dynamic back", [x + 24, y, x + 24, y, x + 24, y, x + 24, foot]),
+      svg("text", { class: "call-line", x: x + 34, y: y - 6 }, callOf(this.frames[index])),
       curvedArrow("static", [x, y + 16, bend, y + 16, bend, outer.y + 9, x, outer.y + 9]),
     ];
   }

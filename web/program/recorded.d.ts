@@ -126,8 +126,11 @@ export interface Run {
 export interface RunFrame {
   routine: string;
   static_link: number | null;
+  call_line: number | null;
+  call_file?: string;
   variables: Record<string, string>;
   links: RunLink[];
+  shares: Omit<RunLink, "kind">[];
 }
 
 export interface HeapVariable {
@@ -135,12 +138,15 @@ export interface HeapVariable {
   type: string;
   fields: Record<string, string>;
   links: RunLink[];
+  shares: Omit<RunLink, "kind">[];
 }
 
 export interface RunLink {
   from: string;
-  kind: "pointer" | "reference";
+  from_part?: string;
+  kind: "pointer" | "reference" | "sharing";
   frame?: number;
   heap?: number;
   to?: string;
+  part?: string;
 }

@@ -35,6 +35,7 @@ export class RunView {
       html("span", "legend static", "static link"),
       html("span", "legend dynamic", "dynamic link"),
       html("span", "legend pointer", "pointer or var"),
+      html("span", "legend sharing", "same elements"),
       hint("? is not set"),
       this.unshown,
     ];
