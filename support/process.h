@@ -1,7 +1,6 @@
-// Other processes: programs, started by argument list and never through a shell, and forks.
+// Other programs, started by argument list and never through a shell.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,17 +14,13 @@ struct ProcessResult {
   std::string errors;
 };
 
-// Looks for `command[0]` on PATH, and waits for it to end. Returns nothing if it could not be
-// started.
+// Looks for `command[0]` on PATH, and waits for it to end. Returns nothing if it is not installed,
+// and throws Failure if it cannot be started for another reason.
 std::optional<ProcessResult> run_process(const std::vector<std::string>& command,
                                          std::string_view input = {});
 
-// Does the jobs from `first` up to `end`.
-using Jobs = std::function<std::string(std::size_t first, std::size_t end)>;
-
-// Gives each of `count` jobs to a fork of this process, except the last and any for which no fork
-// can be had: those are done here, in one call. Returns the results in order. Throws Failure if a
-// fork gives none.
-std::vector<std::string> work_in_forks(std::size_t count, const Jobs& jobs);
+// Throws Failure unless the status is 0. That is an internal error, unless the program says that
+// the system refused it something, such as room on a disk.
+void require_success(std::string_view program, const ProcessResult& result);
 
 }  // namespace duet

@@ -8,6 +8,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <deque>
 #include <stdexcept>
 
 #include "support/large_stack.h"
@@ -64,7 +65,7 @@ std::string Worker::finish() {
   const bool has_replied = receive_whole(socket_, &reply, sizeof reply);
   if (has_replied) result.resize(reply.length);
   if (!has_replied || !receive_whole(socket_, result.data(), result.size()))
-    throw std::runtime_error("the process that was to do it has ended");
+    throw std::runtime_error("a process that was to do part of the work has ended");
   if (reply.has_result == 0) throw std::runtime_error(result);
   return result;
 }
@@ -77,7 +78,8 @@ void Worker::stop() {
   close(socket_);
 }
 
-// The fork keeps every signal blocked, since this process's handlers must not run in it.
+// This process's handlers must not run in the fork, so signals are blocked until it has dropped
+// them.
 void Worker::make_fork() {
   has_tried_to_fork_ = true;
   int ends[2];
@@ -90,8 +92,11 @@ void Worker::make_fork() {
   const bool is_fork = fork_ == 0;
   socket_ = ends[is_fork ? 1 : 0];
   close(ends[is_fork ? 0 : 1]);
-  if (is_fork) serve();
+  for (int signal = 1; is_fork && signal < NSIG; ++signal) {
+    if (std::signal(signal, SIG_DFL) == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
   pthread_sigmask(SIG_SETMASK, &own, nullptr);
+  if (is_fork) serve();
   if (fork_ < 0) close(socket_);
 }
 
@@ -114,6 +119,22 @@ void Worker::serve() const {
     reply(false, error.what());
   }
   _exit(0);
+}
+
+std::vector<std::string> work_in_forks(std::size_t count, const Jobs& jobs) {
+  std::deque<Worker> workers;
+  for (std::size_t job = 0; job + 1 < count; ++job) {
+    workers.emplace_back([&jobs, job](const void*) { return jobs(job, job + 1); }).start(nullptr);
+    if (workers.back().has_fork()) continue;
+    workers.pop_back();
+    break;
+  }
+  std::string own = jobs(workers.size(), count);
+  std::vector<std::string> results;
+  results.reserve(workers.size() + 1);
+  for (Worker& worker : workers) results.push_back(worker.finish());
+  results.push_back(std::move(own));
+  return results;
 }
 
 }  // namespace duet

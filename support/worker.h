@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 namespace duet {
 
@@ -22,6 +23,7 @@ class Worker {
   // One request at a time: each `start` is followed by a `finish`.
   void start(const void* request);
   bool can_finish_at_once() const;
+  bool has_fork() const { return fork_ > 0; }
 
   // Waits for the result, or does the work here if no fork could be had. Throws if there is none.
   std::string finish();
@@ -39,5 +41,12 @@ class Worker {
   pid_t fork_ = 0;
   int socket_ = -1;
 };
+
+// Does the jobs from `first` up to `end`.
+using Jobs = std::function<std::string(std::size_t first, std::size_t end)>;
+
+// Gives each of `count` jobs to a Worker, except the last and any for which no fork can be had:
+// those are done here, in one call. Returns the results in order.
+std::vector<std::string> work_in_forks(std::size_t count, const Jobs& jobs);
 
 }  // namespace duet

@@ -13,7 +13,7 @@
 #include "codegen/native/splitting.h"
 #include "codegen/native/stubs.h"
 #include "support/failure.h"
-#include "support/process.h"
+#include "support/worker.h"
 
 namespace duet::codegen {
 namespace {
