@@ -1,5 +1,6 @@
 #include "codegen/jit/baseline.h"
 
+#include <llvm/ADT/MapVector.h>
 #include <llvm/IR/Dominators.h>
 
 #include "codegen/native/call_table.h"
@@ -17,12 +18,14 @@ class BaselineCopier final : Copier {
       : Copier(program), hooks_(hooks), builder_(context_), word_(builder_.getInt64Ty()) {}
 
   std::unique_ptr<llvm::Module> copy() && {
+    // C's `main` has been called already. It is the only function that others can see.
     std::vector<llvm::Constant*> entries;
     for (const llvm::Function* routine : program_.globals.functions) {
-      // C's `main` has been called already. It is the only function that others can see.
-      llvm::Constant* code = routine->hasLocalLinkage() ? copy(*routine) : address(nullptr);
+      llvm::Constant* code = address(nullptr);
+      if (routine->hasLocalLinkage()) code = functions_[routine] = declare_like(*routine);
       entries.insert(entries.end(), {code, enter_for(routine->getFunctionType())});
     }
+    for (const auto& [routine, function] : functions_) copy(*routine, *function);
     define(llvm::ConstantArray::get(llvm::ArrayType::get(pointer_, entries.size()), entries),
            llvm::GlobalValue::ExternalLinkage)
         ->setName(kCopySymbol);
@@ -36,54 +39,99 @@ class BaselineCopier final : Copier {
     return new llvm::GlobalVariable(*module_, value->getType(), false, linkage, value);
   }
 
-  llvm::Function* copy(const llvm::Function& routine) {
-    llvm::Function* function = declare_like(routine);
-    Copies copies;
-    copy_routine(routine, *function, copies);
-    const Loops& loops = program_.regions.loops_of(routine);
-    BasicBlock* rest = count(*function->front().getTerminator(), routine.front(), address(nullptr));
-    builder_.CreateBr(rest);
-    if (llvm::any_of(loops.last, std::identity())) make_resumable(routine, *function, copies);
-    return function;
+  llvm::Function* direct_callee(const llvm::Function& routine) override {
+    return program_.regions.goes_with_callers(routine) ? functions_.lookup(&routine) : nullptr;
   }
 
-  //         fuel := fuel - 1
-  //         if fuel >= 0 goto rest
-  //         refuel(first, @fuel, frame)      the builder is left here, to say where to go on
-  // rest:   from `next` on
-  BasicBlock* count(llvm::Instruction& next, const BasicBlock& first, Value* frame) {
-    BasicBlock* block = next.getParent();
-    BasicBlock* rest = block->splitBasicBlock(&next);
-    BasicBlock* ask = BasicBlock::Create(context_, "", block->getParent());
-    block->getTerminator()->eraseFromParent();
-    builder_.SetInsertPoint(block);
-    Value* fuel = define(builder_.getInt64(hooks_.fuel), llvm::GlobalValue::PrivateLinkage);
+  void copy(const llvm::Function& routine, llvm::Function& function) {
+    Copies copies;
+    copy_routine(routine, function, copies);
+    const Loops& loops = program_.regions.loops_of(routine);
+    const bool counts_calls = !program_.regions.goes_with_callers(routine);
+    const bool has_loops = loops.entries.size() > 1;
+    if (!counts_calls && !has_loops) return;
+    const std::vector<std::uint64_t> full(loops.entries.size(), hooks_.fuel);
+    fuels_ =
+        define(llvm::ConstantDataArray::get(context_, full), llvm::GlobalValue::PrivateLinkage);
+    if (counts_calls) count_calls(routine, function);
+    if (has_loops) make_resumable(routine, function, copies);
+  }
+
+  // Ends the builder's block with
+  //         fuels[entry] := fuels[entry] - 1
+  //         if fuels[entry] < 0 goto ask else goto next
+  void take_fuel(unsigned entry, BasicBlock* ask, BasicBlock* next) {
+    Value* fuel = builder_.CreateConstGEP1_32(word_, fuels_, entry);
     Value* left = builder_.CreateSub(builder_.CreateLoad(word_, fuel), builder_.getInt64(1));
     builder_.CreateStore(left, fuel);
-    builder_.CreateCondBr(builder_.CreateIsNeg(left), ask, rest);
-    builder_.SetInsertPoint(ask);
-    hide_from_callers(*builder_.CreateCall(
-        llvm::FunctionType::get(word_, {pointer_, pointer_, pointer_}, false),
-        address(reinterpret_cast<void*>(hooks_.refuel)), {address(&first), fuel, frame}));
-    return rest;
+    builder_.CreateCondBr(builder_.CreateIsNeg(left), ask, next);
   }
 
-  // start:     block := resumption.block; resumption.block := 0
-  //            frame := if block = 0 then a new one else resumption.frame
-  // dispatch:  switch block: 7 → the loop at block 7, 12 → the exit at block 12, otherwise → entry
-  // entry:     the routine, in which each loop that has asked for fuel may go back to `dispatch`
+  Value* refuel(const llvm::Function& routine, Value* entry, Value* frame) {
+    llvm::CallInst* call = builder_.CreateCall(
+        llvm::FunctionType::get(word_, {pointer_, word_, pointer_, pointer_}, false),
+        address(reinterpret_cast<void*>(hooks_.refuel)), {address(&routine), entry, fuels_, frame});
+    hide_from_callers(*call);
+    return call;
+  }
+
+  // At the end of the first block, which has to keep the variables.
+  void count_calls(const llvm::Function& routine, llvm::Function& function) {
+    BasicBlock* next = function.front().splitBasicBlock(function.front().getTerminator());
+    BasicBlock* ask = BasicBlock::Create(context_, "", &function);
+    function.front().getTerminator()->eraseFromParent();
+    builder_.SetInsertPoint(&function.front());
+    take_fuel(0, ask, next);
+    builder_.SetInsertPoint(ask);
+    refuel(routine, builder_.getInt64(0), address(nullptr));
+    builder_.CreateBr(next);
+  }
+
+  // Each backward jump takes fuel. Returns the call that all the loops share:
+  // ask:       refuel(routine, the loop's entry, fuels, frame)
+  Value* count_iterations(const llvm::Function& routine, llvm::Function& function, Value* frame,
+                          const Copies& copies) {
+    BasicBlock* ask = BasicBlock::Create(context_, "", &function);
+    llvm::PHINode* entry = llvm::IRBuilder<>(ask).CreatePHI(word_, 1);
+    const Loops& loops = program_.regions.loops_of(routine);
+    for (const BasicBlock* block : llvm::drop_begin(loops.blocks)) {
+      llvm::Instruction* jump = llvm::cast<BasicBlock>(copies.at(block))->getTerminator();
+      for (const auto [n, start] : llvm::enumerate(llvm::successors(block))) {
+        if (loops.positions.at(start) > loops.positions.at(block)) continue;
+        // A jump that has no other target can become the test itself.
+        BasicBlock* back = jump->getParent();
+        if (jump->getNumSuccessors() == 1) {
+          jump->eraseFromParent();
+        } else {
+          back = BasicBlock::Create(context_, "", &function, back->getNextNode());
+          jump->setSuccessor(n, back);
+        }
+        builder_.SetInsertPoint(back);
+        take_fuel(loops.entry_numbers.at(start), ask, llvm::cast<BasicBlock>(copies.at(start)));
+        entry->addIncoming(builder_.getInt64(loops.entry_numbers.at(start)), back);
+      }
+    }
+    builder_.SetInsertPoint(ask);
+    return refuel(routine, entry, frame);
+  }
+
+  // start:     entry := resumption.entry; resumption.entry := 0
+  //            frame := if entry = 0 then a new one else resumption.frame
+  // dispatch:  switch entry: 1 → a loop, 2 → its exit, …, otherwise → the routine's first block
+  //            the routine's blocks
+  // ask:       entry := refuel(…); goto dispatch
   void make_resumable(const llvm::Function& routine, llvm::Function& function, Copies& copies) {
     const step::FrameLayout layout(routine);
-    BasicBlock* entry = &function.front();
-    BasicBlock* start = BasicBlock::Create(context_, "", &function, entry);
-    BasicBlock* dispatch = BasicBlock::Create(context_, "", &function, entry);
+    BasicBlock* first = &function.front();
+    BasicBlock* start = BasicBlock::Create(context_, "", &function, first);
+    BasicBlock* dispatch = BasicBlock::Create(context_, "", &function, first);
 
     builder_.SetInsertPoint(start);
     Value* own = builder_.CreateAlloca(llvm::ArrayType::get(
         word_, layout.variable_bytes / sizeof(step::Word) + layout.register_count));
     own = builder_.CreateConstGEP1_64(builder_.getInt8Ty(), own, layout.variable_bytes);
-    Value* wanted = builder_.CreateLoad(word_, address(&hooks_.resumption->block));
-    builder_.CreateStore(builder_.getInt64(0), address(&hooks_.resumption->block));
+    Value* wanted = builder_.CreateLoad(word_, address(&hooks_.resumption->entry));
+    builder_.CreateStore(builder_.getInt64(0), address(&hooks_.resumption->entry));
     Value* given =
         builder_.CreateLoad(pointer_, address(static_cast<void*>(&hooks_.resumption->frame)));
     Value* frame = builder_.CreateSelect(builder_.CreateIsNull(wanted), own, given);
@@ -95,22 +143,16 @@ class BaselineCopier final : Copier {
     }
     builder_.CreateBr(dispatch);
 
+    Value* answer = count_iterations(routine, function, frame, copies);
+    BasicBlock* ask = builder_.CreateBr(dispatch)->getParent();
+
     builder_.SetInsertPoint(dispatch);
-    llvm::PHINode* number = builder_.CreatePHI(word_, 2);
-    number->addIncoming(wanted, start);
-    llvm::SwitchInst* choice = builder_.CreateSwitch(number, entry);
-    const Loops& loops = program_.regions.loops_of(routine);
-    for (unsigned n = 1; n < loops.blocks.size(); ++n) {
-      auto* block = llvm::cast<BasicBlock>(copies[loops.blocks[n]]);
-      if (loops.last[n] != 0) {
-        block = count(block->front(), *loops.blocks[n], frame);
-        Value* next = &builder_.GetInsertBlock()->back();
-        number->addIncoming(next, builder_.GetInsertBlock());
-        builder_.CreateCondBr(builder_.CreateIsNull(next), block, dispatch);
-      } else if (!loops.is_exit[n] || !block->phis().empty()) {
-        continue;
-      }
-      choice->addCase(builder_.getInt64(n), block);
+    llvm::PHINode* entry = builder_.CreatePHI(word_, 2);
+    entry->addIncoming(wanted, start);
+    entry->addIncoming(answer, ask);
+    llvm::SwitchInst* choice = builder_.CreateSwitch(entry, first);
+    for (const auto [n, block] : llvm::enumerate(program_.regions.loops_of(routine).entries)) {
+      if (n > 0) choice->addCase(builder_.getInt64(n), llvm::cast<BasicBlock>(copies[block]));
     }
     move_to_frame(function, frame, layout, copies);
   }
@@ -183,6 +225,8 @@ class BaselineCopier final : Copier {
   const BaselineHooks& hooks_;
   llvm::IRBuilder<> builder_;
   llvm::IntegerType* const word_;
+  llvm::MapVector<const llvm::Function*, llvm::Function*> functions_;
+  llvm::GlobalVariable* fuels_ = nullptr;  // of the routine that is being copied
   llvm::DenseMap<llvm::FunctionType*, llvm::Function*> enters_;
 };
 

@@ -20,7 +20,7 @@ struct RunningProgram {
   const step::Globals& globals;
   Regions regions;
 
-  // The best code of each routine so far, and then a null. Every call goes by way of this table.
+  // The best code of each routine so far, and then a null. Calls go by way of this table.
   // The value of a procedural variable is a routine's number, as in the interpreter.
   std::vector<void*> code;
 
@@ -45,7 +45,7 @@ class Copier : llvm::ValueMaterializer {
   void copy_routine(const llvm::Function& routine, llvm::Function& function, Copies& copies);
 
   // Null, unless a call is to go straight to a function of the new module.
-  virtual llvm::Function* direct_callee(const llvm::Function& /*routine*/) { return nullptr; }
+  virtual llvm::Function* direct_callee(const llvm::Function& routine) = 0;
   virtual llvm::Constant* copy_of_global(const llvm::GlobalVariable& variable);
 
   llvm::Constant* address(const void* object) const;

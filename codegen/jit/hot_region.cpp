@@ -56,7 +56,8 @@ class HotRegionCopier final : Copier {
 
   llvm::Function* direct_callee(const llvm::Function& routine) override {
     if (llvm::Function* known = routines_.lookup(&routine)) return known;
-    const std::size_t size = program_.regions.at(routine.front()).size;
+    if (program_.regions.goes_with_callers(routine)) return want(routine);
+    const std::size_t size = routine.getInstructionCount();
     if (size > kSmallFunction || size_of_callees_ + size > kMaxInlined) return nullptr;
     size_of_callees_ += size;
     return want(routine);
@@ -80,7 +81,7 @@ class HotRegionCopier final : Copier {
   //
   // start:   copy the small variables in, where they can become registers
   //          the loop's blocks
-  // exit 0:  goto finish with the number of that exit's block; and likewise for each other exit
+  // exit 0:  goto finish with that exit's number; and likewise for each other exit
   // finish:  copy the variables back, and return the number
   llvm::Function* copy_loop(const Region& loop) {
     llvm::IRBuilder<> builder(context_);
@@ -108,7 +109,7 @@ class HotRegionCopier final : Copier {
       auto* leaving = llvm::cast<BasicBlock>(copies[exit]);
       leaving->insertInto(function);
       llvm::IRBuilder<>(leaving).CreateBr(finish);
-      taken->addIncoming(builder.getInt64(program_.regions.number_of(*exit)), leaving);
+      taken->addIncoming(builder.getInt64(program_.regions.entry_number(*exit)), leaving);
     }
     finish->insertInto(function);
     for (llvm::Instruction& instruction : *start) {

@@ -9,7 +9,7 @@
 namespace duet::codegen::jit {
 
 // For a routine, kCopySymbol is its code. For a loop it is one of these, which runs the loop in the
-// frame of its routine, and returns the number of the block that it leads out to.
+// frame of its routine, and returns the number of the exit that it takes (Loops::entries).
 using LoopCode = step::Word (*)(step::Word* frame);
 
 std::unique_ptr<llvm::Module> copy_and_optimise(RunningProgram& program, const Region& region,

@@ -1,25 +1,18 @@
 #include "codegen/jit/loader.h"
 
-#include <llvm/ExecutionEngine/JITLink/EHFrameSupport.h>
-#include <llvm/ExecutionEngine/JITLink/JITLinkMemoryManager.h>
-#include <llvm/ExecutionEngine/Orc/Core.h>
-#include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
-#include <llvm/ExecutionEngine/Orc/Mangling.h>
-#include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
-#include <llvm/Support/MemoryBuffer.h>
+#include <dlfcn.h>
+#include <llvm/ExecutionEngine/JITLink/JITLink.h>
+#include <llvm/ExecutionEngine/Orc/TargetProcess/RegisterEHFrames.h>
 
 #include "codegen/lower/llvm_versions.h"
 #include "codegen/native/call_table.h"
 #include "codegen/runtime/interface.h"
 #include "support/failure.h"
-#include DUET_ABSOLUTE_SYMBOLS_HEADER
-#include DUET_EH_FRAME_PLUGIN_HEADER
-#include DUET_SELF_EXECUTOR_HEADER
 
 namespace duet::codegen::jit {
 namespace {
 
-namespace orc = llvm::orc;
+namespace jitlink = llvm::jitlink;
 
 void or_throw(llvm::Error error) {
   if (error) throw Failure(ExitStatus::InternalError, llvm::toString(std::move(error)));
@@ -31,65 +24,93 @@ T or_throw(llvm::Expected<T> result) {
   return std::move(*result);
 }
 
-// On macOS the symbol for `main` is `_main`, which `symbol_for` sees to.
-orc::JITDylib& new_library(orc::ExecutionSession& session, orc::MangleAndInterner& symbol_for,
-                           const Addresses& addresses) {
-  static int count;
-  orc::JITDylib& library = session.createBareJITDylib(std::to_string(count++));
-  orc::SymbolMap symbols;
-  for (const auto& [name, address] : addresses)
-    symbols[symbol_for(name)] = {orc::ExecutorAddr::fromPtr(address),
-                                 llvm::JITSymbolFlags::Exported};
-  or_throw(library.define(orc::absoluteSymbols(std::move(symbols))));
-  return library;
-}
-
-orc::JITDylib& runtime_library(orc::ExecutionSession& session, orc::MangleAndInterner& symbol_for) {
-  const Addresses functions = {
-      {"duet_add_call_table", reinterpret_cast<void*>(&runtime::duet_add_call_table)},
+// LLVM itself may add calls of libc and libm, such as memcpy.
+void* library_function(llvm::StringRef name) {
+  static const Addresses runtime = {
 #define DUET_RUNTIME(name, effect, result, parameters) \
   {"duet_" #name, reinterpret_cast<void*>(&runtime::duet_##name)},
 #include "support/runtime_functions.def"
 #undef DUET_RUNTIME
   };
-  orc::JITDylib& library = new_library(session, symbol_for, functions);
-  // LLVM itself may add calls of libc and libm, such as memcpy.
-  library.addGenerator(
-      or_throw(orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(session)));
-  return library;
+  void* const own = runtime.lookup(name);
+  return own != nullptr ? own : dlsym(RTLD_DEFAULT, name.str().c_str());
 }
 
-// A failure comes back from `lookup`, and need not be printed as well.
-orc::ExecutionSession& new_session() {
-  auto& session = *new orc::ExecutionSession(or_throw(orc::SelfExecutorProcessControl::Create()));
-  return session.setErrorReporter([](llvm::Error error) { llvm::consumeError(std::move(error)); });
-}
+struct Linked {
+  Addresses defined;
+  llvm::orc::ExecutorAddrRange unwind_tables;
+  std::string error;
+};
 
-// It tells the unwinder about the code that it links.
-orc::ObjectLinkingLayer& new_linker(orc::ExecutionSession& session) {
-  auto& linker = *new orc::ObjectLinkingLayer(session);
-  linker.addPlugin(or_throw(DUET_NEW_EH_FRAME_PLUGIN(session)));
-  return linker;
-}
+// The linker calls these in the order in which they stand.
+class LinkContext final : public jitlink::JITLinkContext {
+ public:
+  LinkContext(const llvm::DataLayout& layout, const Addresses& given, Linked& result)
+      : JITLinkContext(nullptr), layout_(layout), given_(given), result_(result) {}
+
+  // The program never returns, so its memory lasts as long as the process.
+  jitlink::JITLinkMemoryManager& getMemoryManager() override {
+    static auto* memory = or_throw(jitlink::InProcessMemoryManager::Create()).release();
+    return *memory;
+  }
+
+  llvm::Error notifyResolved(jitlink::LinkGraph& graph) override {
+    for (const jitlink::Symbol* symbol : graph.defined_symbols()) {
+      if (symbol->hasName())
+        result_.defined[name_in_ir(symbol->getName())] = symbol->getAddress().toPtr<void*>();
+    }
+    for (const jitlink::Section& section : graph.sections()) {
+      if (section.getName().ends_with("eh_frame"))
+        result_.unwind_tables = jitlink::SectionRange(section).getRange();
+    }
+    return llvm::Error::success();
+  }
+
+  void lookup(const LookupMap& undefined,
+              std::unique_ptr<jitlink::JITLinkAsyncLookupContinuation> next) override {
+    jitlink::AsyncLookupResult found;
+    for (const auto& symbol : llvm::make_first_range(undefined)) {
+      const llvm::StringRef name = name_in_ir(symbol);
+      void* const address = given_.contains(name) ? given_.at(name) : library_function(name);
+      if (address == nullptr)
+        return next->run(llvm::createStringError("'" + name + "' is not defined"));
+      found[symbol] = {llvm::orc::ExecutorAddr::fromPtr(address), llvm::JITSymbolFlags::Exported};
+    }
+    next->run(std::move(found));
+  }
+
+  void notifyFinalized(jitlink::JITLinkMemoryManager::FinalizedAlloc memory) override {
+    memory.release();
+  }
+
+  void notifyFailed(llvm::Error error) override {
+    result_.error = llvm::toString(std::move(error));
+  }
+
+ private:
+  // On macOS the symbol for `main` is `_main`.
+  llvm::StringRef name_in_ir(const auto& symbol) const {
+    const llvm::StringRef name = text_of_symbol(symbol);
+    return name.starts_with(layout_.getGlobalPrefix()) ? name.drop_front() : name;
+  }
+
+  const llvm::DataLayout& layout_;
+  const Addresses& given_;
+  Linked& result_;
+};
 
 }  // namespace
 
 void* load(const std::string& object, const llvm::DataLayout& layout, const Addresses& given,
            const char* wanted) {
-  // The program never returns, so these last as long as the process; after a failure, too.
-  static auto& session = new_session();
-  static auto& linker = new_linker(session);
-  orc::MangleAndInterner symbol_for(session, layout);
-  static orc::JITDylib& runtime = runtime_library(session, symbol_for);
-
-  orc::JITDylib& library = new_library(session, symbol_for, given);
-  library.addToLinkOrder(runtime);
-  or_throw(linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
-  const auto find = [&](const char* name) {
-    return or_throw(session.lookup({&library}, symbol_for(name))).getAddress();
-  };
-  find(kAddTableSymbol).toPtr<void (*)()>()();
-  return find(wanted).toPtr<void*>();
+  Linked linked;
+  jitlink::link(or_throw(DUET_READ_LINK_GRAPH(llvm::MemoryBufferRef(object, "program"))),
+                std::make_unique<LinkContext>(layout, given, linked));
+  if (!linked.error.empty()) throw Failure(ExitStatus::InternalError, linked.error);
+  or_throw(llvm::orc::registerEHFrameSection(linked.unwind_tables.Start.toPtr<void*>(),
+                                             linked.unwind_tables.size()));
+  runtime::duet_add_call_table(static_cast<runtime::CallTable*>(linked.defined[kCallTableSymbol]));
+  return linked.defined[wanted];
 }
 
 }  // namespace duet::codegen::jit

@@ -1,10 +1,13 @@
 #include "codegen/jit/regions.h"
 
+#include <llvm/ADT/SCCIterator.h>
 #include <llvm/ADT/SetVector.h>
+#include <llvm/Analysis/CallGraph.h>
 #include <llvm/IR/CFG.h>
 #include <llvm/IR/Instructions.h>
 
 #include "codegen/lower/runtime_library.h"
+#include "codegen/native/splitting.h"
 #include "codegen/step/frame_layout.h"
 
 namespace duet::codegen::jit {
@@ -49,30 +52,19 @@ void find_inputs_and_exits(Region& loop) {
   loop.exits.assign(exits.begin(), exits.end());
 }
 
-// As if each branch were as likely as any other, no check failed, and no inner loop went round.
-double average_path_length(const Region& region) {
-  llvm::DenseMap<const BasicBlock*, double> from;
-  for (const BasicBlock* block : llvm::reverse(region.blocks)) {
-    double sum = 0;
-    int branches = 0;
-    for (const BasicBlock* next : llvm::successors(block)) {
-      if (only_fails(*next) || !from.contains(next)) continue;
-      sum += from[next];
-      ++branches;
-    }
-    from[block] = static_cast<double>(block->size()) + sum / std::max(branches, 1);
-  }
-  return from[region.first];
-}
-
 }  // namespace
 
-Loops::Loops(const llvm::Function& routine) : last(routine.size()), is_exit(last.size()) {
+Loops::Loops(const llvm::Function& routine) : last(routine.size()) {
   const auto starts = step::loop_starts(routine);
   for (const BasicBlock& block : routine) {
-    numbers[&block] = blocks.size();
+    positions[&block] = blocks.size();
     blocks.push_back(&block);
   }
+  const auto add_entry = [this](const BasicBlock* block) {
+    if (entry_numbers.try_emplace(block, entries.size()).second) entries.push_back(block);
+  };
+  add_entry(blocks.front());
+
   // Inner loops come first, and are then passed over. So a deep nest takes linear time.
   std::vector<const BasicBlock*> own;
   for (unsigned first = blocks.size(); first-- > 0;) {
@@ -84,13 +76,14 @@ Loops::Loops(const llvm::Function& routine) : last(routine.size()), is_exit(last
       if (last[n] != 0) continue;
       own.push_back(blocks[n]);
       for (const BasicBlock* source : llvm::predecessors(blocks[n]))
-        end = std::max(end, numbers[source]);
+        end = std::max(end, positions[source]);
     }
     last[first] = end;
+    add_entry(blocks[first]);
     for (const BasicBlock* block : own) {
       for (const BasicBlock* next : llvm::successors(block)) {
-        const unsigned n = numbers[next];
-        if ((n < first || n > end) && !only_fails(*next)) is_exit[n] = true;
+        const unsigned n = positions[next];
+        if ((n < first || n > end) && !only_fails(*next) && next->phis().empty()) add_entry(next);
       }
     }
   }
@@ -102,17 +95,33 @@ const Loops& Regions::loops_of(const llvm::Function& routine) {
   return *loops;
 }
 
-unsigned Regions::number_of(const BasicBlock& block) {
-  return loops_of(*block.getParent()).numbers.at(&block);
+unsigned Regions::entry_number(const BasicBlock& block) {
+  return loops_of(*block.getParent()).entry_numbers.at(&block);
+}
+
+// A recursion is a strongly connected component of the call graph.
+bool Regions::goes_with_callers(const llvm::Function& routine) {
+  if (goes_with_callers_.empty()) {
+    llvm::CallGraph graph(const_cast<llvm::Module&>(*routine.getParent()));
+    for (auto component = llvm::scc_begin(&graph); !component.isAtEnd(); ++component) {
+      for (const llvm::CallGraphNode* node : *component) {
+        const llvm::Function* each = node->getFunction();
+        goes_with_callers_[each] = each != nullptr && !component.hasCycle() &&
+                                   !each->hasAddressTaken() &&
+                                   each->getInstructionCount() <= kSmallFunction;
+      }
+    }
+  }
+  return goes_with_callers_.lookup(&routine);
 }
 
 const Region& Regions::at(const BasicBlock& first) {
   if (const Region* known = regions_by_block_.lookup(&first)) return *known;
   Region& region = regions_.emplace_back(Region{&first});
   const Loops& loops = loops_of(region.routine());
-  region.blocks = region.is_loop() ? blocks_of_loop(loops, number_of(first)) : loops.blocks;
+  region.blocks =
+      region.is_loop() ? blocks_of_loop(loops, loops.positions.at(&first)) : loops.blocks;
   for (const BasicBlock* block : region.blocks) region.size += block->size();
-  region.path_length = average_path_length(region);
   if (region.is_loop()) find_inputs_and_exits(region);
   return *(regions_by_block_[&first] = &region);
 }

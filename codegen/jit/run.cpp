@@ -29,7 +29,7 @@ jit::Addresses map_large_variables(llvm::Module& module) {
     variable.setInitializer(nullptr);
     variable.setLinkage(llvm::GlobalValue::ExternalLinkage);
     variable.setDSOLocal(false);
-    addresses.emplace_back(variable.getName(), memory);
+    addresses[variable.getName()] = memory;
   }
   return addresses;
 }

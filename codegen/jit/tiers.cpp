@@ -3,6 +3,7 @@
 #include <llvm/IR/Verifier.h>
 #include <llvm/Support/BuryPointer.h>
 
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 
@@ -21,12 +22,13 @@ namespace {
 
 using runtime::Blame;
 using step::Word;
+using Clock = std::chrono::steady_clock;
 
-// Code is compiled for a tier when it has executed this many instructions for each that it has.
-// That takes about a tenth of the time that compiling will, since what has run so long mostly runs
-// on.
-constexpr Word kCostOfBaseline = 50;
-constexpr double kCostOfOptimised = 1500;
+// Code is compiled for a tier when it has run for this long for each instruction that it has: in
+// operations of the interpreter, and in time. That is a small part of what compiling will take,
+// since what has run so long mostly runs on.
+constexpr Word kCostOfBaseline = 25;
+constexpr std::chrono::nanoseconds kCostOfOptimising(600);
 
 // However little is compiled, it counts as this many more instructions.
 constexpr Word kOverhead = 4000;
@@ -100,7 +102,7 @@ class TieredCompiler final : public step::Compiler {
   // The parameters come first in a frame.
   void resume(const llvm::BasicBlock& loop_start, Word* frame, Word* result) override {
     const BaselineEntry& routine = baseline_[program_.index_of(*loop_start.getParent())];
-    resumption_ = {program_.regions.number_of(loop_start), frame};
+    resumption_ = {program_.regions.entry_number(loop_start), frame};
     const Blame blame(Blame::OnProgram);
     routine.enter(routine.code, frame, result);
   }
@@ -108,24 +110,25 @@ class TieredCompiler final : public step::Compiler {
   // ---- From the baseline to optimised code
 
   // With no fuel, a loop asks each time, and so an optimised one is always run from here.
-  Word refuel(const llvm::BasicBlock& first, std::int64_t& fuel, Word* frame) {
-    if (!loops_.contains(&first) && !has_failed_) attempt([&] { advance(first); });
-    const LoopCode loop = loops_.lookup(&first);
+  Word refuel(const llvm::Function& routine, Word entry, std::int64_t& fuel, Word* frame) {
+    if (!loops_.contains({&routine, entry}) && !has_failed_)
+      attempt([&] { advance(*program_.regions.loops_of(routine).entries[entry]); });
+    const LoopCode loop = loops_.lookup({&routine, entry});
     fuel = loop != nullptr ? 0 : full_fuel();
-    return loop != nullptr ? loop(frame) : 0;
+    return loop != nullptr ? loop(frame) : entry;
   }
 
   std::int64_t full_fuel() const { return fixed_count_.value_or(kFuel); }
 
-  // One region is optimised at a time. The others ask again, if they are still running by then.
+  // As in a sampling profiler, the region that asks is charged for the time since any last did. One
+  // region is optimised at a time, and the others ask again if they are still running by then.
   void advance(const llvm::BasicBlock& first) {
     const Region& region = program_.regions.at(first);
+    const Clock::duration time = times_[&first] += Clock::now() - last_asked_;
+    const bool is_hot = time >= kCostOfOptimising * (region.size + kOverhead);
     const bool must_wait =
         fixed_count_ || (!region.is_loop() && runtime::share_of_stack_in_use() > kDeepStack);
     if (is_compiling_ && (must_wait || worker_.can_finish_at_once())) install();
-
-    const double executed = executed_[&first] += kFuel * region.path_length;
-    const bool is_hot = executed >= kCostOfOptimised * static_cast<double>(region.size + kOverhead);
     if (is_compiling_ || !region.can_be_copied || !(is_hot || must_wait)) return;
     if (!requested_.insert(&first).second) return;
     start_compiling(&first);
@@ -145,8 +148,9 @@ class TieredCompiler final : public step::Compiler {
     Options options = parts_.options;
     options.optimisation = first != nullptr ? 1 : 0;
     const auto target = make_target_machine(options);
-    const auto refuel = [](const llvm::BasicBlock* region, std::int64_t* fuel, Word* frame) {
-      return instance->refuel(*region, *fuel, frame);
+    const auto refuel = [](const llvm::Function* routine, Word entry, std::int64_t* fuels,
+                           Word* frame) {
+      return instance->refuel(*routine, entry, fuels[entry], frame);
     };
     auto copy = first != nullptr ? copy_and_optimise(program_, program_.regions.at(*first), *target)
                                  : copy_as_baseline(program_, {&resumption_, full_fuel(), refuel});
@@ -175,7 +179,8 @@ class TieredCompiler final : public step::Compiler {
     if (request_->isEntryBlock()) {
       program_.code[program_.index_of(routine)] = copy;
     } else {
-      loops_[request_] = reinterpret_cast<LoopCode>(copy);
+      loops_[{&routine, program_.regions.entry_number(*request_)}] =
+          reinterpret_cast<LoopCode>(copy);
     }
     show(request_->isEntryBlock() ? "optimised " : "optimised a loop of ", routine.getName());
   }
@@ -191,6 +196,7 @@ class TieredCompiler final : public step::Compiler {
       worker_.stop();
       show("cannot compile: ", error.what());
     }
+    last_asked_ = Clock::now();
   }
 
   static void show(const char* event, llvm::StringRef subject) {
@@ -216,10 +222,14 @@ class TieredCompiler final : public step::Compiler {
   const BaselineEntry* baseline_ = nullptr;
   Resumption resumption_;
 
+  Clock::time_point last_asked_;
+
   // Each by the first block of a region.
-  llvm::DenseMap<const llvm::BasicBlock*, double> executed_;
+  llvm::DenseMap<const llvm::BasicBlock*, Clock::duration> times_;
   llvm::DenseSet<const llvm::BasicBlock*> requested_;
-  llvm::DenseMap<const llvm::BasicBlock*, LoopCode> loops_;
+
+  // By their routines and their entries there.
+  llvm::DenseMap<std::pair<const llvm::Function*, Word>, LoopCode> loops_;
 };
 
 }  // namespace

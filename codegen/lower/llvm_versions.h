@@ -7,29 +7,19 @@
 #include <string>
 #include <type_traits>
 
-// Three parts of the JIT have moved to headers of their own. Only jit/loader.cpp wants them.
-// NOLINTBEGIN(bugprone-macro-parentheses): these are the names of headers
+// From release 20 the JIT's linker keeps the names of symbols in a pool. Only jit/loader.cpp wants
+// this.
 #if LLVM_VERSION_MAJOR >= 20
-#define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/AbsoluteSymbols.h>
-#define DUET_EH_FRAME_PLUGIN_HEADER <llvm/ExecutionEngine/Orc/EHFrameRegistrationPlugin.h>
+#define DUET_READ_LINK_GRAPH(object) \
+  llvm::jitlink::createLinkGraphFromObject(object, std::make_shared<llvm::orc::SymbolStringPool>())
 #else
-#define DUET_ABSOLUTE_SYMBOLS_HEADER <llvm/ExecutionEngine/Orc/Core.h>
-#define DUET_EH_FRAME_PLUGIN_HEADER <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
+#define DUET_READ_LINK_GRAPH(object) llvm::jitlink::createLinkGraphFromObject(object)
 #endif
-
-#if LLVM_VERSION_MAJOR >= 21
-#define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
-#define DUET_NEW_EH_FRAME_PLUGIN(session) llvm::orc::EHFrameRegistrationPlugin::Create(session)
-#else
-#define DUET_SELF_EXECUTOR_HEADER <llvm/ExecutionEngine/Orc/ExecutorProcessControl.h>
-#define DUET_NEW_EH_FRAME_PLUGIN(session)                                \
-  llvm::Expected<std::unique_ptr<llvm::orc::EHFrameRegistrationPlugin>>( \
-      std::make_unique<llvm::orc::EHFrameRegistrationPlugin>(            \
-          session, std::make_unique<llvm::jitlink::InProcessEHFrameRegistrar>()))
-#endif
-// NOLINTEND(bugprone-macro-parentheses)
 
 namespace duet::codegen {
+
+inline llvm::StringRef text_of_symbol(llvm::StringRef name) { return name; }
+llvm::StringRef text_of_symbol(const auto& pooled_name) { return *pooled_name; }
 
 // A target triple in the form that LLVM's functions take. They changed from text to a class in
 // release 21, and those of the target registry followed in 22.

@@ -63,7 +63,7 @@ std::string assembly_of(Module::Parts& parts) {
 
 std::string object_code(llvm::Module& module, llvm::TargetMachine& target, const Options& options) {
   if (!options.debug_info) outline_slow_intrinsics(module, is_unoptimised(target));
-  declare_call_table(module, options.destination == Destination::Executable);
+  if (options.destination == Destination::Executable) add_call_table_at_start(module);
   return machine_code(module, target, llvm::CodeGenFileType::ObjectFile,
                       PassesWithCallTable(options));
 }

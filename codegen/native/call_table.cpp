@@ -18,14 +18,10 @@ namespace {
 
 using runtime::CallTable;
 
-constexpr const char* kTableSymbol = "duet.call_table";
-
 class CallTableWriter final : public llvm::AsmPrinterHandler {
  public:
   CallTableWriter(llvm::AsmPrinter& printer, bool allows_tail_calls)
       : printer_(printer), allows_tail_calls_(allows_tail_calls) {}
-
-  void beginModule(llvm::Module* module) override { table_ = module->getNamedGlobal(kTableSymbol); }
 
   // A call with no location has the place of the routine as a whole.
   void beginFunction(const llvm::MachineFunction* function) override {
@@ -60,7 +56,7 @@ class CallTableWriter final : public llvm::AsmPrinterHandler {
                                      printer_.OutContext.createTempSymbol()};
     out.switchSection(printer_.getObjFileLowering().getDataSection());
     out.emitValueToAlignment(llvm::Align(alignof(CallTable)));
-    out.emitLabel(printer_.getSymbol(table_));
+    out.emitLabel(printer_.GetExternalSymbolSymbol(kCallTableSymbol));
     out.emitInt64(0);
     out.emitInt64(ranges_.size());
     for (const llvm::MCSymbol* part : parts) out.emitSymbolValue(part, sizeof(void*));
@@ -108,7 +104,6 @@ class CallTableWriter final : public llvm::AsmPrinterHandler {
 
   llvm::AsmPrinter& printer_;
   const bool allows_tail_calls_;
-  const llvm::GlobalVariable* table_ = nullptr;
   std::vector<std::pair<llvm::MCSymbol*, CallTable::Range>> ranges_;
   std::vector<Place> places_;
   std::map<Place, std::uint32_t> place_indices_;
@@ -118,15 +113,15 @@ class CallTableWriter final : public llvm::AsmPrinterHandler {
 
 }  // namespace
 
-void declare_call_table(llvm::Module& module, bool is_executable) {
+void add_call_table_at_start(llvm::Module& module) {
   llvm::IRBuilder<> builder(module.getContext());
-  auto* table = new llvm::GlobalVariable(module, builder.getInt8Ty(), false,
-                                         llvm::GlobalValue::ExternalLinkage, nullptr, kTableSymbol);
+  auto* table =
+      new llvm::GlobalVariable(module, builder.getInt8Ty(), false,
+                               llvm::GlobalValue::ExternalLinkage, nullptr, kCallTableSymbol);
   table->setDSOLocal(true);
-  llvm::Function* add = llvm::Function::Create(
-      llvm::FunctionType::get(builder.getVoidTy(), false),
-      is_executable ? llvm::Function::InternalLinkage : llvm::Function::ExternalLinkage,
-      kAddTableSymbol, module);
+  llvm::Function* add =
+      llvm::Function::Create(llvm::FunctionType::get(builder.getVoidTy(), false),
+                             llvm::Function::InternalLinkage, "duet.add_call_table", module);
   add->setDoesNotThrow();
   builder.SetInsertPoint(llvm::BasicBlock::Create(module.getContext(), "", add));
   builder.CreateCall(
@@ -134,7 +129,7 @@ void declare_call_table(llvm::Module& module, bool is_executable) {
       table);
   builder.CreateRetVoid();
   constexpr int kDefaultPriority = 65'535;
-  if (is_executable) llvm::appendToGlobalCtors(module, add, kDefaultPriority);
+  llvm::appendToGlobalCtors(module, add, kDefaultPriority);
 }
 
 void write_call_table(llvm::AsmPrinter& printer, bool allows_tail_calls) {

@@ -8,15 +8,13 @@
 
 namespace duet::codegen {
 
-// A function of no parameters that gives the table to the runtime.
-inline constexpr const char* kAddTableSymbol = "duet.add_table";
+inline constexpr const char* kCallTableSymbol = "duet.call_table";
 
-// Adds that function to the module. An executable calls it as it starts; otherwise that is for
-// whoever loads the code.
-void declare_call_table(llvm::Module& module, bool is_executable);
-
-// Has the printer write the table that was declared, after the code.
+// Has the printer write the table after the code.
 void write_call_table(llvm::AsmPrinter& printer, bool allows_tail_calls);
+
+// Has an executable give the module's table to the runtime as it starts.
+void add_call_table_at_start(llvm::Module& module);
 
 // For a call that the source does not have, by which a routine goes on in another function.
 void hide_from_callers(llvm::CallInst& call);
