@@ -97,7 +97,8 @@ class BaselineCopier final : Copier {
     for (const BasicBlock* block : llvm::drop_begin(loops.blocks)) {
       llvm::Instruction* jump = llvm::cast<BasicBlock>(copies.at(block))->getTerminator();
       for (const auto [n, start] : llvm::enumerate(llvm::successors(block))) {
-        if (loops.positions.at(start) > loops.positions.at(block)) continue;
+        if (loops.positions.at(start) > loops.positions.at(block) || !loops.is_region(*start))
+          continue;
         // A jump that has no other target can become the test itself.
         BasicBlock* back = jump->getParent();
         if (jump->getNumSuccessors() == 1) {

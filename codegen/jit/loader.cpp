@@ -60,7 +60,7 @@ class LinkContext final : public jitlink::JITLinkContext {
         result_.defined[name_in_ir(symbol->getName())] = symbol->getAddress().toPtr<void*>();
     }
     for (const jitlink::Section& section : graph.sections()) {
-      if (section.getName().ends_with("eh_frame"))
+      if (section.getName() == ".eh_frame" || section.getName() == "__TEXT,__eh_frame")
         result_.unwind_tables = jitlink::SectionRange(section).getRange();
     }
     return llvm::Error::success();

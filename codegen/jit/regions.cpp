@@ -54,7 +54,7 @@ void find_inputs_and_exits(Region& loop) {
 
 }  // namespace
 
-Loops::Loops(const llvm::Function& routine) : last(routine.size()) {
+Loops::Loops(const llvm::Function& routine) : last(routine.size()), depth(last.size()) {
   const auto starts = step::loop_starts(routine);
   for (const BasicBlock& block : routine) {
     positions[&block] = blocks.size();
@@ -73,6 +73,7 @@ Loops::Loops(const llvm::Function& routine) : last(routine.size()) {
     own.clear();
     for (unsigned n = first; n <= end; n = std::max(n, last[n]) + 1) {
       end = std::max(end, last[n]);
+      depth[first] = std::max(depth[first], depth[n] + 1);
       if (last[n] != 0) continue;
       own.push_back(blocks[n]);
       for (const BasicBlock* source : llvm::predecessors(blocks[n]))
@@ -80,6 +81,7 @@ Loops::Loops(const llvm::Function& routine) : last(routine.size()) {
     }
     last[first] = end;
     add_entry(blocks[first]);
+    if (!is_region(*blocks[first])) continue;
     for (const BasicBlock* block : own) {
       for (const BasicBlock* next : llvm::successors(block)) {
         const unsigned n = positions[next];
@@ -87,6 +89,10 @@ Loops::Loops(const llvm::Function& routine) : last(routine.size()) {
       }
     }
   }
+}
+
+bool Loops::is_region(const BasicBlock& start) const {
+  return depth[positions.at(&start)] <= kMaxLoopDepth;
 }
 
 const Loops& Regions::loops_of(const llvm::Function& routine) {

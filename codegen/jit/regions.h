@@ -16,7 +16,11 @@ struct Loops {
 
   std::vector<const llvm::BasicBlock*> blocks;
   llvm::DenseMap<const llvm::BasicBlock*, unsigned> positions;  // in `blocks`
-  std::vector<unsigned> last;  // for each block, the last of the loop that it starts; or 0
+  std::vector<unsigned> last;   // for each block, the last of the loop that it starts; or 0
+  std::vector<unsigned> depth;  // likewise, that of the deepest nest in that loop
+
+  // The optimiser leaves a deeper nest alone.
+  bool is_region(const llvm::BasicBlock& start) const;
 
   // The blocks at which baseline code can be entered, and their numbers. The routine's own entry is
   // 0, and the others are the starts and the exits of the loops.

@@ -13,7 +13,6 @@ Interpreter::Interpreter(llvm::Module& module, Compiler& compiler)
       globals_(module, memory_),
       code_(globals_.functions.size()) {
   prepare_stack(std::min<Word>(kStackBytes, os::address_space_limit() / 64), 0);
-  memory_.allow_everything();
 }
 
 void Interpreter::run_with_compiler() {

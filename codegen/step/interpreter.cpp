@@ -154,7 +154,8 @@ Interpreter::Stop Interpreter::execute() {
     return why;
   };
   const Word slice = waiting_ == Waiting::Pauses ? kSlice : ~Word{0};
-  const Word stack_bias = compiler_ != nullptr ? kAboveAnyStack : 0;
+  const bool is_guarded = compiler_ == nullptr;
+  const Word stack_bias = is_guarded ? 0 : kAboveAnyStack;
 
   resume();
   for (Word executed = 0;; ++executed) {
@@ -196,7 +197,7 @@ Interpreter::Stop Interpreter::execute() {
         break;
 
       case Opcode::Load: {
-        require(a, op.n);
+        if (is_guarded) require(a, op.n);
         const Blame blame(Blame::OnProgram);
         if (op.n <= sizeof(Word)) {
           result = narrow(read_word(a, op.n));
@@ -206,9 +207,9 @@ Interpreter::Stop Interpreter::execute() {
         break;
       }
       case Opcode::Store: {
-        note_store(a, op.n);
+        if (is_guarded) note_store(a, op.n);
         const Blame blame(Blame::OnProgram);
-        std::memmove(at(a), place(op.b), op.n);
+        write_words(a, place(op.b), op.n);
         break;
       }
       case Opcode::MoveBytes: {
@@ -347,7 +348,8 @@ Word Interpreter::allocate(Word count, Word size) {
 }
 
 void Interpreter::require(Word address, Word size) const {
-  if (!memory_.holds(address, size) && size > 0) runtime::fail_for_bad_address();
+  if (compiler_ == nullptr && !memory_.holds(address, size) && size > 0)
+    runtime::fail_for_bad_address();
 }
 
 void Interpreter::note_store(Word target, Word size) {

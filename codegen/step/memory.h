@@ -20,23 +20,35 @@ T* at(Word address) {
   return reinterpret_cast<T*>(address);  // NOLINT(performance-no-int-to-ptr)
 }
 
+template <class T>
+Word read_as(Word address) {
+  T value = 0;
+  std::memcpy(&value, at(address), sizeof value);
+  return value;
+}
+
 // Every target is little-endian. The usual sizes are spelt out so that each is one instruction.
 inline Word read_word(Word address, Word size) {
+  if (size == 4) return read_as<std::uint32_t>(address);
+  if (size == 8) return read_as<std::uint64_t>(address);
+  if (size == 1) return read_as<std::uint8_t>(address);
   Word value = 0;
-  switch (size) {
-    case 1: std::memcpy(&value, at(address), 1); break;
-    case 4: std::memcpy(&value, at(address), 4); break;
-    case 8: std::memcpy(&value, at(address), 8); break;
-    default: std::memcpy(&value, at(address), size);
-  }
+  std::memcpy(&value, at(address), size);
   return value;
+}
+
+inline void write_words(Word address, const Word* value, Word size) {
+  switch (size) {
+    case 1: std::memcpy(at(address), value, 1); break;
+    case 4: std::memcpy(at(address), value, 4); break;
+    case 8: std::memmove(at(address), value, 8); break;
+    default: std::memmove(at(address), value, size);
+  }
 }
 
 class Memory {
  public:
   void add(Word start, Word size) { regions_[start] = size; }
-
-  void allow_everything() { recent_.front() = {0, ~Word{0}}; }
 
   void remove(Word start) {
     regions_.erase(start);
