@@ -22,29 +22,32 @@ bool is_unoptimised(const llvm::TargetMachine& target) {
   return target.getOptLevel() == llvm::CodeGenOptLevel::None;
 }
 
-// The last of the back end's passes writes the code out, and LLVM shows it to nobody else.
-struct PassesWithCallTable : llvm::legacy::PassManager {
-  explicit PassesWithCallTable(const Options& options) : options(options) {}
-
+// The last of the back end's passes writes the code out, and this is the only way to get at it.
+struct Passes : llvm::legacy::PassManager {
   void add(llvm::Pass* pass) override {
     if (pass->getPassName().ends_with("Assembly Printer"))
-      write_call_table(static_cast<llvm::AsmPrinter&>(*pass), options.allows_tail_calls());
+      printer = static_cast<llvm::AsmPrinter*>(pass);
     PassManager::add(pass);
   }
 
-  const Options& options;
+  llvm::AsmPrinter* printer = nullptr;
 };
 
 std::string machine_code(llvm::Module& module, llvm::TargetMachine& target,
-                         llvm::CodeGenFileType type, llvm::legacy::PassManager&& passes) {
+                         llvm::CodeGenFileType type, const Options& options) {
   for (llvm::Function& function : module) {
     if (is_unoptimised(target) || function.hasOptNone()) cut_long_blocks(function);
   }
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
+  Passes passes;
   target.Options.MCOptions.AsmVerbose = type == llvm::CodeGenFileType::AssemblyFile;
   if (target.addPassesToEmitFile(passes, stream, nullptr, type)) {
     throw Failure(ExitStatus::InternalError, "LLVM cannot make code for this machine");
+  }
+  if (options.lists_callers()) {
+    DUET_ASSERT(passes.printer != nullptr);
+    write_call_table(*passes.printer, options.allows_tail_calls());
   }
   passes.run(module);
   return std::string(bytes);
@@ -58,14 +61,14 @@ std::string assembly_of(Module::Parts& parts) {
     site.replaceAllUsesWith(site.getAliasee());
     site.eraseFromParent();
   }
-  return machine_code(*parts.module, *parts.target, llvm::CodeGenFileType::AssemblyFile, {});
+  return machine_code(*parts.module, *parts.target, llvm::CodeGenFileType::AssemblyFile,
+                      parts.options);
 }
 
 std::string object_code(llvm::Module& module, llvm::TargetMachine& target, const Options& options) {
   if (!options.debug_info) outline_slow_intrinsics(module, is_unoptimised(target));
   if (options.destination == Destination::Executable) add_call_table_at_start(module);
-  return machine_code(module, target, llvm::CodeGenFileType::ObjectFile,
-                      PassesWithCallTable(options));
+  return machine_code(module, target, llvm::CodeGenFileType::ObjectFile, options);
 }
 
 // An LLVM context serves one thread. Forking copies it for next to nothing, whereas giving each

@@ -1,4 +1,5 @@
 { Every pointer here is set before it is followed, though not always where it is easy to see. }
+{! never check-unset: it relies on a global being nil at the start }
 {$goto on}
 type
   Link = ^Node;

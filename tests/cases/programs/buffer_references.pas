@@ -1,5 +1,6 @@
 { A reference to f^ sees what f^ would, however the file moves under it. }
 {! differs: Free Pascal has f^ only in its ISO mode }
+{! never check-unset: it reads the buffer after put }
 program BufferReferences;
 type
   Item = record a: integer end;
