@@ -18,6 +18,7 @@
 
 #if defined(__linux__) && !defined(DUET_POSIX_ONLY)
 #define DUET_USES_LINUX
+#include <sys/syscall.h>
 #endif
 
 #if defined(__GLIBC__) && !defined(DUET_POSIX_ONLY)
@@ -66,6 +67,15 @@ int open_anonymous_file() {
   const int descriptor = dup(fileno(file));
   std::fclose(file);
   return descriptor;
+}
+
+void close_from(int first) {
+#if defined(DUET_USES_LINUX) && defined(SYS_close_range)
+  if (syscall(SYS_close_range, first, ~0U, 0) == 0) return;
+#endif
+  // The limit may be a billion, but descriptors are given out from the lowest.
+  constexpr int kMaxClosed = 4096;
+  for (int descriptor = first; descriptor < kMaxClosed; ++descriptor) close(descriptor);
 }
 
 #ifdef __EMSCRIPTEN__

@@ -10,6 +10,9 @@ namespace duet::os {
 // A descriptor for a new, empty file that has no name. -1 if there is none to be had.
 int open_anonymous_file();
 
+// Closes this descriptor and all the higher ones.
+void close_from(int first);
+
 // Memory that reads as zeros, and costs nothing until it is touched. Null if there is none.
 char* reserve_zeros(std::size_t size);
 void release(char* reserved, std::size_t size);

@@ -12,6 +12,7 @@
 #include <stdexcept>
 
 #include "support/large_stack.h"
+#include "support/system.h"
 
 namespace duet {
 namespace {
@@ -100,12 +101,11 @@ void Worker::make_fork() {
   if (fork_ < 0) close(socket_);
 }
 
-// If the parent is killed, the fork ends when it next uses the socket. Until then it should not
-// keep whoever reads the parent's output waiting.
-void Worker::serve() const {
-  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
-    if (descriptor != socket_) close(descriptor);
-  }
+// The fork keeps no file open but the socket, or whoever reads a pipe that the parent has closed
+// would wait on. If the parent is killed, the fork ends when it next uses the socket.
+void Worker::serve() {
+  socket_ = dup2(socket_, 0);
+  os::close_from(1);
   const auto reply = [this](bool has_result, std::string_view text) {
     const Reply heading{has_result, text.size()};
     send_whole(socket_, &heading, sizeof heading);

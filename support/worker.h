@@ -13,7 +13,8 @@ namespace duet {
 
 class Worker {
  public:
-  // The fork is made for the first request, and so knows only what had happened by then.
+  // The fork is made for the first request, and so knows only what had happened by then. A request
+  // is null, or points to something that existed then.
   using Job = std::function<std::string(const void* request)>;
   explicit Worker(Job job) : job_(std::move(job)) {}
   ~Worker() { stop(); }
@@ -33,7 +34,7 @@ class Worker {
 
  private:
   void make_fork();
-  [[noreturn]] void serve() const;
+  [[noreturn]] void serve();
 
   Job job_;
   const void* request_ = nullptr;

@@ -53,8 +53,9 @@ void localise_globals(llvm::Module& module) {
     llvm::IRBuilder<> builder(&entry, entry.begin());
     llvm::AllocaInst* local =
         builder.CreateAlloca(type, nullptr, global.getName().rsplit('.').second);
-    local->setAlignment(std::max(local->getAlign(), global.getAlign().valueOrOne()));
-    builder.CreateStore(initial, local);
+    // As for every other variable. The frames of `duet run` promise no more.
+    local->setAlignment(std::min(local->getAlign(), llvm::Align(8)));
+    builder.CreateAlignedStore(initial, local, local->getAlign());
     global.replaceAllUsesWith(local);
     global.eraseFromParent();
     if (++count == kMaxLocalised) return;

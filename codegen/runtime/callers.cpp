@@ -62,9 +62,9 @@ struct Lines {
 
   void add_caller(const char* relation, const Caller& caller, Int times) {
     char line[32] = "";
-    char repeats[40] = "";
+    char repeats[48] = "";
     if (caller.line > 0) std::snprintf(line, sizeof line, ":%" PRId64, caller.line);
-    if (times > 1) std::snprintf(repeats, sizeof repeats, " (%" PRId64 " times)", times);
+    if (times > 1) std::snprintf(repeats, sizeof repeats, " (%" PRId64 " times in all)", times);
     add("  %s %.*s at %.*s%s%s\n", relation, static_cast<int>(caller.routine.length),
         caller.routine.text, static_cast<int>(caller.file.length), caller.file.text, line, repeats);
   }
@@ -138,7 +138,7 @@ int CallerList::write(char* text, int length, int room, View file, Int line) con
   if (unlisted_count_ > 1) lines.add("  and through %" PRId64 " more\n", unlisted_count_ - 1);
   if (unlisted_count_ > 0) lines.add_caller("called from", oldest_unlisted_, 1);
   if (is_cut_short_)
-    lines.add("  and from more: only %" PRId64 " calls are counted\n", kMaxCounted);
+    lines.add("  and from older calls: only the newest %" PRId64 " are counted\n", kMaxCounted);
   if (may_be_merged_)
     lines.add("  optimisation may have merged some calls; with -O0 all are listed\n");
   return lines.length;

@@ -21,6 +21,7 @@ FrameLayout::FrameLayout(const llvm::Function& routine) {
       if (llvm::isa<llvm::PHINode>(each) || each.isUsedOutsideOfBlock(&block)) give_register(each);
       const auto* variable = llvm::dyn_cast<llvm::AllocaInst>(&each);
       if (variable == nullptr) continue;
+      DUET_ASSERT(variable->getAlign() <= alignof(Word));
       if (variable->isStaticAlloca()) {
         variable_bytes += llvm::alignTo(*variable->getAllocationSize(sizes), sizeof(Word));
         variables[variable] = variable_bytes;

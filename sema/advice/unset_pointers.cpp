@@ -192,8 +192,8 @@ void UnsetPointers::report(Diagnostics& diagnostics, const Variable& variable,
       fmt::format("{}{}'{}'", variable.type->is(TypeKind::Pointer) ? "" : "a pointer in ",
                   is_result ? "the result of " : "", variable.spelling);
   Diagnostic& warning = diagnostics.report(Code::UnsetPointer, use.call.value_or(use.dereference),
-                                           "{} is followed {} before it points to anything", name,
-                                           use.call ? "in this call" : "here");
+                                           "{} can be followed {} before it points to anything",
+                                           name, use.call ? "in this call" : "here");
   warning.with_help("first make a variable for it with 'new', or assign another pointer to it");
   if (use.call) warning.with_note(use.dereference, "it is followed here");
 }

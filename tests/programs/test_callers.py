@@ -23,7 +23,7 @@ end.
 MARKS_CALLERS = [
     "in Store at p.pas:4",
     "called from Fill at p.pas:10",
-    "called from Fill at p.pas:8 (5 times)",
+    "called from Fill at p.pas:8 (5 times in all)",
     "called from Marks at p.pas:14",
 ]
 
@@ -76,8 +76,8 @@ class CallersTest(ScratchTest):
     def test_mutual_recursion_is_folded(self) -> None:
         expected = [
             "in IsEven at p.pas:4",
-            "called from IsOdd at p.pas:6 (4 times)",
-            "called from IsEven at p.pas:4 (4 times)",
+            "called from IsOdd at p.pas:6 (4 times in all)",
+            "called from IsEven at p.pas:4 (4 times in all)",
             "called from Parity at p.pas:7",
         ]
         self.assert_callers(MUTUAL, expected)
@@ -97,8 +97,8 @@ class CallersTest(ScratchTest):
         self.assert_callers(f"program C; procedure P0; begin runerror(9) end;\n{chain}begin P29 end.", expected)
 
     def test_endless_recursion_is_cut_short(self) -> None:
-        expected = ["in P at p.pas:1", "called from P at p.pas:1 (100000 times)"]
-        expected += ["and from more: only 100000 calls are counted"]
+        expected = ["in P at p.pas:1", "called from P at p.pas:1 (100000 times in all)"]
+        expected += ["and from older calls: only the newest 100000 are counted"]
         self.assert_callers("procedure P; begin P end;\nbegin P end.", expected)
 
     def test_a_routine_that_is_split_is_listed_once(self) -> None:

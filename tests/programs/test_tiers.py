@@ -146,6 +146,22 @@ class TierTest(ScratchTest):
         for region in "Long.Next", "a loop of Long.Nested", "a loop of Long.program":
             self.assertIn(f"duet: optimised {region}", events)
 
+    def test_a_set_is_aligned_in_any_frame(self) -> None:
+        for others in "i", "i, j", "i, j, k", "i, j, k, l":
+            uses = "".join(f"read({name}); " for name in others.split(", "))
+            text = f"""var s, t: set of char; {others}: int64; begin {uses} s := []; t := ['a'..'z'];
+                for i := 1 to 300 do s := s + [chr(i mod 256)] * t; writeln(s = t) end."""
+            for result in self.ways(text):
+                self.assertEqual(result.stdout, b"TRUE\n", result.stderr)
+
+    def test_the_compiler_holds_no_file_of_the_program_open(self) -> None:
+        self.write("p.pas", """var f: text; i: integer;
+            begin assign(f, 'pipe'); rewrite(f); for i := 1 to 9 do write(f, i); close(f); readln end.""")
+        os.mkfifo(self.scratch / "pipe")
+        command = "env", "DUET_COMPILE_AFTER=3", DUET, "run", "p.pas"
+        with subprocess.Popen(command, cwd=self.scratch, stdin=subprocess.PIPE):
+            self.assertEqual(self.output("cat", "pipe"), "123456789")
+
     def test_a_short_run_compiles_nothing(self) -> None:
         self.write("p.pas", NEVER_FAILS)
         result = run(self.scratch, "env", "DUET_SHOW_TIERS=1", DUET, "run", "p.pas", stdin=b"200")

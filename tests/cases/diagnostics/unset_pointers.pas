@@ -12,7 +12,7 @@ begin
   for i := 1 to 5 do
     if odd(i) then
     begin
-      p^.value := i; {! warning unset-pointer: 'p' is followed here }
+      p^.value := i; {! warning unset-pointer: 'p' can be followed here }
       p^.next := head;
       head := p
     end;
@@ -86,7 +86,7 @@ end;
 procedure ThroughAVarParameter;
 var p: Link;
 begin
-  Fill(p) {! warning unset-pointer: 'p' is followed in this call }
+  Fill(p) {! warning unset-pointer: 'p' can be followed in this call }
 end;
 
 procedure ThroughANestedRoutine;
@@ -119,6 +119,6 @@ end;
 
 begin
   top := nil;
-  Push(1); {! warning unset-pointer: 'spare' is followed in this call }
+  Push(1); {! warning unset-pointer: 'spare' can be followed in this call }
   Pop
 end.
