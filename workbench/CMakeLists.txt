@@ -6,6 +6,7 @@ duet_library(duet_workbench BATCH 16
           notations/normalise/characters.cpp notations/normalise/markup.cpp
           notations/normalise/normalise.cpp notations/normalise/surroundings.cpp
           notations/normalise/tracked_line.cpp
+          notations/normalise/wrong_encoding.cpp
           sentences/sampler.cpp sentences/sentence.cpp sentences/shortest.cpp
           analysis.cpp methods/ll_table.cpp methods/lr1.cpp methods/rounds.cpp
           parsing/parse_tree.cpp parsing/trace.cpp railroad/diagram.cpp transforms/transform.cpp

@@ -134,6 +134,54 @@ class ExplanationTest(Case):
                 [cell] = state["contests"]
                 self.assertEqual((cell["conflict"], cell["chosen"][0]), (False, action), text)
 
+    def assert_read_as(self, typed: str, plain: str) -> None:
+        found, meant = (grammar("transform", "-", "--bnf", stdin=text) for text in (typed, plain))
+        self.assertEqual(self.output(found), self.output(meant), typed)
+
+    def test_every_arrow_of_latex(self) -> None:
+        for arrow in "to gets leftarrow longleftarrow Leftarrow mapsto longmapsto coloneqq".split():
+            for form in "$L \\@ L , x$\n$L \\@ x$", "- \\(L \\@ L , x\\)\n- \\(L \\@ x\\)", "$$1. L \\@ L , x \\quad 2. L \\@ x$$":
+                if arrow != "coloneqq" or "\n" in form:
+                    self.assert_read_as(form.replace("@", arrow), "L -> L , x | x")
+        self.assert_read_as("1. $S -> a S$\n2. $S -> b$", "S -> a S | b")
+        self.assert_read_as("S -> a S \\vert b", "S -> a S | b")
+        self.assert_read_as("S -> { S } $ | \\epsilon", "S -> { S } $ | ε")
+
+    def test_a_comment_needs_no_blanks(self) -> None:
+        for comment in "/*empty*/", "/**/", "/* */", "/*ε*/", "/*%empty*/", "/** none */", "(*empty*)":
+            self.assert_read_as(f"list: x list | {comment} ;", "list -> x list | ε")
+        for text in "c -> /*text*/\ntext -> a", "E -> (*a*) | b", "E -> (*E) | (E*) | b":
+            self.assertIn("*", self.output(grammar("transform", "-", "--bnf", stdin=text)))
+
+    def test_utf8_that_was_decoded_twice(self) -> None:
+        typed = "𝑆 → 𝑥𝑆𝑦 | 𝑇\n𝑇 → 𝑧 | 𝜀".encode()
+        for encoding in "cp1252", "cp1250", "cp1251", "mac_roman", "latin-1":
+            shown = [bytes([byte]).decode(encoding, "ignore") or chr(byte) for byte in typed]
+            self.assert_read_as("".join(shown), "S -> x S y | T\nT -> z | ε")
+        for lost in "ignore", "replace":
+            garbled = typed.decode("cp1252", lost)
+            self.assert_read_as(garbled, "S -> x S y | T\nT -> z | ε")
+            self.assertIn("wrong encoding", grammar("analyze", "-", stdin=garbled).stderr)
+        self.assertEqual(grammar("analyze", "-", stdin="ИО -> «ИО» | é").stderr, "")
+
+    def test_a_chosen_start_symbol_is_not_called_unreachable(self) -> None:
+        result = grammar("analyze", "-", "--start=T", stdin="S -> a\nT -> U\nU -> b\nV -> c")
+        self.assertEqual(re.findall(r"warning: '(\w)'", result.stderr), ["V"])
+
+    def test_one_tree_of_several_comes_with_its_conflict(self) -> None:
+        def parse(text: str, *options: str) -> str:
+            result = grammar("parse", "-", f"--input={text}", *options, stdin="E -> E + E | x")
+            return " ".join((self.output(result) + result.stderr).split())
+
+        for option in "--show=tree", "--format=dot":
+            self.assertIn("conflict at step 6, on +, and the parser chose to shift", parse("x + x + x", option))
+            self.assertNotIn("conflict", parse("x + x", option))
+
+    def test_first_has_epsilon_except_in_json(self) -> None:
+        rules = "S -> A B\nA -> a | ε\nB -> ε"
+        self.assertRegex(grammar("analyze", "-", stdin=rules).stdout, r"\nA +yes +a ε +\$\nB +yes +ε +\$")
+        self.assertEqual(grammar_json("analyze", "-", stdin=rules)["first"]["A"], ["a"])
+
     def test_why_a_declaration_does_nothing(self) -> None:
         for text, reason in [
             ("%right else\nS -> if S | if S else S | x", "rule 1 has no precedence, as its last terminal, if,"),

@@ -1,6 +1,6 @@
 // The state of a grammar's page: the grammar, the method in use, and what the reader has selected.
 // Every view highlights its part of the selection.
-import { button, classes } from "../common/dom.js";
+import { button, classes, html } from "../common/dom.js";
 
 /**
  * @typedef {object} GrammarSelection
@@ -91,7 +91,9 @@ export class GrammarModel {
    * @param {string} name
    */
   memberButtons(set, name) {
-    return entryOf(this.grammar[set], name)?.map((member) => this.symbolButton(member));
+    const members = entryOf(this.grammar[set], name)?.map((member) => this.symbolButton(member));
+    const hasEpsilon = set === "first" && this.grammar.nullable.includes(name);
+    return hasEpsilon ? [...(members ?? []), html("span", "word", "ε")] : members;
   }
 
   /** @param {string} name A symbol that can be selected. */

@@ -66,7 +66,7 @@ class GrammarPage {
         title: "Sets",
         intro:
           "FIRST of a nonterminal holds the tokens that can begin it, and FOLLOW those that can come straight after it; $ is the " +
-          "end of the input. It is nullable if it can derive nothing at all. LL(1) and SLR(1) fill their tables from these sets.",
+          "end of the input. It is nullable, and FIRST has ε, if it can derive nothing at all. LL(1) and SLR(1) fill their tables from these sets.",
         make: () => setsView(model),
       },
       {

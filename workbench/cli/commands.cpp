@@ -98,7 +98,8 @@ class Commands {
     if (wants_picture()) {
       if (!trace.accepted())
         throw Failure(status, "there is no tree to draw. " + verdict_text(grammar_, trace));
-      return {draw(options_, tree_graph(grammar_, trace.tree), "try a shorter input")};
+      return {draw(options_, tree_graph(grammar_, trace.tree), "try a shorter input"), status,
+              conflict_remark(grammar_, method_, trace)};
     }
     const ParseParts parts = options_.parts.value_or(default_parts(trace));
     if (wants(Format::Json)) return {as_json(write_parse, grammar_, method_, trace, parts), status};
@@ -298,11 +299,14 @@ ExitStatus run(const GrammarOptions& options, PageMaker make_page) {
   Diagnostics diagnostics;
   const bool needs_sentences =
       options.command == Command::Generate || options.command == Command::Sample;
-  std::optional<Grammar> grammar = read_grammar(
-      file, diagnostics, options.notation, needs_sentences ? Fragments::Refuse : Fragments::Allow);
+  StartChooser choose_start;
+  if (options.start)
+    choose_start = [&](const Grammar& whole) { return nonterminal_named(whole, *options.start); };
+  std::optional<Grammar> grammar =
+      read_grammar(file, diagnostics, options.notation,
+                   needs_sentences ? Fragments::Refuse : Fragments::Allow, choose_start);
   options.report(diagnostics, sources, options.colour);
   if (!grammar) return ExitStatus::WrongInput;
-  if (options.start) grammar = grammar->with_start(nonterminal_named(*grammar, *options.start));
 
   GrammarAnalysis analysis(*grammar, lr1_options(options));
   Diagnostics command_diagnostics;

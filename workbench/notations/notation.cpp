@@ -21,7 +21,8 @@ Notation notation_of(const SourceFile& file) {
 }  // namespace
 
 std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
-                                    Notation notation, Fragments fragments) {
+                                    Notation notation, Fragments fragments,
+                                    const StartChooser& choose_start) {
   if (notation == Notation::Guess) {
     notation = notation_of(file);
     // The C code in a Bison file could hold any clue.
@@ -32,7 +33,7 @@ std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnos
   const GrammarReader read = notation == Notation::Bison
                                  ? GrammarReader(std::bind_front(read_bison, fragments))
                                  : std::bind_front(read_bnf, notation);
-  return read_and_check(read, file, diagnostics, fragments);
+  return read_and_check(read, file, diagnostics, fragments, choose_start);
 }
 
 }  // namespace duet::grammar

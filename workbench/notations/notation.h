@@ -16,7 +16,8 @@ enum class Notation {
 // Returns nothing after reporting an error. Useless symbols and cycles get warnings.
 std::optional<Grammar> read_grammar(const SourceFile& file, Diagnostics& diagnostics,
                                     Notation notation = Notation::Guess,
-                                    Fragments fragments = Fragments::Allow);
+                                    Fragments fragments = Fragments::Allow,
+                                    const StartChooser& choose_start = {});
 
 // foreign.cpp. Returns whether it has reported that the file is for another tool.
 bool refuse_foreign_notation(const SourceFile& file, Diagnostics& diagnostics);

@@ -14,9 +14,12 @@ Grid sets_grid(const GrammarAnalysis& analysis) {
   const Grammar& grammar = analysis.grammar();
   Grid grid{{"Nonterminal", "Nullable", "FIRST", "FOLLOW"}};
   for (const Symbol symbol : grammar.nonterminals()) {
-    grid.rows.push_back(row_of({grammar.name(symbol), grammar.is_nullable(symbol) ? "yes" : "no",
-                                set_text(grammar, analysis.sets().first(symbol).members()),
-                                set_text(grammar, analysis.sets().follow(symbol).members())}));
+    // The generator keeps ε apart, as "nullable". The textbooks have it in FIRST.
+    std::string first = set_text(grammar, analysis.sets().first(symbol).members());
+    if (grammar.is_nullable(symbol)) first.append(first.empty() ? "" : " ").append(kEpsilon);
+    grid.rows.push_back(
+        row_of({grammar.name(symbol), grammar.is_nullable(symbol) ? "yes" : "no", first,
+                set_text(grammar, analysis.sets().follow(symbol).members())}));
   }
   return grid;
 }

@@ -107,6 +107,23 @@ std::string verdict_text(const Grammar& grammar, const Trace& trace) {
   return text;
 }
 
+// A second tree would part from this one at some step, so a sentence that meets no conflict has
+// none.
+std::string conflict_remark(const Grammar& grammar, Method method, const Trace& trace) {
+  const auto step = std::ranges::find_if(trace.steps, &Step::in_conflict);
+  if (step == trace.steps.end()) return {};
+  if (!trace.accepted()) {
+    return fmt::format(
+        "The {} table had a conflict on the way, so the input may be a sentence all the same.",
+        title(method));
+  }
+  return fmt::format(
+      "The {} table had a conflict at step {}, on {}, and the parser chose to {}. So the input may "
+      "have other trees; 'duet grammar conflicts' explains the choice.",
+      title(method), step - trace.steps.begin() + 1, grammar.name(trace.token_at(step->position)),
+      step_text(grammar, trace, *step));
+}
+
 Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts,
                       std::size_t width) {
   Document document = opening(grammar, false);
@@ -119,11 +136,8 @@ Document parse_report(const Grammar& grammar, Method method, const Trace& trace,
     if (parts.tree) document.emplace_back(Listing{tree_text(grammar, trace.tree, width)});
   }
   document.emplace_back(Paragraph{verdict_text(grammar, trace)});
-  if (!trace.accepted() && std::ranges::any_of(trace.steps, &Step::in_conflict)) {
-    document.emplace_back(Paragraph{fmt::format(
-        "The {} table had a conflict on the way, so the input may be a sentence all the same.",
-        title(method))});
-  }
+  if (std::string remark = conflict_remark(grammar, method, trace); !remark.empty())
+    document.emplace_back(Paragraph{std::move(remark)});
   return document;
 }
 

@@ -45,6 +45,8 @@ struct ParseParts {
 
 // One line: accepted, or where and why not.
 std::string verdict_text(const Grammar& grammar, const Trace& trace);
+// Empty unless the parser met a conflict.
+std::string conflict_remark(const Grammar& grammar, Method method, const Trace& trace);
 
 // Trees are kept within `width` columns.
 Document parse_report(const Grammar& grammar, Method method, const Trace& trace, ParseParts parts,

@@ -1,12 +1,17 @@
 // Checks a grammar that has been read, for useless symbols (those that derive no string of
 // terminals, or that the start symbol never reaches) and for cycles.
+#include <utility>
+
 #include "parser/generator/read/reader.h"
 #include "parser/generator/recursion.h"
 
 namespace duet::grammar {
 namespace {
 
-void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics, Fragments fragments) {
+// To start from another symbol is to study a part of the grammar. So what the file's own start
+// symbol reaches is not useless.
+void report_useless_symbols(const Grammar& grammar, const Grammar& as_written,
+                            Diagnostics& diagnostics, Fragments fragments) {
   for (const Symbol symbol : grammar.nonterminals()) {
     const SymbolInfo& info = grammar.info(symbol);
     if (info.is_synthetic) continue;
@@ -20,7 +25,7 @@ void report_useless_symbols(const Grammar& grammar, Diagnostics& diagnostics, Fr
                   : is_start && refuses  ? "the grammar has no sentences"
                                          : "its rules are taken for a part of a grammar")
           .with_help("give it an alternative that ends the recursion");
-    } else if (!grammar.is_reachable(symbol)) {
+    } else if (!grammar.is_reachable(symbol) && !as_written.is_reachable(symbol)) {
       diagnostics.report(Code::UnreachableSymbol, info.span,
                          "'{}' cannot be reached from the start symbol '{}'", info.name,
                          grammar.name(grammar.start()));
@@ -56,7 +61,8 @@ void check_terminal_count(const Grammar& grammar) {
 }  // namespace
 
 std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
-                                      Diagnostics& diagnostics, Fragments fragments) {
+                                      Diagnostics& diagnostics, Fragments fragments,
+                                      const StartChooser& choose_start) {
   std::optional<Grammar> grammar;
   try {
     grammar = read(file, diagnostics);
@@ -65,7 +71,10 @@ std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFil
     diagnostics.add(error.diagnostic);
   }
   if (grammar) {
-    report_useless_symbols(*grammar, diagnostics, fragments);
+    std::optional<Grammar> as_written;
+    if (choose_start)
+      as_written = std::exchange(grammar, grammar->with_start(choose_start(*grammar)));
+    report_useless_symbols(*grammar, as_written ? *as_written : *grammar, diagnostics, fragments);
     report_cycles(*grammar, diagnostics);
   }
   diagnostics.sort_by_place();

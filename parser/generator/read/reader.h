@@ -22,9 +22,13 @@ enum class Fragments { Refuse, Allow };
 std::optional<Grammar> read_bison(Fragments fragments, const SourceFile& file,
                                   Diagnostics& diagnostics);
 
+// For a start symbol other than the file's own.
+using StartChooser = std::function<Symbol(const Grammar&)>;
+
 // Runs a reader, and warns of useless symbols and cycles. Returns nothing after reporting an error.
 std::optional<Grammar> read_and_check(const GrammarReader& read, const SourceFile& file,
-                                      Diagnostics& diagnostics, Fragments fragments);
+                                      Diagnostics& diagnostics, Fragments fragments,
+                                      const StartChooser& choose_start = {});
 
 struct SyntaxError {
   Diagnostic diagnostic;

@@ -1,5 +1,5 @@
-// Characters that only look like the plain ones: the italic letters of a PDF, the arrows of word
-// processors and symbol fonts, and UTF-8 that was once mistaken for Windows-1252.
+// Characters that only look like the plain ones: the italic letters of a PDF, and the arrows of
+// word processors and symbol fonts.
 #include <algorithm>
 
 #include "support/utf8.h"
@@ -62,45 +62,9 @@ void make_line_plain(TrackedLine& line) {
   }
 }
 
-// The byte that Windows-1252 shows as this character, or 0.
-char byte_shown_as(char32_t c) {
-  constexpr std::u32string_view kFrom80 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-  const std::size_t index = kFrom80.find(c);
-  return static_cast<char>(index < kFrom80.size() ? 0x80 + index : c >= 0x80 && c <= 0xFF ? c : 0);
-}
-
-// "â†’" is the three bytes of "→", each taken for a character of its own.
-void undo_double_decoding(TrackedLine& line) {
-  for (std::size_t at = 0; at < line.text().size(); ++at) {
-    std::string bytes;
-    for (std::size_t end = at; end < line.text().size() && bytes.size() < 4;) {
-      const Utf8Character next = first_character(std::string_view(line.text()).substr(end));
-      if (!next.valid || byte_shown_as(next.code) == 0) break;
-      bytes += byte_shown_as(next.code);
-      end += next.length;
-      if (!first_character(bytes).valid) continue;
-      line.replace(at, end - at, bytes);
-      break;
-    }
-  }
-}
-
 }  // namespace
 
-void make_characters_plain(std::vector<TrackedLine>& lines, Diagnostics& diagnostics) {
-  static const std::regex garbled("â†|âŸ|â‡|Îµ|Î»|â€²");
-  std::smatch match;
-  const auto first = std::ranges::find_if(
-      lines, [&](const TrackedLine& line) { return line.search(garbled, match); });
-  if (first != lines.end()) {
-    const std::size_t at = first->position(match[0]);
-    diagnostics
-        .report(Code::AmbiguousNotation, first->span(at, at + match.length()),
-                "this looks like UTF-8 that was saved in the wrong encoding, and is read as what "
-                "it was")
-        .with_help("type the arrow as  ->  and the empty string as  %empty");
-    std::ranges::for_each(lines, undo_double_decoding);
-  }
+void make_characters_plain(std::vector<TrackedLine>& lines) {
   std::ranges::for_each(lines, make_line_plain);
 
   // An arrow that is put together from parts, or that has lost its font, is known by its place.

@@ -11,7 +11,9 @@ using std::regex;
 // Each command is followed by what it shows. '_' is a blank, and '~' nothing.
 constexpr std::string_view kLatexCommands =
     " to → rightarrow → longrightarrow → Rightarrow → Longrightarrow → mapsto → ra → rar → rarr →"
-    " leftarrow ← gets ← Coloneqq ::= coloneqq := mid | vert | textbar | alt | lvert | rvert |"
+    " leftarrow ← longleftarrow ← Leftarrow ← Longleftarrow ← gets ← larr ← longmapsto →"
+    " textrightarrow → textleftarrow ← implies → Coloneqq ::= coloneqq := mid | vert | textbar | "
+    "alt | lvert | rvert |"
     " epsilon ε varepsilon ε eps ε lambda λ Lambda Λ Sigma Σ alpha α beta β gamma γ delta δ"
     " emptyset ∅ prime ' langle ⟨ rangle ⟩ lbrace { rbrace } lbrack [ rbrack ] times × div ÷ cdot ·"
     " ast * star * land ∧ wedge ∧ lor ∨ vee ∨ neg ¬ lnot ¬ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ lt <"
@@ -58,12 +60,23 @@ void replace_commands(TrackedLine& line, Diagnostics& diagnostics) {
 
 }  // namespace
 
+// The evidence is a command that shows an arrow or a bar, or one that no plain grammar would have,
+// or a rule that is set as mathematics. \epsilon is not, since plain grammars borrow it.
 bool is_latex(const std::vector<TrackedLine>& lines) {
+  static const regex command(R"(\\([A-Za-z]+))");
   static const regex evidence(
-      R"(\\(to|mid|(long|Long)?[rR]ightarrow|langle|begin|text[a-z]*|math[a-z]+|lambda|[Cc]oloneqq)\b)"
-      R"(|^\s*(\$|\\\[|\\\().*(→|->|::=).*(\$|\\\]|\\\))\s*$|&\s*(→|->|::=).*\\\\)");
+      R"(\\(langle|begin|text[a-z]*|math[a-z]+|lambda)\b|&\s*(→|->|::=|←|<-).*\\\\)"
+      R"(|^[-*+.)\d\s]*(\$|\\\[|\\\().*(→|->|::=|←|<-).*(\$|\\\]|\\\))\s*$)");
   return std::ranges::any_of(lines, [](const TrackedLine& line) {
-    return line.text().find_first_of("\\$") != std::string::npos && line.has(evidence);
+    if (line.text().find_first_of("\\$") == std::string::npos) return false;
+    std::smatch match;
+    for (std::size_t from = 0; line.search(command, match, from);) {
+      const std::string shown = shown_by(match[1]).value_or("");
+      if (shown == "→" || shown == "←" || shown == "::=" || shown == ":=" || shown == "|")
+        return true;
+      from = line.position(match[1]);
+    }
+    return line.has(evidence);
   });
 }
 

@@ -5,16 +5,48 @@
 #include "parser/generator/read/quoting.h"
 #include "support/utf8.h"
 #include "workbench/notations/bnf.h"
+#include "workbench/notations/normalise/wrong_encoding.h"
 
 namespace duet::grammar {
 namespace {
 
+// Whether a line of the text begins with the word, as that of its rule would.
+bool begins_a_line(std::string_view word, std::string_view text) {
+  for (std::size_t at = 0; (at = text.find(word, at)) != std::string_view::npos; ++at) {
+    const std::string_view before = text.substr(0, at);
+    const std::size_t last = before.find_last_not_of(" \t");
+    if ((last == std::string_view::npos || before[last] == '\n') &&
+        !begins_word(text.substr(at + word.size())))
+      return true;
+  }
+  return false;
+}
+
+// What stands between the marks of a comment on one line, as in /*empty*/. But /*text*/ may be the
+// rule for a comment, and  (*p) | (p*)  and  (*a*)  have operators in parentheses.
+bool is_remark(std::string_view inside, bool in_parentheses, std::string_view file) {
+  static const std::regex words(R"(^\s*$|^[^()]*(?:[A-Za-z]{3}|[\x80-\xFF])[^()]*$)");
+  constexpr std::size_t kMaxLength = 200;
+  if (inside.size() > kMaxLength || inside.find_first_of("|\n") != std::string_view::npos)
+    return false;
+  if (is_bnf_word(inside) && begins_a_line(inside, file)) return false;
+  return !in_parentheses || std::regex_search(inside.begin(), inside.end(), words);
+}
+
 // A '#' inside a line is a terminal, and (* | /) is a choice of two operators.
-std::size_t comment_length(std::string_view rest, bool starts_line, bool follows_blank, Offset at) {
+std::size_t comment_length(const SourceFile& file, std::size_t start, bool starts_line,
+                           bool follows_blank) {
+  const std::string_view rest = std::string_view(file.text).substr(start);
+  const Offset at = file.base + start;
   if ((rest.starts_with('#') && starts_line) || (rest.starts_with("//") && follows_blank))
     return std::min(rest.find('\n'), rest.size());
   for (const auto& [open, close] : {std::pair("/*", "*/"), std::pair("(*", "*)")}) {
     if (!rest.starts_with(open)) continue;
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    if (const std::size_t end = line.find(close, 2);
+        end != std::string_view::npos &&
+        is_remark(line.substr(2, end - 2), *open == '(', file.text))
+      return end + 2;
     const std::size_t first = std::min(rest.find_first_not_of(' ', 2), rest.size());
     const bool has_prose = first > 2 && begins_word(rest.substr(first));
     if (!has_prose && !starts_line) continue;
@@ -42,7 +74,8 @@ std::size_t quotation_length(std::string_view rest, bool follows_name) {
   return 0;
 }
 
-std::vector<TrackedLine> lines_of(const SourceFile& file, bool has_quotations) {
+std::vector<TrackedLine> lines_of(const SourceFile& file, const WrongEncoding& encoding,
+                                  bool has_quotations) {
   std::vector<TrackedLine> lines{TrackedLine(file.base)};
   bool starts_line = true;
   bool follows_blank = true;
@@ -51,7 +84,16 @@ std::vector<TrackedLine> lines_of(const SourceFile& file, bool has_quotations) {
   for (std::size_t at = 0; at < file.text.size();) {
     const std::string_view rest = std::string_view(file.text).substr(at);
     const Utf8Character next = first_character(rest);
-    const std::size_t comment = comment_length(rest, starts_line, follows_blank, file.base + at);
+    // Some of the characters that stand for its bytes may look like quotation marks.
+    if (const auto [original, length] = encoding.first_character(rest); length > 0) {
+      for (const char byte : rest.substr(0, length)) lines.back().append(byte);
+      lines.back().replace(lines.back().text().size() - length, length, original);
+      at += length;
+      starts_line = follows_blank = false;
+      follows_name = begins_word(original);
+      continue;
+    }
+    const std::size_t comment = comment_length(file, at, starts_line, follows_blank);
     const bool may_quote = has_quotations && !(in_code && next.code == '`');
     const std::size_t quotation = may_quote ? quotation_length(rest, follows_name) : 0;
     if (next.code == '`' && quotation == 0) in_code = !in_code;
@@ -75,12 +117,13 @@ std::vector<TrackedLine> lines_of(const SourceFile& file, bool has_quotations) {
 }  // namespace
 
 NormalisedText normalise(const SourceFile& file, Diagnostics& diagnostics) {
-  NormalisedText text{lines_of(file, true)};
+  const WrongEncoding encoding(file, diagnostics);
+  NormalisedText text{lines_of(file, encoding, true)};
   if (is_latex(text.lines)) {
-    text.lines = lines_of(file, false);
+    text.lines = lines_of(file, encoding, false);
     remove_latex(text.lines, diagnostics);
   }
-  make_characters_plain(text.lines, diagnostics);
+  make_characters_plain(text.lines);
   remove_markdown(text.lines);
   remove_surroundings(text);
   for (TrackedLine& line : text.lines) line.restore_quotations(file);

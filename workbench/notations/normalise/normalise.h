@@ -61,7 +61,7 @@ NormalisedText normalise(const SourceFile& file, Diagnostics& diagnostics);
 // ---- Its parts, in order
 
 // characters.cpp. Also for a sentence that is typed in the same letters as its grammar.
-void make_characters_plain(std::vector<TrackedLine>& lines, Diagnostics& diagnostics);
+void make_characters_plain(std::vector<TrackedLine>& lines);
 std::string with_plain_letters(std::string_view text);
 
 // markup.cpp
