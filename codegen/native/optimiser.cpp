@@ -118,8 +118,10 @@ void Module::optimise(PassRecorder* recorder) {
   if (options.optimisation == 0) return;
   if (!options.debug_info) localise_globals(*parts_->module);
   prepare_to_optimise(*parts_->module);
-  run_passes(*parts_->module, *parts_->target, static_cast<Pipeline>(options.optimisation),
-             recorder);
+  // What `duet run` compiles before it starts should be as fast as its last tier.
+  const bool is_brisk = options.destination == Destination::Jit && options.optimisation == 1;
+  run_passes(*parts_->module, *parts_->target,
+             is_brisk ? Pipeline::Brisk : static_cast<Pipeline>(options.optimisation), recorder);
 }
 
 PassHistory Module::passes(std::function<bool(std::string_view)> is_wanted,

@@ -54,8 +54,8 @@ class CallersTest(ScratchTest):
 
     def assert_callers(self, text: str, expected: list[str], *options: str) -> None:
         self.write("p.pas", text)
-        for way in [], ["--interpret"], ["-O0"], ["-O2"], ["-g"], ["--time-limit=60"]:
-            self.assertEqual(self.callers(DUET, "run", *options, *way, "p.pas"), expected, way)
+        for way in "-O1", "--interpret", "-O0", "-O2", "-g", "--time-limit=60":
+            self.assertEqual(self.callers(DUET, "run", *options, way, "p.pas"), expected, way)
         for after in 0, 2, 9:
             forced = "env", f"DUET_COMPILE_AFTER={after}"
             self.assertEqual(self.callers(*forced, DUET, "run", *options, "p.pas"), expected, after)
