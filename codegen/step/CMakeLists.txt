@@ -4,3 +4,6 @@ duet_library(duet_step BATCH 12
           recorder.cpp runtime_calls.cpp snapshot.cpp variable_finder.cpp
   USES duet_sema)
 target_link_libraries(duet_step PRIVATE duet_lower duet_runtime)
+
+# Sanitised and unoptimised too, it would be too slow to test.
+target_compile_options(duet_step PRIVATE $<$<BOOL:${DUET_SANITIZE}>:-O1>)

@@ -6,12 +6,15 @@ foreach(folder IN LISTS folders)
 endforeach()
 script_test(cases_against_fpc python3 run_cases.py --fpc ${folders} NEEDS fpc)
 
-# For ./dev sanitize. Such a duet cannot link, and runs many times as slowly.
+# For ./dev sanitize. Such a duet cannot link, and runs many times as slowly. The cases that are left
+# out are there to take millions of steps.
 if(DUET_SANITIZE)
-  foreach(trait uncompiled tiers)
-    script_test(sanitised_${trait} env DUET_SLOWDOWN=20 python3 run_cases.py --only ${trait} ${folders}
-                NEEDS prlimit python3)
-    set_tests_properties(sanitised_${trait} PROPERTIES LABELS sanitised)
+  set(long --without=appending_stays_linear --without=growth_in_place --without=sudoku)
+  foreach(folder IN LISTS folders)
+    cmake_path(GET folder FILENAME subject)
+    script_test(sanitised_${subject} env DUET_SLOWDOWN=20 python3 run_cases.py ${folder} ${long}
+                --only uncompiled,tiers NEEDS prlimit python3)
+    set_tests_properties(sanitised_${subject} PROPERTIES LABELS sanitised)
   endforeach()
 endif()
 

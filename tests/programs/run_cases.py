@@ -251,11 +251,13 @@ def main() -> int:
         parser.add_argument(option, dest="method", action="store_const", const=method, help=purpose)
     parser.add_argument("--target", help="another processor, as `duet build` names it")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take each Nth case only")
+    parser.add_argument("--without", action="append", default=[], metavar="NAME", help="skip a case")
     ways.add_arguments(parser)
     options = parser.parse_args()
     method = options.method or ("under_qemu" if options.target else "with_duet")
 
     sources = [s for p in options.paths for s in (sorted(p.glob("*.pas")) if p.is_dir() else [p])]
+    sources = [source for source in sources if source.stem not in options.without]
     cases = [case for case in map(Case, sources) if case.has_peer or not options.method]
     if method == "under_qemu":
         cases = [case for case in cases if case.is_run]
