@@ -108,7 +108,8 @@ Value* Emitter::emit_real_to_integer(const sema::Intrinsic& node) {
           Runtime::fail_real_to_integer, node.span);
   }
   llvm::Type* type = types_.in_register(*node.type);
-  Value* whole = to_even ? builder_.CreateIntrinsic(type, llvm::Intrinsic::lrint, {x})
+  // Not lrint, which LLVM 19 wrongly narrows when only the low 32 bits of its result are used.
+  Value* whole = to_even ? builder_.CreateIntrinsic(type, llvm::Intrinsic::llrint, {x})
                          : builder_.CreateFPToSI(x, type, "whole");
   // Out of range, the result is poison. Unchecked, it must at least be some number.
   return node.is_checked ? whole : builder_.CreateFreeze(whole);

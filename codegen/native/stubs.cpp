@@ -10,7 +10,7 @@ constexpr std::size_t kMinCalls = 8;
 
 bool is_slow_to_select(const llvm::Function& callee) {
   namespace id = llvm::Intrinsic;
-  return llvm::is_contained({id::abs, id::fabs, id::lrint, id::memmove, id::ptrmask, id::round,
+  return llvm::is_contained({id::abs, id::fabs, id::llrint, id::memmove, id::ptrmask, id::round,
                              id::smax, id::smin, id::stacksave},
                             callee.getIntrinsicID());
 }

@@ -54,7 +54,7 @@ APInt evaluate_intrinsic(const llvm::CallInst& call, Operands x, unsigned bits) 
     case llvm::Intrinsic::fabs: return from_real(std::abs(real_of(x[0])), bits);
     case llvm::Intrinsic::sqrt: return from_real(std::sqrt(real_of(x[0])), bits);
     case llvm::Intrinsic::round: return from_real(std::round(real_of(x[0])), bits);
-    case llvm::Intrinsic::lrint: return truncated(std::nearbyint(real_of(x[0])), bits);
+    case llvm::Intrinsic::llrint: return truncated(std::nearbyint(real_of(x[0])), bits);
     case vector_reduce_or: {
       APInt any(bits, 0);
       for (unsigned low = 0; low < x[0].getBitWidth(); low += bits)

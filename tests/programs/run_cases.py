@@ -176,8 +176,8 @@ class CaseTest(ScratchTest):
             expected = expected[: len(found)]
         else:
             self.assert_ending(outcome)
-        if not expected.isascii():  # JSON has characters, and not the program's bytes
-            found, expected = (re.sub(rb"[\x80-\xff]+", b"?", each) for each in (found, expected))
+        if not expected.isascii():
+            found, expected = map(ways.without_high_bytes, (found, expected))
         self.assert_output(found, expected)
         return outcome
 

@@ -69,6 +69,10 @@ def assert_like_peer(found: Outcome, peer: Outcome) -> None:
     assert_same(defined, peer.output[: len(defined)] if is_cut_short else peer.output, "Free Pascal")
 
 
+def as_stepped(outcome: Outcome) -> Outcome:
+    return Outcome(outcome.status, ways.without_high_bytes(outcome.output), outcome.error)
+
+
 def whole_report(outcome: Outcome) -> bytes:
     return outcome.output + (outcome.error.encode() if outcome.status else b"")
 
@@ -90,6 +94,9 @@ def complaints(kind: Kind, source: Path, chosen: list[Way], endings: Counter[int
         program = Program(source, INPUT, environment=[f"MALLOC_PERTURB_={number % 24 + 1}1"])
         try:
             outcome = ways.execute(way, program, folder)
+            if "step" in way.traits and not peer.output.isascii():
+                assert_like_peer(*(as_stepped(each) for each in (outcome, peer)))
+                continue
             assert_like_peer(outcome, peer)
             if outcome.status is not None:
                 first = first or (way, outcome)

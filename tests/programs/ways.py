@@ -5,6 +5,7 @@ A way is one choice for each option in OPTIONS. To test a new way of running, ad
 
 import argparse
 import json
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -174,6 +175,11 @@ class Outcome:
         if "runtime error: " in first:  # the compiler's warnings may follow
             error = "\n".join([first, *takewhile(lambda line: line.startswith("  "), rest)])
         return Outcome(result.returncode, result.stdout, error)
+
+
+def without_high_bytes(output: bytes) -> bytes:
+    """For comparing with the output of `step`, whose JSON has characters and not bytes."""
+    return re.sub(rb"[\x80-\xff]+", b"?", output)
 
 
 def execute(way: Way, program: Program, folder: Path, steps: int = 300) -> Outcome:
