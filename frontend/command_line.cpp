@@ -35,6 +35,8 @@ constexpr CommandInfo kCommands[] = {
     {Command::Explain, "explain", "FILE -o PAGE", "Show the whole compilation on one HTML page"},
     {Command::Grammar, "grammar", "ACTION GRAMMAR", "Study any grammar, by LL and LR methods"},
     {Command::Regex, "regex", "PATTERN", "Study a regular expression, or a lexer's token rules"},
+    {Command::Grammar, "bison", "GRAMMAR", "Write a parser in C, in Bison's place"},
+    {Command::Grammar, "yacc", "GRAMMAR", "The same, in yacc's place"},
     {Command::Help, "help", "[CODE]", "Say what a diagnostic means, with an example"},
 };
 
@@ -346,7 +348,8 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
     words = {words[1], "--help"};
 
   const CommandInfo& info = take_command(words);
-  if (info.command == Command::Regex) words.emplace(words.begin(), info.name);
+  if (info.command == Command::Regex || info.name == "bison" || info.name == "yacc")
+    words.emplace(words.begin(), info.name);
   if (info.command == Command::Grammar || info.command == Command::Regex)
     return Options{.command = info.command, .program_arguments = std::move(words)};
 

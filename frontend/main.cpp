@@ -4,6 +4,8 @@
 #include <cstdio>
 #include <exception>
 #include <new>
+#include <string>
+#include <vector>
 
 #include "frontend/command_line.h"
 #include "frontend/commands.h"
@@ -17,6 +19,15 @@ int fail(duet::ExitStatus status, const char* prefix, const char* message) {
   return static_cast<int>(status);
 }
 
+// Under a name such as duet-bison, duet is that command, for builds that want a tool of one word.
+std::vector<std::string> words_of(int argc, char** argv) {
+  std::vector<std::string> words(argv + 1, argv + argc);
+  for (const char* tool : {"bison", "yacc"}) {
+    if (std::string_view(argv[0]).ends_with(tool)) words.emplace(words.begin(), tool);
+  }
+  return words;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -24,7 +35,7 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // to pass `ulimit -f` is then a failed write like any other
   try {
     ExitStatus status = ExitStatus::Success;
-    if (const auto options = duet::frontend::parse_command_line({argv + 1, argv + argc})) {
+    if (const auto options = duet::frontend::parse_command_line(words_of(argc, argv))) {
       duet::run_on_large_stack([&] { status = duet::frontend::run_command(*options); });
     }
     return static_cast<int>(status);

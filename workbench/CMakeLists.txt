@@ -27,10 +27,15 @@ duet_library(duet_workbench_commands BATCH 12
           railroad/svg.cpp cli/commands.cpp cli/options.cpp cli/regex_command.cpp
           lexing/reports/dot.cpp lexing/reports/json.cpp lexing/reports/text.cpp
           lexing/reports/wording.cpp
-          standalone/descent.cpp standalone/standalone.cpp standalone/yacc.cpp
-          standalone/yacc_interface.cpp
+          standalone/descent.cpp standalone/standalone.cpp standalone/yacc_interface.cpp
+          standalone/yacc/files.cpp standalone/yacc/loops.cpp standalone/yacc/report.cpp
+          standalone/yacc/settings.cpp standalone/yacc/symbols.cpp standalone/yacc/table.cpp
+          standalone/yacc/header.cpp standalone/yacc/warnings.cpp standalone/yacc/writer.cpp
   USES duet_workbench duet_lexing duet_views)
 duet_embed(duet_workbench_commands pascal_grammar ${PROJECT_SOURCE_DIR}/parser/lalr/pascal.y)
-foreach(name parser_interface parser_skeleton descent_skeleton yacc_skeleton)
+foreach(name parser_interface parser_skeleton descent_skeleton)
   duet_embed(duet_workbench_commands ${name} ${CMAKE_CURRENT_SOURCE_DIR}/standalone/${name}.inc)
+endforeach()
+foreach(name yacc_support yacc_skeleton)
+  duet_embed(duet_workbench_commands ${name} ${CMAKE_CURRENT_SOURCE_DIR}/standalone/yacc/${name}.inc)
 endforeach()

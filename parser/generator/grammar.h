@@ -45,7 +45,6 @@ struct SymbolInfo {
 struct CodeBlock {
   std::string text;
   Span span{};
-  bool is_for_header = false;  // %code requires or %code provides
 };
 
 struct SemanticAction {
@@ -69,6 +68,13 @@ struct Rule {
   std::optional<SemanticAction> action;
 };
 
+// A declaration as it was written, for a tool that obeys more of them than the generator does.
+struct Declaration {
+  std::string name;  // "%define", or "%{" for a prologue
+  Span span{};
+  std::vector<CodeBlock> arguments;  // each with its quotes or brackets
+};
+
 // What a Bison file holds besides symbols and rules.
 struct Directives {
   std::vector<CodeBlock> before_types;  // %code top, %code requires, %{ %} before %union
@@ -77,8 +83,7 @@ struct Directives {
   std::optional<CodeBlock> epilogue;
   std::string value_type;  // %define api.value.type
   std::vector<CodeBlock> parse_parameters;
-  std::vector<CodeBlock>
-      settings;                    // each directive and %define, as "%locations" or "api.pure full"
+  std::vector<Declaration> declarations;
   int expected_shift_reduce = 0;   // %expect
   int expected_reduce_reduce = 0;  // %expect-rr
   bool default_precedence = true;  // false after %no-default-prec

@@ -47,25 +47,55 @@ CLI::Option* declare(CLI::App& app, const OptionInfo& option) {
       ->take_all();
 }
 
+// Spells out "-dvo" as "--defines --verbose --output", and "-Wall" as "--warnings=all". As in POSIX
+// yacc, -d is never followed by a value. Any other word is left as it is.
+std::vector<std::string> long_forms(const std::string& word) {
+  if (word.size() < 2 || word.front() != '-') return {word};
+  std::vector<std::string> result;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    const auto option =
+        std::ranges::find(option_table(), std::string{'-', word[i]}, &OptionInfo::short_name);
+    if (option == option_table().end()) return {word};
+    result.emplace_back(option->name);
+    if (option->value.empty() || word[i] == 'd' || i + 1 == word.size()) continue;
+    result.back() += '=' + word.substr(i + 1);
+    break;
+  }
+  return result;
+}
+
+// `duet bison` and `duet yacc` are short for `duet grammar generate` with these options.
+std::vector<std::string> without_shorthand(std::span<const std::string> words) {
+  std::vector<std::string> result(words.begin(), words.end());
+  if (words.empty() || (words[0] != "bison" && words[0] != "yacc")) return result;
+  result[0] = "--bison";
+  result.insert(result.begin(), "generate");
+  if (words[0] == "yacc") result.insert(result.begin(), "--yacc");
+  return result;
+}
+
 // CLI11 wants the words last first. It would take the word after `--input=` for the value, so an
 // empty value is made a word of its own.
 std::vector<std::string> words_for_cli11(std::span<const std::string> words) {
   std::vector<std::string> result;
   bool is_value = false, options_have_ended = false;
-  for (const std::string& word : words) {
-    result.push_back(word);
-    if (std::exchange(is_value, false) || options_have_ended) continue;
-    options_have_ended = word == "--";
-    const std::string name = word.substr(0, word.find('='));
-    const auto option = std::ranges::find_if(option_table(), [&](const OptionInfo& info) {
-      return info.name == name || (!word.empty() && info.short_name == word);
-    });
-    if (option == option_table().end()) continue;
-    if (option->value.empty() && word != name) usage_error("{} takes no value", name);
-    is_value = !option->value.empty() && word == name;
-    if (word == name + '=') {
-      result.back() = name;
-      result.emplace_back();
+  for (const std::string& typed : words) {
+    if (std::exchange(is_value, false) || options_have_ended) {
+      result.push_back(typed);
+      continue;
+    }
+    options_have_ended = typed == "--";
+    for (const std::string& word : long_forms(typed)) {
+      result.push_back(word);
+      const std::string name = word.substr(0, word.find('='));
+      const auto option = std::ranges::find(option_table(), name, &OptionInfo::name);
+      if (option == option_table().end()) continue;
+      if (option->value.empty() && word != name) usage_error("{} takes no value", name);
+      is_value = !option->value.empty() && !option->value_is_optional() && word == name;
+      if (word == name + '=' || (option->value_is_optional() && word == name)) {
+        result.back() = name;
+        result.emplace_back();
+      }
     }
   }
   if (is_value) usage_error("{} needs a value", words.back());
@@ -89,7 +119,7 @@ std::optional<GrammarOptions> parse_command_line(std::span<const std::string> wo
     });
   }
   try {
-    app.parse(words_for_cli11(words));
+    app.parse(words_for_cli11(without_shorthand(words)));
   } catch (const CLI::ParseError& error) {
     usage_error("{}", error.what());
   }
@@ -106,6 +136,10 @@ std::optional<GrammarOptions> parse_command_line(std::span<const std::string> wo
   if (has_command && command == command_table().end()) unknown("command", name, command_table());
   if (wants_help) {
     write_file("-", has_command ? help_text(usage_of(*command)) : overview());
+    return std::nullopt;
+  }
+  if (app.count("--version") > 0) {
+    write_file("-", "duet " DUET_VERSION "\n");
     return std::nullopt;
   }
   const bool is_regex = command->command == Command::Regex;

@@ -7,7 +7,6 @@
 
 #include <cstdio>
 #include <cstdlib>
-#include <filesystem>
 
 #include "frontend/views/output.h"
 #include "support/assert.h"
@@ -17,6 +16,8 @@
 #include "workbench/railroad/diagram.h"
 #include "workbench/sentences/sentence.h"
 #include "workbench/standalone/standalone.h"
+#include "workbench/standalone/yacc/files.h"
+#include "workbench/standalone/yacc/warnings.h"
 #include "workbench/transforms/transform.h"
 
 namespace duet::embedded {
@@ -166,7 +167,6 @@ class Commands {
   CommandResult generate(const Sources& sources, Diagnostics& diagnostics) {
     const CodeOptions code{options_.name_space,
                            options_.output == "-" ? "<stdout>" : options_.output};
-    if (options_.yacc) return generate_yacc(sources, code, diagnostics);
     refuse_yacc_interface(grammar_, diagnostics);
     if (diagnostics.has_errors()) return {};
     return {(method_ == Method::Ll1 ? emit_descent_parser(analysis_, sources, code, diagnostics)
@@ -184,31 +184,6 @@ class Commands {
   }
 
  private:
-  // The header and the description are named after the parser: y.tab.c, y.tab.h and y.output.
-  CommandResult generate_yacc(const Sources& sources, const CodeOptions& code,
-                              Diagnostics& diagnostics) {
-    refuse_bison_extensions(grammar_, diagnostics);
-    CommandResult result{
-        emit_yacc_parser(grammar_, analysis_.table(method_), sources, code, diagnostics)
-            .value_or("")};
-    std::filesystem::path path =
-        options_.output == "-" ? options_.file_prefix + ".tab.c" : options_.output;
-    if (options_.header || has_setting(grammar_, "%defines") || has_setting(grammar_, "%header")) {
-      std::string ending = path.extension();
-      std::ranges::replace(ending, 'c', 'h');
-      path.replace_extension(ending == path.extension() ? ending + ".h" : ending);
-      result.other_files.emplace_back(path,
-                                      emit_yacc_header(grammar_, sources, {code.name_space, path}));
-    }
-    if (options_.description) {
-      if (path.replace_extension().extension() == ".tab") path.replace_extension();
-      result.other_files.emplace_back(
-          path.string() + ".output",
-          to_plain_text(automaton_report(analysis_, options_.automaton)));
-    }
-    return result;
-  }
-
   bool wants(Format format) const { return options_.format == format; }
   bool wants_picture() const { return wants(Format::Dot) || wants(Format::Svg); }
 
@@ -242,6 +217,27 @@ class Commands {
   Method method_;
 };
 
+// The grammar's own directives may choose the method, and name the files.
+CommandResult generate_yacc(const GrammarOptions& options, GrammarAnalysis& analysis,
+                            const Sources& sources, Diagnostics& diagnostics) {
+  const yacc::Settings settings =
+      yacc::read_settings(analysis.grammar(), options.path, options.yacc_flags, diagnostics);
+  if (diagnostics.has_errors()) return {};
+  yacc::Files files = yacc::make_files(analysis, options.method, settings, sources, diagnostics);
+  if (settings.checks_only) return {.note = files.note, .path = "-"};
+  return {std::move(files.parser), ExitStatus::Success, files.note, std::move(files.others),
+          settings.parser_path};
+}
+
+// Shows those that -W asks for.
+void report_diagnostics(const GrammarOptions& options, const Diagnostics& diagnostics,
+                        const Sources& sources) {
+  if (!options.yacc) return options.report(diagnostics, sources, options.colour);
+  const yacc::Warnings warnings(options.yacc_flags);
+  options.report(warnings.shown(diagnostics), sources, options.colour);
+  if (warnings.refuse(diagnostics)) fail("-Werror makes an error of a warning above");
+}
+
 }  // namespace
 
 std::string formatted(const GrammarOptions& options, const Document& document) {
@@ -267,6 +263,8 @@ std::vector<Symbol> read_input(const GrammarOptions& options, const Grammar& gra
 
 CommandResult execute(const GrammarOptions& options, GrammarAnalysis& analysis,
                       const Sources& sources, Diagnostics& diagnostics, PageMaker make_page) {
+  if (options.command == Command::Generate && options.yacc)
+    return generate_yacc(options, analysis, sources, diagnostics);
   Commands commands(options, analysis);
   if (option_named("--method").applies_to(options.command)) commands.check_table(diagnostics);
   switch (options.command) {
@@ -300,19 +298,20 @@ ExitStatus run(const GrammarOptions& options, PageMaker make_page) {
       options.command == Command::Generate || options.command == Command::Sample;
   std::optional<Grammar> grammar = read_grammar(
       file, diagnostics, options.notation, needs_sentences ? Fragments::Refuse : Fragments::Allow);
-  options.report(diagnostics, sources, options.colour);
+  report_diagnostics(options, diagnostics, sources);
   if (!grammar) return ExitStatus::WrongInput;
   if (options.start) grammar = grammar->with_start(nonterminal_named(*grammar, *options.start));
 
   GrammarAnalysis analysis(*grammar, lr1_options(options));
   Diagnostics command_diagnostics;
-  const auto [text, status, note, other_files] =
+  const auto [text, status, note, other_files, chosen_path] =
       execute(options, analysis, sources, command_diagnostics, make_page);
-  options.report(command_diagnostics, sources, options.colour);
+  report_diagnostics(options, command_diagnostics, sources);
   if (!note.empty()) std::fprintf(stderr, "duet: note: %s\n", note.c_str());
   if (command_diagnostics.has_errors()) return ExitStatus::WrongInput;
   for (const auto& [path, contents] : other_files) refuse_overwriting(options.path, path);
-  write_file(options.output, text);
+  if (chosen_path) refuse_overwriting(options.path, *chosen_path);
+  write_file(chosen_path.value_or(options.output), text);
   for (const auto& [path, contents] : other_files) write_file(path, contents);
   return status;
 }

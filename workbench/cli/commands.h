@@ -16,6 +16,7 @@ struct CommandResult {
   ExitStatus status = ExitStatus::Success;
   std::string note;                                              // for standard error
   std::vector<std::pair<std::string, std::string>> other_files;  // each a path and its text
+  std::optional<std::string> path;  // of `text`, if the command chooses it
 };
 
 // Makes the HTML pages. web/ builds on the workbench, so this is passed in.

@@ -125,6 +125,16 @@ void store_namespace(GrammarOptions& options, OptionValue value) {
   options.name_space = value.text;
 }
 
+// Most of Bison's flags mean what a directive does, so standalone/yacc/ reads the two together.
+void for_yacc(GrammarOptions& options, OptionValue value) {
+  options.yacc_flags.push_back({std::string(value.name), std::string(value.text)});
+}
+
+void store_yacc(GrammarOptions& options, OptionValue value) {
+  options.yacc = true;
+  for_yacc(options, value);
+}
+
 constexpr Text kWithMethod = "analyze|automaton|table|parse|conflicts|generate|explain";
 
 constexpr Text kWithGrammar =
@@ -174,14 +184,39 @@ constexpr OptionInfo kOptions[] = {
     {"--namespace", "NAME", "generate",
      "The parser's namespace (default: parser); with --yacc, what replaces yy in its names",
      store_namespace, "-p"},
-    {"--yacc", "", "generate", "Write y.tab.c, with the interface of POSIX yacc",
-     [](GrammarOptions& o, OptionValue) { o.yacc = true; }, "-y"},
-    {"--header", "", "generate", "With --yacc, also write the tokens' header, y.tab.h",
-     [](GrammarOptions& o, OptionValue) { o.header = true; }, "-d"},
-    {"--verbose", "", "generate", "With --yacc, also write the states, to y.output",
-     [](GrammarOptions& o, OptionValue) { o.description = true; }, "-v"},
-    {"--file-prefix", "NAME", "generate", "With --yacc, what replaces the y in those files' names",
-     [](GrammarOptions& o, OptionValue v) { o.file_prefix = v.text; }, "-b"},
+    {"--yacc", "", "generate", "Write y.tab.c, with the interface of POSIX yacc", store_yacc, "-y"},
+    {"--bison", "", "generate",
+     "Write NAME.tab.c, as Bison does. The options from here to --version are for these two",
+     store_yacc},
+    {"--defines", "[=PATH]", "generate", "Also write the tokens' header; =PATH names it", for_yacc,
+     "-d"},
+    {"--header", "[=PATH]", "generate", "The same", for_yacc, "-H"},
+    {"--verbose", "", "generate", "Also write the states, to y.output or NAME.output", for_yacc,
+     "-v"},
+    {"--report", "LIST", "generate",
+     "The same, with any of itemsets, lookaheads, solved, counterexamples or all", for_yacc, "-r"},
+    {"--report-file", "PATH", "generate", "Where to write that report", for_yacc},
+    {"--graph", "[=PATH]", "generate", "Also write the states for Graphviz; =PATH names the file",
+     for_yacc, "-g"},
+    {"--file-prefix", "NAME", "generate", "What those files' names begin with", for_yacc, "-b"},
+    {"--name-prefix", "NAME", "generate", "The same as -p", for_yacc},
+    {"--debug", "", "generate", "Let yydebug turn on a trace", for_yacc, "-t"},
+    {"--locations", "", "generate", "Keep locations, even if no action uses them", for_yacc},
+    {"--no-lines", "", "generate", "Write no #line directives", for_yacc, "-l"},
+    {"--define", "NAME=VALUE", "generate", "The same as %define NAME VALUE", for_yacc, "-D"},
+    {"--force-define", "NAME=VALUE", "generate", "The same, and it overrules the grammar", for_yacc,
+     "-F"},
+    {"--warnings", "[=LIST]", "generate", "Choose warnings, as in -Wnone or -Werror", for_yacc,
+     "-W"},
+    {"--feature", "[=LIST]", "generate", "With =syntax-only, write no files", for_yacc, "-f"},
+    {"--language", "NAME", "generate", "Must be c", for_yacc, "-L"},
+    {"--skeleton", "NAME", "generate", "Must be yacc.c", for_yacc, "-S"},
+    {"--token-table", "", "generate", "Has no effect: yytname is always there", for_yacc, "-k"},
+    {"--style", "PATH", "generate", "Has no effect", for_yacc},
+    {"--file-prefix-map", "OLD=NEW", "generate", "Has no effect but a warning", for_yacc, "-M"},
+    {"--html", "[=PATH]", "generate", "Has no effect but a warning", for_yacc},
+    {"--xml", "[=PATH]", "generate", "Has no effect but a warning", for_yacc, "-x"},
+    {"--version", "", "generate", "Only give duet's version", for_yacc, "-V"},
     {"--rules", "", "regex", "PATTERN is a file of token rules, whatever its name",
      [](GrammarOptions& o, OptionValue) { o.is_rules = true; }},
     {"--automaton", "nfa|dfa|minimal", "regex", "Which to show, as a list with commas",
@@ -231,8 +266,8 @@ void check_combination(const GrammarOptions& options) {
   if (options.automaton.steps && options.format != Format::Text &&
       options.format != Format::Markdown && options.format != Format::Latex)
     usage_error("--steps is for a report in text, Markdown or LaTeX");
-  if (!options.yacc && (options.header || options.description || options.file_prefix != "y"))
-    usage_error("-d, -v and -b are for --yacc");
+  if (!options.yacc && !options.yacc_flags.empty())
+    usage_error("{} is for --yacc and --bison", options.yacc_flags.front().name);
   if (options.yacc && options.name_space.find(':') != std::string::npos)
     usage_error("with --yacc, -p must be a C name");
   if (options.count * options.max_tokens > kMaxSampledTokens) {
@@ -269,8 +304,10 @@ frontend::CommandUsage usage_of(const CommandInfo& command) {
                 : "A file, '-' for standard input, or 'pascal'"});
   for (const OptionInfo& option : kOptions) {
     if (!option.applies_to(command.command)) continue;
-    usage.options.push_back({std::string(option.name), std::string(option.short_name),
-                             std::string(option.value_for(command)), std::string(option.help)});
+    usage.options.push_back(
+        {std::string(option.name), std::string(option.short_name),
+         std::string(option.value_is_optional() ? "" : option.value_for(command)),
+         std::string(option.help)});
   }
   return usage;
 }
@@ -293,8 +330,12 @@ GrammarOptions make_options(const CommandInfo& command, std::string path,
     }
     option->store(options, {option->name, option->value_for(command), value});
   }
-  if (options.yacc && !has("--output")) options.output = options.file_prefix + ".tab.c";
-  if (options.yacc && !has("--namespace")) options.name_space = "yy";
+  if (options.yacc) {
+    if (has("--output")) options.yacc_flags.push_back({"--output", options.output});
+    if (has("--namespace")) options.yacc_flags.push_back({"--name-prefix", options.name_space});
+    // Bison copies the bytes of the actions as they are.
+    if (has("--bison") && !has("--encoding")) options.encoding = "raw";
+  }
   if (!has("--format")) options.format = default_format(command, options.output);
   options.automaton.method = options.method.value_or(Method::Lalr);
   check_combination(options);

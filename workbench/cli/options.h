@@ -13,6 +13,7 @@
 #include "workbench/lexing/reports/reports.h"
 #include "workbench/notations/notation.h"
 #include "workbench/reports/reports.h"
+#include "workbench/standalone/yacc/settings.h"
 
 namespace duet::grammar {
 
@@ -63,11 +64,9 @@ struct GrammarOptions {
   std::size_t seed = 1;
   std::size_t max_tokens = 20;
 
-  std::string name_space = "parser";  // with --yacc, the prefix of the names
-  bool yacc = false;
-  bool header = false;
-  bool description = false;
-  std::string file_prefix = "y";
+  std::string name_space = "parser";
+  bool yacc = false;  // also with --bison
+  yacc::Flags yacc_flags;
 
   bool is_rules = false;
   std::optional<lexing::Shown> shown;
@@ -91,6 +90,7 @@ struct OptionInfo {
   void (*store)(GrammarOptions&, OptionValue);
   std::string_view short_name;
 
+  bool value_is_optional() const { return value.starts_with("[="); }
   bool applies_to(Command command) const;
   std::string_view value_for(const CommandInfo& command) const;  // as --format's choices vary
 };
@@ -108,8 +108,8 @@ using GivenOptions = std::vector<std::pair<const OptionInfo*, std::string>>;
 GrammarOptions make_options(const CommandInfo& command, std::string path,
                             const GivenOptions& given);
 
-// `words` are those after "grammar", or begin with "regex". Returns nothing after answering --help,
-// and throws Failure for bad usage.
+// `words` are those after "grammar", or begin with "regex", "bison" or "yacc". Returns nothing
+// after answering --help, and throws Failure for bad usage.
 std::optional<GrammarOptions> parse_command_line(std::span<const std::string> words);
 
 }  // namespace duet::grammar

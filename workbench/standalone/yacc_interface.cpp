@@ -42,12 +42,6 @@ std::vector<Word> words_in_code(const Grammar& grammar) {
 
 }  // namespace
 
-bool has_setting(const Grammar& grammar, std::string_view beginning) {
-  return std::ranges::any_of(grammar.directives().settings, [&](const CodeBlock& setting) {
-    return setting.text.starts_with(beginning);
-  });
-}
-
 // A grammar that calls duet's `parse` may give its own things yacc's names, and so may any that
 // defines them as macros. Only the type of the values cannot be set that way.
 void refuse_yacc_interface(const Grammar& grammar, Diagnostics& diagnostics) {
@@ -73,24 +67,6 @@ void refuse_yacc_interface(const Grammar& grammar, Diagnostics& diagnostics) {
                              ? "add --yacc, or name the type with  %define api.value.type {TYPE}"
                              : "add --yacc");
     return;
-  }
-}
-
-void refuse_bison_extensions(const Grammar& grammar, Diagnostics& diagnostics) {
-  constexpr std::string_view kUnsupported[] = {
-      "%pure-parser",    "api.pure",    "api.push-pull",    "%lex-param",    "%param",
-      "%name-prefix",    "api.prefix",  "api.token.prefix", "api.token.raw", "api.location.type",
-      "%initial-action", "%glr-parser", "%language",        "%skeleton",     "parse.error custom"};
-  for (const CodeBlock& setting : grammar.directives().settings) {
-    const auto* found = std::ranges::find_if(
-        kUnsupported, [&](std::string_view name) { return setting.text.starts_with(name); });
-    if (found == std::end(kUnsupported) || setting.text.ends_with(" false")) continue;
-    diagnostics
-        .report(Code::YaccInterface, setting.span, "'{}' asks for an interface that only Bison has",
-                *found)
-        .with_help("{}", found->ends_with("-prefix") || *found == "api.prefix"
-                             ? "remove it, and give the prefix with -p"
-                             : "--yacc writes the parser of POSIX yacc; remove this");
   }
 }
 

@@ -103,7 +103,7 @@ class ActionTranslator {
     if (type.empty() && *position == kResult) type = action_.result.type;
     if (type.empty() && *position > 0) type = action_.operands[*position - 1].type;
     std::string value = names_.value(place);
-    if (!type.empty()) return fmt::format("{}.{}", value, type);
+    if (!type.empty()) return names_.member(value, type);
     if (grammar_.directives().union_members) {
       diagnostics_.report(Code::BadReference, span_, "'{}' has no type", reference.text)
           .with_help(

@@ -43,6 +43,7 @@ std::optional<std::string> CodeWriter::finish() {
 
 // The #line directives make a C++ compiler report mistakes at their place in the grammar.
 void CodeWriter::copy(const CodeBlock& block) {
+  if (!options_.has_line_directives) return write("{}\n", block.text);
   write("#line {} {}\n{}\n", sources_.line_at(block.span.begin),
         quote(sources_.file_at(block.span.begin).path), block.text);
   lines_ += std::count(out_.begin() + counted_, out_.end(), '\n');

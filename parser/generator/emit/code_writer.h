@@ -16,6 +16,7 @@ namespace duet::grammar {
 struct CodeOptions {
   std::string name_space;
   std::string output_path;  // for #line directives
+  bool has_line_directives = true;
 };
 
 // What the generated code calls $n and @n, given n. No position means $$ and @$.
@@ -23,6 +24,8 @@ struct ValueNames {
   using Position = std::optional<int>;
   std::function<std::string(Position)> value;
   std::function<std::string(Position)> location;
+  std::function<std::string(std::string_view, std::string_view)> member =
+      [](std::string_view value, std::string_view tag) { return fmt::format("{}.{}", value, tag); };
 };
 
 // action_code.cpp. The rule must have an action.
@@ -87,9 +90,9 @@ class CodeWriter {
   const Directives& directives_ = grammar_.directives();
   const CodeOptions options_;
   Diagnostics& diagnostics_;
+  const Sources& sources_;
 
  private:
-  const Sources& sources_;
   std::string out_;
   std::ptrdiff_t counted_ = 0;  // `lines_` is the number of lines in this much of `out_`
   std::ptrdiff_t lines_ = 0;

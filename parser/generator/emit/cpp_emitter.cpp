@@ -9,7 +9,6 @@
 #include "support/assert.h"
 
 namespace duet::grammar {
-namespace {
 
 void report_conflicts(const Grammar& grammar, const LrTable& table, Diagnostics& diagnostics) {
   for (const Conflict& conflict : table.conflicts()) {
@@ -29,8 +28,10 @@ void report_conflicts(const Grammar& grammar, const LrTable& table, Diagnostics&
   }
 }
 
-}  // namespace
+namespace {
 
+// Can a parser be made from the table? If not, this reports its conflicts, or throws Failure for a
+// grammar with a cycle.
 bool check_table(const Grammar& grammar, const LrTable& table, ConflictCounts allowed,
                  Diagnostics& diagnostics) {
   const ConflictCounts found = table.conflict_counts();
@@ -44,6 +45,8 @@ bool check_table(const Grammar& grammar, const LrTable& table, ConflictCounts al
   }
   return true;
 }
+
+}  // namespace
 
 std::optional<std::string> CppEmitter::emit() && {
   const ConflictCounts allowed{directives_.expected_shift_reduce,

@@ -7,10 +7,8 @@
 
 namespace duet::grammar {
 
-// Can a parser be made from the table? If not, this reports its conflicts, or throws Failure for a
-// grammar with a cycle.
-bool check_table(const Grammar& grammar, const LrTable& table, ConflictCounts allowed,
-                 Diagnostics& diagnostics);
+// An error for each conflict that precedence leaves unresolved.
+void report_conflicts(const Grammar& grammar, const LrTable& table, Diagnostics& diagnostics);
 
 class CppEmitter : public CodeWriter {
  public:

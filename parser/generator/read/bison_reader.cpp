@@ -14,9 +14,9 @@
 namespace duet::grammar {
 namespace {
 
-// These shape the code that Bison writes, and say nothing about the grammar.
-constexpr std::string_view kIgnoredDirectives =
-    " %debug %default-prec %defines %destructor %error-verbose %file-prefix %fixed-output-files"
+// These shape the code that is written, and say nothing about the grammar.
+constexpr std::string_view kOutputDirectives =
+    " %debug %defines %destructor %error-verbose %file-prefix %fixed-output-files"
     " %glr-parser %header %initial-action %language %lex-param %locations %name-prefix %no-lines"
     " %nondeterministic-parser %output %printer %pure-parser %require %skeleton %token-table"
     " %verbose %yacc ";
@@ -137,14 +137,21 @@ class BisonReader {
     if (const BisonToken* prologue = accept(Kind::Prologue)) {
       (directives_.union_members ? directives_.after_types : directives_.before_types)
           .push_back(inside(*prologue, 2));
+      directives_.declarations.push_back({"%{", prologue->span, {inside(*prologue, 0)}});
       return;
     }
     const BisonToken& directive =
         expect(Kind::Directive, "a declaration, or '%%' before the rules");
     std::string name(directive.text);
     std::ranges::replace(name, '_', '-');
-    directives_.settings.push_back({name, directive.span});
-    if (code_declaration(name)) return;
+    const std::size_t first = next_;
+    if (!code_declaration(name)) other_declaration(name, directive.span);
+    directives_.declarations.push_back({name, directive.span});
+    for (std::size_t i = first; i < next_; ++i)
+      directives_.declarations.back().arguments.push_back(inside(tokens_[i], 0));
+  }
+
+  void other_declaration(const std::string& name, Span span) {
     if (name == "%token" || name == "%term") {
       symbol_list(Declares::Tokens);
     } else if (name == "%type" || name == "%nterm") {
@@ -159,11 +166,11 @@ class BisonReader {
       directives_.expected_shift_reduce = number();
     } else if (name == "%expect-rr") {
       directives_.expected_reduce_reduce = number();
-    } else if (name == "%no-default-prec") {
-      directives_.default_precedence = false;
+    } else if (name == "%default-prec" || name == "%no-default-prec") {
+      directives_.default_precedence = name == "%default-prec";
     } else {
-      if (kIgnoredDirectives.find(' ' + name + ' ') == std::string_view::npos) {
-        diagnostics_.report(Code::UnknownDirective, directive.span,
+      if (kOutputDirectives.find(' ' + name + ' ') == std::string_view::npos) {
+        diagnostics_.report(Code::UnknownDirective, span,
                             "'{}' is not a directive that duet knows, so it is ignored", name);
       }
       while (at_symbol() || at(Kind::Tag) || at(Kind::Code) || at(Kind::Number) ||
@@ -216,9 +223,7 @@ class BisonReader {
     if (name == "%code") {
       const BisonToken* place = accept(Kind::Identifier);
       const bool early = place != nullptr && place->text != "provides";
-      (early ? directives_.before_types : directives_.after_types)
-          .emplace_back(block())
-          .is_for_header = place != nullptr && place->text != "top";
+      (early ? directives_.before_types : directives_.after_types).push_back(block());
     } else if (name == "%union") {
       accept(Kind::Identifier);
       const CodeBlock members = block();
@@ -233,7 +238,6 @@ class BisonReader {
       const bool has_value = at_symbol() || at(Kind::Code) || at(Kind::Number);
       const std::string_view value = has_value ? take().text : "";
       if (variable.text == "api.value.type") directives_.value_type = value;
-      directives_.settings.push_back({fmt::format("{} {}", variable.text, value), variable.span});
     } else {
       return false;
     }
