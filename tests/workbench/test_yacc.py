@@ -128,7 +128,7 @@ REENTRANT = r"""
 %define parse.lac full
 %locations
 %param {Text *text}
-%parse-param {int depth /* of the calls */}
+%parse-param {int depth}
 %token <int> DIGIT "digit"
 %token <Text> INNER
 %type <double> sum
@@ -204,7 +204,7 @@ class Description:
     """The parser that Bison describes in its .output, run with no actions."""
 
     def __init__(self, text: str) -> None:
-        rules = re.findall(r"(?m)^ +(\d+) +(?:\S+:|\|) (.*)", text.partition("\nTerminals")[0].partition("Grammar\n")[2])
+        rules = re.findall(r"(?m)^ +(\d+) +(?:\S+:|\|) (.*)", text.partition("\nTerminals, with")[0].partition("Grammar\n")[2])
         self.lengths = {int(number): len(right.replace("ε", "").replace("%empty", "").split()) for number, right in rules}
         self.states = [
             dict(re.findall(r"(?m)^    (\S+) +((?:shift|go to|reduce|error \(|accept).*)", state))
@@ -218,7 +218,7 @@ class Description:
             state = self.states[stack[-1]]
             words = state.get(token, state.get("$default", "error")).split()
             idle += 1
-            if words[0] == "shift":
+            if words[0] == "shift,":
                 stack, position, recovered, idle = [*stack, int(words[-1])], position + 1, False, 0
             elif words[0] == "reduce":
                 del stack[len(stack) - self.lengths[int(words[3])] :]
@@ -275,7 +275,7 @@ class YaccTest(Case):
         """What the parser prints, which must be what Bison's does."""
         self.write("g.y", source)
         printed = []
-        for tool, options in (["bison"], ["-w"]), ([DUET, "bison"], []):
+        for tool, options in (["bison"], ["-w"]), ([str(DUET), "bison"], []):
             self.output(run(*tool, *flags, "g.y", cwd=self.scratch))
             result = run(self.compile(*options, "g.tab.c", compiler=compiler), stdin=stdin)
             printed.append((self.output(result) + result.stderr).splitlines())
@@ -297,7 +297,7 @@ class YaccTest(Case):
         self.generate(self.write("g.y", CLASS_VALUES))
         checks = ["-fsanitize=address"] if sys.platform == "linux" else []
         parser = self.compile("-xc++", "-std=c++17", *checks, "y.tab.c", compiler="c++")
-        self.assertEqual(self.output(run(parser)), "60 0,18000 0,2,thrown,thrown,2,1,1,2,80 0,18020 0,2,")
+        self.assertEqual(self.output(run(parser)), "60 0,18000 0,2,thrown,thrown,2,60 1,18000 1,2,80 0,18020 0,2,")
 
     def test_lr_type_chooses_the_table(self) -> None:
         source = r"""%{
@@ -321,19 +321,38 @@ class YaccTest(Case):
         seen = set()
         for _ in range(int(os.environ.get("DUET_RANDOM_GRAMMARS", 40))):
             text = self.write("g.y", random_grammar(choose)).read_text()
-            if run("bison", "-Wnone", "-v", "g.y", cwd=self.scratch).returncode != 0:
-                continue
-            parser = Description((self.scratch / "g.output").read_text())
-            result = run(DUET, "bison", "g.y", cwd=self.scratch)
-            verdict = "circles" if "for ever" in result.stderr else "grows" if "is full" in result.stderr else "stops"
-            self.assertEqual(result.returncode, verdict == "circles", text)
-            allowed = ["stops", "grows", "circles"]
-            self.assertLessEqual({parser.run(tokens) for tokens in inputs}, set(allowed[: allowed.index(verdict) + 1]), text)
-            if verdict != "stops":
-                example = re.findall("after reading (.*);", result.stderr)[0]
-                self.assertEqual(parser.run(example.replace('"end of file"', "").replace('"invalid token"', "?").split()), verdict, text)
-            seen.add((verdict, "derivation-cycle" in result.stderr))
+            for defaults in "most", "accepting":
+                flags = f"-Dlr.default-reduction={defaults}", "g.y"
+                if run("bison", "-Wnone", "-v", *flags, cwd=self.scratch).returncode != 0:
+                    continue
+                parser = Description((self.scratch / "g.output").read_text())
+                result = run(DUET, "bison", *flags, cwd=self.scratch)
+                self.assertEqual(result.returncode, "for ever" in result.stderr, text)
+                loop = re.search(r"(for ever|finds a syntax error|is full) \[.*?after reading (.*?);", result.stderr, re.DOTALL)
+                verdict = "stops" if not loop else "grows" if loop[1] == "is full" else "circles"
+                allowed = ["stops", "grows", "circles"]
+                self.assertLessEqual({parser.run(tokens) for tokens in inputs}, set(allowed[: allowed.index(verdict) + 1]), text)
+                if loop and (defaults == "accepting" or result.returncode == 0):
+                    example = loop[2].replace('"end of file"', "").replace('"invalid token"', "?").split()
+                    self.assertEqual(parser.run(example), verdict, text)
+                seen.add((verdict, "derivation-cycle" in result.stderr))
         self.assertLessEqual({("stops", True), ("circles", True)}, seen)
+
+    def test_a_default_reduction_leads_into_no_loop(self) -> None:
+        source = r"""%{
+            #include <stdio.h>
+            static int yylex(void) { int c = getchar(); return c == EOF ? 0 : c; }
+            static void yyerror(const char *message) { puts(message); }
+            %}
+            %%
+            list : list item | item ;
+            item : label 'a' { puts("a"); } | label ;
+            label : %empty | ':' ;
+            %%
+            int main(void) { yyparse(); }"""
+        self.assertIn("finds a syntax error", self.generate(self.write("g.y", source)))
+        parser = self.compile("y.tab.c")
+        self.assertEqual([self.output(run(parser, stdin=text)) for text in ("a:a", "a?")], ["a\na\n", "a\nsyntax error\n"])
 
     def test_files_and_macros_are_bisons(self) -> None:
         for name, directives, flags in [
@@ -347,12 +366,12 @@ class YaccTest(Case):
             ("g.y", "", "-d -fsyntax-only"),
         ]:
             written = []
-            for tool in ["bison"], [DUET, "bison"], [DUET.with_name("duet-bison")]:
+            for tool in ["bison"], [str(DUET), "bison"], [str(DUET.with_name("duet-bison"))]:
                 folder = Path(tempfile.mkdtemp(dir=self.scratch))
                 (folder / "sub").mkdir()
                 (folder / name).write_text(directives + "\n%token A\n%%\ns : A ;")
                 self.output(run(*tool, name, *flags.split(), cwd=folder))
-                written.append({path.relative_to(folder): "define A " in path.read_text() for path in folder.rglob("*") if path.is_file()})
+                written.append({path.relative_to(folder): ".h" in path.suffix and "define A " in path.read_text() for path in folder.rglob("*") if path.is_file()})
             self.assertEqual(written[1:], written[:1] * 2, flags)
 
     def test_nothing_is_ignored_in_silence(self) -> None:
@@ -367,6 +386,7 @@ class YaccTest(Case):
             ("%code imports {}", "", 1, "choose from top"),
             ('%require "3.10"', "", 1, "stands in for"),
             ("%destructor", "", 1, "needs code"),
+            ("%destructor {} t", "", 0, "no symbol t"),
             ("%expect 0", "", 1, "unsettled-conflict"),
             ("%expect 2", "", 0, "2 expected"),
             ("", "--xml", 0, "does not obey --xml"),

@@ -70,20 +70,37 @@ void check_conflicts(const Table& table, Diagnostics& diagnostics) {
         "takes the earlier rule");
 }
 
-void check_loops(const Table& table, Diagnostics& diagnostics) {
-  const std::optional<Loop> loop = find_loop(table);
-  if (!loop) return;
-  const RuleId rule = table.numbering.rules[loop->rule];
+void report_loop(const Table& table, const Loop& loop, Code code, std::string_view format,
+                 Diagnostics& diagnostics) {
+  const RuleId rule = table.numbering.rules[loop.rule];
   std::string input;
-  for (const int token : loop->input.value_or(std::vector<int>{})) input += ' ' + table.name(token);
+  for (const int token : loop.input.value_or(std::vector<int>{})) input += ' ' + table.name(token);
   diagnostics
-      .report(loop->input && !loop->grows ? Code::UnsettledConflict : Code::DefaultResolution,
-              table.grammar.rule(rule).span,
-              "as its conflicts are settled, the parser {} reduce by {} {}",
-              loop->input ? "would" : "might", table.grammar.text(rule),
-              loop->grows ? "until its stack is full" : "for ever")
-      .with_help("{}'duet grammar conflicts' explains the conflicts",
-                 loop->input ? fmt::format("it does so after reading {}; ", input) : "");
+      .report(code, table.grammar.rule(rule).span, fmt::runtime(format), table.grammar.text(rule))
+      .with_help("{}'duet grammar conflicts' explains the conflicts that lead to this",
+                 loop.input ? fmt::format("that is after reading{}; ", input) : "");
+}
+
+// The grammar is refused only for a loop that is certain, endless, and in the LR table itself.
+void check_loops(Table& table, Diagnostics& diagnostics) {
+  const std::optional<Loop> in_yacc = find_loop(table);
+  if (!in_yacc) return;
+  if (!in_yacc->grows) restore_errors_in_loops(table);
+  const std::optional<Loop> loop = in_yacc->grows ? in_yacc : find_loop(table);
+  if (loop && loop->input && !loop->grows) {
+    return report_loop(table, *loop, Code::UnsettledConflict,
+                       "the parser would reduce by {} for ever", diagnostics);
+  }
+  if (in_yacc->input && !in_yacc->grows) {
+    report_loop(table, *in_yacc, Code::DefaultResolution,
+                "where yacc's parser would keep reducing by {}, this one finds a syntax error",
+                diagnostics);
+  }
+  if (!loop) return;
+  report_loop(table, *loop, Code::DefaultResolution,
+              loop->input ? "the parser would reduce by {} until its stack is full"
+                          : "the parser might keep reducing by {}, on an input that was not found",
+              diagnostics);
 }
 
 void refuse_shared_paths(const Settings& settings, const Files& files) {
@@ -102,10 +119,10 @@ Files make_files(GrammarAnalysis& analysis, std::optional<Method> chosen, const 
   const Method method = chosen ? *chosen : method_for(settings.table, analysis);
   const bool is_canonical = method == Method::Lr1 && settings.table == TableKind::Canonical;
   const Numbering numbering(grammar, settings);
-  const Table table(grammar, analysis.table(method), numbering,
-                    settings.default_reductions.value_or(is_canonical ? DefaultReductions::Accepting
-                                                                      : DefaultReductions::Most),
-                    settings.keeps_unreachable_states);
+  Table table(grammar, analysis.table(method), numbering,
+              settings.default_reductions.value_or(is_canonical ? DefaultReductions::Accepting
+                                                                : DefaultReductions::Most),
+              settings.keeps_unreachable_states);
   check_resolutions(grammar, table.source, title(method), diagnostics);
   check_conflicts(table, diagnostics);
   check_loops(table, diagnostics);

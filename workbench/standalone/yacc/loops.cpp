@@ -30,8 +30,9 @@ struct Outcome {
   enum class Kind { Stops, Pops, Circles, Grows };
 
   Kind kind;
-  int rule = 0;  // that pops the state, or that is in the loop
-  int more = 0;  // how many states below it go too
+  int rule = 0;         // that pops the state, or that is in the loop
+  int more = 0;         // how many states below it go too
+  int by_default = -1;  // a state on the way that reduces where the LR table has an error
 };
 
 class Reductions {
@@ -41,11 +42,13 @@ class Reductions {
 
   // If more nonterminals than there are get pushed on one state, one has come round again.
   Outcome after(int state, int nonterminal) {
+    int by_default = -1;
     for (std::size_t count = 0;; ++count) {
-      const Outcome outcome = from(table_.rows[state].entries[nonterminal]);
-      if (outcome.kind != Outcome::Kind::Pops) return outcome;
-      if (outcome.more > 0) return {outcome.kind, outcome.rule, outcome.more - 1};
-      if (count == table_.numbering.symbols.size()) return {Outcome::Kind::Circles, outcome.rule};
+      Outcome outcome = from(table_.rows[state].entries[nonterminal]);
+      outcome.by_default = by_default = better(by_default, outcome.by_default);
+      if (outcome.kind != Outcome::Kind::Pops || outcome.more-- > 0) return outcome;
+      if (count == table_.numbering.symbols.size())
+        return {Outcome::Kind::Circles, outcome.rule, 0, by_default};
       nonterminal = table_.left_of(outcome.rule);
     }
   }
@@ -55,10 +58,22 @@ class Reductions {
     if (known_[state]) return *known_[state];
     const int rule = -table_.rows[state].action(lookahead_);
     if (rule <= 0) return {Outcome::Kind::Stops};
-    if (table_.length_of(rule) > 0) return {Outcome::Kind::Pops, rule, table_.length_of(rule) - 1};
-    known_[state] = {Outcome::Kind::Grows, rule};  // if it is met again, above itself
-    known_[state] = after(state, table_.left_of(rule));
-    return *known_[state];
+    Outcome outcome{Outcome::Kind::Pops, rule, table_.length_of(rule) - 1};
+    if (table_.length_of(rule) == 0) {
+      known_[state] = {Outcome::Kind::Grows, rule};  // if it is met again, above itself
+      outcome = after(state, table_.left_of(rule));
+    }
+    const Symbol terminal = table_.numbering.symbols[lookahead_].source;
+    if (terminal == kNoSymbol ||
+        table_.source.action(table_.rows[state].source, terminal).kind == Action::Kind::Error)
+      outcome.by_default = better(state, outcome.by_default);
+    known_[state] = outcome;
+    return outcome;
+  }
+
+  // An error is best put in a state that reads the lookahead anyway.
+  int better(int state, int other) const {
+    return state >= 0 && (other < 0 || table_.rows[state].looks_ahead) ? state : other;
   }
 
   const Table& table_;
@@ -66,8 +81,8 @@ class Reductions {
   std::vector<std::optional<Outcome>> known_;
 };
 
-// Each with a rule of its loop. Only a nonterminal that derives itself or ε can begin one.
-std::map<Start, int> endless_starts(const Table& table, Outcome::Kind kind) {
+// Only a nonterminal that derives itself or ε can begin one.
+std::map<Start, Outcome> endless_starts(const Table& table, Outcome::Kind kind) {
   std::vector<Symbol> suspects;
   for (const RecursiveGroup& group : cyclic_groups(table.grammar))
     suspects.insert(suspects.end(), group.begin(), group.end());
@@ -82,13 +97,13 @@ std::map<Start, int> endless_starts(const Table& table, Outcome::Kind kind) {
       if (table.rows[state].entries[nonterminal] != 0) gotos.emplace_back(state, nonterminal);
     }
   }
-  std::map<Start, int> starts;
+  std::map<Start, Outcome> starts;
   for (int lookahead = 0; lookahead < table.numbering.token_count; ++lookahead) {
     if (lookahead == kErrorToken) continue;
     Reductions reductions(table, lookahead);
     for (const auto& [state, nonterminal] : gotos) {
       const Outcome outcome = reductions.after(state, nonterminal);
-      if (outcome.kind == kind) starts[{state, nonterminal, lookahead}] = outcome.rule;
+      if (outcome.kind == kind) starts[{state, nonterminal, lookahead}] = outcome;
     }
   }
   return starts;
@@ -97,7 +112,7 @@ std::map<Start, int> endless_starts(const Table& table, Outcome::Kind kind) {
 // Follows the skeleton on all inputs at once, with its recovery from errors, but with no actions.
 class InputSearch {
  public:
-  InputSearch(const Table& table, std::map<Start, int> goals)
+  InputSearch(const Table& table, std::map<Start, Outcome> goals)
       : table_(table), goals_(std::move(goals)) {}
 
   std::optional<Loop> run() && {
@@ -105,7 +120,7 @@ class InputSearch {
     if (goals_.empty()) return std::nullopt;
     enter({0, {}}, {});
     for (std::size_t steps = 0; !work_.empty() && !found_; ++steps) {
-      if (steps + work_.size() > kMaxSteps) return Loop{.rule = goals_.begin()->second};
+      if (steps + work_.size() > kMaxSteps) return Loop{.rule = goals_.begin()->second.rule};
       const Task task = std::move(work_.front());
       work_.pop_front();
       resume(*task.frame, task.exit, task.read);
@@ -195,7 +210,7 @@ class InputSearch {
       const auto goal = goals_.find({frame.state, exit.nonterminal, exit.context.lookahead});
       if (goal == goals_.end()) return push(frame, target, exit.context, read);
       const Tokens input = frame.before + read;
-      found_ = {.rule = goal->second, .input = std::vector<int>(input.begin(), input.end())};
+      found_ = {.rule = goal->second.rule, .input = std::vector<int>(input.begin(), input.end())};
       return;
     }
     if (exit.nonterminal != kErrorToken) --exit.more;
@@ -204,7 +219,7 @@ class InputSearch {
   }
 
   const Table& table_;
-  const std::map<Start, int> goals_;
+  const std::map<Start, Outcome> goals_;
   std::map<std::pair<int, Context>, Frame> frames_;
   std::deque<std::pair<Frame*, Context>> fresh_;
   std::deque<Task> work_;
@@ -222,6 +237,14 @@ std::optional<Loop> find_loop(const Table& table) {
     return loop;
   }
   return std::nullopt;
+}
+
+void restore_errors_in_loops(Table& table) {
+  for (const auto& [start, outcome] : endless_starts(table, Outcome::Kind::Circles)) {
+    if (outcome.by_default < 0) continue;
+    table.rows[outcome.by_default].entries[start.lookahead] = Row::kRefused;
+    table.rows[outcome.by_default].looks_ahead = true;
+  }
 }
 
 }  // namespace duet::grammar::yacc

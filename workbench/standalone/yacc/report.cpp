@@ -34,7 +34,9 @@ class StateDescriber {
     for (const auto& [item, in_kernel, lookaheads] : analysis_.items(method_, row.source)) {
       if (!in_kernel && !parts_.closures) continue;
       text += rule_text(table_.numbering.of_rule[grammar_.rule_of(item)], grammar_.dot(item));
-      if (parts_.lookaheads && lookaheads && grammar_.after_dot(item) == kNoSymbol) {
+      const bool reduces =
+          grammar_.after_dot(item) == kNoSymbol && grammar_.rule_of(item) != kStartRule;
+      if (parts_.lookaheads && lookaheads && reduces) {
         text += "  [";
         for (const Symbol terminal : lookaheads->members()) text += ' ' + name(terminal);
         text += " ]";
@@ -53,7 +55,7 @@ class StateDescriber {
       const bool is_token = symbol < table_.numbering.token_count;
       (is_token ? text : gotos) +=
           line(table_.name(symbol),
-               entry == Row::kRefused ? "error, by %nonassoc"
+               entry == Row::kRefused ? "error"
                : entry < 0            ? reduction(-entry)
                            : fmt::format("{} to state {}", is_token ? "shift" : "go", entry));
     }

@@ -14,7 +14,7 @@ namespace duet::grammar::yacc {
 
 // Symbols and rules have the numbers of a Numbering here.
 struct Row {
-  static constexpr int kRefused = INT32_MAX;  // an error that %nonassoc asks for
+  static constexpr int kRefused = INT32_MAX;  // an error, in spite of the default
 
   StateId source = kNoState;  // none for the final state
   int accessing_symbol = 0;
@@ -52,6 +52,10 @@ struct Loop {
   std::optional<std::vector<int>> input;  // none if the search for it reached its limit
 };
 std::optional<Loop> find_loop(const Table& table);
+
+// A default reduction stands where the LR table has an error. This puts back those errors that
+// would have kept the parser out of a loop.
+void restore_errors_in_loops(Table& table);
 
 // report.cpp. y.output, and the same states for Graphviz.
 std::string describe_states(const Table& table, GrammarAnalysis& analysis, Method method,

@@ -46,7 +46,9 @@ std::string each_between(std::string_view before, const std::vector<std::string>
 std::string shown_name(const std::string& name, Messages messages) {
   if (!name.starts_with('"')) return name;
   for (std::size_t i = 1; messages == Messages::Verbose && i < name.size(); ++i) {
-    if (name[i] == '\'' || name[i] == ',' || (name[i] == '\\' && name[++i] != '\\')) return name;
+    const bool is_escape = name[i] == '\\';
+    if (is_escape) ++i;
+    if (is_escape ? name[i] != '\\' : name[i] == '\'' || name[i] == ',') return name;
   }
   return unquote(name);
 }
@@ -56,7 +58,7 @@ class ParserWriter : public HeaderWriter {
   using HeaderWriter::HeaderWriter;
 
   std::string parser() && {
-    write_heading();
+    write_c_heading();
     write_renamings();
     for (const CodeBlock& block : settings_.before_header) copy(block);
     write("#include <stdlib.h>\n{}", settings_.is_bison ? "" : "#include <string.h>\n");
@@ -193,7 +195,7 @@ class ParserWriter : public HeaderWriter {
     write(
         "#endif\n\n/* By state and symbol. n > 0 goes to state n, -n reduces by rule n, and 0 "
         "leaves it to\n"
-        "   yydefault. YYNSTATES is an error that %nonassoc asks for. */\n"
+        "   yydefault. YYNSTATES is an error, whatever the default. */\n"
         "static const yyentry_t yyaction[YYNSTATES][YYNTOKENS + YYNNTS] = {{\n");
     for (const Row& row : rows) {
       write("   {{");
@@ -254,8 +256,11 @@ class ParserWriter : public HeaderWriter {
       for (const auto& [text, place] : std::span(arguments).subspan(1)) {
         if (text.starts_with('<')) {
           by_tag[text] = arguments.data();
+        } else if (const int symbol = numbering_.find(grammar_, text); symbol >= 0) {
+          by_symbol[symbol] = arguments.data();
         } else {
-          by_symbol[numbering_.find(grammar_, text)] = arguments.data();
+          diagnostics_.report(Code::UnknownDirective, place,
+                              "the parser has no symbol {}, so it is ignored", text);
         }
       }
     }

@@ -21,6 +21,7 @@ class HeaderWriter : public CodeWriter {
   std::string header() &&;
 
  protected:
+  void write_c_heading();
   void write_declarations(bool with_required_code);
   std::string parameters() const;  // of yyparse
 
