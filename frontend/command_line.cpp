@@ -47,6 +47,11 @@ const CommandInfo* find_command(std::string_view name) {
   return found == std::end(kCommands) ? nullptr : found;
 }
 
+// The workbench knows these by name, and describes their options.
+bool is_workbench_tool(const CommandInfo& info) {
+  return info.name == "regex" || info.name == "bison" || info.name == "yacc";
+}
+
 std::string overview() {
   std::string text = "duet compiles Pascal, with two parsers that can be watched side by side.\n\n";
   for (const CommandInfo& info : kCommands) {
@@ -333,7 +338,7 @@ class Reader {
 std::vector<CommandUsage> command_usages() {
   std::vector<CommandUsage> usages;
   for (const CommandInfo& info : kCommands) {
-    if (info.command != Command::Regex) usages.push_back(Reader(info).usage());
+    if (!is_workbench_tool(info)) usages.push_back(Reader(info).usage());
   }
   return usages;
 }
@@ -348,8 +353,7 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
     words = {words[1], "--help"};
 
   const CommandInfo& info = take_command(words);
-  if (info.command == Command::Regex || info.name == "bison" || info.name == "yacc")
-    words.emplace(words.begin(), info.name);
+  if (is_workbench_tool(info)) words.emplace(words.begin(), info.name);
   if (info.command == Command::Grammar || info.command == Command::Regex)
     return Options{.command = info.command, .program_arguments = std::move(words)};
 

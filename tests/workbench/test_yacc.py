@@ -275,7 +275,7 @@ class YaccTest(Case):
         """What the parser prints, which must be what Bison's does."""
         self.write("g.y", source)
         printed = []
-        for tool, options in (["bison"], ["-w"]), ([str(DUET), "bison"], []):
+        for tool, options in (["bison"], ["-w"]), ([str(DUET), "bison"], ["-pedantic"]):
             self.output(run(*tool, *flags, "g.y", cwd=self.scratch))
             result = run(self.compile(*options, "g.tab.c", compiler=compiler), stdin=stdin)
             printed.append((self.output(result) + result.stderr).splitlines())

@@ -315,6 +315,11 @@ frontend::CommandUsage usage_of(const CommandInfo& command) {
 std::vector<frontend::CommandUsage> command_usages() {
   std::vector<frontend::CommandUsage> usages;
   for (const CommandInfo& command : kCommands) usages.push_back(usage_of(command));
+  for (const char* tool : {"bison", "yacc"}) {
+    usages.push_back(usage_of(kCommands[static_cast<int>(Command::Generate)]));
+    usages.back().name = tool;
+    usages.back().summary = fmt::format("Write a parser in C, in the place of {}", tool);
+  }
   return usages;
 }
 
