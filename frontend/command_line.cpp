@@ -35,6 +35,8 @@ constexpr CommandInfo kCommands[] = {
     {Command::Explain, "explain", "FILE -o PAGE", "Show the whole compilation on one HTML page"},
     {Command::Grammar, "grammar", "ACTION GRAMMAR", "Study any grammar, by LL and LR methods"},
     {Command::Regex, "regex", "PATTERN", "Study a regular expression, or a lexer's token rules"},
+    {Command::Grammar, "bison", "GRAMMAR", "Write a parser in C, in Bison's place"},
+    {Command::Grammar, "yacc", "GRAMMAR", "The same, in yacc's place"},
     {Command::Help, "help", "[CODE]", "Say what a diagnostic means, with an example"},
 };
 
@@ -43,6 +45,11 @@ constexpr CommandInfo kCommands[] = {
 const CommandInfo* find_command(std::string_view name) {
   const auto* found = std::ranges::find(kCommands, name, &CommandInfo::name);
   return found == std::end(kCommands) ? nullptr : found;
+}
+
+// The workbench knows these by name, and describes their options.
+bool is_workbench_tool(const CommandInfo& info) {
+  return info.name == "regex" || info.name == "bison" || info.name == "yacc";
 }
 
 std::string overview() {
@@ -331,7 +338,7 @@ class Reader {
 std::vector<CommandUsage> command_usages() {
   std::vector<CommandUsage> usages;
   for (const CommandInfo& info : kCommands) {
-    if (info.command != Command::Regex) usages.push_back(Reader(info).usage());
+    if (!is_workbench_tool(info)) usages.push_back(Reader(info).usage());
   }
   return usages;
 }
@@ -346,7 +353,7 @@ std::optional<Options> parse_command_line(std::vector<std::string> words) {
     words = {words[1], "--help"};
 
   const CommandInfo& info = take_command(words);
-  if (info.command == Command::Regex) words.emplace(words.begin(), info.name);
+  if (is_workbench_tool(info)) words.emplace(words.begin(), info.name);
   if (info.command == Command::Grammar || info.command == Command::Regex)
     return Options{.command = info.command, .program_arguments = std::move(words)};
 
