@@ -5,7 +5,7 @@ set(program recording.js selection.js replay.js source_pane.js overview.js token
             passes_view.js memory_picture.js run_view.js page.js main.js)
 set(grammar model.js rules_pane.js sets_view.js automaton_view.js table_view.js trace_view.js
             conflicts_view.js page.js main.js)
-set(regex picture.js views.js page.js main.js)
+set(regex picture.js tables.js views.js page.js main.js)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR})
 foreach(part common program grammar regex)

@@ -13,10 +13,15 @@ duet_library(duet_workbench BATCH 16
           conflicts/precedence.cpp
   USES duet_generator)
 
-duet_library(duet_lexing BATCH 8
-  SOURCES lexing/character_set.cpp lexing/matching.cpp lexing/minimise.cpp
-          lexing/pattern_parser.cpp lexing/rule_reader.cpp lexing/subsets.cpp lexing/thompson.cpp
-  USES duet_generator)
+duet_library(duet_lexing BATCH 12
+  SOURCES lexing/automata.cpp lexing/character_set.cpp lexing/matching.cpp lexing/minimise.cpp
+          lexing/pattern_parser.cpp lexing/pattern_scanner.cpp lexing/rule_checks.cpp
+          lexing/subsets.cpp lexing/thompson.cpp
+          lexing/lex/actions.cpp lexing/lex/c_code.cpp lexing/lex/conditions.cpp
+          lexing/lex/rule_reader.cpp lexing/reader.cpp
+          lexing/textbook/choice.cpp lexing/textbook/definitions.cpp lexing/textbook/operators.cpp
+          lexing/textbook/plain_text.cpp lexing/textbook/signs.cpp lexing/textbook/textbook.cpp
+  USES duet_workbench)
 
 # The reports and the commands. cli/command_line.cpp is compiled with the executable.
 duet_library(duet_workbench_commands BATCH 12

@@ -36,6 +36,35 @@ test("a scan shows where it backed up", async () => {
   assert.match(await remark(), /"1" is the longest match, by rule 3 INTEGER: .* backed up/);
 });
 
+test("each start condition has its entrance, and its rules in the tables", async () => {
+  await open(makePage(["regex", join(root, "examples/lexing/comments.l"), "--input=a{b}"]));
+  await page.keyboard.press("4");
+  assert.deepEqual(await texts(".start text"), ["INITIAL", "^INITIAL", "COMMENT"]);
+  await page.keyboard.press("End");
+  assert.match(await remark(), /^In COMMENT, "}" .* here it goes to INITIAL/);
+  await page.keyboard.press("5");
+  assert.deepEqual(await texts("table:first-of-type tr:nth-child(5) td"), [
+    "5",
+    '"}"',
+    "",
+    "COMMENT",
+  ]);
+});
+
+test("a complete DFA has its dead state", async () => {
+  await open(makePage(["regex", "a·b", "--complete"]));
+  await page.keyboard.press("2");
+  await page.keyboard.press("End");
+  assert.deepEqual(await texts(".state.dead"), ["Ddead"]);
+  await page.keyboard.press("5");
+  assert.deepEqual(await texts("table:last-of-type tbody tr"), [
+    "ABD",
+    "BDC",
+    "CyesDD",
+    "Dnever: deadDD",
+  ]);
+});
+
 test("a pattern stays text", async () => {
   await open(makePage(["regex", "</script><img>", "--input=</script>"]));
   assert.equal(await page.locator("img").count(), 0);

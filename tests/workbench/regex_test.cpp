@@ -110,9 +110,9 @@ void expect_agreement(const Automata& automata, const Example& example, const st
 }
 
 struct Built {
-  explicit Built(const std::string& text, bool is_file = false)
-      : lexicon(
-            (is_file ? read_token_rules : read_pattern)(sources.add("test", text), diagnostics)) {
+  explicit Built(const std::string& text, bool is_lexer = false)
+      : lexicon((is_lexer ? read_token_rules : read_pattern)(sources.add("test", text), diagnostics,
+                                                             {})) {
     if (lexicon) automata.emplace(*lexicon, sources);
   }
 
@@ -189,9 +189,9 @@ TEST(Regex, NamesMistakesAndDoubts) {
            {"(a)\\1", "pattern-syntax@4"},
            {"(?=a)", "pattern-syntax@1"},
            {"[^\\s\\S]", "pattern-syntax@1"},
-           {"{x}", "pattern-syntax@1"},
+           {"a{", "pattern-syntax@2"},
            {"a | b", "doubtful-pattern@2"},
-           {"(0+1)*", "doubtful-pattern@2"}}) {
+           {"(0+1)*", "doubtful-pattern@3"}}) {
     EXPECT_EQ(Built(pattern).said(), said) << pattern;
   }
   EXPECT_EQ(Built(std::string(5000, '(')).said(), "pattern-syntax@201");
@@ -201,7 +201,9 @@ TEST(Regex, NamesMistakesAndDoubts) {
 
 TEST(TokenRules, SurviveAnyDamage) {
   const std::string whole =
-      "%{\nint n;\n%}\n%x C\nd [0-9]\nn {d}+\n%%\n{n}/\"..\" |\n{n} { return N; }\n<C>{\n a "
+      "%{\nint n;\n%}\n%x C\nd [0-9]\nn {d}+\nb ^x$\n%%\n{b} if (n++ < 2) BEGIN(C); else f(n ? 1 : "
+      "0);\n"
+      "{n}/\"..\" |\n{n} { return N; }\n<C>{\n a "
       ";\n}\n<<EOF>> {\n}\n.$ ECHO\n%%\n";
   std::mt19937 random(2);
   int read = 0;
@@ -220,6 +222,26 @@ TEST(TokenRules, SurviveAnyDamage) {
     EXPECT_EQ(joined, "12..3a\n") << text;
   }
   EXPECT_GT(read, 500);
+}
+
+TEST(Textbook, SurvivesAnyDamage) {
+  const std::string wholes[] = {
+      "d → 0 | ... | 9; Σ = [!-z]\nn → d+ (. d⁺)? [+-] 'a' Σ^{2} ∪ ∅ + [a+λ]*",
+      R"($\left(\texttt{0} \cup \{1,\varepsilon\}\right)^{*} \cdot 1^2$)"};
+  for (const std::string& whole : wholes) ASSERT_TRUE(Built(whole).automata) << whole;
+  std::mt19937 random(3);
+  int read = 0;
+  for (int i = 0; i < 600; ++i) {
+    const std::string& whole = wholes[i % 2];
+    std::string text = whole;
+    for (int edit = 0; edit < 2; ++edit)
+      text.replace(random() % text.size(), random() % 4,
+                   whole.substr(random() % whole.size(), random() % 4));
+    const Built built(text);
+    EXPECT_NE(built.lexicon.has_value(), built.diagnostics.has_errors()) << text;
+    read += built.automata ? 1 : 0;
+  }
+  EXPECT_GT(read, 60);
 }
 
 // Those programs are left out that have what examples/lexing/pascal.l says it cannot do.

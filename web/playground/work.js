@@ -42,7 +42,7 @@ export const KINDS = {
     name: "pattern.txt",
     view: "nfa",
     endings: /\.(l|ll|f?lex)$/i,
-    options: /(?!)/,
+    options: /^--(notation=(textbook|lex)|complete)$/,
   },
 };
 

@@ -138,18 +138,41 @@ export class RegexMode extends WorkbenchMode {
   /** @param {Playground} playground */
   constructor(playground) {
     super(playground, "text to match");
+    const change = () => {
+      const options = [this.notation.value, this.complete.checked ? "--complete" : ""];
+      playground.change({ options: options.filter((option) => option !== "") });
+    };
+    const notations = ["textbook", "lex"].map((name) =>
+      html("option", { value: `--notation=${name}` }, name),
+    );
+    /** @type {HTMLSelectElement} */
+    this.notation = html("select", { change }, html("option", { value: "" }, "guess"), notations);
+    /** @type {HTMLInputElement} */
+    this.complete = html("input", { type: "checkbox", change });
+    this.settings.push(
+      html("label", {}, "Notation", this.notation),
+      html("label", {}, this.complete, "Dead state"),
+    );
+  }
+
+  /** @param {Work} work */
+  open(work) {
+    super.open(work);
+    this.notation.value = work.options.find((option) => option.startsWith("--notation")) ?? "";
+    this.complete.checked = work.options.includes("--complete");
   }
 
   /**
-   * One line is a pattern. More, or a line that begins with %%, are token rules.
+   * One line is a pattern. More, or a line that begins with %%, are token rules or definitions.
+   * An empty input is the empty text.
    * @param {Work} work
    * @param {string[]} options
    */
-  request(work, options = ["--format=html", ...inputOption(work)]) {
+  request(work, options = ["--format=html", `--input=${work.input}`]) {
     const pattern = work.text.replace(/\n+$/, "");
-    if (!/\n|^%%/.test(pattern)) return { words: ["regex", pattern, ...options] };
+    if (!/\n|^%%/.test(pattern)) return { words: ["regex", pattern, ...work.options, ...options] };
     return {
-      words: ["regex", work.name, "--rules", ...options],
+      words: ["regex", work.name, "--rules", ...work.options, ...options],
       files: { [work.name]: work.text },
     };
   }
@@ -164,11 +187,14 @@ export class RegexMode extends WorkbenchMode {
       ending: "dot",
       request: this.request(work, [`--automaton=${title.toLowerCase()}`, "--format=dot"]),
     }));
-    const report = {
-      title: "Tables",
+    const reports = [
+      ["Tables", "nfa,dfa,minimal"],
+      ["Match", "none"],
+    ].map(([title, automata]) => ({
+      title,
       ending: "txt",
-      request: this.request(work, inputOption(work)),
-    };
+      request: this.request(work, [`--automaton=${automata}`, `--input=${work.input}`]),
+    }));
     /** @type {Tab[]} */
     const tabs = [
       {
@@ -181,7 +207,7 @@ export class RegexMode extends WorkbenchMode {
         id: "reports",
         title: "Report",
         intro: REPORT_INTRO,
-        make: () => commandView("Report", [report]),
+        make: () => commandView("Report", reports),
       },
     ];
     showRegex(this.playground.frame, data, work.view, (contents) => ({

@@ -1,5 +1,6 @@
 // The page of `duet regex`: from a pattern, or token rules, to a minimal DFA.
 import { html, pane } from "../common/dom.js";
+import { tablesView } from "./tables.js";
 import { matchView, minimalView, subsetsView, thompsonView } from "./views.js";
 
 /**
@@ -43,7 +44,15 @@ export function showRegex(frame, data, view, extend = (contents) => contents) {
         "backs up to the last state that accepted: the longest match.",
       make: () => matchView(data, steps),
     },
+    {
+      id: "tables",
+      title: "Tables",
+      intro:
+        "A DFA is run from a table, with a row for each state and a column for each group of characters that no " +
+        "pattern tells apart. An empty cell means that there is no way on.",
+      make: () => tablesView(data, steps),
+    },
   ];
-  const path = data.rules.length > 1 ? "Token rules" : data.rules[0].pattern.replaceAll("/", "∕");
+  const path = data.rules.length !== 1 ? "Token rules" : data.rules[0].pattern.replaceAll("/", "∕");
   frame.show(extend({ path, tabs, side: pane("Steps", null, steps) }), view);
 }

@@ -5,6 +5,7 @@ import { counted, hint, notice, pane, shortened, svg } from "../common/dom.js";
 import { layOutLayers } from "../common/layers.js";
 
 /** @typedef {import("./recorded.js").State} State */
+/** @typedef {import("./recorded.js").Automaton} Automaton */
 /** @typedef {{from: number, to: number, on: string, step?: number | null}} Edge */
 
 /**
@@ -44,6 +45,16 @@ const arrowHead = ([x, y], [fromX, fromY]) => {
   });
 };
 
+/**
+ * The start conditions that begin in a state. A "^" marks one for the start of a line.
+ * @type {(automaton: Automaton, id: number) => string}
+ */
+export const startNames = ({ starts }, id) =>
+  starts
+    .filter(({ state }) => state === id && starts.length > 1)
+    .map(({ condition, line_start }) => `${line_start ? "^" : ""}${condition}`)
+    .join(" ");
+
 export class AutomatonPicture {
   /** @type {Look} */
   #look = { state: () => "" };
@@ -54,9 +65,11 @@ export class AutomatonPicture {
 
   /**
    * @param {string} title
-   * @param {State[]} states
+   * @param {Automaton} automaton
    */
-  constructor(title, states) {
+  constructor(title, automaton) {
+    const { states } = automaton;
+    this.automaton = automaton;
     this.states = states;
     /** @type {Edge[]} */
     this.edges = states.flatMap(({ id, transitions }) =>
@@ -97,8 +110,11 @@ export class AutomatonPicture {
     const [left, top] = [0, 1].map((axis) =>
       [...this.#centres, ...summits].reduce((min, point) => Math.min(min, point[axis]), Infinity),
     );
+    const labelWidth = Math.max(
+      ...this.automaton.starts.map(({ state }) => widthOf(this.#startLabel(state))),
+    );
     for (const point of [...this.#centres, ...summits, ...this.#controls.values()]) {
-      point[0] += MARGIN - left;
+      point[0] += MARGIN + labelWidth - left;
       point[1] += MARGIN - top;
     }
     const [width, height] = [0, 1].map(
@@ -156,17 +172,29 @@ export class AutomatonPicture {
         viewport,
       );
     };
-    const [x, y] = this.#centres[0];
+    const starts = new Set(this.automaton.starts.map(({ state }) => state));
     return [
-      svg(
-        "g",
-        { class: "arrow" },
-        svg("path", { d: `M${x - RADIUS - 22} ${y}h20` }),
-        arrowHead([x - RADIUS - 1, y], [0, y]),
-      ),
       ...this.edges.filter(isInSight).map((edge) => this.#arrow(edge)),
+      ...[...starts].map((id) => this.#entrance(id)),
       ...this.states.map((state) => this.#circle(state)),
     ];
+  }
+
+  /** @param {number} id */
+  #startLabel(id) {
+    return shortened(startNames(this.automaton, id), 2 * MAX_LABEL);
+  }
+
+  /** @param {number} id A start state. */
+  #entrance(id) {
+    const [x, y] = this.#centres[id];
+    return svg(
+      "g",
+      { class: "arrow start" },
+      svg("path", { d: `M${x - RADIUS - 22} ${y}h20` }),
+      arrowHead([x - RADIUS - 1, y], [0, y]),
+      svg("text", { x: x - RADIUS - 26, y: y + 4, "text-anchor": "end" }, this.#startLabel(id)),
+    );
   }
 
   /** @param {Edge} edge */
@@ -201,10 +229,11 @@ export class AutomatonPicture {
   /** @param {State} state */
   #circle({ id, name, accepting }) {
     const [cx, cy] = this.#centres[id];
-    const note = this.#look.note?.(id);
+    const isDead = id === this.automaton.dead;
+    const note = this.#look.note?.(id) || (isDead && "dead");
     return svg(
       "g",
-      { class: `state ${this.#look.state(id)}` },
+      { class: `state ${isDead ? "dead " : ""}${this.#look.state(id)}` },
       svg("circle", { cx, cy, r: RADIUS }),
       accepting && svg("circle", { cx, cy, r: RADIUS - 3.5 }),
       svg("text", { x: cx, y: cy + 4.5 }, name),

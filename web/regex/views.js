@@ -54,6 +54,7 @@ const tokenNames =
 /** @type {Record<string, string>} */
 const PIECES = {
   empty: "is one ε-edge",
+  "empty set": "has no edge, so nothing gets through it",
   character: "is one edge",
   sequence: "needs no new edge: each piece ends where the next begins",
   choice: "has a new start with an ε-edge into each piece, and a new end that both lead to",
@@ -65,8 +66,13 @@ const PIECES = {
 /** @type {(data: Recorded, side: HTMLElement) => View} */
 export function thompsonView(data, side) {
   const { states, steps } = data.nfa;
-  const picture = new AutomatonPicture("The NFA", states);
+  if (steps.length === 0)
+    return { element: notice("There are no patterns yet."), update: () => refill(side) };
+  const picture = new AutomatonPicture("The NFA", data.nfa);
   const built = states.map(() => steps.length - 1);
+  steps.forEach(({ start, accept }, step) => {
+    for (const state of [start, accept]) built[state] = Math.min(built[state], step);
+  });
   for (const { from, to, step } of picture.edges) {
     for (const state of [from, to]) built[state] = Math.min(built[state], step ?? Infinity);
   }
@@ -91,31 +97,34 @@ export function thompsonView(data, side) {
 
 /** @type {(data: Recorded, side: HTMLElement) => View} */
 export function subsetsView(data, side) {
-  const { states, steps } = data.dfa;
+  const { states, steps, starts, dead } = data.dfa;
   const [nfa, dfa] = [
-    new AutomatonPicture("The NFA", data.nfa.states),
-    new AutomatonPicture("The DFA", states),
+    new AutomatonPicture("The NFA", data.nfa),
+    new AutomatonPicture("The DFA", data.dfa),
   ];
   const show = (/** @type {number} */ now) => {
     const { from, on, to = 0, move = [0] } = steps[now - 1] ?? {};
     const { name, members = [] } = states[to];
-    const newest = steps
-      .slice(0, Math.max(now - 1, 0))
-      .reduce((max, step) => Math.max(max, step.to), 0);
+    const known = new Set([
+      ...starts.map(({ state }) => state),
+      ...steps.slice(0, Math.max(now - 1, 0)).map((step) => step.to),
+    ]);
     nfa.show({
       state: (id) => classes({ lit: members.includes(id), pointed: move.includes(id) }),
       focus: move[0],
     });
     dfa.show({
-      state: (id) => classes({ later: id > Math.max(newest, to), lit: id === to }),
+      state: (id) => classes({ later: id !== to && !known.has(id), lit: id === to }),
       edge: (edge) =>
         classes({ later: dfa.edges.indexOf(edge) >= now, lit: edge === dfa.edges[now - 1] }),
       note: tokenNames(data, states),
       focus: to,
     });
     if (from === undefined)
-      return `The start is all that state 0 reaches by ε-edges: ${name} = ${setOf(members)}.`;
-    return `From ${states[from].name}, edges on ${on} lead to ${setOf(move)}. With ε-edges that is ${setOf(members)}: ${to > newest ? "a new state," : "the state"} ${name}.`;
+      return `The start is all that state 0 reaches by ε-edges: ${name} = ${setOf(members)}.${starts.length > 1 ? " Each other start is made in the same way." : ""}`;
+    if (to === dead)
+      return `From ${states[from].name}, no edge is on ${on}. The empty set is the dead state, ${name}.`;
+    return `From ${states[from].name}, edges on ${on} lead to ${setOf(move)}. With ε-edges that is ${setOf(members)}: ${known.has(to) ? "the state" : "a new state,"} ${name}.`;
   };
   const titles = [
     "the start, A",
@@ -128,8 +137,8 @@ export function subsetsView(data, side) {
 export function minimalView(data, side) {
   const { rounds, states, round_count } = data.minimal;
   const [dfa, minimal] = [
-    new AutomatonPicture("The DFA", data.dfa.states),
-    new AutomatonPicture("The minimal DFA", states),
+    new AutomatonPicture("The DFA", data.dfa),
+    new AutomatonPicture("The minimal DFA", data.minimal),
   ];
   const named = (/** @type {number[]} */ group) =>
     setOf(group.map((id) => data.dfa.states[id].name));
@@ -141,7 +150,7 @@ export function minimalView(data, side) {
     dfa.show({
       state: (id) =>
         classes({ lit: now > 0 && !isLast && !before.has(groups[groupOf.get(id) ?? 0][0]) }),
-      note: (id) => `group ${(groupOf.get(id) ?? 0) + 1}`,
+      note: (id) => (groupOf.has(id) ? `group ${(groupOf.get(id) ?? 0) + 1}` : "left out"),
     });
     minimal.show({ state: () => "", note: (id) => named(states[id].members ?? []) });
     const all = groups.slice(0, 20).map(named).join(" ");
@@ -159,10 +168,12 @@ export function minimalView(data, side) {
 
 /** @type {(data: Recorded, side: HTMLElement) => View} */
 function scanView(data, side) {
-  const { tokens = [] } = data;
-  const picture = new AutomatonPicture("The DFA", data.dfa.states);
+  const tokens = [...(data.tokens ?? []), ...(data.at_end ?? [])];
+  /** @param {import("./recorded.js").Token} token */
+  const shown = ({ text, path }) => (path.length > 0 ? JSON.stringify(text) : "the end");
+  const picture = new AutomatonPicture("The DFA", data.dfa);
   const show = (/** @type {number} */ now) => {
-    const { text, rule, name, remark, path } = tokens[now];
+    const { rule, name, remark, condition, path } = tokens[now];
     picture.show({
       state: (id) => classes({ lit: path.includes(id) }),
       edge: ({ from, to }) =>
@@ -170,12 +181,14 @@ function scanView(data, side) {
       note: tokenNames(data, data.dfa.states),
       focus: path.at(-1),
     });
-    const verdict = rule ? ` is the longest match, by rule ${rule} ${name}`.trimEnd() : "";
-    return `${JSON.stringify(text)}${verdict}${remark && `: ${remark}`}.`;
+    const place = data.conditions.length > 1 ? `In ${condition}, ` : "";
+    const how = path.length > 0 ? "is the longest match," : "is matched";
+    const verdict = rule ? ` ${how} by rule ${rule} ${name}`.trimEnd() : "";
+    return `${place}${shown(tokens[now])}${verdict}${remark && `: ${remark}`}.`;
   };
   return steppedView(
     side,
-    tokens.map(({ text, name }) => `${JSON.stringify(text)} ${name}`),
+    tokens.map((token) => `${shown(token)} ${token.name}`),
     [picture],
     show,
   );
@@ -183,16 +196,20 @@ function scanView(data, side) {
 
 /** @type {(data: Recorded, side: HTMLElement) => View} */
 export function matchView(data, side) {
-  const { steps, tokens } = data;
-  if (tokens?.length) return scanView(data, side);
+  const { steps, tokens, at_end } = data;
+  if (tokens?.length || at_end?.length) return scanView(data, side);
   if (!steps)
     return {
-      element: notice("There is no text to match. Give one with --input."),
+      element: notice(
+        tokens
+          ? "The text is empty, so it has no tokens."
+          : "There is no text to match. Give one with --input.",
+      ),
       update: () => refill(side),
     };
   const [nfa, minimal] = [
-    new AutomatonPicture("The NFA", data.nfa.states),
-    new AutomatonPicture("The minimal DFA", data.minimal.states),
+    new AutomatonPicture("The NFA", data.nfa),
+    new AutomatonPicture("The minimal DFA", data.minimal),
   ];
   const show = (/** @type {number} */ now) => {
     const step = steps[now];

@@ -101,7 +101,17 @@ void store_shown(GrammarOptions& options, OptionValue value) {
   using lexing::Shown;
   constexpr bool Shown::* kAutomata[] = {&Shown::nfa, &Shown::dfa, &Shown::minimal};
   if (!options.shown) options.shown.emplace();
-  for (const OptionValue item : value.items()) (*options.shown).*kAutomata[item.as<int>()] = true;
+  for (const OptionValue item : value.items()) {
+    if (item.text != "none") (*options.shown).*kAutomata[item.as<int>()] = true;
+  }
+}
+
+void store_notation(GrammarOptions& options, OptionValue value) {
+  if (options.command == Command::Regex) {
+    options.pattern_notation = value.as<lexing::PatternNotation>();
+  } else {
+    options.notation = value.as<Notation>();
+  }
 }
 
 void store_states(GrammarOptions& options, OptionValue value) {
@@ -126,9 +136,6 @@ void store_namespace(GrammarOptions& options, OptionValue value) {
 }
 
 constexpr Text kWithMethod = "analyze|automaton|table|parse|conflicts|generate|explain";
-
-constexpr Text kWithGrammar =
-    "analyze|automaton|table|parse|conflicts|transform|diagram|sample|generate|explain";
 
 constexpr OptionInfo kOptions[] = {
     {"--method", "ll1|lr0|slr|lalr|lr1", kWithMethod,
@@ -184,8 +191,12 @@ constexpr OptionInfo kOptions[] = {
      [](GrammarOptions& o, OptionValue v) { o.file_prefix = v.text; }, "-b"},
     {"--rules", "", "regex", "PATTERN is a file of token rules, whatever its name",
      [](GrammarOptions& o, OptionValue) { o.is_rules = true; }},
-    {"--automaton", "nfa|dfa|minimal", "regex", "Which to show, as a list with commas",
+    {"--automaton", "nfa|dfa|minimal|none", "regex", "Which to show, as a list with commas",
      store_shown},
+    {"--complete", "", "regex", "Give the DFA a dead state, so that no transition is missing",
+     [](GrammarOptions& o, OptionValue) { o.is_complete = true; }},
+    {"--alphabet", "LETTERS", "regex", "What Σ stands for, as in 01 or a-z",
+     [](GrammarOptions& o, OptionValue v) { o.alphabet = v.text; }},
     {"--max-states", "N", "analyze|automaton|table|parse|conflicts|generate|explain|regex",
      "Where to give up (default: 50000 for LR(1), 5000 for a DFA)",
      [](GrammarOptions& o, OptionValue v) {
@@ -198,10 +209,11 @@ constexpr OptionInfo kOptions[] = {
      }},
     {"--output", "PATH", "", "Write the result here, not to standard output",
      [](GrammarOptions& o, OptionValue v) { o.output = v.text; }, "-o"},
-    {"--start", "NAME", kWithGrammar, "Start from this nonterminal instead",
+    {"--start", "NAME", "",
+     "Start from this nonterminal; for regex, this start condition or definition",
      [](GrammarOptions& o, OptionValue v) { o.start = v.text; }},
-    {"--notation", "guess|bison|bnf|ebnf", kWithGrammar, "How the grammar is written",
-     [](GrammarOptions& o, OptionValue v) { o.notation = v.as<Notation>(); }},
+    {"--notation", "guess|bison|bnf|ebnf", "", "How the grammar or the pattern is written",
+     store_notation},
     {"--encoding", "NAME", "", "How the files were saved (default: detect it)",
      [](GrammarOptions& o, OptionValue v) { o.encoding = v.text; }},
     {"--color", "auto|always|never", "", "Colour in diagnostics",
@@ -255,6 +267,7 @@ bool OptionInfo::applies_to(Command command) const {
 }
 
 Text OptionInfo::value_for(const CommandInfo& command) const {
+  if (name == "--notation" && command.command == Command::Regex) return "textbook|lex|guess";
   return name == "--format" ? command.formats : value;
 }
 

@@ -70,6 +70,9 @@ struct GrammarOptions {
   std::string file_prefix = "y";
 
   bool is_rules = false;
+  lexing::PatternNotation pattern_notation = lexing::PatternNotation::Guess;
+  std::optional<std::string> alphabet;
+  bool is_complete = false;
   std::optional<lexing::Shown> shown;
   std::size_t max_dfa_states = lexing::Automata::kDefaultMaxStates;
 };

@@ -9,6 +9,17 @@
 namespace duet::lexing {
 namespace {
 
+// Each class is pairs of a first and a last character.
+struct NamedClass {
+  std::string_view name;
+  std::string_view ranges;
+};
+constexpr NamedClass kNamedClasses[] = {
+    {"alpha", "AZaz"}, {"digit", "09"},     {"alnum", "09AZaz"},  {"upper", "AZ"},
+    {"lower", "az"},   {"space", "\t\r  "}, {"blank", "\t\t  "},  {"punct", "!/:@[`{~"},
+    {"print", " ~"},   {"graph", "!~"},     {"xdigit", "09AFaf"}, {"cntrl", {"\0\x1F\x7F\x7F", 4}},
+    {"d", "09"},       {"s", "\t\r  "},     {"w", "09AZ__az"}};
+
 std::string character_text(char32_t c, std::string_view special) {
   constexpr std::string_view kControls = "\n\t\r\f\v", kLetters = "ntrfv";
   std::string text;
@@ -46,6 +57,12 @@ CharacterSet CharacterSet::complement() const {
   return others;
 }
 
+CharacterSet CharacterSet::without(const CharacterSet& other) const {
+  CharacterSet left_out = complement();
+  left_out.add(other);
+  return left_out.complement();
+}
+
 CharacterSet CharacterSet::in_either_case() const {
   CharacterSet both = *this;
   for (char32_t capital = 'A', small = 'a'; capital <= 'Z'; ++capital, ++small) {
@@ -75,6 +92,15 @@ std::string CharacterSet::text() const {
     if (last > first) text += (last > first + 1 ? "-" : "") + character_text(last, "]\\^-");
   }
   return text + ']';
+}
+
+std::optional<CharacterSet> class_named(std::string_view name) {
+  const auto* found = std::ranges::find(kNamedClasses, name, &NamedClass::name);
+  if (found == std::end(kNamedClasses)) return std::nullopt;
+  CharacterSet set;
+  for (std::size_t i = 0; i < found->ranges.size(); i += 2)
+    set.add({static_cast<char32_t>(found->ranges[i]), static_cast<char32_t>(found->ranges[i + 1])});
+  return set;
 }
 
 std::string visible(std::string_view text) {

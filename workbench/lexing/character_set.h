@@ -2,7 +2,9 @@
 #pragma once
 
 #include <compare>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace duet::lexing {
@@ -23,6 +25,7 @@ class CharacterSet {
   void add(Range range);
   void add(const CharacterSet& other);
   CharacterSet complement() const;
+  CharacterSet without(const CharacterSet& other) const;
   CharacterSet in_either_case() const;  // of the letters of ASCII
 
   bool empty() const { return ranges_.empty(); }
@@ -37,6 +40,9 @@ class CharacterSet {
  private:
   std::vector<Range> ranges_;
 };
+
+// One of C's classes, such as "alpha"; or "d", "s" or "w", as in \d.
+std::optional<CharacterSet> class_named(std::string_view name);
 
 // The text on one line, with C's escapes for what cannot be seen.
 std::string visible(std::string_view text);

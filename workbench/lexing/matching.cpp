@@ -1,6 +1,8 @@
 #include "workbench/lexing/matching.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "parser/generator/grammar.h"
 #include "support/utf8.h"
@@ -15,42 +17,132 @@ void count_steps(std::size_t& total, std::size_t more) {
     grammar::fail("the trace has more than {} entries; try a shorter input", kMaxSteps);
 }
 
-std::vector<int> rules_accepted_in(const Automata& automata, int state) {
-  std::vector<int> rules;
-  for (const int member : automata.dfa.states[state].members) {
-    if (automata.nfa.states[member].rule != kNone)
-      rules.push_back(automata.nfa.states[member].rule);
-  }
-  return rules;
-}
+class Lexer {
+ public:
+  Lexer(const Automata& automata, std::string_view text)
+      : automata_(automata),
+        lexicon_(automata.lexicon),
+        rest_(text),
+        state_(lexicon_.first_state) {}
 
-// Runs the DFA until it has no way on, and then backs up to the last accepting state (Dragon Book,
-// 3.8.3). A token is never empty.
-Lexeme longest_match(const Automata& automata, std::string_view text) {
-  Lexeme lexeme{.rule = kNone, .path = {0}};
-  std::vector<std::size_t> ends{0};  // of the text that was read, at each state of the path
-  std::size_t length = 1;            // in characters
-  while (ends.back() < text.size()) {
-    const Utf8Character next = first_character(text.substr(ends.back()));
-    const int state = automata.dfa.next(lexeme.path.back(), next.code);
-    if (state == kNone) break;
-    lexeme.path.push_back(state);
-    ends.push_back(ends.back() + next.length);
-    const int rule = automata.dfa.states[state].rule;
-    if (rule == kNone || automata.lexicon.rules[rule].given_back + 1 >= ends.size()) continue;
-    lexeme.rule = rule;
-    length = ends.size() - 1;
+  std::vector<Lexeme> scan() && {
+    constexpr int kMaxStalls = 1'000;
+    for (int stalls = 0; !rest_.empty();) {
+      Lexeme& lexeme = lexemes_.emplace_back(longest_match());
+      at_line_start_ = lexeme.text.ends_with('\n');
+      act(lexeme);
+      rest_.remove_prefix(lexeme.text.size());
+      stalls = lexeme.text.empty() ? stalls + 1 : 0;
+      if (stalls > kMaxStalls)
+        grammar::fail(
+            "the scan goes no further: rule {} gives back all that it matches, again and again",
+            lexeme.rule + 1);
+    }
+    // An <<EOF>> may change the condition, and the end is then met again in that one.
+    for (std::set<int> met; met.insert(state_.condition).second;) {
+      const std::vector<int> rules = end_rules(lexicon_, state_.condition);
+      if (!rules.empty() && !act(lexemes_.emplace_back(Lexeme{rest_, rules.front()}))) break;
+    }
+    return std::move(lexemes_);
   }
-  if (lexeme.rule != kNone) {
-    lexeme.rivals = rules_accepted_in(automata, lexeme.path[length]);
-    std::erase(lexeme.rivals, lexeme.rule);
-    length -= automata.lexicon.rules[lexeme.rule].given_back;
+
+ private:
+  // Runs the DFA until it has no way on, and then backs up to the last accepting state (Dragon
+  // Book, 3.8.3). A token is never empty.
+  Lexeme longest_match() {
+    const Dfa& dfa = automata_.dfa;
+    Lexeme lexeme{.text = rest_.substr(0, first_character(rest_).length),
+                  .rule = kNone,
+                  .path = {automata_.start(state_.condition, at_line_start_)}};
+    ends_ = {0};
+    while (ends_.back() < rest_.size()) {
+      const Utf8Character next = first_character(rest_.substr(ends_.back()));
+      const int state = dfa.next(lexeme.path.back(), next.code);
+      if (state == kNone || state == dfa.dead) break;
+      lexeme.path.push_back(state);
+      ends_.push_back(ends_.back() + next.length);
+    }
+    count_steps(steps_, lexeme.path.size());
+    for (std::size_t end = ends_.size() - 1; end > 0 && lexeme.rule == kNone; --end) {
+      for (const int rule : automata_.rules_accepted_in(lexeme.path[end])) {
+        if (lexeme.rule != kNone) {
+          lexeme.rivals.push_back(rule);
+        } else if (const std::size_t length = token_length(rule, lexeme.path, end); length > 0) {
+          lexeme.rule = rule;
+          lexeme.text = rest_.substr(0, ends_[length]);
+        }
+      }
+    }
+    lexeme.beyond =
+        rest_.substr(0, std::max(ends_.back(), lexeme.text.size())).substr(lexeme.text.size());
+    return lexeme;
   }
-  lexeme.text = text.substr(0, ends.size() > length ? ends[length] : first_character(text).length);
-  lexeme.beyond = text.substr(lexeme.text.size(),
-                              std::max(ends.back(), lexeme.text.size()) - lexeme.text.size());
-  return lexeme;
-}
+
+  // The rule matches the first `end` characters. For r/s, the token is the most that r can match
+  // and still leave s the rest.
+  std::size_t token_length(int rule, const std::vector<int>& path, std::size_t end) {
+    const Nfa& nfa = automata_.nfa;
+    const int between = nfa.context_starts[rule];
+    if (between == kNone) return end;
+    for (std::size_t length = end; length > 0; --length) {
+      if (!std::ranges::binary_search(automata_.dfa.states[path[length]].members, between))
+        continue;
+      StateSet states = nfa.epsilon_closure({between});
+      for (std::size_t at = length; at < end && !states.empty(); ++at) {
+        states =
+            nfa.epsilon_closure(nfa.move(states, first_character(rest_.substr(ends_[at])).code));
+        count_steps(steps_, 1);
+      }
+      if (std::ranges::any_of(states, [&](int each) { return nfa.states[each].rule == rule; }))
+        return length;
+    }
+    return 0;
+  }
+
+  // Returns whether the scanner would be called again.
+  bool act(Lexeme& lexeme) {
+    lexeme.condition = lexeme.next_condition = state_.condition;
+    if (lexeme.rule == kNone) {
+      kept_bytes_ = 0;
+      return true;
+    }
+    const TokenRule& rule = lexicon_.rules[lexeme.rule];
+    const std::size_t length = kept_bytes_ + lexeme.text.size();
+    ActionResult result = run_action(rule.action, lexicon_, state_, static_cast<int>(length));
+    // The C decides if the outcome is in doubt when nothing is known of its variables.
+    if (result.is_guess) {
+      lexeme.choice = Lexeme::Choice::Guessed;
+    } else if (lexicon_.conditions.size() > 1 &&
+               run_action(rule.action, lexicon_, {state_.condition, state_.stack}, std::nullopt)
+                   .is_guess) {
+      lexeme.choice = Lexeme::Choice::Followed;
+    }
+    lexeme.not_followed = result.not_followed;
+    if (result.kept_bytes && std::cmp_less(*result.kept_bytes, kept_bytes_)) {
+      lexeme.not_followed = "yyless";
+    } else if (result.kept_bytes && std::cmp_less(*result.kept_bytes, length)) {
+      const std::size_t kept = *std::ranges::lower_bound(ends_, *result.kept_bytes - kept_bytes_);
+      lexeme.given_back = lexeme.text.substr(kept);
+      lexeme.text = lexeme.text.substr(0, kept);
+    }
+    lexeme.is_kept = result.keeps_text;
+    kept_bytes_ = result.keeps_text ? kept_bytes_ + lexeme.text.size() : 0;
+    lexeme.is_token = rule.pattern != nullptr || result.returns_token;
+    state_ = std::move(result.state);
+    lexeme.next_condition = state_.condition;
+    return !result.ends_input;
+  }
+
+  const Automata& automata_;
+  const Lexicon& lexicon_;
+  std::string_view rest_;
+  ScannerState state_;
+  bool at_line_start_ = true;
+  std::size_t kept_bytes_ = 0;     // of the tokens before, by yymore
+  std::vector<std::size_t> ends_;  // of the text that was read, at each state of the latest path
+  std::size_t steps_ = 0;
+  std::vector<Lexeme> lexemes_;
+};
 
 }  // namespace
 
@@ -64,7 +156,8 @@ Match match(const Automata& automata, std::string_view text) {
     const auto [c, length, valid] = first_character(text);
     const MatchStep& last = steps.back();
     steps.push_back({text.substr(0, length), nfa.epsilon_closure(nfa.move(last.nfa, c)),
-                     dfa.next(last.dfa, c), minimal.dfa.next(last.minimal, c)});
+                     dfa.next(last.dfa, c),
+                     last.minimal == kNone ? kNone : minimal.dfa.next(last.minimal, c)});
     count_steps(total, steps.back().nfa.size());
     text.remove_prefix(length);
   }
@@ -74,36 +167,17 @@ Match match(const Automata& automata, std::string_view text) {
 }
 
 std::vector<Lexeme> scan(const Automata& automata, std::string_view text) {
-  std::vector<Lexeme> lexemes;
-  std::size_t total = 0;
-  for (; !text.empty(); text.remove_prefix(lexemes.back().text.size()))
-    count_steps(total, lexemes.emplace_back(longest_match(automata, text)).path.size());
-  return lexemes;
+  return Lexer(automata, text).scan();
 }
 
-// Thompson's start has no edge into it, so state 0 of the DFA stands for the empty text alone.
-void check_rules(const Automata& automata, Diagnostics& diagnostics) {
-  const std::vector<TokenRule>& rules = automata.lexicon.rules;
-  std::vector<bool> wins(rules.size());
-  std::vector<int> beaten_by(rules.size(), kNone);
-  for (int state = 1; state < std::ssize(automata.dfa.states); ++state) {
-    for (const int rule : rules_accepted_in(automata, state)) {
-      const int winner = automata.dfa.states[state].rule;
-      wins[winner] = true;
-      if (rule != winner) beaten_by[rule] = winner;
-    }
+std::vector<int> end_rules(const Lexicon& lexicon, int condition) {
+  std::vector<int> numbers;
+  for (int number = 0; number < std::ssize(lexicon.rules); ++number) {
+    const TokenRule& rule = lexicon.rules[number];
+    if (rule.pattern == nullptr && std::ranges::binary_search(rule.conditions, condition))
+      numbers.push_back(number);
   }
-  for (std::size_t rule = 0; rule < rules.size(); ++rule) {
-    if (wins[rule]) continue;
-    Diagnostic& warning =
-        diagnostics.report(Code::NeverMatched, rules[rule].span, "this rule can never match: {}",
-                           beaten_by[rule] == kNone ? "a token cannot be empty"
-                                                    : "an earlier one takes all that it would");
-    if (beaten_by[rule] == kNone) continue;
-    warning.with_note(rules[beaten_by[rule]].span, "such as this one")
-        .with_help(
-            "of two matches of the same length the earlier rule wins, so put this one first");
-  }
+  return numbers;
 }
 
 }  // namespace duet::lexing

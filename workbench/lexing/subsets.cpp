@@ -94,12 +94,17 @@ Dfa subset_construction(const Nfa& nfa, std::size_t max_states) {
     if (is_new) dfa.states.push_back({members, {}, first_rule_in(nfa, members)});
     return place->second;
   };
-  find_or_add(nfa.epsilon_closure({0}));
+  for (int start = 0; start < std::ssize(nfa.starts); ++start)
+    dfa.starts.push_back(find_or_add(nfa.epsilon_closure({start})));
+  // Many moves give the same set, and its closure is worked out once.
+  std::unordered_map<StateSet, int, grammar::SequenceHash> after_move{{StateSet(), kNone}};
   std::size_t work = 0;
   for (std::size_t t = 0; t < dfa.states.size(); ++t) {
     for (const CharacterSet& column : dfa.columns) {
       const StateSet moved = nfa.move(dfa.states[t].members, column.ranges().front().first);
-      const int u = moved.empty() ? kNone : find_or_add(nfa.epsilon_closure(moved));
+      const auto [entry, is_new] = after_move.try_emplace(moved);
+      if (is_new) entry->second = find_or_add(nfa.epsilon_closure(moved));
+      const int u = entry->second;
       dfa.states[t].next.push_back(u);
       work += dfa.states[t].members.size() + (u == kNone ? 0 : dfa.states[u].members.size());
       if (dfa.states.size() > max_states)
@@ -110,6 +115,20 @@ Dfa subset_construction(const Nfa& nfa, std::size_t max_states) {
             "the states of the DFA are too large as sets; raise the limit with --max-states");
     }
   }
+  return dfa;
+}
+
+// The dead state stands for the empty set of the NFA's states.
+Dfa completed(Dfa dfa, CharacterSet alphabet) {
+  for (const CharacterSet& column : dfa.columns) alphabet = alphabet.without(column);
+  if (!alphabet.empty()) dfa.columns.push_back(alphabet);
+  const int dead = static_cast<int>(dfa.states.size());
+  for (Dfa::State& state : dfa.states) {
+    state.next.resize(dfa.columns.size(), kNone);
+    if (std::ranges::count(state.next, kNone) > 0) dfa.dead = dead;
+    std::ranges::replace(state.next, kNone, dead);
+  }
+  if (dfa.dead != kNone) dfa.states.push_back({{}, std::vector(dfa.columns.size(), dead)});
   return dfa;
 }
 

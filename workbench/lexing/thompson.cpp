@@ -1,6 +1,8 @@
 // Thompson's construction (Dragon Book, algorithm 3.23). Each part of the pattern becomes a piece
 // with one start and one accepting state. The states are numbered from left to right, as in the
 // book.
+#include <algorithm>
+
 #include "parser/generator/grammar.h"
 #include "workbench/lexing/automata.h"
 
@@ -11,17 +13,43 @@ class ThompsonBuilder {
  public:
   // Several rules get a start of their own, with an ε-edge to each (Dragon Book, 3.8.1).
   Nfa build(const Lexicon& lexicon) && {
-    new_state();
-    for (int rule = 0; rule < std::ssize(lexicon.rules); ++rule) {
-      const int start = lexicon.is_file ? new_state() : 0;
-      if (lexicon.is_file) nfa_.states[0].edges.push_back({nullptr, start, kNone});
-      const int accept = piece(*lexicon.rules[rule].pattern, start);
-      nfa_.states[accept].rule = rule;
+    add_starts(lexicon);
+    for (int number = 0; number < std::ssize(lexicon.rules); ++number) {
+      const TokenRule& rule = lexicon.rules[number];
+      int& context_start = nfa_.context_starts.emplace_back(kNone);
+      if (rule.pattern == nullptr) continue;
+      const int start = lexicon.is_lexer ? new_state() : 0;
+      for (std::size_t from = 0; lexicon.is_lexer && from < nfa_.starts.size(); ++from) {
+        if (is_active(rule, nfa_.starts[from]))
+          nfa_.states[from].edges.push_back({nullptr, start, kNone});
+      }
+      int accept = piece(*rule.pattern, start);
+      if (rule.context != nullptr) {
+        context_start = accept;
+        accept = piece(*rule.context, accept);
+      }
+      nfa_.states[accept].rule = number;
     }
     return std::move(nfa_);
   }
 
  private:
+  static bool is_active(const TokenRule& rule, Start start) {
+    return std::ranges::binary_search(rule.conditions, start.condition) &&
+           (start.at_line_start || !rule.at_line_start);
+  }
+
+  void add_starts(const Lexicon& lexicon) {
+    for (int condition = 0; condition < std::ssize(lexicon.conditions); ++condition) {
+      nfa_.starts.push_back({condition, false});
+      if (std::ranges::any_of(lexicon.rules, [&](const TokenRule& rule) {
+            return rule.at_line_start && is_active(rule, {condition, true});
+          }))
+        nfa_.starts.push_back({condition, true});
+    }
+    nfa_.states.resize(nfa_.starts.size());
+  }
+
   int new_state() {
     constexpr std::size_t kMaxStates = 20'000;
     if (nfa_.states.size() == kMaxStates)
@@ -44,6 +72,8 @@ class ThompsonBuilder {
         accept = new_state();
         edge(start, accept, part.kind == Character ? &part.characters : nullptr);
         break;
+
+      case Nothing: accept = new_state(); break;
 
       // The accepting state of each piece is the start of the next.
       case Concatenation:

@@ -33,7 +33,8 @@ constexpr MathSign kMathSigns[] = {
     {U'←', "leftarrow"},  {U'…', "dots"},   {U'×', "times"},      {U'÷', "div"},
     {U'∧', "wedge"},      {U'∨', "vee"},    {U'¬', "neg"},        {U'≤', "leq"},
     {U'≥', "geq"},        {U'≠', "neq"},    {U'α', "alpha"},      {U'β', "beta"},
-    {U'γ', "gamma"},      {U'δ', "delta"},  {U'λ', "lambda"}};
+    {U'γ', "gamma"},      {U'δ', "delta"},  {U'λ', "lambda"},     {U'Σ', "Sigma"},
+    {U'∅', "emptyset"},   {U'∪', "cup"},    {U'·', "cdot"}};
 
 // What the lines of a tree are drawn with.
 constexpr std::u32string_view kTreeLines = U"├└─│";

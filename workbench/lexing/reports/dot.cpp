@@ -13,15 +13,21 @@ struct Picture {
   std::string_view id;
   grammar::Graph& graph;
 
-  void begin(std::string_view title) const {
-    graph.dot += fmt::format(
-        "  subgraph cluster_{0} {{\n    label={1} labeljust=l color=gray70\n"
-        "    {0}_start [shape=point style=invis]\n    {0}_start -> {0}0\n",
-        id, dot_quoted(title));
+  void begin(std::string_view title, std::span<const int> starts) const {
+    graph.dot += fmt::format("  subgraph cluster_{} {{\n    label={} labeljust=l color=gray70\n",
+                             id, dot_quoted(title));
+    for (std::size_t i = 0; i < starts.size(); ++i) {
+      const std::string name = start_name(automata, i);
+      graph.dot += fmt::format(
+          "    {0}_start{1} [{2}]\n    {0}_start{1} -> {0}{3}\n", id,
+          i > 0 ? std::to_string(i) : "",
+          name.empty() ? "shape=point style=invis" : "shape=plain label=" + dot_quoted(name),
+          starts[i]);
+    }
   }
 
   void state(int number, std::string name, int rule, const std::vector<LabelledEdge>& edges) const {
-    if (rule != kNone && automata.lexicon.is_file) name += '\n' + rule_name(automata, rule);
+    if (rule != kNone && automata.lexicon.is_lexer) name += '\n' + rule_name(automata, rule);
     graph.dot += fmt::format("    {}{} [label={}{}]\n", id, number, dot_quoted(name),
                              rule == kNone ? "" : " peripheries=2");
     for (const LabelledEdge& edge : edges) {
@@ -34,9 +40,10 @@ struct Picture {
 
   template <class Name>
   void dfa(std::string_view title, const Dfa& dfa, Name name) const {
-    begin(title);
+    begin(title, dfa.starts);
     for (int i = 0; i < std::ssize(dfa.states); ++i)
-      state(i, name(i), dfa.states[i].rule, edges_of(dfa, dfa.states[i]));
+      state(i, name(i) + (i == dfa.dead ? "\ndead" : ""), dfa.states[i].rule,
+            edges_of(dfa, dfa.states[i]));
     graph.dot += "  }\n";
   }
 };
@@ -56,7 +63,7 @@ grammar::Graph graph(const Automata& automata, Shown shown) {
   if (shown.dfa) Picture{automata, "d", graph}.dfa("DFA", automata.dfa, dfa_name);
   if (shown.nfa) {
     const Picture picture{automata, "n", graph};
-    picture.begin("NFA");
+    picture.begin("NFA", automata.dfa.starts);  // which are the first states in both
     const std::vector<Nfa::State>& states = automata.nfa.states;
     for (int i = 0; i < std::ssize(states); ++i)
       picture.state(i, std::to_string(i), states[i].rule, edges_of(states[i]));

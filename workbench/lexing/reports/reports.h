@@ -13,6 +13,7 @@ struct Shown {
   bool nfa = false;
   bool dfa = false;
   bool minimal = false;
+  bool is_abridged = false;  // they were left out for their size
 };
 
 // `input` is a text to match, or to split into tokens.
@@ -33,6 +34,11 @@ std::string minimal_name(const Automata& automata, int state);
 std::string part_text(const Automata& automata, Span span);
 std::string_view construction_name(Regex::Kind kind);
 std::string rule_name(const Automata& automata, int rule);  // "3 NUMBER"
+
+// "COMMENT", or "^COMMENT" for the start of a line. Empty if there is only one start.
+std::string start_name(const Automata& automata, std::size_t index);
+// The names of those starts that are this state, where `starts` has the state for each.
+std::string start_names(const Automata& automata, std::span<const int> starts, int state);
 
 // The columns that lead to one state are joined into one edge.
 struct LabelledEdge {

@@ -33,20 +33,29 @@ class Report {
 
   Document document;
 
-  void opening() {
-    const std::vector<TokenRule>& rules = automata_.lexicon.rules;
-    if (automata_.lexicon.is_file) {
-      Grid grid{{"Rule", "Pattern", "Token"}};
-      for (const TokenRule& rule : rules)
-        grid.rows.push_back(
-            row_of({std::to_string(grid.rows.size() + 1), part_text(automata_, rule.span),
-                    rule.name.empty() ? "(none)" : rule.name}));
-      document.emplace_back(std::move(grid));
-    } else {
-      say("Pattern: {}", visible(automata_.sources.text(rules.front().span)));
+  void opening(bool is_abridged) {
+    const Lexicon& lexicon = automata_.lexicon;
+    const std::string typed =
+        lexicon.is_lexer ? "" : visible(automata_.sources.text(lexicon.rules.front().span));
+    if (lexicon.is_textbook && !lexicon.definitions.empty()) {
+      say("In the notation of lex, the definitions are:");
+      std::string lines;
+      for (const std::string& line : lexicon.reading) lines += visible(line) + '\n';
+      document.emplace_back(grammar::Listing{lines});
     }
-    say("The NFA has {}, the DFA {}, and the minimal DFA {}.", counted(nfa_.states.size(), "state"),
-        dfa_.states.size(), automata_.minimal.dfa.states.size());
+    if (lexicon.is_lexer) {
+      rules();
+    } else {
+      say("Pattern: {}", lexicon.rules.front().name.empty() ? typed : lexicon.rules.front().name);
+    }
+    if (lexicon.is_textbook && lexicon.definitions.empty() && lexicon.reading.front() != typed)
+      say("Read as: {}", visible(lexicon.reading.front()));
+    if (!lexicon.alphabet.empty()) say("The alphabet Σ is {}.", lexicon.alphabet.text());
+    if (has_starts()) starts();
+    say("The NFA has {}, the DFA {}, and the minimal DFA {}.{}",
+        counted(nfa_.states.size(), "state"), dfa_.states.size(),
+        automata_.minimal.dfa.states.size(),
+        is_abridged ? " For their tables, give --automaton=nfa,dfa,minimal." : "");
   }
 
   void thompson() {
@@ -67,15 +76,21 @@ class Report {
                   std::to_string(accept), fmt::to_string(fmt::join(edges[step], ",  "))}));
     }
     say("Thompson's construction builds a piece of the NFA for each part, from the inside out.{}",
-        automata_.lexicon.is_file ? " State 0 has an ε-edge to the piece for each rule." : "");
+        has_starts() ? " Each start has an ε-edge to the piece for each of its rules."
+        : automata_.lexicon.is_lexer ? " State 0 has an ε-edge to the piece for each rule."
+                                     : "");
     document.emplace_back(std::move(grid));
   }
 
   void subsets() {
-    say("The subset construction starts from A = ε-closure({{0}}) = {}.",
-        nfa_set(dfa_.states.front().members));
+    std::vector<std::string> closures;
+    closures.reserve(dfa_.starts.size());
+    for (const int start : dfa_.starts)
+      closures.push_back(fmt::format("{} = ε-closure({{{}}}) = {}", dfa_name(start), start,
+                                     nfa_set(dfa_.states[start].members)));
+    say("The subset construction starts from {}.", fmt::join(closures, ", from "));
     Grid grid{{"State", "On", "Move", "Its ε-closure", "Is"}};
-    int newest = 0;
+    int newest = dfa_.starts.back();
     for (int state = 0; state < std::ssize(dfa_.states); ++state) {
       std::string name = dfa_name(state);
       for (std::size_t column = 0; column < dfa_.columns.size(); ++column) {
@@ -86,8 +101,10 @@ class Report {
             row_of({std::exchange(name, ""), on.text(),
                     nfa_set(nfa_.move(dfa_.states[state].members, on.ranges().front().first)),
                     nfa_set(dfa_.states[target].members),
-                    dfa_name(target) + (target > newest ? ", a new state" : "")}));
-        newest = std::max(newest, target);
+                    dfa_name(target) + (target == dfa_.dead ? ", the dead state"
+                                        : target > newest   ? ", a new state"
+                                                            : "")}));
+        if (target != dfa_.dead) newest = std::max(newest, target);
       }
     }
     if (!grid.rows.empty()) document.emplace_back(std::move(grid));
@@ -95,7 +112,7 @@ class Report {
   }
 
   void minimisation() {
-    const auto& [minimal, rounds, round_count] = automata_.minimal;
+    const auto& [minimal, rounds, round_count, is_useless] = automata_.minimal;
     say("Minimisation splits a group when a character takes its states to different groups. Round "
         "{} splits none.",
         round_count + 1);
@@ -107,12 +124,15 @@ class Report {
       for (const StateSet& group :
            groups.empty() ? std::span(rounds[round]) : std::span<const StateSet>())
         groups += (groups.empty() ? "" : " ") + dfa_set(group);
-      grid.rows.push_back(
-          row_of({std::to_string(round), groups,
-                  rounds[round].size() > 1 ? round_reason(automata_, round) : "they all accept"}));
+      grid.rows.push_back(row_of({std::to_string(round), groups,
+                                  rounds[round].size() > 1 ? round_reason(automata_, round)
+                                  : dfa_.states.front().rule == kNone ? "none accepts"
+                                                                      : "they all accept"}));
     }
     if (rounds.size() <= round_count) grid.rows.push_back(row_of({"…"}));
     document.emplace_back(std::move(grid));
+    if (std::ranges::count(is_useless, true) > 0)
+      say("A state from which nothing can be accepted counts as no state, unless it is a start.");
     table(minimal, [&](int state) { return minimal_name(automata_, state); }, true);
   }
 
@@ -132,14 +152,19 @@ class Report {
   }
 
   void scan_trace(std::string_view input) {
-    Grid grid{{"Text", "Rule", "DFA states", "Remark"}};
+    const Lexicon& lexicon = automata_.lexicon;
+    if (!lexicon.starter.empty())
+      say("The scan begins in {}, as {} leaves it.",
+          lexicon.conditions[lexicon.first_state.condition].name, lexicon.starter);
+    Grid grid{with_condition({"Text", "Rule", "DFA states", "Remark"}, "In")};
     std::size_t unmatched = 0;
     for (const Lexeme& lexeme : scan(automata_, input)) {
       unmatched += lexeme.rule == kNone ? 1 : 0;
       grid.rows.push_back(
-          row_of({'"' + visible(lexeme.text) + '"',
-                  lexeme.rule == kNone ? "-" : rule_name(automata_, lexeme.rule),
-                  listed(lexeme.path, dfa_name), lexeme_remark(automata_, lexeme)}));
+          row_of(with_condition({lexeme.path.empty() ? "the end" : '"' + visible(lexeme.text) + '"',
+                                 lexeme.rule == kNone ? "-" : rule_name(automata_, lexeme.rule),
+                                 listed(lexeme.path, dfa_name), lexeme_remark(automata_, lexeme)},
+                                lexicon.conditions[lexeme.condition].name)));
     }
     document.emplace_back(std::move(grid));
     unmatched == 0 ? say("Accepted.")
@@ -152,12 +177,50 @@ class Report {
     document.emplace_back(Paragraph{fmt::format(format, std::forward<Args>(args)...)});
   }
 
+  bool has_starts() const { return nfa_.starts.size() > 1; }
+
+  // A lexer with start conditions has a column for them, after the first.
+  std::vector<std::string> with_condition(std::vector<std::string> cells, std::string text) const {
+    if (automata_.lexicon.conditions.size() > 1) cells.insert(cells.begin() + 1, std::move(text));
+    return cells;
+  }
+
+  void rules() {
+    const Lexicon& lexicon = automata_.lexicon;
+    Grid grid{with_condition({"Rule", "Pattern", "Token"}, "In")};
+    for (const TokenRule& rule : lexicon.rules) {
+      const auto name = [&](int condition) { return lexicon.conditions[condition].name; };
+      grid.rows.push_back(row_of(with_condition(
+          {std::to_string(grid.rows.size() + 1), part_text(automata_, rule.span),
+           rule.name.empty() ? "(none)" : rule.name},
+          rule.conditions.size() == lexicon.conditions.size() ? "all"
+                                                              : listed(rule.conditions, name))));
+    }
+    document.emplace_back(std::move(grid));
+  }
+
+  void starts() {
+    Grid grid{{"Start", "For", "NFA", "DFA", "Minimal"}};
+    for (std::size_t i = 0; i < nfa_.starts.size(); ++i) {
+      const auto [condition, at_line_start] = nfa_.starts[i];
+      grid.rows.push_back(
+          row_of({start_name(automata_, i),
+                  at_line_start                                          ? "the start of a line"
+                  : automata_.lexicon.conditions[condition].is_exclusive ? "an exclusive condition"
+                                                                         : "an inclusive condition",
+                  std::to_string(i), dfa_name(dfa_.starts[i]),
+                  minimal_name(automata_, automata_.minimal.dfa.starts[i])}));
+    }
+    document.emplace_back(std::move(grid));
+  }
+
   template <class Name>
   void table(const Dfa& dfa, Name name, bool shows_members) {
     Grid grid{.headings = {"State"}, .is_matrix = true, .divider = dfa.columns.size() + 1};
     for (const CharacterSet& column : dfa.columns) grid.headings.push_back(column.text());
     grid.headings.emplace_back("Accepts");
     if (shows_members) grid.headings.emplace_back("Members");
+    if (has_starts()) grid.headings.emplace_back("Start of");
     for (int id = 0; id < std::ssize(dfa.states); ++id) {
       const auto& [members, next, rule] = dfa.states[id];
       grammar::Row& row = grid.rows.emplace_back(row_of({name(id)}));
@@ -166,8 +229,11 @@ class Report {
       }
       if (rule != kNone)
         row.push_back(
-            {grid.divider, automata_.lexicon.is_file ? rule_name(automata_, rule) : "yes"});
+            {grid.divider, automata_.lexicon.is_lexer ? rule_name(automata_, rule) : "yes"});
+      if (id == dfa.dead) row.push_back({grid.divider, "never: dead"});
       if (shows_members) row.push_back({grid.divider + 1, dfa_set(members)});
+      if (std::string names = start_names(automata_, dfa.starts, id); !names.empty())
+        row.push_back({grid.headings.size() - 1, std::move(names)});
     }
     document.emplace_back(std::move(grid));
   }
@@ -181,11 +247,11 @@ class Report {
 
 Document report(const Automata& automata, Shown shown, const Input& input) {
   Report report(automata);
-  report.opening();
+  report.opening(shown.is_abridged);
   if (shown.nfa) report.thompson();
   if (shown.dfa) report.subsets();
   if (shown.minimal) report.minimisation();
-  if (input) automata.lexicon.is_file ? report.scan_trace(*input) : report.match_trace(*input);
+  if (input) automata.lexicon.is_lexer ? report.scan_trace(*input) : report.match_trace(*input);
   return std::move(report.document);
 }
 

@@ -30,14 +30,28 @@ std::string part_text(const Automata& automata, Span span) {
 }
 
 std::string_view construction_name(Regex::Kind kind) {
-  constexpr std::string_view kNames[] = {"empty",      "character",   "sequence", "choice",
-                                         "any number", "one or more", "optional"};
+  constexpr std::string_view kNames[] = {"empty",  "empty set",  "character",   "sequence",
+                                         "choice", "any number", "one or more", "optional"};
   return kNames[static_cast<int>(kind)];
 }
 
 std::string rule_name(const Automata& automata, int rule) {
   const std::string& name = automata.lexicon.rules[rule].name;
   return fmt::format("{}{}{}", rule + 1, name.empty() ? "" : " ", name);
+}
+
+std::string start_name(const Automata& automata, std::size_t index) {
+  const auto [condition, at_line_start] = automata.nfa.starts[index];
+  if (automata.nfa.starts.size() == 1) return "";
+  return (at_line_start ? "^" : "") + automata.lexicon.conditions[condition].name;
+}
+
+std::string start_names(const Automata& automata, std::span<const int> starts, int state) {
+  std::vector<std::string> names;
+  for (std::size_t index = 0; index < starts.size(); ++index) {
+    if (starts[index] == state) names.push_back(start_name(automata, index));
+  }
+  return fmt::to_string(fmt::join(names, " "));
 }
 
 std::vector<LabelledEdge> edges_of(const Nfa::State& state) {
@@ -62,14 +76,16 @@ std::vector<LabelledEdge> edges_of(const Dfa& dfa, const Dfa::State& state) {
 std::string round_reason(const Automata& automata, std::size_t round) {
   constexpr std::size_t kMaxReasons = 3;
   if (round == 0)
-    return automata.lexicon.is_file ? "they accept for different rules, or for none"
-                                    : "some accept, and the others do not";
+    return automata.lexicon.is_lexer ? "they accept for different rules, or for none"
+                                     : "some accept, and the others do not";
   const Dfa& dfa = automata.dfa;
   std::vector<int> old_group(dfa.states.size());
   for (const StateSet& group : automata.minimal.rounds[round - 1]) {
     for (const int state : group) old_group[state] = group.front();
   }
-  const auto group_of = [&](int target) { return target == kNone ? kNone : old_group[target]; };
+  const auto group_of = [&](int target) {
+    return target == kNone || automata.minimal.is_useless[target] ? kNone : old_group[target];
+  };
   const auto goes = [](int target) {
     return target == kNone ? "nowhere" : "to " + dfa_name(target);
   };
@@ -97,6 +113,26 @@ std::string lexeme_remark(const Automata& automata, const Lexeme& lexeme) {
   if (!lexeme.rivals.empty())
     remarks.push_back(fmt::format("rule {} matches too, but comes later",
                                   rule_name(automata, lexeme.rivals.front())));
+  if (!lexeme.given_back.empty())
+    remarks.push_back(fmt::format("yyless gives back \"{}\"", shortened(lexeme.given_back)));
+  if (lexeme.is_kept) remarks.emplace_back("yymore makes this a part of the next token");
+  if (!lexeme.not_followed.empty())
+    remarks.push_back(fmt::format("the action's {} is not followed", lexeme.not_followed));
+
+  const std::string move =
+      fmt::format("{} {}", lexeme.next_condition == lexeme.condition ? "stays in" : "goes to",
+                  automata.lexicon.conditions[lexeme.next_condition].name);
+  switch (lexeme.choice) {
+    case Lexeme::Choice::Plain:
+      if (lexeme.next_condition != lexeme.condition) remarks.push_back(move);
+      break;
+    case Lexeme::Choice::Followed:
+      remarks.push_back("the action's C decides the condition: here it " + move);
+      break;
+    case Lexeme::Choice::Guessed:
+      remarks.push_back("the action's C decides the condition: duet assumes that it " + move);
+      break;
+  }
   return fmt::to_string(fmt::join(remarks, "; "));
 }
 

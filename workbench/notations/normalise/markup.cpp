@@ -17,7 +17,11 @@ constexpr std::string_view kLatexCommands =
     " ast * star * land ∧ wedge ∧ lor ∨ vee ∨ neg ¬ lnot ¬ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ lt <"
     " gt > textless < textgreater > uparrow ↑ dashv ⊣ vdash ⊢ bot ⊥ top ⊤ cup ∪ cap ∩ in ∈ colon :"
     " ldots ... dots ... cdots ... quad __ qquad ____ space _ enspace _ item ~ left ~ right ~ big ~"
-    " Big ~ bigm ~ middle ~ nonumber ~ notag ~ hline ~ centering ~ noindent ~ displaystyle ~ ";
+    " Big ~ bigm ~ middle ~ nonumber ~ notag ~ hline ~ centering ~ noindent ~ displaystyle ~"
+    " circ ∘ bullet • bigcup ∪ varnothing ∅ phi φ varphi φ Phi Φ textasteriskcentered * bigl ~ "
+    "bigr ~"
+    " Bigl ~ Bigr ~ bigg ~ biggl ~ biggr ~ Bigg ~ ensuremath ~ scriptstyle ~"
+    " bf ~ tt ~ it ~ rm ~ ";
 
 std::optional<std::string> shown_by(const std::string& command) {
   const std::size_t found = kLatexCommands.find(' ' + command + ' ');
