@@ -3,6 +3,7 @@
 
 #include "workbench/lexing/textbook/textbook.h"
 #include "workbench/notations/normalise/normalise.h"
+#include "workbench/notations/normalise/wrong_encoding.h"
 
 namespace duet::lexing {
 namespace {
@@ -10,13 +11,19 @@ namespace {
 using grammar::TrackedLine;
 
 // What is in double quotes is hidden, so that it stays as it is.
-std::vector<TrackedLine> tracked_lines(const SourceFile& file, bool has_quotations) {
+std::vector<TrackedLine> tracked_lines(const SourceFile& file,
+                                       const grammar::WrongEncoding& encoding,
+                                       bool has_quotations) {
   std::vector<TrackedLine> lines;
   for (const Offset start : file.line_starts) {
     TrackedLine& line = lines.emplace_back(start);
     const std::string_view text = file.line(lines.size());
     bool is_quoted = false;
     for (std::size_t at = 0; at < text.size(); ++at) {
+      if (const std::size_t length = encoding.repair_first_character(text.substr(at), line)) {
+        at += length - 1;
+        continue;
+      }
       if (text[at] == '"') is_quoted = !is_quoted && text.find('"', at + 1) < text.size();
       line.append(has_quotations && is_quoted && text[at] != '"' ? TrackedLine::kQuoted : text[at]);
     }
@@ -70,10 +77,11 @@ PatternText plain_text(const SourceFile& file, Diagnostics& diagnostics) {
   static const std::regex hint_of_latex(R"(^\s*\\[(\[].*\\[)\]]\W*$|\\[,;:! ]|\\\{.*\\\})");
   static const std::regex raised(R"((<sup>))"), lowered(R"((</sup>))");
 
-  std::vector<TrackedLine> lines = tracked_lines(file, true);
+  const grammar::WrongEncoding encoding(file, diagnostics);
+  std::vector<TrackedLine> lines = tracked_lines(file, encoding, true);
   if (has_latex(file.text) ||
       std::ranges::any_of(lines, [](const TrackedLine& line) { return line.has(hint_of_latex); })) {
-    lines = tracked_lines(file, false);
+    lines = tracked_lines(file, encoding, false);
     std::ranges::for_each(lines, keep_powers);
     Diagnostics unknown;
     remove_latex(lines, unknown);
@@ -82,7 +90,7 @@ PatternText plain_text(const SourceFile& file, Diagnostics& diagnostics) {
                     "this LaTeX command has no meaning in a regular expression that duet knows",
                     "type what it stands for");
   }
-  make_characters_plain(lines, diagnostics);
+  make_characters_plain(lines);
   for (TrackedLine& line : lines) {
     line.replace_group(raised, "^(");
     line.replace_group(lowered, ")");

@@ -20,10 +20,9 @@ constexpr std::string_view kLatexCommands =
     " gt > textless < textgreater > uparrow ↑ dashv ⊣ vdash ⊢ bot ⊥ top ⊤ cup ∪ cap ∩ in ∈ colon :"
     " ldots ... dots ... cdots ... quad __ qquad ____ space _ enspace _ item ~ left ~ right ~ big ~"
     " Big ~ bigm ~ middle ~ nonumber ~ notag ~ hline ~ centering ~ noindent ~ displaystyle ~"
-    " circ ∘ bullet • bigcup ∪ varnothing ∅ phi φ varphi φ Phi Φ textasteriskcentered * bigl ~ "
-    "bigr ~"
-    " Bigl ~ Bigr ~ bigg ~ biggl ~ biggr ~ Bigg ~ ensuremath ~ scriptstyle ~"
-    " bf ~ tt ~ it ~ rm ~ ";
+    " circ ∘ bullet • bigcup ∪ varnothing ∅ phi φ varphi φ Phi Φ textasteriskcentered * bigl ~"
+    " bigr ~ Bigl ~ Bigr ~ bigg ~ biggl ~ biggr ~ Bigg ~ ensuremath ~ scriptstyle ~ bf ~ tt ~ it ~"
+    " rm ~ ";
 
 std::optional<std::string> shown_by(const std::string& command) {
   const std::size_t found = kLatexCommands.find(' ' + command + ' ');

@@ -85,12 +85,11 @@ std::vector<TrackedLine> lines_of(const SourceFile& file, const WrongEncoding& e
     const std::string_view rest = std::string_view(file.text).substr(at);
     const Utf8Character next = first_character(rest);
     // Some of the characters that stand for its bytes may look like quotation marks.
-    if (const auto [original, length] = encoding.first_character(rest); length > 0) {
-      for (const char byte : rest.substr(0, length)) lines.back().append(byte);
-      lines.back().replace(lines.back().text().size() - length, length, original);
+    const std::size_t column = lines.back().text().size();
+    if (const std::size_t length = encoding.repair_first_character(rest, lines.back())) {
       at += length;
       starts_line = follows_blank = false;
-      follows_name = begins_word(original);
+      follows_name = begins_word(std::string_view(lines.back().text()).substr(column));
       continue;
     }
     const std::size_t comment = comment_length(file, at, starts_line, follows_blank);

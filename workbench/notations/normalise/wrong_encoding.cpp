@@ -51,6 +51,13 @@ WrongEncoding::WrongEncoding(const SourceFile& file, Diagnostics& diagnostics) {
   code_page_ = {};
 }
 
+std::size_t WrongEncoding::repair_first_character(std::string_view text, TrackedLine& line) const {
+  const auto [original, length] = first_character(text);
+  for (const char byte : text.substr(0, length)) line.append(byte);
+  if (length > 0) line.replace(line.text().size() - length, length, original);
+  return length;
+}
+
 WrongEncoding::Character WrongEncoding::first_character(std::string_view text) const {
   Character found;
   while (!code_page_.empty() && found.length < text.size() && found.original.size() < 4) {
