@@ -7,12 +7,14 @@ endforeach()
 script_test(cases_against_fpc python3 run_cases.py --fpc ${folders} NEEDS fpc)
 
 # For ./dev sanitize. Such a duet cannot link, and runs many times as slowly. The cases that are left
-# out are there to take millions of steps.
+# out take millions of steps, or more stack or memory than AddressSanitizer allows without a word.
 if(DUET_SANITIZE)
-  set(long --without=appending_stays_linear --without=growth_in_place --without=sudoku)
+  set(left_out appending_stays_linear growth_in_place sudoku out_of_memory stack_overflow
+      stack_overflow_by_tail_call stack_overflow_of_large_frames)
+  list(TRANSFORM left_out PREPEND --without=)
   foreach(folder IN LISTS folders)
     cmake_path(GET folder FILENAME subject)
-    script_test(sanitised_${subject} env DUET_SLOWDOWN=20 python3 run_cases.py ${folder} ${long}
+    script_test(sanitised_${subject} env DUET_SLOWDOWN=20 python3 run_cases.py ${folder} ${left_out}
                 --only uncompiled,tiers NEEDS prlimit python3)
     set_tests_properties(sanitised_${subject} PROPERTIES LABELS sanitised)
   endforeach()
