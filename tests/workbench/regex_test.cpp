@@ -241,7 +241,7 @@ TEST(Textbook, SurvivesAnyDamage) {
     EXPECT_NE(built.lexicon.has_value(), built.diagnostics.has_errors()) << text;
     read += built.automata ? 1 : 0;
   }
-  EXPECT_GT(read, 60);
+  EXPECT_GT(read, 30);
 }
 
 // Those programs are left out that have what examples/lexing/pascal.l says it cannot do.

@@ -236,8 +236,8 @@ class ActionRunner {
   Value word(std::string_view name, Path& path) const {
     const auto& conditions = lexicon_.conditions;
     int number = 0;
-    const char* end = name.data() + name.size();
-    if (std::from_chars(name.data(), end, number).ptr == end) return number;
+    const auto [end, failure] = std::from_chars(name.data(), name.data() + name.size(), number);
+    if (failure == std::errc{} && end == name.data() + name.size()) return number;
     if (name == "true") return 1;
     if (is_among(" false YY_NULL ", name)) return 0;
     if (is_among(" YY_START YYSTATE ", name)) return path.state.condition;

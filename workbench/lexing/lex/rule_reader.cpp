@@ -34,7 +34,8 @@ std::string name_in(std::string_view action) {
   const auto end = std::find_if(
       first, tokens.end(), [](std::string_view token) { return token == ";" || token == "}"; });
   if (first == end) return "";
-  std::string_view value(first->data(), end[-1].data() + end[-1].size());
+  const std::size_t begin = first->data() - action.data();
+  std::string_view value = action.substr(begin, end[-1].data() + end[-1].size() - first->data());
   if (value.starts_with('(') && value.ends_with(')')) value = value.substr(1, value.size() - 2);
   return visible(value);
 }
@@ -144,11 +145,11 @@ class RuleReader {
 
   // Lines that are indented, as far as the next that is not.
   std::string_view read_indented() {
-    const char* begin = rest_.data();
+    const std::string_view from = rest_;
     while (is_indented()) {
       if (!skip_comment_or_empty_line()) skip_line();
     }
-    return {begin, rest_.data()};
+    return from.substr(0, from.size() - rest_.size());
   }
 
   // ---- Before the first %%

@@ -23,7 +23,7 @@ CharacterSet letters_of(const PatternText& text) {
   Lexicon scratch;
   Diagnostics ignored;
   parse_pattern(text, PatternForm::Translated, scratch, ignored);
-  const CharacterSet letters = letters_in(scratch);
+  CharacterSet letters = letters_in(scratch);
   if (letters.empty()) pattern_error(text.span(), "an alphabet needs a letter");
   return letters;
 }
