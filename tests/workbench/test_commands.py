@@ -150,7 +150,7 @@ class ExplanationTest(Case):
     def test_a_comment_needs_no_blanks(self) -> None:
         for comment in "/*empty*/", "/**/", "/* */", "/*ε*/", "/*%empty*/", "/** none */", "(*empty*)":
             self.assert_read_as(f"list: x list | {comment} ;", "list -> x list | ε")
-        for text in "c -> /*text*/\ntext -> a", "E -> (*a*) | b", "E -> (*E) | (E*) | b":
+        for text in "1. C -> /*T*/\n2. T -> a", "E -> (*a*) | b", "E -> (*E) | (E*) | b":
             self.assertIn("*", self.output(grammar("transform", "-", "--bnf", stdin=text)))
 
     def test_utf8_that_was_decoded_twice(self) -> None:

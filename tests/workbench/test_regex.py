@@ -101,6 +101,33 @@ class NotationTest(Case):
         for typed in "a+b|c", "a.b", "a* - b", "Σ*a", "a∪", "digit*", "digit → [0-9]; n → digti*", "0^21":
             self.assertIn("[doubtful-pattern]", regex("--notation=textbook", typed).stderr, typed)
 
+    def test_braces_survive_latex_and_comments_do_not(self) -> None:
+        for pattern, text in (
+            (r"{a,b}^* \cup \epsilon", "abba"),
+            (r"a{2,3} | \epsilon", "aaa"),
+            (r"$[0-9]{2}$", "42"),
+            ("// numbers\nD -> [0-9]  // one digit\n# several\nN -> D D", "42"),
+            ("L → [a-z]; D → [0-9]; id → L+D*", "ab12"),
+        ):
+            self.assertTrue(regex_json("--notation=textbook", pattern, f"--input={text}")["accepted"], pattern)
+
+    def test_what_only_looks_like_a_definition_is_still_lex(self) -> None:
+        for pattern, text in ("p -> q", "p -> q"), ("x := [0-9]+", "x := 1"), ("x = 1;", "x = 1;"):
+            result = regex(pattern, f"--input={text}")
+            self.assertEqual(result.returncode, 0, pattern)
+            self.assertIn("--notation=textbook", result.stderr)
+        rules = self.write("e.l", "a→b return ARROW;\n[a-z]+ return ID;\n")
+        self.assertEqual(regex_json(rules, "--input=a→b")["tokens"][0]["name"], "ARROW")
+
+    def test_other_books_signs_are_not_taken_for_letters_in_silence(self) -> None:
+        for pattern, words in (
+            ("{w | w ends in 0}", "describes a language"),
+            ("(a+b)'", "read as a letter"),
+            ("(a+b)*(e+a)", "empty string"),
+            ("D → [0-9]; E → D D; kw → END", "names and letters"),
+        ):
+            self.assertIn(words, regex("--notation=textbook", pattern).stderr)
+
     def test_an_alphabet_can_be_named(self) -> None:
         for alphabet in "abc", "a,b,c", "{a, b, c}", "a-c", "[a-c]", "a,...,c":
             self.assertTrue(has_language(regex("--format=json", "Σa", f"--alphabet={alphabet}"), "[abc]a"), alphabet)

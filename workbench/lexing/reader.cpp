@@ -24,7 +24,9 @@ void refuse_if(bool is_wrong, const char* message) {
 
 // They may be in LaTeX, or in the letters of a PDF.
 bool holds_definitions(std::string_view text) {
-  if (has_sections(text)) return false;
+  const std::string_view first_line = text.substr(0, text.find('\n'));
+  const bool has_action = first_line.find(';', first_line.find("return ")) != text.npos;
+  if (has_sections(text) || has_action) return false;
   if (begins_with_definition(text, true)) return true;
   try {
     Sources sources("raw");

@@ -100,6 +100,8 @@ bool warn_if_textbook_differs(const SourceFile& file, Diagnostics& diagnostics) 
     return false;  // no textbook could have printed it
   }
   const auto& [definition, signs] = all.back();
+  if (!definition.name.empty() && all.size() == 1 && begins_with_definition(file.text, true))
+    return warn(definition.name_span, "in a textbook it would be a definition");
   const std::string meaning =
       fmt::format("in a textbook it would mean {}", visible(definition.body.text()));
 

@@ -102,7 +102,7 @@ bool begins_with_definition(std::string_view text, bool is_file) {
   if (head->arrow == "→") return true;
   const bool stands_apart = trimmed(text.substr(head->name.size(), 1)).empty() &&
                             trimmed(text.substr(head->length, 1)).empty();
-  return stands_apart && (head->arrow != "=" || is_file || text.find_first_of(";\n") != text.npos);
+  return stands_apart && (is_file || text.find_first_of(";\n") < text.size() - 1);
 }
 
 }  // namespace duet::lexing

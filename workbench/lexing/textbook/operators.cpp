@@ -104,6 +104,7 @@ class OperatorResolver {
     const bool precedes_point = is(i + 1, Letter) && signs_[i + 1].letter == '.';
     const bool is_postfix =
         touches_left && (before.kind == Class || precedes_point ||
+                         (before.kind == Name && translation_.has_classes) ||
                          (has_bar_ && (leans_left || translation_.is_guess || has_definitions())) ||
                          (has_definitions() && (leans_left || has_postfix_plus_)));
     make(i, is_postfix ? Repeat : Union, is_postfix ? "+" : "|");

@@ -55,6 +55,27 @@ void keep_powers(TrackedLine& line) {
   }
 }
 
+// TeX shows no braces, but those of {a,b} and [0-9]{2} are meant.
+void keep_braces(TrackedLine& line) {
+  static const std::regex meant(
+      R"(\\[A-Za-z]+\s*\{|[\\_]\{|(\{[^{}]*[^{}\\],[^{}]*\})|[\])](\{\d+\}))");
+  std::smatch match;
+  for (std::size_t from = 0; line.search(meant, match, from);) {
+    from = line.position(match[0]) + match.length();
+    const std::ssub_match& braces = match[1].matched ? match[1] : match[2];
+    if (!braces.matched) continue;
+    const std::size_t open = line.position(braces);
+    line.replace(from - 1, 1, "\\}");
+    line.replace(open, 1, "\\{");
+  }
+}
+
+// Only among definitions, which take several lines.
+void remove_comment(TrackedLine& line) {
+  static const std::regex comment(R"((^\s*(?:#|//|%) .*|\s// .*|(?:^|\s)/\* .* \*/\s*$))");
+  line.replace_group(comment, "");
+}
+
 }  // namespace
 
 // Only what no pattern for lex would have: there, \to is a tab and an 'o'.
@@ -83,6 +104,7 @@ PatternText plain_text(const SourceFile& file, Diagnostics& diagnostics) {
       std::ranges::any_of(lines, [](const TrackedLine& line) { return line.has(hint_of_latex); })) {
     lines = tracked_lines(file, encoding, false);
     std::ranges::for_each(lines, keep_powers);
+    std::ranges::for_each(lines, keep_braces);
     Diagnostics unknown;
     remove_latex(lines, unknown);
     if (!unknown.all().empty())
@@ -90,6 +112,7 @@ PatternText plain_text(const SourceFile& file, Diagnostics& diagnostics) {
                     "this LaTeX command has no meaning in a regular expression that duet knows",
                     "type what it stands for");
   }
+  if (lines.size() > 1) std::ranges::for_each(lines, remove_comment);
   make_characters_plain(lines);
   for (TrackedLine& line : lines) {
     line.replace_group(raised, "^(");

@@ -1,5 +1,6 @@
 // Cuts a textbook's pattern into signs, and says what each is in the notation of lex.
 #include <algorithm>
+#include <regex>
 
 #include "support/ascii.h"
 #include "support/spelling.h"
@@ -107,8 +108,8 @@ class SignScanner {
     if (c == ',' && !closers_.empty() && closers_.back().first == '}') return add(Union, "|", 1);
     const bool is_subscript = c == '_' && rest().size() > 1 && is_digit(rest()[1]);
     const bool is_symbol = c >= 0x2000 && c < 0x2C00 && translation_.names.empty();
-    if (is_subscript || is_symbol || c == '$' || c == U'°' || (c >= 0xE000 && c <= 0xFFFD) ||
-        !first_character(rest()).is_printable())
+    if (is_subscript || is_symbol || c == '$' || c == '\'' || c == U'°' ||
+        (c >= 0xE000 && c <= 0xFFFD) || !first_character(rest()).is_printable())
       translation_.doubt(next_span(length), "this is read as a letter, which must be matched",
                          "if that is meant, put it in quotes");
     add(letter_sign(c, next_span(length)), length);
@@ -173,6 +174,7 @@ class SignScanner {
     }
     const bool has_names = !is_keyword && splits_into_names(word);
     if (!has_names && !is_keyword) doubt_word(word);
+    const std::size_t first_sign = signs_.size();
     for (const std::size_t end = at_ + word.size(); at_ < end;) {
       if (const std::string_view name = has_names ? longest_name(rest()) : ""; !name.empty()) {
         add(Name, fmt::format("{{{}}}", name), name.size());
@@ -183,6 +185,20 @@ class SignScanner {
                            "give each letter of the alphabet one character");
       add(letter_sign(rest().front(), next_span(1)), 1);
     }
+    const auto is_stray = [](const Sign& sign) { return sign.letter >= 'A' && sign.letter <= 'Z'; };
+    if (has_names && word.size() > 2 &&
+        std::any_of(signs_.begin() + first_sign, signs_.end(), is_stray))
+      translation_.doubt(
+          body_.span(at_ - word.size(), at_),
+          fmt::format("'{}' is read as names and letters, and not as one word", word),
+          "for the word, use quotes");
+    if (word == "e" && translation_.names.empty() && text_.find_first_of("cdf[") == text_.npos &&
+        first_sign > 0 &&
+        (trimmed(rest()).find_first_of("+|)") == 0 || trimmed(rest()).starts_with("∪")) &&
+        signs_[first_sign - 1].kind != Letter)
+      translation_.doubt(signs_.back().span,
+                         "this is read as a letter, and not as the empty string",
+                         "for the empty string, write ε; for the letter, use quotes");
     return !word.empty();
   }
 
@@ -240,6 +256,10 @@ class SignScanner {
            (rest()[end - 1] == '\\' || (rest()[end - 1] == ':' && rest().find("[:", 1) < end)))
       end = rest().find(']', end + 1);
     const std::string_view inside = end < rest().size() ? rest().substr(1, end - 1) : "?";
+    static const std::regex set_builder(R"(^\s*([u-z])\s*(\||:|∈).*\s\1\s)");
+    constexpr std::size_t kMaxSearched = 200;
+    if (c == '{' && std::regex_search(std::string(inside.substr(0, kMaxSearched)), set_builder))
+      pattern_error(next_span(1), "this describes a language, and is not a regular expression");
     if (c == '[' && end < rest().size() && !is_group(inside)) {
       add(Class, rest().substr(0, end + 1), end + 1);
     } else if (c == '{' && trimmed(inside).empty()) {

@@ -58,6 +58,7 @@ std::vector<Translated> translate(const SourceFile& file, bool is_guess, Diagnos
                   fmt::format("there are more than {} definitions", kMaxDefinitions));
   Translation translation{{}, is_guess, diagnostics};
   for (const Definition& each : definitions) {
+    translation.has_classes |= each.body.text().find('[') != std::string::npos;
     if (!each.name.empty() && each.name != "Σ" && !translation.names.insert(each.name).second)
       pattern_error(each.name_span, fmt::format("'{}' has been defined already", each.name),
                     "join its alternatives with |");

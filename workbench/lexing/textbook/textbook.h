@@ -30,7 +30,7 @@ struct Definition {
 
 std::vector<Definition> split_definitions(const PatternText& text);
 
-// Whether the text begins like "digit → [0-9]". A single "x = y" may as well be a pattern.
+// Whether the text begins like "digit → [0-9]". A single "x := y" may as well be a pattern.
 bool begins_with_definition(std::string_view text, bool is_file);
 
 // ---- signs.cpp
@@ -61,6 +61,7 @@ struct Translation {
   std::set<std::string, std::less<>> names;  // of the definitions
   bool is_guess = false;                     // the notation was not asked for by name
   Diagnostics& diagnostics;
+  bool has_classes = false;  // as [0-9]; a book that has those does not write a union as '+'
 
   void doubt(Span span, std::string_view message, std::string_view help) const {
     diagnostics.report(Code::DoubtfulPattern, span, "{}", message).help = help;

@@ -3,6 +3,7 @@
 #include "workbench/notations/normalise/normalise.h"
 
 #include "parser/generator/read/quoting.h"
+#include "support/ascii.h"
 #include "support/utf8.h"
 #include "workbench/notations/bnf.h"
 #include "workbench/notations/normalise/wrong_encoding.h"
@@ -10,14 +11,15 @@
 namespace duet::grammar {
 namespace {
 
-// Whether a line of the text begins with the word, as that of its rule would.
-bool begins_a_line(std::string_view word, std::string_view text) {
+// Whether the word stands anywhere before an arrow, or a command of LaTeX that may be one.
+bool has_rule(std::string_view word, std::string_view text) {
   for (std::size_t at = 0; (at = text.find(word, at)) != std::string_view::npos; ++at) {
-    const std::string_view before = text.substr(0, at);
-    const std::size_t last = before.find_last_not_of(" \t");
-    if ((last == std::string_view::npos || before[last] == '\n') &&
-        !begins_word(text.substr(at + word.size())))
-      return true;
+    if (at > 0 && is_word_character(text[at - 1])) continue;
+    std::string_view after = text.substr(at + word.size());
+    after.remove_prefix(std::min(after.find_first_not_of(" \t\n$&"), after.size()));
+    for (const std::string_view arrow : {"->", "-->", "→", "←", "<-", ":", "=", "\\"}) {
+      if (after.starts_with(arrow)) return true;
+    }
   }
   return false;
 }
@@ -29,7 +31,7 @@ bool is_remark(std::string_view inside, bool in_parentheses, std::string_view fi
   constexpr std::size_t kMaxLength = 200;
   if (inside.size() > kMaxLength || inside.find_first_of("|\n") != std::string_view::npos)
     return false;
-  if (is_bnf_word(inside) && begins_a_line(inside, file)) return false;
+  if (is_bnf_word(inside) && has_rule(inside, file)) return false;
   return !in_parentheses || std::regex_search(inside.begin(), inside.end(), words);
 }
 
