@@ -101,7 +101,8 @@ class ManualTest(unittest.TestCase):
         page = (DOCS / "commands.md").read_text()
         commands = re.findall(r"(?m)^  duet (\w+)", shell("duet --help", ROOT).stdout)
         self.assertCountEqual(commands, re.findall(r"(?m)^\| `duet (\w+) ", page))
-        usage = "".join(shell(f"duet {name} -h", ROOT).stdout for name in {*commands} - {"grammar", "regex"})
+        elsewhere = {"grammar", "regex", "bison", "yacc"}  # the workbench has its own reference
+        usage = "".join(shell(f"duet {name} -h", ROOT).stdout for name in {*commands} - elsewhere)
         offered = ",".join(re.findall(r"(?m)^  (-\S+)", usage)).split(",")
         rows = "".join(re.findall(r"(?m)^\| (`-.*?) \|", page))
         self.assertEqual({*offered} - {"-h", "--help"}, {*re.findall(r"`(-[-a-zO]+)", rows)})

@@ -230,7 +230,7 @@ constexpr OptionInfo kOptions[] = {
      store_shown},
     {"--complete", "", "regex", "Give the DFA a dead state, so that no transition is missing",
      [](GrammarOptions& o, OptionValue) { o.is_complete = true; }},
-    {"--alphabet", "LETTERS", "regex", "What Σ stands for, as in 01 or a-z",
+    {"--alphabet", "LETTERS", "regex", "The letters that sigma stands for, as in 01 or a-z",
      [](GrammarOptions& o, OptionValue v) { o.alphabet = v.text; }},
     {"--max-states", "N", "analyze|automaton|table|parse|conflicts|generate|explain|regex",
      "Where to give up (default: 50000 for LR(1), 5000 for a DFA)",
