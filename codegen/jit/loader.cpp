@@ -1,10 +1,10 @@
 #include "codegen/jit/loader.h"
 
 #include <dlfcn.h>
+#include <llvm/Config/llvm-config.h>
 #include <llvm/ExecutionEngine/JITLink/JITLink.h>
 #include <llvm/ExecutionEngine/Orc/TargetProcess/RegisterEHFrames.h>
 
-#include "codegen/lower/llvm_versions.h"
 #include "codegen/native/call_table.h"
 #include "codegen/runtime/interface.h"
 #include "support/failure.h"
@@ -13,6 +13,20 @@ namespace duet::codegen::jit {
 namespace {
 
 namespace jitlink = llvm::jitlink;
+
+// From release 20 the linker keeps the names of symbols in a pool, which must outlive the link.
+#if LLVM_VERSION_MAJOR >= 20
+auto read_link_graph(llvm::MemoryBufferRef object) {
+  static const auto pool = std::make_shared<llvm::orc::SymbolStringPool>();
+  return jitlink::createLinkGraphFromObject(object, pool);
+}
+llvm::StringRef text_of_symbol(const llvm::orc::SymbolStringPtr& name) { return *name; }
+#else
+auto read_link_graph(llvm::MemoryBufferRef object) {
+  return jitlink::createLinkGraphFromObject(object);
+}
+llvm::StringRef text_of_symbol(llvm::StringRef name) { return name; }
+#endif
 
 void or_throw(llvm::Error error) {
   if (error) throw Failure(ExitStatus::InternalError, llvm::toString(std::move(error)));
@@ -104,7 +118,7 @@ class LinkContext final : public jitlink::JITLinkContext {
 void* load(const std::string& object, const llvm::DataLayout& layout, const Addresses& given,
            const char* wanted) {
   Linked linked;
-  jitlink::link(or_throw(DUET_READ_LINK_GRAPH(llvm::MemoryBufferRef(object, "program"))),
+  jitlink::link(or_throw(read_link_graph(llvm::MemoryBufferRef(object, "program"))),
                 std::make_unique<LinkContext>(layout, given, linked));
   if (!linked.error.empty()) throw Failure(ExitStatus::InternalError, linked.error);
   or_throw(llvm::orc::registerEHFrameSection(linked.unwind_tables.Start.toPtr<void*>(),

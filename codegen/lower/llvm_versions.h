@@ -1,4 +1,5 @@
-// All that differs between the releases of LLVM that duet is built with, from 19 on.
+// All that differs between the releases of LLVM that duet is built with, from 19 on, apart from
+// the start of jit/loader.cpp, which needs the headers of the JIT.
 #pragma once
 
 #include <llvm/Config/llvm-config.h>
@@ -7,19 +8,7 @@
 #include <string>
 #include <type_traits>
 
-// From release 20 the JIT's linker keeps the names of symbols in a pool. Only jit/loader.cpp wants
-// this.
-#if LLVM_VERSION_MAJOR >= 20
-#define DUET_READ_LINK_GRAPH(object) \
-  llvm::jitlink::createLinkGraphFromObject(object, std::make_shared<llvm::orc::SymbolStringPool>())
-#else
-#define DUET_READ_LINK_GRAPH(object) llvm::jitlink::createLinkGraphFromObject(object)
-#endif
-
 namespace duet::codegen {
-
-inline llvm::StringRef text_of_symbol(llvm::StringRef name) { return name; }
-llvm::StringRef text_of_symbol(const auto& pooled_name) { return *pooled_name; }
 
 // A target triple in the form that LLVM's functions take. They changed from text to a class in
 // release 21, and those of the target registry followed in 22.
