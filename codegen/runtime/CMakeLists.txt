@@ -16,3 +16,6 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS flags.txt)
 file(READ flags.txt flags)
 separate_arguments(flags UNIX_COMMAND "${flags}")
 target_compile_options(duet_runtime PRIVATE ${flags})
+
+# A packed record puts a file or a string at any address, and every target can load it from there.
+target_compile_options(duet_runtime PRIVATE $<$<BOOL:${DUET_SANITIZE}>:-fno-sanitize=alignment>)
