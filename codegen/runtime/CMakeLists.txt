@@ -18,4 +18,7 @@ separate_arguments(flags UNIX_COMMAND "${flags}")
 target_compile_options(duet_runtime PRIVATE ${flags})
 
 # A packed record puts a file or a string at any address, and every target can load it from there.
-target_compile_options(duet_runtime PRIVATE $<$<BOOL:${DUET_SANITIZE}>:-fno-sanitize=alignment>)
+# The option has to come after those of duet_options.
+add_library(duet_unaligned INTERFACE)
+target_compile_options(duet_unaligned INTERFACE $<$<BOOL:${DUET_SANITIZE}>:-fno-sanitize=alignment>)
+target_link_libraries(duet_runtime PRIVATE duet_unaligned)
