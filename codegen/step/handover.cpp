@@ -6,16 +6,19 @@
 
 namespace duet::codegen::step {
 
-// Under a limit on address space, most of that is left for the program.
 Interpreter::Interpreter(llvm::Module& module, Compiler& compiler)
     : compiler_(&compiler),
       main_block_(main_block_of(module)),
       globals_(module, memory_),
-      code_(globals_.functions.size()) {
-  prepare_stack(std::min<Word>(kStackBytes, os::address_space_limit() / 64), 0);
-}
+      code_(globals_.functions.size()) {}
 
+// Under a limit on address space, the machine's stack has been served first, and nearly all the
+// rest is left for the program.
 void Interpreter::run_with_compiler() {
+  const Word limit = os::address_space_limit();
+  const Word machine_stack =
+      address_of(__builtin_frame_address(0)) - address_of(runtime::duet_stack_limit());
+  prepare_stack(limit == SIZE_MAX ? kStackBytes : std::min(limit / 64, machine_stack / 16), 0);
   const Word main_block = globals_.value_of(main_block_).getZExtValue();
   if (try_machine_code(main_block, nullptr, nullptr, 0)) return;
   enter(main_block, {}, main_block_.getFunctionType());
