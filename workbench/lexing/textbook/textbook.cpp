@@ -34,7 +34,7 @@ bool is_sigma(const Regex& node) {
 
 // In a book, Σ*1Σ* is over {0, 1}, though it has no 0.
 CharacterSet guess_alphabet(const Lexicon& lexicon, Span sigma, Diagnostics& diagnostics) {
-  const CharacterSet letters = letters_in(lexicon);
+  CharacterSet letters = letters_in(lexicon);
   for (const CharacterSet::Range pair : {CharacterSet::Range{'0', '1'}, {'a', 'b'}}) {
     CharacterSet usual;
     usual.add(pair);
